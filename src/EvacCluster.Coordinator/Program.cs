@@ -1,0 +1,45 @@
+using System.CommandLine;
+using EvacCluster.Coordinator.Commands;
+using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Input;
+
+var root = new RootCommand("Runs seeded evacuation studies on one machine or many.");
+foreach (var type in typeof(ExitCode).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommandDefinition))))
+{
+    root.Add(((ICommandDefinition)Activator.CreateInstance(type)!).Create());
+}
+
+var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    foreach (var error in parsed.Errors)
+    {
+        Console.Error.WriteLine($"error: {error.Message}");
+    }
+
+    Console.Error.WriteLine($"See 'evac {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+    return ExitCode.BadInput;
+}
+
+try
+{
+    return await parsed.InvokeAsync(new InvocationConfiguration
+    {
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+    });
+}
+catch (InputException bad)
+{
+    Console.Error.WriteLine(bad.Message);
+    return ExitCode.BadInput;
+}
+catch (OperationCanceledException)
+{
+    return ExitCode.Interrupted;
+}
+catch (Exception failure) when (failure is LedgerException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine($"error: {failure.Message}");
+    return ExitCode.Failed;
+}

@@ -1,0 +1,118 @@
+namespace EvacCluster.Model.Plans;
+
+/// <summary>Collects the cells of a plan. One left blank is outside if blanks join it to the edge, else floor.</summary>
+internal sealed class PlanBuilder(int width, int height)
+{
+    private readonly CellKind[] cells = new CellKind[width * height];
+    private readonly Dictionary<string, List<int>> exits = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<int>> zones = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<int> people = [];
+    private readonly List<int> fire = [];
+
+    public Placement? Placement { get; init; }
+
+    /// <summary>Draws a map symbol; false if it is none.</summary>
+    public bool TryDraw(int cell, char symbol)
+    {
+        switch (symbol)
+        {
+            case ' ': break;
+            case '#': Set(cell, CellKind.Wall); break;
+            case '%': Set(cell, CellKind.Furniture); break;
+            case '.': Set(cell, CellKind.Floor); break;
+            case ':': Set(cell, CellKind.Aisle); break;
+            case '>': Set(cell, CellKind.Entrance); break;
+            case '@': Set(cell, CellKind.Floor); AddPerson(cell); break;
+            case '*': Set(cell, CellKind.Floor); AddFire(cell); break;
+            case >= '1' and <= '9': Set(cell, CellKind.Floor); AddToZone(symbol.ToString(), cell); break;
+            case var _ when char.IsAsciiLetter(symbol): AddToExit(char.ToUpperInvariant(symbol).ToString(), cell); break;
+            default: return false;
+        }
+
+        return true;
+    }
+
+    public void Set(int cell, CellKind kind) => cells[cell] = kind;
+
+    public void AddPerson(int cell) => people.Add(cell);
+
+    public void AddFire(int cell) => fire.Add(cell);
+
+    public void AddToZone(string name, int cell) => CellsOf(zones, name).Add(cell);
+
+    public void AddToExit(string name, int cell)
+    {
+        cells[cell] = CellKind.Exit;
+        CellsOf(exits, name).Add(cell);
+    }
+
+    public Plan Build()
+    {
+        FillEnclosedBlanks();
+        return new Plan
+        {
+            Width = width,
+            Height = height,
+            Cells = cells,
+            Exits = Sorted(exits),
+            Zones = Sorted(zones),
+            People = [.. people.Order()],
+            Fire = [.. fire.Order()],
+            Placement = Placement,
+        };
+    }
+
+    private static List<int> CellsOf(Dictionary<string, List<int>> regions, string name) =>
+        regions.TryGetValue(name, out var found) ? found : regions[name] = [];
+
+    // Shorter names first, so that Z comes before AA and 9 before 10.
+    private static Region[] Sorted(Dictionary<string, List<int>> regions) =>
+    [
+        .. regions.OrderBy(region => region.Key.Length).ThenBy(region => region.Key, StringComparer.Ordinal)
+            .Select(region => new Region(region.Key, [.. region.Value.Order()])),
+    ];
+
+    private void FillEnclosedBlanks()
+    {
+        var outside = new bool[cells.Length];
+        var open = new Queue<int>();
+        void Visit(int column, int row)
+        {
+            var cell = (row * width) + column;
+            if ((uint)column < width && (uint)row < height && cells[cell] == CellKind.Outside && !outside[cell])
+            {
+                outside[cell] = true;
+                open.Enqueue(cell);
+            }
+        }
+
+        for (var column = 0; column < width; column++)
+        {
+            Visit(column, 0);
+            Visit(column, height - 1);
+        }
+
+        for (var row = 0; row < height; row++)
+        {
+            Visit(0, row);
+            Visit(width - 1, row);
+        }
+
+        while (open.TryDequeue(out var cell))
+        {
+            var (row, column) = Math.DivRem(cell, width);
+            Visit(column + 1, row);
+            Visit(column - 1, row);
+            Visit(column, row + 1);
+            Visit(column, row - 1);
+        }
+
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            if (cells[cell] == CellKind.Outside && !outside[cell])
+            {
+                cells[cell] = CellKind.Floor;
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using EvacCluster.Model;
+using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Protocol.Codecs;
+
+internal static class ScenarioCodec
+{
+    public static ScenarioData Encode(Scenario scenario)
+    {
+        var data = new ScenarioData
+        {
+            PlanHash = PlanCodec.HashOf(scenario.Plan),
+            Model = scenario.Model.Name,
+            ModelRevision = scenario.Model.Revision,
+            Parameters = { scenario.Parameters.All.Select(pair => Encode(pair.Parameter, pair.Value)) },
+            OpenExits = { scenario.OpenExits },
+            MaxSteps = scenario.MaxSteps,
+            People = scenario.People,
+            Populations = { scenario.Populations.Select(SettingsCodec.Encode) },
+            WarmupSteps = scenario.WarmupSteps,
+            Periodic = scenario.IsPeriodic,
+            Fire = scenario.Fire is { } fire ? new FireData { Spread = fire.Spread, RandomOrigin = fire.RandomOrigin } : null,
+            Exits = { scenario.Exits.Select(SettingsCodec.Encode) },
+            Zones = { scenario.Zones.Select(SettingsCodec.Encode) },
+            Doors = { scenario.Doors.Select(SettingsCodec.Encode) },
+            MetricNames = { scenario.Model.MetricsOf(scenario).Select(metric => metric.Name) },
+        };
+        if (scenario.DurationSteps is { } duration)
+        {
+            data.DurationSteps = duration;
+        }
+
+        return data;
+    }
+
+    /// <summary>Uses this version's model, whatever revision the data names: callers that care compare the two.</summary>
+    public static Scenario Decode(ScenarioData data, Plan plan)
+    {
+        var model = ModelCatalog.Find(data.Model) ?? throw new InvalidDataException($"This version has no model '{data.Model}'.");
+        return new Scenario
+        {
+            Plan = plan,
+            Model = model,
+            Parameters = model.Resolve(data.Parameters.ToDictionary(given => given.Name, given => Decode(given, model))),
+            OpenExits = [.. data.OpenExits],
+            MaxSteps = data.MaxSteps,
+            People = data.People,
+            Populations = [.. data.Populations.Select(SettingsCodec.Decode)],
+            DurationSteps = data.HasDurationSteps ? data.DurationSteps : null,
+            WarmupSteps = data.WarmupSteps,
+            IsPeriodic = data.Periodic,
+            Fire = data.Fire is { } fire ? new FireSettings(fire.Spread, fire.RandomOrigin) : null,
+            Exits = [.. data.Exits.Select(SettingsCodec.Decode)],
+            Zones = [.. data.Zones.Select(SettingsCodec.Decode)],
+            Doors = [.. data.Doors.Select(SettingsCodec.Decode)],
+        };
+    }
+
+    private static ParameterData Encode(Parameter parameter, double value) => parameter.Choices.Count > 0
+        ? new ParameterData { Name = parameter.Name, Choice = parameter.Format(value) }
+        : new ParameterData { Name = parameter.Name, Number = value };
+
+    private static double Decode(ParameterData data, EvacuationModel model)
+    {
+        var parameter = model.Parameters.FirstOrDefault(declared => declared.Name == data.Name);
+        return (data.HasChoice ? parameter?.FindChoice(data.Choice) : data.Number) is { } value && parameter?.Allows(value) == true
+            ? value
+            : throw new InvalidDataException($"This version's model '{model.Name}' does not take that value of '{data.Name}'.");
+    }
+}

@@ -1,0 +1,66 @@
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Protocol.Codecs;
+
+/// <summary>The parts of a scenario that belong to one population, exit, zone or door.</summary>
+internal static class SettingsCodec
+{
+    public static PopulationData Encode(Population population)
+    {
+        var data = new PopulationData
+        {
+            Name = population.Name,
+            People = population.People,
+            Speed = Encode(population.Speed),
+            Premovement = Encode(population.Premovement),
+        };
+        if (population.Zone is { } zone) { data.Zone = zone; }
+        if (population.Exit is { } exit) { data.Exit = exit; }
+        return data;
+    }
+
+    public static Population Decode(PopulationData data) => new(data.Name, data.People)
+    {
+        Zone = data.HasZone ? data.Zone : null,
+        Exit = data.HasExit ? data.Exit : null,
+        Speed = Decode(data.Speed),
+        Premovement = Decode(data.Premovement),
+    };
+
+    public static ExitData Encode(ExitSettings exit)
+    {
+        var data = new ExitData { Name = exit.Name };
+        if (exit.Width is { } width) { data.Width = width; }
+        if (exit.MaxFlow is { } flow) { data.MaxFlow = flow; }
+        if (exit.Familiarity is { } familiarity) { data.Familiarity = familiarity; }
+        return data;
+    }
+
+    public static ExitSettings Decode(ExitData data) => new(
+        data.Name,
+        data.HasWidth ? data.Width : null,
+        data.HasMaxFlow ? data.MaxFlow : null,
+        data.HasFamiliarity ? data.Familiarity : null);
+
+    public static ZoneData Encode(ZoneSettings zone) => new() { Name = zone.Name, SpeedFactor = zone.SpeedFactor, Measure = zone.Measure };
+
+    public static ZoneSettings Decode(ZoneData data) => new(data.Name, data.SpeedFactor, data.Measure);
+
+    public static DoorData Encode(DoorSettings door)
+    {
+        var data = new DoorData { Name = door.Name };
+        if (door.Width is { } width) { data.Width = width; }
+        if (door.MaxFlow is { } flow) { data.MaxFlow = flow; }
+        return data;
+    }
+
+    public static DoorSettings Decode(DoorData data) =>
+        new(data.Name, data.HasWidth ? data.Width : null, data.HasMaxFlow ? data.MaxFlow : null);
+
+    private static DistributionData? Encode(Distribution? value) => value is null
+        ? null
+        : new() { Shape = (DistributionData.Types.Shape)value.Kind, Mean = value.Mean, Deviation = value.Deviation, Min = value.Min, Max = value.Max };
+
+    private static Distribution? Decode(DistributionData? data) =>
+        data is null ? null : new((DistributionKind)data.Shape, data.Mean, data.Deviation, data.Min, data.Max);
+}

@@ -1,0 +1,11 @@
+namespace EvacCluster.Studies.Input;
+
+/// <summary>Limits on input. Those on cells and people are <c>Plan.MaxCells</c> and <c>Scenario.MaxPeople</c>.</summary>
+internal static class Limits
+{
+    /// <summary>Also after unpacking.</summary>
+    public const int FileBytes = 64 << 20;
+    public const int Points = 1_000_000;
+    public const int Replications = 1_000_000_000;
+    public const int YamlDepth = 32;
+}

@@ -1,0 +1,28 @@
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Input;
+
+namespace EvacCluster.Studies;
+
+/// <summary>A checked study. Its points are made on demand, so a million of them cost no memory.</summary>
+internal sealed record Study
+{
+    /// <summary>The user's text: never a path as it stands.</summary>
+    public required string Name { get; init; }
+
+    public required ulong Seed { get; init; }
+
+    public required ReplicationRule Replications { get; init; }
+
+    /// <summary>The names in <c>sweep</c>, in order; the last varies fastest.</summary>
+    public IReadOnlyList<string> SweptNames { get; init; } = [];
+
+    public required int PointCount { get; init; }
+
+    /// <summary>Makes the point with this index, from any thread. Two points may have the same id.</summary>
+    public required Func<int, StudyPoint> PointAt { get; init; }
+
+    /// <summary>What it was read from.</summary>
+    public StudyBundle Bundle { get; init; } = new();
+
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
+}
