@@ -1,0 +1,45 @@
+using System.Runtime.InteropServices;
+using StbImageWriteSharp;
+
+namespace EvacCluster.Reports.Pictures;
+
+/// <summary>Pixels in reading order.</summary>
+internal sealed class Bitmap(int width, int height)
+{
+    public int Width => width;
+
+    public int Height => height;
+
+    public Colour[] Pixels { get; } = new Colour[width * height];
+
+    public ref Colour this[int x, int y] => ref Pixels[(y * width) + x];
+
+    public void FillSquare(int left, int top, int size, Colour colour)
+    {
+        for (var y = top; y < top + size; y++)
+        {
+            Pixels.AsSpan((y * width) + left, size).Fill(colour);
+        }
+    }
+
+    /// <summary>A disc with a smooth edge, just inside this square.</summary>
+    public void FillDisc(int left, int top, int size, Colour colour)
+    {
+        var middle = (size - 1) / 2.0;
+        for (var y = 0; y < size; y++)
+        {
+            for (var x = 0; x < size; x++)
+            {
+                ref var pixel = ref this[left + x, top + y];
+                pixel = pixel.Mix(colour, (0.42 * size) + 0.5 - double.Hypot(x - middle, y - middle));
+            }
+        }
+    }
+
+    public byte[] ToPng()
+    {
+        using var png = new MemoryStream();
+        new ImageWriter().WritePng(MemoryMarshal.AsBytes(Pixels.AsSpan()).ToArray(), width, height, ColorComponents.RedGreenBlue, png);
+        return png.ToArray();
+    }
+}
