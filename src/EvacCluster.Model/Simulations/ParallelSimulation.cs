@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Model.Simulations;
+
+/// <summary>A move between two grid cells. <paramref name="Person"/> is a place in the list of people, and holds for one step.</summary>
+internal record struct Move(int Person, int From, int To, int Direction);
+
+/// <summary>
+/// The parallel update. All choose from the state at the step's start, and of several who choose one cell, one wins.
+/// Whoever began the step on an exit cell blocks it during the step, and has left at its end.
+/// </summary>
+internal abstract class ParallelSimulation : ObservableSimulation
+{
+    /// <summary>The choice that is none of the <see cref="Directions"/>.</summary>
+    public const int Stay = Directions.All;
+
+    private readonly double friction;
+    private readonly double[] staticField;
+    private readonly int[] offsets;
+    private readonly int[] cells;
+    private readonly int[] ids;
+    private readonly byte[] choices;
+    private readonly Move[] moves;
+    private readonly int[] leaving;
+
+    // For each cell, a bit for each direction in which somebody wants to enter it.
+    private readonly byte[] claims;
+    private int inside;
+    private int leavingCount;
+
+    protected ParallelSimulation(Scenario scenario, double friction = 0)
+        : base(scenario)
+    {
+        var distance = (Distance)scenario.Parameters[CommonParameters.Distance];
+        var people = scenario.HeadCount;
+        (this.friction, staticField, Slope) = (friction, StaticField.Of(Grid, distance), Slope.Of(Grid, distance));
+        (cells, ids, choices, moves) = (new int[people], new int[people], new byte[people], new Move[people]);
+        (offsets, leaving) = ([.. Grid.Offsets, 0], new int[Math.Min(people, Grid.AllExitCells.Length)]);
+        (claims, Occupied) = (new byte[Grid.CellCount], new bool[Grid.CellCount]);
+    }
+
+    protected Slope Slope { get; }
+
+    protected bool[] Occupied { get; }
+
+    /// <summary>The cells of the people inside.</summary>
+    protected ReadOnlySpan<int> Cells => cells.AsSpan(0, inside);
+
+    public override double StaticFieldAt(int cell) => staticField[cell];
+
+    public override void CapturePeople(List<PersonState> people)
+    {
+        for (var person = 0; person < inside; person++)
+        {
+            people.Add(new PersonState(ids[person], cells[person]));
+        }
+    }
+
+    protected override void Begin()
+    {
+        foreach (var cell in Cells)
+        {
+            Occupied[cell] = false;
+        }
+
+        PlaceOnFloor(cells);
+        inside = cells.Length;
+        for (var person = 0; person < inside; person++)
+        {
+            (ids[person], Occupied[cells[person]]) = (person, true);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected sealed override void Advance()
+    {
+        Choose(Cells, choices.AsSpan(0, inside));
+        var wishes = ClaimCells();
+        var granted = SettleContests(wishes);
+        Tally.Retentions += inside - leavingCount;
+        Make(granted);
+        LetOut();
+    }
+
+    /// <summary>Gives everybody the direction of a free cell, or <see cref="Stay"/>. On an exit cell the choice is ignored.</summary>
+    protected abstract void Choose(ReadOnlySpan<int> cells, Span<byte> choices);
+
+    /// <summary>Makes the step's moves. A model adds what follows from them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected virtual void Make(Span<Move> moves)
+    {
+        var (occupied, slope, nearer) = (Occupied, Slope, 0);
+        foreach (var (person, from, to, _) in moves)
+        {
+            (occupied[from], occupied[to], cells[person]) = (false, true, to);
+            nearer += slope.Gain(from, to) > 0 ? 1 : 0;
+        }
+
+        Tally.Retentions -= nearer;
+    }
+
+    /// <summary>Tells a model that the person on an exit cell has gone.</summary>
+    protected virtual void Vacate(int exitCell)
+    {
+    }
+
+    /// <summary>Puts somebody on a free cell anywhere, as a step towards the exit.</summary>
+    protected void Carry(int person, int to)
+    {
+        (Occupied[cells[person]], Occupied[to], cells[person]) = (false, true, to);
+        Tally.Retentions--;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<Move> ClaimCells()
+    {
+        var (exitAt, count) = (Grid.ExitAt, 0);
+        leavingCount = 0;
+        for (var person = 0; person < inside; person++)
+        {
+            var (cell, choice) = (cells[person], (int)choices[person]);
+            if (exitAt[cell] >= 0)
+            {
+                leaving[leavingCount++] = person;
+                continue;
+            }
+
+            // Written for everybody and kept only for movers, which spares an unpredictable branch.
+            var target = cell + offsets[choice];
+            claims[target] |= (byte)(1 << choice);
+            moves[count] = new Move(person, cell, target, choice);
+            count += choice != Stay ? 1 : 0;
+        }
+
+        return moves.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<Move> SettleContests(Span<Move> wishes)
+    {
+        var (contest, count) = (new Contest(Random(Purpose.Conflict), friction), 0);
+        foreach (var wish in wishes)
+        {
+            // Only the winner clears the claims, or the first rival if there is none; later rivals then find no claim.
+            var rivals = claims[wish.To];
+            var winner = contest.Winner(wish.To, rivals);
+            var wins = (winner == wish.Direction ? 1 : 0) & (rivals != 0 ? 1 : 0);
+            claims[wish.To] = (byte)(rivals & ((wins | (winner == Contest.Nobody ? 1 : 0)) - 1));
+            wishes[count] = wish;
+            count += wins;
+        }
+
+        return wishes[..count];
+    }
+
+    private void LetOut()
+    {
+        while (leavingCount > 0)
+        {
+            var person = leaving[--leavingCount];
+            var (id, cell) = (ids[person], cells[person]);
+            inside--;
+            (ids[person], cells[person], Occupied[cell]) = (ids[inside], cells[inside], false);
+            Vacate(cell);
+            Leave(id, cell);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace EvacCluster.Model.Vectors;
+
+/// <summary>Four lanes: NEON and SSE.</summary>
+internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
+{
+    public readonly Vector128<float> Floats;
+
+    [MethodImpl(AggressiveInlining)]
+    public Lanes128(Vector128<float> floats) => Floats = floats;
+
+    [MethodImpl(AggressiveInlining)]
+    public Lanes128(Vector128<int> wholes) => Floats = wholes.AsSingle();
+
+    public static int Count => 4;
+
+    public static Lanes128 Indices => new(Vector128<int>.Indices);
+
+    private static Vector128<int> LaneBits
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector128.Create(1, 2, 4, 8);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Of(float value) => new(Vector128.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 OfWhole(int value) => new(Vector128.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Load(void* source) => new(Vector128.Load((float*)source));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator +(Lanes128 a, Lanes128 b) => new(a.Floats + b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator -(Lanes128 a, Lanes128 b) => new(a.Floats - b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a.Floats * b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator &(Lanes128 a, Lanes128 b) => new(a.Floats & b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator |(Lanes128 a, Lanes128 b) => new(a.Floats | b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator ^(Lanes128 a, Lanes128 b) => new(a.Floats ^ b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator <<(Lanes128 a, int bits) => new(a.Floats.AsInt32() << bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator >>>(Lanes128 a, int bits) => new(a.Floats.AsInt32() >>> bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 AndNot(Lanes128 a, Lanes128 b) => new(Vector128.AndNot(a.Floats, b.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Max(Lanes128 a, Lanes128 b) => new(Vector128.MaxNative(a.Floats, b.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Less(Lanes128 a, Lanes128 b) => new(Vector128.LessThan(a.Floats, b.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 AddWhole(Lanes128 a, Lanes128 b) => new(a.Floats.AsInt32() + b.Floats.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 SubtractWhole(Lanes128 a, Lanes128 b) => new(a.Floats.AsInt32() - b.Floats.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 MultiplyWhole(Lanes128 a, Lanes128 b) => new(a.Floats.AsInt32() * b.Floats.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 WholeToFloat(Lanes128 a) => new(Vector128.ConvertToSingle(a.Floats.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 MaskOf(int bits) => new(Vector128.Equals(Vector128.Create(bits) & LaneBits, LaneBits));
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint BitsOf(Lanes128 mask) => mask.Floats.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsZero(Lanes128 a) => a.Floats.AsInt32() == Vector128<int>.Zero;
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint NonZeroGroups(Lanes128 a) =>
+        Vector128.Equals(a.Floats.AsByte(), default).ExtractMostSignificantBits() ^ 0xFFFF;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Lanes128 a, void* target) => a.Floats.Store((float*)target);
+}

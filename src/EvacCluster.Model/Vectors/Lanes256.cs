@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace EvacCluster.Model.Vectors;
+
+/// <summary>Eight lanes: AVX2.</summary>
+internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
+{
+    public readonly Vector256<float> Floats;
+
+    [MethodImpl(AggressiveInlining)]
+    public Lanes256(Vector256<float> floats) => Floats = floats;
+
+    [MethodImpl(AggressiveInlining)]
+    public Lanes256(Vector256<int> wholes) => Floats = wholes.AsSingle();
+
+    public static int Count => 8;
+
+    public static Lanes256 Indices => new(Vector256<int>.Indices);
+
+    private static Vector256<int> LaneBits
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Of(float value) => new(Vector256.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 OfWhole(int value) => new(Vector256.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Load(void* source) => new(Vector256.Load((float*)source));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a.Floats + b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator -(Lanes256 a, Lanes256 b) => new(a.Floats - b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a.Floats * b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator &(Lanes256 a, Lanes256 b) => new(a.Floats & b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator |(Lanes256 a, Lanes256 b) => new(a.Floats | b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator ^(Lanes256 a, Lanes256 b) => new(a.Floats ^ b.Floats);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator <<(Lanes256 a, int bits) => new(a.Floats.AsInt32() << bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator >>>(Lanes256 a, int bits) => new(a.Floats.AsInt32() >>> bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 AndNot(Lanes256 a, Lanes256 b) => new(Vector256.AndNot(a.Floats, b.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a.Floats, b.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Less(Lanes256 a, Lanes256 b) => new(Vector256.LessThan(a.Floats, b.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 AddWhole(Lanes256 a, Lanes256 b) => new(a.Floats.AsInt32() + b.Floats.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 SubtractWhole(Lanes256 a, Lanes256 b) => new(a.Floats.AsInt32() - b.Floats.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 MultiplyWhole(Lanes256 a, Lanes256 b) => new(a.Floats.AsInt32() * b.Floats.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 WholeToFloat(Lanes256 a) => new(Vector256.ConvertToSingle(a.Floats.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 MaskOf(int bits) => new(Vector256.Equals(Vector256.Create(bits) & LaneBits, LaneBits));
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint BitsOf(Lanes256 mask) => mask.Floats.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsZero(Lanes256 a) => a.Floats.AsInt32() == Vector256<int>.Zero;
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint NonZeroGroups(Lanes256 a) =>
+        Vector256.Equals(a.Floats.AsByte(), default).ExtractMostSignificantBits() ^ uint.MaxValue;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Lanes256 a, void* target) => a.Floats.Store((float*)target);
+}
