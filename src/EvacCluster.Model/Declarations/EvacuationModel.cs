@@ -38,6 +38,8 @@ internal abstract class EvacuationModel
 
     public abstract ObservableSimulation CreateObservable(Scenario scenario);
 
+    public bool Has(ModelFeatures feature) => (Features & feature) == feature;
+
     /// <summary>Completes the given values with the defaults.</summary>
     public ParameterValues Resolve(IReadOnlyDictionary<string, double> given) =>
         new(Parameters, [.. Parameters.Select(parameter =>

@@ -13,6 +13,9 @@ internal enum Severity
 /// <param name="Remedy">A sentence that says what to do.</param>
 internal sealed record Finding(Severity Severity, string Key, string Cause, string Remedy)
 {
+    /// <summary>The plan cell that it is about, if any.</summary>
+    public int? Cell { get; init; }
+
     public static Finding Error(string key, string cause, string remedy) => new(Severity.Error, key, cause, remedy);
 
     public static Finding Warning(string key, string cause, string remedy) => new(Severity.Warning, key, cause, remedy);

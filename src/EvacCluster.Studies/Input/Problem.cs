@@ -5,6 +5,9 @@ namespace EvacCluster.Studies.Input;
 /// <summary>A place in the user's input: a file or a flag, and a line from 1 (0 where lines mean nothing).</summary>
 internal readonly record struct Location(string File, int Line = 0)
 {
+    /// <summary>The "file" of a setting that came from the command line.</summary>
+    public const string SetFlag = "--set";
+
     public override string ToString() => Line > 0 ? $"{File}:{Line}" : File;
 }
 

@@ -41,13 +41,18 @@ internal abstract record Setting(Location Location)
     {
         var number = AsNumber(name, min, max);
         var text = AsText(name).Trim();
-        if (text.IndexOf('.') is >= 1 and <= 3 and var point && text.Length == point + 4 && text[0] != '0' && char.IsDigit(text[^2]) && !text.Contains('e', StringComparison.OrdinalIgnoreCase))
+        if (text.Split('.') is [{ Length: >= 1 and <= 3 } and not "0", { Length: 3 } decimals] && decimals.All(char.IsAsciiDigit))
         {
             throw Error($"'{name}' is {text}, where the point could separate thousands.", "Write a whole number in digits alone.");
         }
 
         return double.IsInteger(number) ? (int)number : throw Error($"'{name}' must be a whole number, not {text}.", "Round it.");
     }
+
+    /// <summary>A share from 0 to 1, written as 0.3 or as 30%.</summary>
+    public double AsShare(string name) => this is Scalar { Text: [.. var digits, '%'] }
+        ? (double)((decimal)new Scalar(digits, Location).AsNumber(name, 0, 100) / 100)
+        : AsNumber(name, 0, 1);
 
     public bool AsFlag(string name) => AsChoice(name, ["false", "true", "no", "yes", "off", "on"]) % 2 == 1;
 

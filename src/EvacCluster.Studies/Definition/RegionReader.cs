@@ -1,0 +1,111 @@
+using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Studies.Input;
+using EvacCluster.Studies.Plans;
+using EvacCluster.Studies.Settings;
+
+namespace EvacCluster.Studies.Definition;
+
+/// <summary>Reads what a study says of exits, zones and doors, on top of what the plan's file brought.</summary>
+internal static class RegionReader
+{
+    public static Scenario Read(Scenario scenario, SettingTable point, ImportedPlan imported, ProblemList problems)
+    {
+        var (plan, model) = (scenario.Plan, scenario.Model);
+        IReadOnlyList<T> Brought<T>(IReadOnlyList<T> settings, ModelFeatures needs, string what)
+        {
+            if (settings.Count == 0 || model.Has(needs))
+            {
+                return settings;
+            }
+
+            problems.Add(Problem.Warning(
+                imported.Source, $"Model '{model.Name}' leaves out the plan's {what}.", "The model 'calibrated' honours them."));
+            return [];
+        }
+
+        List<T> Merged<T>(string key, string kind, IReadOnlyList<T> brought, Func<T, string> nameOf, Func<string, T?, Setting, T> read)
+            where T : class
+        {
+            var merged = new SortedDictionary<string, T>(brought.ToDictionary(nameOf), StringComparer.Ordinal);
+            foreach (var entry in problems.Try(() => point[key]?.AsTable(key))?.Entries ?? [])
+            {
+                problems.Try(() =>
+                {
+                    var name = Find(kind == "exit" ? plan.Exits : plan.Zones, kind, new Scalar(entry.Key, entry.Location)).Name;
+                    return merged[name] = read(name, merged.GetValueOrDefault(name), entry.Value);
+                });
+            }
+
+            return [.. merged.Values];
+        }
+
+        if (imported.Exits.Count + imported.Zones.Count + imported.Doors.Count == 0 && (point["exits"] ?? point["zones"] ?? point["doors"]) is null)
+        {
+            return scenario;
+        }
+
+        return scenario with
+        {
+            Exits = Merged("exits", "exit", Brought(imported.Exits, ModelFeatures.Openings, "true exit widths"), exit => exit.Name, Exit),
+            Zones = Merged("zones", "zone", Brought(imported.Zones, ModelFeatures.Zones, "stairs and zones"), zone => zone.Name, Zone),
+            Doors = Merged("doors", "zone", Brought(imported.Doors, ModelFeatures.Openings, "true door widths"), door => door.Name, Door),
+        };
+    }
+
+    /// <summary>Takes a list, or text such as <c>A+C</c>, <c>A,C</c> or <c>all</c>.</summary>
+    public static int[] OpenExits(Setting? setting, Plan plan)
+    {
+        var word = (setting as Scalar)?.AsText("open_exits");
+        if (setting is null || (word is not null && SettingTable.SameKey(word, "all") && plan.IndexOfExit(word) < 0))
+        {
+            return [.. Enumerable.Range(0, plan.Exits.Count)];
+        }
+
+        var names = word is null ? setting.AsList("open_exits")
+            : plan.IndexOfExit(word) >= 0 ? [setting]
+            : [.. word.Split([',', '+', ' '], StringSplitOptions.RemoveEmptyEntries).Select(name => new Scalar(name, setting.Location))];
+        var open = new SortedSet<int>();
+        return names.FirstOrDefault(name => !open.Add(plan.IndexOfExit(Find(plan.Exits, "exit", name).Name))) is { } repeated
+            ? throw repeated.Error($"'open_exits' names exit '{repeated}' twice.", "Remove one.")
+            : [.. open];
+    }
+
+    public static Region Find(IReadOnlyList<Region> regions, string kind, Setting name)
+    {
+        var text = name.AsText(kind).Trim();
+        return regions.FirstOrDefault(region => SettingTable.SameKey(region.Name, text)) ?? throw name.Error(
+            $"The plan has no {kind} '{text}'.",
+            regions.Count == 0 ? $"It has no {kind}s at all: add one to the plan." : Spelling.Suggest(text, [.. regions.Select(region => region.Name)]));
+    }
+
+    private static ExitSettings Exit(string name, ExitSettings? brought, Setting value)
+    {
+        var table = StudyKeys.Exit.Open(value, $"exits.{name}");
+        return new ExitSettings(
+            name,
+            Width(table) ?? brought?.Width,
+            MaxFlow(table) ?? brought?.MaxFlow,
+            table["familiarity"]?.AsNumber("familiarity", 0.001, 1000) ?? brought?.Familiarity);
+    }
+
+    private static ZoneSettings Zone(string name, ZoneSettings? brought, Setting value)
+    {
+        var table = StudyKeys.Zone.Open(value, $"zones.{name}");
+        return new ZoneSettings(
+            name,
+            table["speed_factor"]?.AsNumber("speed_factor", 0.01, 10) ?? brought?.SpeedFactor ?? 1,
+            table["measure"]?.AsFlag("measure") ?? brought?.Measure ?? false);
+    }
+
+    private static DoorSettings Door(string name, DoorSettings? brought, Setting value)
+    {
+        var table = StudyKeys.Door.Open(value, $"doors.{name}");
+        return new DoorSettings(name, Width(table) ?? brought?.Width, MaxFlow(table) ?? brought?.MaxFlow);
+    }
+
+    private static double? Width(SettingTable table) => table["width"]?.AsNumber("width", 0.05, 1000);
+
+    private static double? MaxFlow(SettingTable table) => table["max_flow"]?.AsNumber("max_flow", 0.001, 10_000);
+}

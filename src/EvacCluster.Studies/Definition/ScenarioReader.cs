@@ -1,0 +1,112 @@
+using EvacCluster.Model;
+using EvacCluster.Model.Checks;
+using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Studies.Input;
+using EvacCluster.Studies.Plans;
+using EvacCluster.Studies.Settings;
+
+namespace EvacCluster.Studies.Definition;
+
+/// <summary>Turns the settings of one point into a scenario. Any thread may call it; points share the plans that it reads.</summary>
+internal sealed class ScenarioReader(IStudyFiles files)
+{
+    public const string NoPlan = "The study has no plan.";
+
+    private readonly SharedCache<(string Map, double CellSize), ImportedPlan> plans = new(capacity: 64);
+
+    /// <returns>Null if the problems keep a scenario from being made.</returns>
+    public Scenario? Read(SettingTable point, ProblemList problems, bool check)
+    {
+        var model = problems.Try(() => ReadModel(point));
+        var parameters = model is null ? null : ParameterReader.Read(model, point, problems);
+        var cellSize = parameters?[CommonParameters.CellSize] ?? CommonParameters.CellSize.Default;
+        var imported = problems.Try(() => ReadPlan(point, cellSize));
+        if (model is null || parameters is null || imported is null)
+        {
+            return null;
+        }
+
+        problems.AddRange(imported.Warnings);
+        var scenario = new Scenario
+        {
+            Plan = imported.Plan,
+            Model = model,
+            Parameters = parameters,
+            OpenExits = problems.Try(() => RegionReader.OpenExits(point["open_exits"], imported.Plan)) ?? [],
+            MaxSteps = problems.Try(() => Steps(point, "max_steps", least: 1)) ?? model.DefaultMaxSteps,
+            DurationSteps = problems.Try(() => ReadDuration(point)),
+            WarmupSteps = problems.Try(() => Steps(point, "warmup_steps", least: 0)) ?? 0,
+            IsPeriodic = problems.Try(() => point["boundary"]?.AsChoice("boundary", ["open", "periodic"]) == 1),
+            Fire = problems.Try(() => ReadFire(point["fire"], imported)),
+        };
+        scenario = RegionReader.Read(scenario, point, imported, problems);
+        var isSoundSoFar = !problems.HasErrors;
+        if (problems.Try(() => CrowdReader.Read(scenario, point, imported, problems)) is not { } peopled)
+        {
+            return null;
+        }
+
+        // After a bad setting the checks would blame its default, but those about the plan alone still hold.
+        if (check && (isSoundSoFar || point["open_exits"] is null))
+        {
+            var findings = isSoundSoFar ? ScenarioChecks.Run(peopled) : [.. CrowdCheck.Run(peopled), .. ReachCheck.Run(peopled)];
+            problems.AddRange(findings.Select(finding => Locate(finding, point, imported)));
+        }
+
+        return problems.HasErrors ? null : peopled;
+    }
+
+    private static EvacuationModel ReadModel(SettingTable point)
+    {
+        var name = point["model"]?.AsText("model").Trim() ?? ModelCatalog.DefaultName;
+        return ModelCatalog.Find(name) ?? throw (point["model"] ?? point).Error(
+            $"There is no model '{name}'.", Spelling.Suggest(name, [.. ModelCatalog.All.Select(model => model.Name)]));
+    }
+
+    private static int? Steps(SettingTable point, string key, int least) => point[key]?.AsWhole(key, least, 1_000_000_000);
+
+    private static int? ReadDuration(SettingTable point) =>
+        Steps(point, "duration_steps", least: 1) is var duration && duration > Steps(point, "max_steps", least: 1)
+            ? throw point["max_steps"]!.Error("'max_steps' would cut 'duration_steps' short.", "Remove 'max_steps'.")
+            : duration;
+
+    private static FireSettings? ReadFire(Setting? setting, ImportedPlan imported)
+    {
+        var isDrawn = imported.Plan.Fire.Length > 0;
+        if (setting is null)
+        {
+            return isDrawn ? new FireSettings() : null;
+        }
+
+        if (setting is Scalar word && SettingTable.SameKey(word.Text, "none"))
+        {
+            return isDrawn ? throw setting.Error("'fire' is none, but the plan draws a fire (*).", "Use a plan without it.") : null;
+        }
+
+        var fire = StudyKeys.Fire.Open(setting, "fire");
+        return new FireSettings(
+            fire["spread"]?.AsShare("fire.spread") ?? FireSettings.DefaultSpread,
+            RandomOrigin: fire["origin"]?.AsChoice("fire.origin", ["random"]) is not null);
+    }
+
+    private static Problem Locate(Finding finding, SettingTable point, ImportedPlan imported)
+    {
+        var path = new SettingPath(finding.Key.Split('.'));
+        var blamed = path.Nearest(point) ?? (path.Root == "people" ? point["density"] ?? point["occupancy"] : null);
+        var location = path.Root == "map" ? LineOf(finding.Cell, imported) : (blamed ?? point["model"] ?? point).Location;
+        return new Problem(finding.Severity, location, finding.Cause, finding.Remedy);
+    }
+
+    // A plan drawn in text has a line for each row, from its source's line on.
+    private static Location LineOf(int? cell, ImportedPlan imported) => imported.Source.Line > 0 && imported.Plan.Placement is null
+        ? imported.Source with { Line = imported.Source.Line + (cell / imported.Plan.Width ?? 0) }
+        : imported.Source;
+
+    private ImportedPlan ReadPlan(SettingTable point, double cellSize)
+    {
+        var map = point["map"] ?? throw point.Error(NoPlan, "Add 'map: FILE'.");
+        return plans.Get((map.ToString()!, cellSize), () => PlanReader.Read(map, files, cellSize));
+    }
+}

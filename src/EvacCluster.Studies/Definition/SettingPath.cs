@@ -1,0 +1,121 @@
+using EvacCluster.Model;
+using EvacCluster.Studies.Input;
+using EvacCluster.Studies.Settings;
+
+namespace EvacCluster.Studies.Definition;
+
+/// <summary>What a sweep, a case or <c>--set</c> names: a key, a model parameter, or a dotted path.</summary>
+internal sealed class SettingPath(string[] parts)
+{
+    public string Root => parts[0];
+
+    /// <summary>The usual spelling: a parameter goes by its bare name.</summary>
+    public string Name => parts is ["parameters", var parameter] ? parameter : string.Join('.', parts);
+
+    public bool IsAtRoot => parts.Length == 1;
+
+    public static SettingPath Parse(string name, Location location)
+    {
+        var parts = name.Split('.', StringSplitOptions.TrimEntries);
+        if (parts.Length > Limits.YamlDepth || Array.Exists(parts, part => part.Length == 0))
+        {
+            throw new InputException(location, $"'{name}' is not the name of a setting.", "Write it like 'ks' or 'fire.spread'.");
+        }
+
+        parts[0] = parts[0].ToLowerInvariant();
+        if (StudyKeys.Scenario.Contains(parts[0]) || StudyKeys.Study.Contains(parts[0]))
+        {
+            // In the middle stand the user's own names of exits, zones and populations.
+            parts[^1] = parts.Length != 2 || parts[0] is "parameters" or "fire" or "map" ? parts[^1].ToLowerInvariant() : parts[^1];
+            return new SettingPath(parts);
+        }
+
+        var parameters = ModelCatalog.All.SelectMany(model => model.Parameters).Select(parameter => parameter.Name).Distinct().ToList();
+        if (parts.Length == 1 && parameters.Contains(parts[0]))
+        {
+            return new SettingPath(["parameters", parts[0]]);
+        }
+
+        var near = Spelling.Nearest(parts[0], [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names, .. parameters]);
+        throw new InputException(
+            location,
+            $"'{name}' is neither a key of a study nor a model parameter.",
+            near is null ? "'evac models' lists the parameters." : $"Did you mean '{near}'?");
+    }
+
+    public SettingPath Child(string key) => new([.. parts, Root is "parameters" or "fire" ? key.ToLowerInvariant() : key]);
+
+    /// <summary>Whether giving this path <paramref name="value"/> also says something about <paramref name="other"/>.</summary>
+    public bool Overlaps(SettingPath other, Setting? value = null)
+    {
+        if (Root != other.Root)
+        {
+            return StudyKeys.Crowd.Contains(Root) && StudyKeys.Crowd.Contains(other.Root);
+        }
+
+        return parts.Zip(other.Parts).All(pair => SettingTable.SameKey(pair.First, pair.Second))
+            && (value is null || other.Parts.Skip(parts.Length).Aggregate((Setting?)value, Step) is not null);
+    }
+
+    /// <summary>The deepest setting that exists along this path; null if not even its root does.</summary>
+    public Setting? Nearest(SettingTable table)
+    {
+        var found = table[Root];
+        for (var depth = 1; depth < parts.Length && Step(found, parts[depth]) is { } inner; depth++)
+        {
+            found = inner;
+        }
+
+        return found;
+    }
+
+    public SettingTable Set(SettingTable table, Setting value)
+    {
+        if (StudyKeys.Crowd.Contains(Root))
+        {
+            table = table.Without([.. StudyKeys.Crowd.Where(key => key != Root)]);
+        }
+
+        return (SettingTable)Set(table, 0, value);
+    }
+
+    private string[] Parts => parts;
+
+    private static Setting? Step(Setting? from, string part) => from switch
+    {
+        SettingTable table => table[part],
+        SettingList list => list.Items.FirstOrDefault(item => HasName(item, part)),
+        _ => null,
+    };
+
+    private static bool HasName(Setting item, string name) =>
+        item is SettingTable table && table["name"] is Scalar given && SettingTable.SameKey(given.Text, name);
+
+    private Setting Set(Setting? into, int depth, Setting value)
+    {
+        if (depth == parts.Length)
+        {
+            return value;
+        }
+
+        var part = parts[depth];
+        if (into is SettingList list)
+        {
+            var target = Step(list, part) ?? throw value.Error(
+                $"'{parts[depth - 1]}' has nothing named '{part}'.",
+                Spelling.Suggest(part, [.. list.Items.Select(item => Step(item, "name")?.ToString()).OfType<string>()]));
+            return list with { Items = [.. list.Items.Select(item => ReferenceEquals(item, target) ? Set(item, depth + 1, value) : item)] };
+        }
+
+        var table = into as SettingTable ?? new SettingTable([], value.Location);
+        if (into is Scalar file && Root == "map" && depth == 1)
+        {
+            table = table.With("file", file);
+        }
+
+        return table.With(part, Set(table[part], depth + 1, value));
+    }
+}
+
+/// <summary>A value given to a path by a case or by <c>--set</c>.</summary>
+internal sealed record Assignment(SettingPath Path, Setting Value);

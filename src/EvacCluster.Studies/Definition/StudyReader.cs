@@ -1,0 +1,108 @@
+using System.Globalization;
+using EvacCluster.Model;
+using EvacCluster.Model.Checks;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Input;
+using EvacCluster.Studies.Plans;
+using EvacCluster.Studies.Settings;
+
+namespace EvacCluster.Studies.Definition;
+
+/// <summary>Reads and checks a study. Bad input ends in one <see cref="InputException"/> with every problem found.</summary>
+internal static class StudyReader
+{
+    /// <param name="path">A study file or a bare plan.</param>
+    /// <param name="overrides">Each as NAME=VALUE.</param>
+    public static Study Load(string path, IReadOnlyList<string> overrides)
+    {
+        var files = new FolderFiles(Path.GetDirectoryName(path) ?? "");
+        var entry = Path.GetFileName(path);
+        var study = Read(entry, new Location(path), files, overrides);
+        return study with { Bundle = new StudyBundle { Entry = entry, Files = { files.Bundled }, Overrides = { overrides } } };
+    }
+
+    /// <summary>Opens no path.</summary>
+    public static Study Read(StudyBundle bundle) =>
+        Read(bundle.Entry, new Location(bundle.Entry), new BundleFiles(bundle), bundle.Overrides) with { Bundle = bundle };
+
+    /// <summary>Reads a study that is part of another document. It has no bundle.</summary>
+    public static Study Read(SettingTable settings, string defaultName, IStudyFiles files) =>
+        Read(settings, defaultName, files, [], new ProblemList());
+
+    private static Study Read(string entry, Location location, IStudyFiles files, IReadOnlyList<string> overrides)
+    {
+        var problems = new ProblemList();
+        var settings = PlanReader.IsPlanFile(entry)
+            ? new SettingTable([], location).With("map", new Scalar(entry, location))
+            : ReadYaml(files.Read(entry, location), problems);
+        return Read(settings, Path.GetFileNameWithoutExtension(entry), files, overrides, problems);
+    }
+
+    private static SettingTable ReadYaml(InputFile file, ProblemList problems)
+    {
+        var root = YamlReader.Read(TextDecoder.Decode(file), new Location(file.Name, 1), problems);
+        return root as SettingTable ?? throw root.Error(
+            root is Scalar { Text: "" } ? "The study is empty." : "This is no study: it has no lines of the form 'key: value'.",
+            "'evac init' writes an example. A text map given in place of a study needs the ending .map.");
+    }
+
+    private static Study Read(SettingTable settings, string defaultName, IStudyFiles files, IReadOnlyList<string> overrides, ProblemList problems)
+    {
+        problems.AddRange(UnknownKeys(settings));
+        var forEachPoint = Overrides.Apply(ref settings, overrides, problems);
+        var name = problems.Try(() => settings["name"]?.AsText("name")) ?? defaultName;
+        var seed = problems.Try(() => ReadSeed(settings["seed"]));
+        var grid = problems.Try(() => PointGrid.Read(settings, forEachPoint, problems));
+        var rule = problems.Try(() => ReplicationReader.Read(settings["replications"], grid?.Count ?? 1));
+
+        var reader = new ScenarioReader(files);
+        if (grid is not null)
+        {
+            // With a key lost to an error above, "nobody" or "no plan" would only be its echo.
+            var (hadErrors, ofPoints) = (problems.HasErrors, new ProblemList());
+            PointChecker.Check(grid, reader, ofPoints);
+            problems.AddRange(ofPoints.All.Where(problem => !hadErrors || !IsAboutAbsence(problem)));
+        }
+
+        problems.ThrowIfErrors();
+        return new Study
+        {
+            Name = name,
+            Seed = seed,
+            Replications = rule!,
+            SweptNames = [.. grid!.Axes.Select(axis => axis.Path.Name)],
+            PointCount = grid.Count,
+            PointAt = index => MakePoint(grid, reader, seed, index),
+            Warnings = [.. problems.All.Distinct()],
+        };
+    }
+
+    private static bool IsAboutAbsence(Problem problem) => problem.Cause is CrowdCheck.Nobody or ScenarioReader.NoPlan;
+
+    private static StudyPoint MakePoint(PointGrid grid, ScenarioReader reader, ulong seed, int index)
+    {
+        var problems = new ProblemList();
+        var scenario = reader.Read(grid.SettingsAt(index), problems, check: grid.Count > PointChecker.MostCheckedWhole)
+            ?? throw new InputException([.. problems.All.Where(problem => problem.Severity == Severity.Error)
+                .Select(problem => problem with { Cause = $"With {grid.Describe(index)}: {problem.Cause}" })]);
+        var (studyCase, positions) = grid.Locate(index);
+        string[] values = [.. grid.Axes.Select((axis, at) => axis.Path.Root == "open_exits"
+            ? string.Join('+', scenario.OpenExits.Select(exit => scenario.Plan.Exits[exit].Name))
+            : axis.Label(positions[at]))];
+        return new StudyPoint(index, grid.Cases[studyCase].Name, values, scenario, seed);
+    }
+
+    private static IEnumerable<Problem> UnknownKeys(SettingTable settings) =>
+        from entry in settings.Entries
+        where !StudyKeys.Study.Contains(entry.Key) && !StudyKeys.Scenario.Contains(entry.Key)
+        let isParameter = ModelCatalog.All.Any(model => model.Parameters.Any(parameter => SettingTable.SameKey(parameter.Name, entry.Key)))
+        select Problem.Error(entry.Location, $"A study has no key '{entry.Key}'.", isParameter
+            ? "It is a model parameter: move it under 'parameters'."
+            : Spelling.Suggest(entry.Key, [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names]));
+
+    private static ulong ReadSeed(Setting? setting) =>
+        setting is null ? 1
+        : ulong.TryParse(setting.AsText("seed"), NumberStyles.Integer, CultureInfo.InvariantCulture, out var seed) ? seed
+        : (ulong)setting.AsWhole("seed", 0, int.MaxValue);
+}
