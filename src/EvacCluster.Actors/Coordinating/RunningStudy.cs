@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using EvacCluster.Actors.Telemetry;
+using Proto;
+
+namespace EvacCluster.Actors.Coordinating;
+
+/// <summary>What the coordinator keeps of a study beside its schedule: its actor, its trace and its rates.</summary>
+internal sealed class RunningStudy(StudyRequest request, PID actor, TimeSpan started)
+{
+    private readonly RateWindow replications = new(started);
+    private readonly RateWindow personSteps = new(started);
+    private long leases;
+
+    public StudyRequest Request => request;
+
+    public PID Actor => actor;
+
+    public Activity? Span { get; } =
+        Tracing.StartRoot("study")?.SetTag("evac.job", request.JobId).SetTag("evac.study", request.Ledger.Name);
+
+    /// <summary>A traced piece of work whose results are in the next commit.</summary>
+    public string? TracedWork { get; set; }
+
+    public Activity? StartLeaseSpan() => Tracing.IsTraced(leases++) ? Tracing.StartChild("lease", Span?.Id) : null;
+
+    public void Count(Committed commit, TimeSpan now)
+    {
+        replications.Add(now, commit.Count.Stored);
+        personSteps.Add(now, commit.PersonSteps);
+    }
+
+    public StudyStatus StatusAt(TimeSpan now) => new(
+        request.JobId, request.Ledger.Name, request.Ledger.Progress, now - started, replications.PerSecond(now), personSteps.PerSecond(now));
+}

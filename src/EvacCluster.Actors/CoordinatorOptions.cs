@@ -1,0 +1,18 @@
+using EvacCluster.Actors.Scheduling;
+using EvacCluster.Actors.Working;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace EvacCluster.Actors;
+
+internal sealed record CoordinatorOptions
+{
+    /// <summary>Workers in this process; with 0 it only coordinates.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public ILogger Log { get; init; } = NullLogger.Instance;
+
+    public SchedulingRules Rules { get; init; } = new();
+
+    public Func<ISimulator> CreateSimulator { get; init; } = () => new ModelSimulator();
+}

@@ -1,0 +1,32 @@
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Simulations;
+using EvacCluster.Protocol;
+using EvacCluster.Protocol.Codecs;
+
+namespace EvacCluster.Actors.Working;
+
+/// <summary>Runs the replications of one worker thread. Tests and benchmarks put in ones that wait or throw.</summary>
+internal interface ISimulator
+{
+    ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation);
+}
+
+/// <summary>Runs the real models, and keeps the last point's simulation for its next replications.</summary>
+internal sealed class ModelSimulator : ISimulator
+{
+    private Simulation? simulation;
+    private string? pointId;
+
+    public ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation)
+    {
+        if (simulation is null || pointId != range.PointId)
+        {
+            // Two simulations of a large plan might not fit side by side.
+            simulation = null;
+            var scenario = ScenarioCodec.Decode(range.Scenario, planOf(range.Scenario.PlanHash));
+            (simulation, pointId) = (scenario.Model.Create(scenario), range.PointId);
+        }
+
+        return simulation.Run(seed, cancellation);
+    }
+}

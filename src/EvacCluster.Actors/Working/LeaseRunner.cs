@@ -1,0 +1,63 @@
+using System.Diagnostics;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Randomness;
+using EvacCluster.Protocol;
+using EvacCluster.Protocol.Codecs;
+
+namespace EvacCluster.Actors.Working;
+
+/// <summary>Runs a lease until it is done, over its budget or revoked, and reports the replications that finished.</summary>
+internal sealed class LeaseRunner(ISimulator simulator)
+{
+    private const int MaxReportBytes = 4 << 20;
+
+    public LeaseReport Run(Lease lease, Func<string, Plan> planOf, CancellationToken revoked)
+    {
+        var report = new LeaseReport { Lease = lease.Id, Study = lease.Study };
+        var started = Stopwatch.GetTimestamp();
+        long bytes = 0;
+        foreach (var range in lease.Ranges)
+        {
+            var point = new PointResults { PointId = range.PointId };
+            var bytesEach = 0;
+            for (var replication = range.First; replication < range.First + range.Count; replication++)
+            {
+                var mustStop = revoked.IsCancellationRequested || report.Seconds > lease.BudgetSeconds || bytes > MaxReportBytes;
+                if (mustStop || Replicate(range, replication, planOf, revoked) is not { } result)
+                {
+                    return report;
+                }
+
+                if (replication == range.First)
+                {
+                    report.Points.Add(point);
+                    bytesEach = result.CalculateSize();
+                }
+
+                point.Results.Add(result);
+                bytes += bytesEach;
+                report.Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+            }
+        }
+
+        return report;
+    }
+
+    private ReplicationResult? Replicate(LeasedRange range, int replication, Func<string, Plan> planOf, CancellationToken revoked)
+    {
+        var seed = Seeds.Of(range.StudySeed, replication);
+        try
+        {
+            return ResultCodec.Encode(replication, seed, simulator.Run(range, planOf, seed, revoked));
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+        catch (Exception thrown)
+        {
+            var error = $"{thrown.GetType().Name}: {thrown.Message}";
+            return new ReplicationResult { Replication = replication, Seed = seed, Status = ReplicationStatus.Failed, Error = error };
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using EvacCluster.Protocol;
+using Proto;
+
+namespace EvacCluster.Actors.Working;
+
+/// <summary>Asks a node to report what it has finished and say Goodbye. The coordinator answers with its own.</summary>
+internal sealed record HandBack;
+
+/// <summary>
+/// The parent of one process's workers, and their link to a coordinator, whether in this process or across a network.
+/// The coordinator's Welcome, Refusal and Goodbye go to <c>onAnswer</c>.
+/// </summary>
+internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<object>? onAnswer = null) : IActor, IDisposable
+{
+    private readonly string id = Guid.NewGuid().ToString("N");
+    private readonly Dictionary<ulong, (int Slot, CancellationTokenSource Revocation)> held = [];
+    private readonly BusyMeter busy = new(settings.Threads);
+    private PID[] workers = [];
+    private Ticker? heartbeat;
+    private bool isLeaving;
+
+    public Task ReceiveAsync(IContext context)
+    {
+        switch (context.Message)
+        {
+            case Started:
+                workers = [.. Enumerable.Range(0, settings.Threads).Select(slot => context.Spawn(
+                    DedicatedThread.For($"worker {slot}", thread => new WorkerActor(settings, coordinator, thread))))];
+                heartbeat = new Ticker(context, settings.Heartbeat);
+                SayHello(context);
+                break;
+            case Ticker when !isLeaving:
+                SayHello(context);
+                break;
+            case Lease lease when !isLeaving && !held.ContainsKey(lease.Id):
+                held.Add(lease.Id, (lease.Slot, new CancellationTokenSource()));
+                busy.Add(lease.Slot, 1);
+                context.Send(workers[lease.Slot], new RunLease(lease, held[lease.Id].Revocation.Token));
+                break;
+            case Revoke revoke when held.TryGetValue(revoke.Lease, out var revoked):
+                revoked.Revocation.Cancel();
+                break;
+            case LeaseReport report when held.Remove(report.Lease, out var finished):
+                busy.Add(finished.Slot, -1);
+                finished.Revocation.Dispose();
+                settings.Load.Replications += report.Points.Sum(point => point.Results.Count);
+                context.Send(coordinator, report);
+                LeaveIfDone(context);
+                break;
+            case Welcome or Refusal or Goodbye:
+                onAnswer?.Invoke(context.Message);
+                break;
+            case HandBack:
+                isLeaving = true;
+                Dispose();
+                LeaveIfDone(context);
+                break;
+            case Stopping:
+                Dispose();
+                break;
+        }
+
+        return Task.CompletedTask;
+    }
+
+    /// <summary>Stops the heartbeat and the work.</summary>
+    public void Dispose()
+    {
+        heartbeat?.Dispose();
+        foreach (var (_, revocation) in held.Values)
+        {
+            revocation.Cancel();
+        }
+    }
+
+    private void SayHello(IContext context) => context.Request(coordinator, new Hello
+    {
+        NodeId = id,
+        Name = settings.Name,
+        Slots = settings.Threads,
+        Build = settings.Build,
+        HeldLeases = { held.Keys },
+        BusyShare = settings.Load.BusyShare = busy.TakeShare(),
+    });
+
+    private void LeaveIfDone(IContext context)
+    {
+        if (isLeaving && held.Count == 0)
+        {
+            context.Request(coordinator, new Goodbye { NodeId = id });
+        }
+    }
+}

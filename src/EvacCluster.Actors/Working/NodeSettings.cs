@@ -1,0 +1,29 @@
+using EvacCluster.Protocol;
+
+namespace EvacCluster.Actors.Working;
+
+/// <summary>What a node keeps from one coordinator to the next.</summary>
+internal sealed record NodeSettings(string Name, int Threads)
+{
+    public const int MaxThreads = 4096;
+
+    public BuildInfo Build { get; init; } = Builds.Current;
+
+    public TimeSpan Heartbeat { get; init; } = TimeSpan.FromSeconds(1);
+
+    public Func<ISimulator> CreateSimulator { get; init; } = () => new ModelSimulator();
+
+    public PlanCache Plans { get; } = new();
+
+    public NodeLoad Load { get; } = new();
+}
+
+/// <summary>What a node is doing, for its own health and metrics. Written by its actor, read by any thread.</summary>
+internal sealed class NodeLoad
+{
+    public bool IsJoined { get; set; }
+
+    public double BusyShare { get; set; }
+
+    public long Replications { get; set; }
+}
