@@ -14,11 +14,14 @@ internal static class StudyReader
 {
     /// <param name="path">A study file or a bare plan.</param>
     /// <param name="overrides">Each as NAME=VALUE.</param>
-    public static Study Load(string path, IReadOnlyList<string> overrides)
+    public static Study Load(string path, IReadOnlyList<string> overrides) =>
+        Load(Path.GetFileName(path), new Location(path), new FolderFiles(Path.GetDirectoryName(path) ?? ""), overrides);
+
+    /// <summary>Reads the file <paramref name="entry"/> of <paramref name="source"/>, and bundles the files that it needs.</summary>
+    public static Study Load(string entry, Location location, IStudyFiles source, IReadOnlyList<string> overrides)
     {
-        var files = new FolderFiles(Path.GetDirectoryName(path) ?? "");
-        var entry = Path.GetFileName(path);
-        var study = Read(entry, new Location(path), files, overrides);
+        var files = new RecordedFiles(source);
+        var study = Read(entry, location, files, overrides);
         return study with { Bundle = new StudyBundle { Entry = entry, Files = { files.Bundled }, Overrides = { overrides } } };
     }
 

@@ -1,23 +1,9 @@
-using EvacCluster.Protocol;
-using Google.Protobuf;
-
 namespace EvacCluster.Studies.Input;
 
-/// <summary>Reads a study's files from its folder, each once, and keeps them for its bundle.</summary>
+/// <summary>Reads a study's files from its folder.</summary>
 internal sealed class FolderFiles(string folder) : IStudyFiles
 {
-    private readonly SortedDictionary<string, InputFile> files = new(StringComparer.Ordinal);
-
-    public IEnumerable<BundledFile> Bundled =>
-        files.Select(file => new BundledFile { Name = file.Key, Content = UnsafeByteOperations.UnsafeWrap(file.Value.Content) });
-
-    public InputFile Read(string name, Location namedAt)
-    {
-        lock (files)
-        {
-            return files.TryGetValue(name, out var file) ? file : files[name] = Load(Find(name, namedAt), namedAt);
-        }
-    }
+    public InputFile Read(string name, Location namedAt) => Load(Find(name, namedAt), namedAt);
 
     private static InputFile Load(string path, Location namedAt)
     {

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Model;
+using EvacCluster.Model.Declarations;
+using EvacCluster.Studies.Input;
+
+namespace EvacCluster.Coordinator.Commands;
+
+internal sealed class ModelsCommand : ICommandDefinition
+{
+    private static readonly (ModelFeatures Feature, string Keys)[] Honoured =
+    [
+        (ModelFeatures.Populations, "populations"),
+        (ModelFeatures.Zones, "zones"),
+        (ModelFeatures.Openings, "doors, exits.*.width, exits.*.max_flow"),
+        (ModelFeatures.Familiarity, "exits.*.familiarity"),
+        (ModelFeatures.Fire, "fire"),
+        (ModelFeatures.PeriodicBoundary, "boundary, warmup_steps"),
+    ];
+
+    private readonly Argument<string?> name = new("MODEL") { Description = "Show only this one", Arity = ArgumentArity.ZeroOrOne };
+
+    public Command Create()
+    {
+        var command = new Command("models", "List the models and their parameters") { name, CommonOptions.Json };
+        command.SetAction(parsed => Run(parsed.GetValue(name), parsed.GetValue(CommonOptions.Json)));
+        return command;
+    }
+
+    private static int Run(string? name, bool asJson)
+    {
+        var models = name is null ? ModelCatalog.All : [ModelCatalog.Find(name) ?? throw new InputException(
+            new Location("evac models"), $"There is no model '{name}'.", Spelling.Suggest(name, [.. ModelCatalog.All.Select(model => model.Name)]))];
+        if (asJson)
+        {
+            JsonOutput.Write(models.Select(ForScripts));
+            return ExitCode.Done;
+        }
+
+        foreach (var model in models)
+        {
+            Console.WriteLine($"{model.Name}{(model.Name == ModelCatalog.DefaultName ? " (the default)" : "")}");
+            Console.WriteLine(model.Summary);
+            Console.WriteLine($"Stops after {model.DefaultMaxSteps} steps.{(KeysOf(model) is [_, ..] keys ? $" Also takes: {string.Join(", ", keys)}." : "")}");
+            PlainTable.Write(Console.Out, ["parameter", "default", "range", "meaning"], [.. model.Parameters.Select(Row)], indent: 2);
+            Console.WriteLine();
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static string[] KeysOf(EvacuationModel model) =>
+        [.. Honoured.Where(entry => model.Has(entry.Feature)).SelectMany(entry => entry.Keys.Split(", "))];
+
+    private static string[] Row(Parameter parameter) =>
+        [parameter.Name, $"{parameter.Format(parameter.Default)} {parameter.Unit}".TrimEnd(), parameter.Range, parameter.Meaning];
+
+    private static object ForScripts(EvacuationModel model) => new
+    {
+        model.Name,
+        model.Summary,
+        model.Revision,
+        Calibrated = model.IsCalibrated,
+        MaxSteps = model.DefaultMaxSteps,
+        Keys = KeysOf(model),
+        Parameters = model.Parameters.Select(parameter => parameter.Choices.Count > 0
+            ? (object)new { parameter.Name, Default = parameter.Format(parameter.Default), parameter.Choices, parameter.Meaning }
+            : new { parameter.Name, parameter.Default, parameter.Min, parameter.Max, Whole = parameter.IsWhole, parameter.Unit, parameter.Meaning }),
+    };
+}
