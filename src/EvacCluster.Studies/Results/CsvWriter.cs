@@ -1,0 +1,85 @@
+using System.Buffers;
+using System.Buffers.Text;
+using System.Globalization;
+using System.Text;
+
+namespace EvacCluster.Studies.Results;
+
+/// <summary>Writes UTF-8 CSV with invariant numbers and line feeds, straight into bytes: tables can have 14 million rows.</summary>
+internal sealed class CsvWriter(Stream stream) : ITableWriter
+{
+    private const int LongestNumber = 32;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
+
+    private byte[] buffer = new byte[1 << 16];
+    private int used;
+
+    public void Begin(IReadOnlyList<Column> columns)
+    {
+        foreach (var column in columns)
+        {
+            Text(column.Name);
+        }
+
+        EndRow();
+    }
+
+    public void Text(string text)
+    {
+        text = LooksLikeFormula(text) ? "'" + text : text;
+        text = text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        var room = Room(3 * text.Length + 1);
+        EndCell(Encoding.UTF8.GetBytes(text, room));
+    }
+
+    public void Number(double number)
+    {
+        var room = Room(LongestNumber);
+        var length = 0;
+        if (double.IsInteger(number) && Math.Abs(number) < 1e15)
+        {
+            Utf8Formatter.TryFormat((long)number, room, out length);
+        }
+        else if (double.IsFinite(number))
+        {
+            number.TryFormat(room, out length, default, CultureInfo.InvariantCulture);
+        }
+        else if (double.IsInfinity(number))
+        {
+            length = Encoding.UTF8.GetBytes(number > 0 ? "inf" : "-inf", room);
+        }
+
+        EndCell(length);
+    }
+
+    public void EndRow() => buffer[used - 1] = (byte)'\n';
+
+    public void End()
+    {
+        stream.Write(buffer, 0, used);
+        used = 0;
+    }
+
+    // Spreadsheets run such a cell, even in quotes. An apostrophe before it makes it text.
+    private static bool LooksLikeFormula(string text) =>
+        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+        && !(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number));
+
+    private void EndCell(int length)
+    {
+        buffer[used + length] = (byte)',';
+        used += length + 1;
+    }
+
+    private Span<byte> Room(int length)
+    {
+        if (used + length > buffer.Length)
+        {
+            End();
+            buffer = length > buffer.Length ? new byte[length] : buffer;
+        }
+
+        return buffer.AsSpan(used);
+    }
+}

@@ -1,0 +1,47 @@
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Results;
+
+namespace EvacCluster.Studies.Statistics;
+
+/// <summary>
+/// The one order of points, best first: by deaths per run, then by the share of unfinished runs, then by time.
+/// A plan must never look fast because its people died. Points without results come last; ties go by position.
+/// </summary>
+internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<PointSummary>
+{
+    public static Ranking ByMean { get; } = new(point => point.Time is { HasMean: true } time ? time.Mean : null);
+
+    public static Ranking ByP95 { get; } = new(point => point.Time is { HasP95: true } time ? time.P95 : null);
+
+    /// <summary>By the estimate whose precision the study asks for, and otherwise by the mean.</summary>
+    public static Ranking For(ReplicationRule rule) => rule is { Precision: not null, Of: Estimate.P95 } ? ByP95 : ByMean;
+
+    public int Compare(PointSummary? x, PointSummary? y) => KeyOf(x!).CompareTo(KeyOf(y!));
+
+    /// <summary>The best few, in order, holding no more than those in memory.</summary>
+    public IReadOnlyList<PointSummary> Best(IEnumerable<PointSummary> points, int count)
+    {
+        var best = new SortedSet<PointSummary>(this);
+        foreach (var point in points)
+        {
+            Keep(best, point, count);
+        }
+
+        return [.. best];
+    }
+
+    /// <summary>Adds a point to a set in this order, and drops the worst if it then has too many.</summary>
+    public void Keep(SortedSet<PointSummary> best, PointSummary point, int count)
+    {
+        if ((best.Count < count || Compare(point, best.Max) < 0) && best.Add(point) && best.Count > count)
+        {
+            best.Remove(best.Max!);
+        }
+    }
+
+    private (double Deaths, double Unfinished, double Score, int Position) KeyOf(PointSummary point) => (
+        point.Find(PointMetrics.Deaths) is { HasMean: true } deaths ? deaths.Mean : double.PositiveInfinity,
+        point.UnfinishedShare?.Value ?? double.PositiveInfinity,
+        score(point) ?? double.PositiveInfinity,
+        point.Point);
+}

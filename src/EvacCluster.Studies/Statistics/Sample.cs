@@ -1,0 +1,127 @@
+using System.Runtime.InteropServices;
+using EvacCluster.Protocol;
+
+namespace EvacCluster.Studies.Statistics;
+
+/// <summary>
+/// The values of one metric, for exact statistics. NaN is no value; infinity is a time that was never reached.
+/// Most metrics take few distinct values, so a large sample counts them instead of listing them.
+/// </summary>
+internal sealed class Sample
+{
+    private const int ListedFirst = 256;
+    private const int MostCounted = 1 << 15;
+
+    private static readonly string TooFewForP95 = $"p95 interval needs {PercentileRanks.FewestForP95} runs";
+
+    private readonly List<double> listed = [];
+    private Dictionary<double, int>? counted;
+    private int finite;
+    private int infinite;
+    private double mean;
+    private double squares;
+
+    /// <summary>How many values take memory of their own.</summary>
+    public int Held => listed.Count;
+
+    public static MetricSummary Summarize(string metric, IEnumerable<double> values)
+    {
+        var sample = new Sample();
+        foreach (var value in values)
+        {
+            sample.Add(value);
+        }
+
+        return sample.Summarize(metric);
+    }
+
+    public void Add(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            infinite += double.IsPositiveInfinity(value) ? 1 : 0;
+            return;
+        }
+
+        // Welford's update.
+        var offset = value - mean;
+        mean += offset / ++finite;
+        squares += offset * (value - mean);
+        if (finite > ListedFirst && ((counted ??= []).Count < MostCounted || counted.ContainsKey(value)))
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(counted, value, out _)++;
+        }
+        else
+        {
+            listed.Add(value);
+        }
+    }
+
+    public MetricSummary Summarize(string metric)
+    {
+        var summary = new MetricSummary { Metric = metric, Count = finite };
+        var count = finite + infinite;
+        if (finite > 0)
+        {
+            summary.Mean = Rounding.Tidy(mean);
+        }
+
+        if (finite > 1)
+        {
+            var deviation = Math.Sqrt(squares / (finite - 1));
+            var half = Student.HalfWidth(deviation, finite);
+            (summary.Sd, summary.CiLow, summary.CiHigh) =
+                (Rounding.Tidy(deviation), Rounding.Tidy(mean - half), Rounding.Tidy(mean + half));
+        }
+
+        if (count > 0)
+        {
+            AddPercentiles(summary, count);
+        }
+
+        summary.Note = count == 0 ? "no values" : !summary.HasP95Low ? TooFewForP95 : finite < 2 ? "too few runs got there" : "";
+        return summary;
+    }
+
+    private void AddPercentiles(MetricSummary summary, int count)
+    {
+        listed.Sort();
+        var distinct = counted?.Keys.ToArray() ?? [];
+        Array.Sort(distinct);
+        (summary.Min, summary.Max) = (At(1, distinct), At(count, distinct));
+        summary.Median = Rounding.Tidy((At((count + 1) / 2, distinct) + At(count / 2 + 1, distinct)) / 2);
+        summary.P95 = At(PercentileRanks.Nearest(count, 95), distinct);
+        if (count >= PercentileRanks.FewestForP95 && PercentileRanks.Interval(count, 95) is var (low, high))
+        {
+            (summary.P95Low, summary.P95High) = (At(low, distinct), At(high, distinct));
+        }
+    }
+
+    // The value of this rank, from 1, among the listed and the counted together.
+    private double At(int rank, double[] distinct)
+    {
+        if (rank > finite)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var next = 0;
+        foreach (var value in distinct)
+        {
+            for (; next < listed.Count && listed[next] < value; next++)
+            {
+                if (--rank == 0)
+                {
+                    return listed[next];
+                }
+            }
+
+            if ((rank -= counted![value]) <= 0)
+            {
+                return value;
+            }
+        }
+
+        return listed[next + rank - 1];
+    }
+}

@@ -1,0 +1,161 @@
+using EvacCluster.Protocol;
+using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage.Sqlite;
+using EvacCluster.Studies.Storage.Tables;
+
+namespace EvacCluster.Studies.Storage;
+
+/// <summary>The one writer of a results folder: it gives out what the store lacks, and stores what comes back.</summary>
+internal sealed class StudyLedger : IStudyLedger, IDisposable
+{
+    /// <summary>Points are made and listed so many at a time, as the work reaches them.</summary>
+    public const int PointsAtOnce = 16_384;
+
+    private readonly Study study;
+    private readonly IDisposable folderLock;
+    private readonly Database database;
+    private readonly ScenarioTable scenarios;
+    private readonly CancellationToken cancellation;
+    private readonly Queue<WorkRange> ready = [];
+    private readonly Queue<Target> raised = [];
+    private volatile LedgerProgress progress = new(0, 0, 0, 0);
+    private Totals totals;
+
+    // The points before this one have been given all the work that they wanted at the time.
+    private int nextPoint;
+
+    private StudyLedger(Study study, IDisposable folderLock, Database database, CancellationToken cancellation)
+    {
+        (this.study, this.folderLock, this.database, this.cancellation) = (study, folderLock, database, cancellation);
+        scenarios = new ScenarioTable(database);
+    }
+
+    public string Name => study.Name;
+
+    public LedgerProgress Progress => progress;
+
+    /// <summary>Makes the folder if need be. Cancelling ends a long search through points that are all done already.</summary>
+    /// <exception cref="Input.InputException">A point is bad, the folder is in use, or its store is foreign, newer or damaged.</exception>
+    public static StudyLedger Open(string folder, Study study, CancellationToken cancellation = default)
+    {
+        var folderLock = FolderLock.Take(folder);
+        try
+        {
+            var database = StoreFile.OpenToWrite(folder);
+            return StoreFile.Guard(database, () => new StudyLedger(study, folderLock, database, cancellation).Begin(folder));
+        }
+        catch
+        {
+            folderLock.Dispose();
+            throw;
+        }
+    }
+
+    public WorkRange? TakeWork()
+    {
+        while (ready.Count == 0 && NextTarget() is { } target)
+        {
+            var (id, scenario) = scenarios.Read(target.Scenario, study.Seed);
+            foreach (var (first, count) in new ResultTable(database).Gaps(target))
+            {
+                ready.Enqueue(new WorkRange(id, scenario, study.Seed, first, count));
+            }
+        }
+
+        return ready.TryDequeue(out var work) ? work : null;
+    }
+
+    public PlanData PlanOf(string planHash) => scenarios.Plan(planHash);
+
+    public CommitCount Commit(IReadOnlyList<CompletedBatch> batches) => Change(books =>
+    {
+        foreach (var batch in batches)
+        {
+            books.File(batch);
+        }
+    }).Count;
+
+    public void Dispose()
+    {
+        database.Dispose();
+        folderLock.Dispose();
+    }
+
+    private StudyLedger Begin(string folder)
+    {
+        var fingerprint = StudyFingerprint.Of(study);
+        var studyTable = new StudyTable(database);
+        string? earlier = null;
+        database.InTransaction(() =>
+        {
+            Schema.Migrate(database);
+            earlier = studyTable.Fingerprint();
+            var books = new Bookkeeper(database, study, earlier == fingerprint ? studyTable.ReadTotals() : default);
+            books.Adopt(fingerprint, earlier == fingerprint);
+            books.ListPoints(earlier == fingerprint ? 0 : PointsAtOnce);
+            studyTable.Write(books.Totals);
+            Publish(books);
+        });
+
+        AtomicFile.RemoveDrafts(folder);
+        if (earlier is not null && (earlier != fingerprint || totals.Done < totals.Planned))
+        {
+            ResultFiles.Remove(folder);
+        }
+
+        return this;
+    }
+
+    private Target? NextTarget()
+    {
+        var targets = new TargetTable(database);
+        if (raised.TryDequeue(out var wantsMore))
+        {
+            return targets.Find(wantsMore.Scenario);
+        }
+
+        while (nextPoint < study.PointCount)
+        {
+            if (targets.NextIncomplete(nextPoint) is { } target)
+            {
+                nextPoint = target.FirstPoint + 1;
+                return target;
+            }
+
+            nextPoint = totals.Listed;
+            if (totals.Listed < study.PointCount)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Change(books => books.ListPoints(PointsAtOnce));
+            }
+        }
+
+        return null;
+    }
+
+    private Bookkeeper Change(Action<Bookkeeper> change)
+    {
+        var books = new Bookkeeper(database, study, totals);
+        database.InTransaction(() =>
+        {
+            change(books);
+            new StudyTable(database).Write(books.Totals);
+        });
+        Publish(books);
+        return books;
+    }
+
+    private void Publish(Bookkeeper books)
+    {
+        totals = books.Totals;
+        progress = new LedgerProgress(totals.Planned, totals.Done, progress.Reused + books.Found, totals.Failed);
+        foreach (var target in books.Raised)
+        {
+            if (target.FirstPoint < nextPoint)
+            {
+                raised.Enqueue(target);
+            }
+        }
+    }
+}

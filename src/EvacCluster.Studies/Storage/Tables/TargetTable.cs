@@ -1,0 +1,42 @@
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage.Sqlite;
+
+namespace EvacCluster.Studies.Storage.Tables;
+
+/// <summary>How many replications a present scenario is to have, and how many of those are stored, and failed.</summary>
+internal readonly record struct Target(int FirstPoint, long Scenario, int Wanted, int Done, int Failed, StopReason StopReason = default);
+
+/// <summary>A target for each distinct scenario among the present points.</summary>
+internal sealed class TargetTable(Database database)
+{
+    private const string Select = "SELECT first_point, scenario, wanted, done, failed FROM targets";
+
+    public void Add(Target target)
+    {
+        using var insert = database.Prepare("INSERT INTO targets VALUES (?, ?, ?, ?, ?, ?)");
+        insert.Bind(target.FirstPoint).Bind(target.Scenario)
+            .Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Run();
+    }
+
+    public void Update(Target target)
+    {
+        using var update = database.Prepare("UPDATE targets SET wanted = ?, done = ?, failed = ?, stop_reason = ? WHERE first_point = ?");
+        update.Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Bind(target.FirstPoint).Run();
+    }
+
+    public Target? Find(long scenario) => First(Select + " WHERE scenario = ?", scenario);
+
+    public Target? NextIncomplete(int fromPoint) =>
+        First(Select + " WHERE first_point >= ? AND done < wanted ORDER BY first_point LIMIT 1", fromPoint);
+
+    /// <summary>Takes failed replications out of the counts, so that they are given out again.</summary>
+    public void Reopen() =>
+        database.Execute("UPDATE targets SET done = done - failed, failed = 0, stop_reason = 'incomplete' WHERE failed > 0");
+
+    private Target? First(string sql, long value)
+    {
+        using var row = database.Prepare(sql);
+        return row.Bind(value).Step() ? new Target(row.Int(0), row.Long(1), row.Int(2), row.Int(3), row.Int(4)) : null;
+    }
+}
