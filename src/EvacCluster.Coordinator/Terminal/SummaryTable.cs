@@ -1,0 +1,107 @@
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
+
+namespace EvacCluster.Coordinator.Terminal;
+
+/// <summary>What a study found, on one screen: every point of a small study, or the best of a large one.</summary>
+internal sealed class SummaryTable(StudySummary study, Ranking ranking)
+{
+    private const int MostInOrder = 40;
+    private const int BestShown = 20;
+    private const int MostOwnMetrics = 6;
+
+    private readonly SortedSet<PointSummary> kept = new(ranking);
+    private long fatal;
+    private long unfinished;
+    private int imprecise;
+
+    private bool ShowsAll => study.PointCount <= MostInOrder;
+
+    public void Add(PointSummary point)
+    {
+        ranking.Keep(kept, point, ShowsAll ? MostInOrder : BestShown);
+        (fatal, unfinished) = (fatal + point.Fatal, unfinished + point.Unfinished);
+        imprecise += point.StopReason == StopReason.Max ? 1 : 0;
+    }
+
+    public void Print()
+    {
+        var runs = study.Finished ? Figures.Count(study.Done, "run") : $"INCOMPLETE, {study.Done:N0} of {study.Planned:N0} runs";
+        Console.WriteLine($"{TextTable.Printable(study.Name)}: {Figures.Count(study.PointCount, "point")}, {runs}");
+        List<PointSummary> shown = ShowsAll ? [.. kept.OrderBy(point => point.Point)] : [.. kept];
+        Print(shown.FindAll(point => !point.FixedDuration), AddTimes);
+        Print(shown.FindAll(point => point.FixedDuration), AddOwnMetrics);
+        foreach (var note in Notes(shown))
+        {
+            Console.WriteLine(note);
+        }
+    }
+
+    private static void AddTimes(PointRows table, List<PointSummary> points)
+    {
+        var decimals = Figures.DecimalsFor(points.Select(point => point.Time));
+        table.Number("mean time (s)", point => Figures.Mean(point.Time, decimals));
+        table.Number("p95 (s)", point => point.Time is { HasP95: true } time ? Figures.Of(time.P95, decimals) : "-");
+        if (points.Any(point => point.Time is { HasP95Low: true }))
+        {
+            table.Number("p95 interval", point =>
+                point.Time is { HasP95Low: true } time ? Figures.Range(time.P95Low, time.P95High, decimals) : "-");
+        }
+    }
+
+    // The time of a run of fixed duration is no result. Without metrics of the model's own, the people who got out are.
+    private static void AddOwnMetrics(PointRows table, List<PointSummary> points)
+    {
+        var own = points.SelectMany(point => point.Metrics.Skip(PointMetrics.Common.Count)).Select(metric => metric.Metric)
+            .Where(name => !name.StartsWith(PointMetrics.ExitPrefix, StringComparison.Ordinal));
+        foreach (var name in own.Distinct().Take(MostOwnMetrics).DefaultIfEmpty("evacuated"))
+        {
+            var decimals = Figures.DecimalsFor(points.Select(point => point.Find(name)));
+            table.Number(name, point => Figures.Mean(point.Find(name), decimals));
+        }
+    }
+
+    private void Print(List<PointSummary> points, Action<PointRows, List<PointSummary>> addResults)
+    {
+        if (points.Count == 0)
+        {
+            return;
+        }
+
+        var table = new PointRows(points).Identity(study.SweptNames).Mishaps();
+        addResults(table, points);
+        if (points.Any(point => point.StopReason != StopReason.Fixed))
+        {
+            table.Text("stop", point => Words.Of(point.StopReason));
+        }
+
+        table.Print();
+    }
+
+    private IEnumerable<string> Notes(List<PointSummary> shown)
+    {
+        if (!ShowsAll)
+        {
+            yield return $"These are the best {shown.Count}, by deaths, unfinished runs and time. {ResultFiles.Summary} has them all.";
+        }
+
+        var lacksInterval = shown.Any(point => !point.FixedDuration && point.Time is { HasP95: true, HasP95Low: false });
+        yield return "Intervals are at 95 % confidence." + (lacksInterval ? $" That of p95 needs {PercentileRanks.FewestForP95} runs." : "");
+        if (fatal + unfinished > 0)
+        {
+            yield return $"In all, {Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished. " +
+                "They stay out of the mean time, and count as inf in p95.";
+        }
+
+        if (study.Failed > 0)
+        {
+            yield return $"{Figures.Count(study.Failed, "run")} failed, and count in no statistic. Running the study again retries them.";
+        }
+
+        if (imprecise > 0)
+        {
+            yield return $"{Figures.Count(imprecise, "point")} reached the most replications before the wanted precision. Raise 'max'.";
+        }
+    }
+}
