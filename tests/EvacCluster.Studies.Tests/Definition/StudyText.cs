@@ -1,0 +1,40 @@
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Definition;
+using EvacCluster.Studies.Input;
+using Google.Protobuf;
+
+namespace EvacCluster.Studies.Tests.Definition;
+
+/// <summary>Reads a study from text, beside a few plans.</summary>
+internal static class StudyText
+{
+    /// <summary>Three lines, so that what a test adds starts on line 4.</summary>
+    public const string Start = "map: room.map\nmodel: floor-field\npeople: 5\n";
+
+    private static readonly Dictionary<string, string> Maps = new()
+    {
+        ["room.map"] = "##A#B##\n#11...#\nN.....Y\n#.....#\n#....2#\n#######",
+        ["drawn.map"] = "###\nA@#\n#.#\n###",
+        ["closed.map"] = "####\n#..#\n####",
+        ["pocket.map"] = "######\nA..#.#\n######",
+        ["trapped.map"] = "######\nA..#.#\n#..#@#\n######",
+        ["burning.map"] = "####\nA.*#\n#..#\n####",
+        ["bend.map"] = "#####\nA#..#\n.#..#\n....#\n#####",
+    };
+
+    public static Study Read(string yaml, params string[] overrides) => StudyReader.Read(new StudyBundle
+    {
+        Entry = "study.yaml",
+        Files = { Maps.Append(new("study.yaml", yaml)).Select(file => new BundledFile { Name = file.Key, Content = ByteString.CopyFromUtf8(file.Value) }) },
+        Overrides = { overrides },
+    });
+
+    public static List<StudyPoint> Points(string yaml, params string[] overrides)
+    {
+        var study = Read(yaml, overrides);
+        return [.. Enumerable.Range(0, study.PointCount).Select(study.PointAt)];
+    }
+
+    public static IReadOnlyList<Problem> Refused(string yaml, params string[] overrides) =>
+        Assert.Throws<InputException>(() => Read(yaml, overrides)).Problems;
+}
