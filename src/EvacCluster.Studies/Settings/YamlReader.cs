@@ -38,7 +38,7 @@ internal sealed class YamlReader
         }
         catch (YamlException fault)
         {
-            throw new InputException(reader.locate(fault.Start), $"This is not valid YAML: {fault.Message}", reader.traps.RemedyFor(fault));
+            throw reader.traps.Explain(fault);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
         {

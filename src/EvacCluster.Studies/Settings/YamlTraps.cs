@@ -15,12 +15,20 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
     // Programs write JSON without blanks, and never with decimal commas.
     private readonly bool isJson = JsonStart().IsMatch(text);
 
-    public string RemedyFor(YamlException fault)
+    public InputException Explain(YamlException fault)
     {
+        // The library blames a tab on the wrong line.
+        if (fault.Message.Contains("tab", StringComparison.Ordinal) && TabInIndent().Match(text) is { Success: true } tab)
+        {
+            var number = text.AsSpan(0, tab.Index).Count('\n') + 1;
+            return new InputException(locate(new Mark(tab.Index, number, 1)), "This line has a tab before it.", "Indent with blanks, not tabs.");
+        }
+
         var line = LineAt((int)Math.Min(fault.Start.Index, text.Length));
-        return line.Contains('\t') ? "Indent with blanks, not tabs."
-            : text.Contains("grid:", StringComparison.OrdinalIgnoreCase) && (line.Contains('#') || line.Contains('@')) ? GridRemedy
-            : "Check the indentation, brackets and quotes here and on the line before. A title or a note needs a '#' before it.";
+        var isInGrid = text.Contains("grid:", StringComparison.OrdinalIgnoreCase) && (line.Contains('#') || line.Contains('@'));
+        return new InputException(locate(fault.Start), $"This is not valid YAML: {fault.Message}", isInGrid
+            ? GridRemedy
+            : "Check the indentation, brackets and quotes here and on the line before. A title or a note needs a '#' before it.");
     }
 
     public void NoteItem(Commas commas, ParsingEvent? item)
@@ -83,6 +91,9 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
 
     [GeneratedRegex(@"\G(?:[ ]*\r?\n)*(?<indent>[ ]*)#\S")]
     private static partial Regex RowReadAsComment();
+
+    [GeneratedRegex(@"^ *\t\s*\S", RegexOptions.Multiline)]
+    private static partial Regex TabInIndent();
 
     private bool LosesRows(YamlScalar key, YamlScalar grid) => grid.Style switch
     {
