@@ -1,0 +1,56 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.Attraction;
+
+/// <summary>
+/// The last moves that can be seen from each cell. A cell holds eight counts, a byte for each direction, of the moves
+/// within sight along its own row, so looking round a square takes one read for each of its rows.
+/// </summary>
+internal sealed class CrowdWay(Grid grid, int sight)
+{
+    /// <summary>A row of the square has at most 255 cells, so its counts fit their bytes.</summary>
+    public const int MaxSight = 127;
+
+    public const int None = -1;
+
+    private readonly ulong[] alongRow = new ulong[grid.CellCount];
+    private readonly int stride = grid.Stride;
+    private readonly int rows = grid.Rows;
+
+    public void Add(int cell, int move) => Change(cell, 1UL << (8 * move));
+
+    public void Remove(int cell, int move) => Change(cell, 0 - (1UL << (8 * move)));
+
+    /// <summary>The single commonest move in sight of a cell, or <see cref="None"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SeenFrom(int cell)
+    {
+        var row = cell / stride;
+        var last = cell + (Math.Min(sight, rows - 1 - row) * stride);
+        var counts = Vector128<ushort>.Zero;
+        for (var seen = cell - (Math.Min(sight, row) * stride); seen <= last; seen += stride)
+        {
+            counts += Vector128.WidenLower(Vector128.CreateScalar(alongRow[seen]).AsByte());
+        }
+
+        var most = Vector128.Max(counts, Vector128.Shuffle(counts, Vector128.Create((ushort)4, 5, 6, 7, 0, 1, 2, 3)));
+        most = Vector128.Max(most, Vector128.Shuffle(most, Vector128.Create((ushort)2, 3, 0, 1, 6, 7, 4, 5)));
+        most = Vector128.Max(most, Vector128.Shuffle(most, Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6)));
+        var commonest = Vector128.Equals(counts, most).ExtractMostSignificantBits();
+        return BitOperations.PopCount(commonest) == 1 ? BitOperations.TrailingZeroCount(commonest) : None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Change(int cell, ulong change)
+    {
+        var column = cell % stride;
+        var (before, after) = (Math.Min(sight, column), Math.Min(sight, stride - 1 - column));
+        foreach (ref var counts in alongRow.AsSpan(cell - before, before + 1 + after))
+        {
+            counts += change;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.Attraction;
+
+/// <summary>Who stands where, and which cells were left in the present step.</summary>
+internal sealed class Occupancy(Grid grid, int headCount)
+{
+    private readonly int[] personAt = new int[grid.CellCount];
+    private readonly bool[] wasJustLeft = new bool[grid.CellCount];
+    private readonly List<int> justLeft = new(headCount);
+
+    public int[] CellOf { get; } = new int[headCount];
+
+    public bool[] Occupied { get; } = new bool[grid.CellCount];
+
+    /// <summary>For an occupied cell.</summary>
+    public int PersonAt(int cell) => personAt[cell];
+
+    public bool WasJustLeft(int cell) => wasJustLeft[cell];
+
+    public void Put(int person, int cell) => (CellOf[person], personAt[cell], Occupied[cell]) = (cell, person, true);
+
+    public void Vacate(int cell)
+    {
+        (Occupied[cell], wasJustLeft[cell]) = (false, true);
+        justLeft.Add(cell);
+    }
+
+    public void BeginStep()
+    {
+        foreach (var cell in justLeft)
+        {
+            wasJustLeft[cell] = false;
+        }
+
+        justLeft.Clear();
+    }
+}

@@ -1,0 +1,48 @@
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.Metro;
+
+/// <summary>An exit as seen in the empty plan. Shared by all runs.</summary>
+internal sealed class Destination
+{
+    private readonly int[] layerEnds;
+    private readonly int[] nearestFirst;
+
+    private Destination(int exit, double[] moves)
+    {
+        (Exit, Moves) = (exit, moves);
+        layerEnds = new int[(int)moves.Where(double.IsFinite).Max() + 1];
+        foreach (var layer in moves.Where(double.IsFinite))
+        {
+            layerEnds[(int)layer]++;
+        }
+
+        // A counting sort: each layer's start grows into its end as the layer is filled.
+        var cells = 0;
+        foreach (ref var layer in layerEnds.AsSpan())
+        {
+            (layer, cells) = (cells, cells + layer);
+        }
+
+        nearestFirst = new int[cells];
+        for (var cell = 0; cell < moves.Length; cell++)
+        {
+            if (double.IsFinite(moves[cell]))
+            {
+                nearestFirst[layerEnds[(int)moves[cell]]++] = cell;
+            }
+        }
+    }
+
+    /// <summary>An index into the plan's exits.</summary>
+    public int Exit { get; }
+
+    /// <summary>The fewest moves from each cell; infinite where no way leads.</summary>
+    public double[] Moves { get; }
+
+    public static Destination[] AllOf(Grid grid) => grid.Shared(nameof(Destination), () =>
+        grid.OpenExits.Zip(StaticField.OfEachExit(grid, Distance.Manhattan), (exit, moves) => new Destination(exit, moves)).ToArray());
+
+    /// <summary>The cells at most so many moves away, nearest first.</summary>
+    public ReadOnlySpan<int> CellsWithin(double moves) => nearestFirst.AsSpan(0, layerEnds[(int)Math.Min(moves, layerEnds.Length - 1)]);
+}

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.RouteChange;
+
+/// <summary>Where everybody stands, and on which route.</summary>
+internal sealed class Walkers(Grid grid, Route[] routes, int headCount)
+{
+    private readonly short[] routeOf = new short[headCount];
+    private readonly short[] routeAt = new short[grid.CellCount];
+
+    public int[] CellOf { get; } = new int[headCount];
+
+    /// <summary>Longer than the grid, so that eight cells can be read at once from any of them.</summary>
+    public bool[] Occupied { get; } = new bool[grid.CellCount + sizeof(ulong)];
+
+    public Route RouteOf(int person) => routes[routeOf[person]];
+
+    /// <summary>For an occupied cell.</summary>
+    public Route RouteAt(int cell) => routes[routeAt[cell]];
+
+    /// <summary>S of the person's own route.</summary>
+    public double DistanceOf(int person) => RouteOf(person).Distances[CellOf[person]];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Put(int person, int cell, Route route)
+    {
+        (CellOf[person], routeOf[person]) = (cell, (short)route.Index);
+        (Occupied[cell], route.HasFollowerAt[cell], routeAt[cell]) = (true, true, (short)route.Index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Lift(int person) => (Occupied[CellOf[person]], RouteOf(person).HasFollowerAt[CellOf[person]]) = (false, false);
+
+    /// <summary>False, and no change, if the person is on that route already or cannot reach its exit.</summary>
+    public bool TrySwitch(int person, Route route)
+    {
+        if (route == RouteOf(person) || route.NearnessAt(CellOf[person]) == 0)
+        {
+            return false;
+        }
+
+        Lift(person);
+        Put(person, CellOf[person], route);
+        return true;
+    }
+}
