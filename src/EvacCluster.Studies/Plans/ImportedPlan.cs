@@ -19,4 +19,7 @@ internal sealed record ImportedPlan(Plan Plan, Location Source)
 
     /// <summary>What the file holds that is not modelled, and what the grid changed.</summary>
     public IReadOnlyList<Problem> Warnings { get; init; } = [];
+
+    /// <summary>What the grid also changes for a model that knows no true widths.</summary>
+    public IReadOnlyList<Problem> WarningsWithoutOpenings { get; init; } = [];
 }
