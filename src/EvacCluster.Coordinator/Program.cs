@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Commands;
+using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Studies.Input;
 
@@ -31,7 +32,7 @@ try
 }
 catch (InputException bad)
 {
-    Console.Error.WriteLine(bad.Message);
+    Notices.Print(bad.Problems);
     return ExitCode.BadInput;
 }
 catch (OperationCanceledException)

@@ -25,7 +25,13 @@ internal sealed class InitCommand : ICommandDefinition
 
     private static int List()
     {
-        PlainTable.Write(Console.Out, ["example", "what it shows"], [.. Examples.Names.Select(name => new[] { name, Examples.Describe(name) })]);
+        var table = new TextTable().Column("example").Column("what it shows");
+        foreach (var name in Examples.Names)
+        {
+            table.Row(name, Examples.Describe(name));
+        }
+
+        table.Print();
         return ExitCode.Done;
     }
 

@@ -42,7 +42,13 @@ internal sealed class ModelsCommand : ICommandDefinition
             Console.WriteLine($"{model.Name}{(model.Name == ModelCatalog.DefaultName ? " (the default)" : "")}");
             Console.WriteLine(model.Summary);
             Console.WriteLine($"Stops after {model.DefaultMaxSteps} steps.{(KeysOf(model) is [_, ..] keys ? $" Also takes: {string.Join(", ", keys)}." : "")}");
-            PlainTable.Write(Console.Out, ["parameter", "default", "range", "meaning"], [.. model.Parameters.Select(Row)], indent: 2);
+            var table = new TextTable().Column("parameter").Column("default").Column("range").Column("meaning");
+            foreach (var parameter in model.Parameters)
+            {
+                table.Row(Row(parameter));
+            }
+
+            table.Print();
             Console.WriteLine();
         }
 

@@ -48,7 +48,7 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
         ? FormattableString.Invariant($"value {index}")
         : Path.Root is "parameters" or "boundary" or "fire" ? label.ToLowerInvariant() : label;
 
-    private static string Label(Setting value) => value switch
+    public static string Label(Setting value) => value switch
     {
         Scalar scalar when double.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
             Math.Abs(number) is > 1e-12 and < 1e-4

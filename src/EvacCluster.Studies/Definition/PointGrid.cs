@@ -78,6 +78,10 @@ internal sealed class PointGrid
         return table;
     }
 
+    /// <summary>The value of a key at the first point that has it.</summary>
+    public Setting? Find(string key) =>
+        Enumerable.Range(0, Cases.Count).Select(studyCase => SettingsAt(studyCase * (Count / Cases.Count))[key]).FirstOrDefault(value => value is not null);
+
     /// <summary>A point in the user's words, such as "case narrow, ks 2".</summary>
     public string Describe(int index)
     {

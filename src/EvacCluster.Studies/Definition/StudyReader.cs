@@ -59,6 +59,12 @@ internal static class StudyReader
         var grid = problems.Try(() => PointGrid.Read(settings, forEachPoint, problems));
         var rule = problems.Try(() => ReplicationReader.Read(settings["replications"], grid?.Count ?? 1));
 
+        if (rule?.Precision is not null && grid?.Find("duration_steps") is { } duration)
+        {
+            problems.Add(Problem.Error(
+                duration.Location, "With 'duration_steps' every run takes the same time, so 'precision' means nothing.", "Give 'replications' a count."));
+        }
+
         var reader = new ScenarioReader(files);
         if (grid is not null)
         {
