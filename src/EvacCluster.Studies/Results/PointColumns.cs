@@ -3,12 +3,14 @@ namespace EvacCluster.Studies.Results;
 /// <summary>The columns that say which point a row is of. Both tables begin with them.</summary>
 internal static class PointColumns
 {
+    public const string SweptPrefix = "set_";
+
     public static IEnumerable<Column> Of(IReadOnlyList<string> sweptNames) =>
     [
         new("point", ColumnKind.Whole),
         new("point_id", ColumnKind.Text),
         new("case", ColumnKind.Text),
-        .. sweptNames.Select(name => new Column("set_" + name, ColumnKind.Text)),
+        .. sweptNames.Select(name => new Column(SweptPrefix + name, ColumnKind.Text)),
     ];
 
     public static void Write(ITableWriter table, int index, string id, string caseName, IReadOnlyList<string> values)

@@ -10,6 +10,9 @@ internal sealed record StoredPoint
 
     public required string Id { get; init; }
 
+    /// <summary>An earlier point has the same id.</summary>
+    public required bool IsRepeat { get; init; }
+
     public required string Case { get; init; }
 
     public required IReadOnlyList<string> Values { get; init; }

@@ -20,7 +20,8 @@ internal sealed class PointTable(Database database)
     public IEnumerable<StoredPoint> Read(int first, int end)
     {
         using var row = database.Prepare("""
-            SELECT point, point_id, case_name, swept_values, layout, step_seconds, duration_steps, wanted, stop_reason, scenario
+            SELECT point, point_id, case_name, swept_values, layout, step_seconds, duration_steps, wanted, stop_reason, scenario,
+              first_point
             FROM points CROSS JOIN scenarios USING (scenario) CROSS JOIN targets USING (scenario) WHERE point >= ? ORDER BY point
             """).Bind(first);
         for (var index = first; index < end; index++)
@@ -35,6 +36,7 @@ internal sealed class PointTable(Database database)
             {
                 Index = index,
                 Id = row.Text(1),
+                IsRepeat = row.Int(10) != index,
                 Case = row.Text(2),
                 Values = TextList.Decode(row.Bytes(3)),
                 Model = layout.Model,

@@ -1,0 +1,60 @@
+using System.Text.Json;
+using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Statistics.Comparing;
+
+namespace EvacCluster.Coordinator.Comparing;
+
+/// <summary>What <c>evac compare --json</c> prints.</summary>
+internal static class ComparisonJson
+{
+    public static void Print(Comparison comparison, StudySummary study) => SummaryJson.Print(json =>
+    {
+        json.WriteString("name", study.Name);
+        json.WriteBoolean("finished", study.Finished);
+        json.WriteString("metric", comparison.Question.Metric);
+        json.WriteString("of", Word(comparison.Question.Statistic));
+        json.WriteBoolean("highest", comparison.Question.HigherIsBetter);
+        json.WriteNumber("best", comparison.Rows[0].Point.Point);
+        json.WriteNumber("reference", comparison.Reference.Point.Point);
+        json.WriteNumber("ranked", comparison.Ranked);
+        json.WriteNumber("left_out", comparison.LeftOut);
+        json.WriteNumber("intervals", comparison.Intervals);
+        json.WriteString("answer", string.Join(' ', new ComparisonWording(comparison, study.SweptNames).Sentences()));
+        json.WriteStartArray("points");
+        foreach (var (rank, point, contrast) in comparison.Rows)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("rank", rank);
+            SummaryJson.WritePoint(json, point, study.SweptNames);
+            SummaryJson.Write(json, "value", comparison.Question.ValueOf(point));
+            json.WriteString("verdict", contrast is null ? "reference" : Word(contrast.Verdict));
+            SummaryJson.Write(json, "unpaired", contrast?.Unpaired);
+            Write(json, "difference", contrast?.Value);
+            Write(json, "deaths_difference", contrast?.Deaths);
+            Write(json, "unfinished_difference", contrast?.Unfinished);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    });
+
+    private static string Word(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+
+    private static void Write(Utf8JsonWriter json, string name, Difference? difference)
+    {
+        if (difference is null)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        SummaryJson.Write(json, "estimate", difference.Estimate);
+        SummaryJson.Write(json, "low", difference.Interval?.Low);
+        SummaryJson.Write(json, "high", difference.Interval?.High);
+        json.WriteNumber("pairs", difference.Pairs);
+        json.WriteNumber("dropped", difference.Dropped);
+        json.WriteEndObject();
+    }
+}
