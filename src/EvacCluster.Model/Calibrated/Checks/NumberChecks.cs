@@ -1,0 +1,102 @@
+using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Scenarios;
+using static System.FormattableString;
+
+namespace EvacCluster.Model.Calibrated.Checks;
+
+/// <summary>Speeds, times, widths and flows that no person or door has.</summary>
+internal static class NumberChecks
+{
+    private const double Hurried = 3;
+
+    public static IEnumerable<Finding> Of(Scenario scenario) =>
+    [
+        .. Speed("parameters.speed", Group.UsualSpeed(scenario)),
+        .. scenario.Populations.SelectMany(population => Of(population, scenario)),
+        .. scenario.Zones.SelectMany(zone => Within($"zones.{zone.Name}.speed_factor", zone.SpeedFactor, 0.05, 5, "a factor")),
+        .. scenario.Exits.SelectMany(exit => Opening($"exits.{exit.Name}", exit.Width, exit.MaxFlow)),
+        .. scenario.Exits.SelectMany(exit => Within($"exits.{exit.Name}.familiarity", exit.Familiarity, 0.001, 1000, "a factor")),
+        .. scenario.Doors.SelectMany(door => Opening($"doors.{door.Name}", door.Width, door.MaxFlow)),
+    ];
+
+    private static IEnumerable<Finding> Of(Population population, Scenario scenario) =>
+    [
+        .. population.Speed is { } speed ? Speed($"populations.{population.Name}.speed", speed) : [],
+        .. population.Premovement is { } delay ? Premovement($"populations.{population.Name}.premovement", delay, scenario) : [],
+    ];
+
+    private static IEnumerable<Finding> Opening(string key, double? width, double? maxFlow) =>
+    [
+        .. Within($"{key}.width", width, 0.05, 100_000, "a width in metres"),
+        .. Within($"{key}.max_flow", maxFlow, 0.001, 1_000_000, "persons per second"),
+    ];
+
+    private static IEnumerable<Finding> Within(string key, double? value, double min, double max, string what)
+    {
+        if (value is { } given && !(given >= min && given <= max))
+        {
+            yield return Finding.Error(key, Invariant($"{key} cannot be {given}."), Invariant($"Give {what} from {min} to {max}."));
+        }
+    }
+
+    private static IEnumerable<Finding> Speed(string key, Distribution speed)
+    {
+        var (low, high) = speed.Kind == DistributionKind.Uniform ? (speed.Min, speed.Max) : (speed.Mean, speed.Mean);
+        if (!(low >= Pace.MinSpeed && high <= Pace.MaxSpeed && speed.Min <= Pace.MaxSpeed && speed.Max >= Pace.MinSpeed))
+        {
+            yield return Finding.Error(
+                key,
+                Invariant($"{key} lies outside {Pace.MinSpeed} to {Pace.MaxSpeed} m/s."),
+                "Give it in metres per second; adults walk at about 1.3.");
+        }
+        else if (Shape(key, speed) is { } fault)
+        {
+            yield return fault;
+        }
+        else if (speed.Mean > Hurried)
+        {
+            yield return Finding.Warning(
+                key, Invariant($"{key} is {speed.Mean} m/s, which is running."), "If that is km/h, divide it by 3.6.");
+        }
+        else if (speed.Min < Pace.MinSpeed && Draw.AtScore(speed, -2.5) < Pace.MinSpeed)
+        {
+            yield return Finding.Warning(
+                key,
+                Invariant($"{key} spreads so widely that some people crawl at {Pace.MinSpeed} m/s, and they will decide the time."),
+                "Give a smaller deviation, or a population whose speed has a min.");
+        }
+    }
+
+    private static IEnumerable<Finding> Premovement(string key, Distribution delay, Scenario scenario)
+    {
+        var limit = scenario.MaxSteps * scenario.StepSeconds;
+        var latest = delay.Kind == DistributionKind.Uniform ? delay.Max : Math.Min(delay.Max, Draw.AtScore(delay, 4));
+        if (!(delay.Min >= 0 && delay.Mean >= 0 && double.IsFinite(latest)))
+        {
+            yield return Finding.Error(key, $"{key} is no time from the alarm on.", "Give seconds, 0 or more.");
+        }
+        else if (Shape(key, delay) is { } fault)
+        {
+            yield return fault;
+        }
+        else if (scenario.DurationSteps is null && latest >= limit)
+        {
+            yield return Finding.Warning(
+                key,
+                Invariant($"{key} can reach {latest:0.#} s, but max_steps ends a run after {limit:0.#} s."),
+                "Raise max_steps, or such runs will be unfinished.");
+        }
+    }
+
+    private static Finding? Shape(string key, Distribution values)
+    {
+        if (!(values.Min <= values.Max && values.Deviation >= 0 && double.IsFinite(values.Deviation)))
+        {
+            return Finding.Error(key, $"{key} is no distribution.", "Give a deviation of 0 or more, and a min below the max.");
+        }
+
+        return values.Kind != DistributionKind.Uniform && !Draw.CanFindValues(values)
+            ? Finding.Error(key, $"The min and max of {key} leave almost none of its values.", "Widen them, or use a uniform distribution.")
+            : null;
+    }
+}

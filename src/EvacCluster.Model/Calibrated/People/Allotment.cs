@@ -1,0 +1,113 @@
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.Calibrated.People;
+
+/// <summary>
+/// A way to fit all groups into zones that overlap, if there is one. The floor is cut into lots whose cells are open to
+/// the same groups, and people are sent to lots as a maximum flow.
+/// </summary>
+internal sealed class Allotment
+{
+    private readonly List<Lot>[] lotsOf;
+
+    public Allotment(Grid grid, Group[] groups)
+    {
+        lotsOf = Array.ConvertAll(groups, _ => new List<Lot>());
+        Lots = Cut(grid, groups);
+        foreach (var lot in Lots)
+        {
+            foreach (var group in lot.People.Keys)
+            {
+                lotsOf[group].Add(lot);
+            }
+        }
+
+        for (var group = 0; group < groups.Length && Crowded.Length == 0; group++)
+        {
+            for (var left = groups[group].Count; left > 0 && Crowded.Length == 0;)
+            {
+                left -= MakeRoom(group, left);
+            }
+        }
+    }
+
+    public List<Lot> Lots { get; }
+
+    /// <summary>Groups that together have more people than cells; none if all fit.</summary>
+    public int[] Crowded { get; private set; } = [];
+
+    public int CellsOfCrowded => Crowded.SelectMany(group => lotsOf[group]).Distinct().Sum(lot => lot.Cells.Count);
+
+    private static List<Lot> Cut(Grid grid, Group[] groups)
+    {
+        var kindAt = new int[grid.CellCount];
+        List<int[]> groupsOfKind = [[]];
+        foreach (var alike in Enumerable.Range(0, groups.Length).Where(group => groups[group].Count > 0).GroupBy(group => groups[group].Cells))
+        {
+            var split = new Dictionary<int, int>();
+            foreach (var cell in alike.Key)
+            {
+                if (split.TryAdd(kindAt[cell], groupsOfKind.Count))
+                {
+                    groupsOfKind.Add([.. groupsOfKind[kindAt[cell]], .. alike]);
+                }
+
+                kindAt[cell] = split[kindAt[cell]];
+            }
+        }
+
+        var lots = groupsOfKind.ConvertAll(open => new Lot(open));
+        foreach (var cell in Enumerable.Range(0, kindAt.Length).Where(cell => kindAt[cell] > 0))
+        {
+            lots[kindAt[cell]].Cells.Add(cell);
+        }
+
+        return lots.FindAll(lot => lot.Cells.Count > 0);
+    }
+
+    // Looks for a chain of groups, each of which gives way to the one before, that ends in a lot with room.
+    private int MakeRoom(int newcomers, int wanted)
+    {
+        var givesWay = new Dictionary<int, (Lot? In, int To, int People)> { [newcomers] = (null, -1, wanted) };
+        var open = new Queue<int>([newcomers]);
+        while (open.TryDequeue(out var group))
+        {
+            if (lotsOf[group].Find(lot => lot.Room > 0) is { } roomy)
+            {
+                var moved = Math.Min(roomy.Room, givesWay[group].People);
+                roomy.People[group] += moved;
+                for (; givesWay[group] is ({ } lot, var taker, _); group = taker)
+                {
+                    lot.People[group] -= moved;
+                    lot.People[taker] += moved;
+                }
+
+                return moved;
+            }
+
+            foreach (var lot in lotsOf[group])
+            {
+                foreach (var (other, people) in lot.People)
+                {
+                    if (people > 0 && givesWay.TryAdd(other, (lot, group, Math.Min(people, givesWay[group].People))))
+                    {
+                        open.Enqueue(other);
+                    }
+                }
+            }
+        }
+
+        Crowded = [.. givesWay.Keys.Order()];
+        return 0;
+    }
+
+    internal sealed class Lot(int[] groups)
+    {
+        public List<int> Cells { get; } = [];
+
+        /// <summary>How many of each group that may use it are sent here.</summary>
+        public SortedList<int, int> People { get; } = new(groups.ToDictionary(group => group, _ => 0));
+
+        public int Room => Cells.Count - People.Values.Sum();
+    }
+}

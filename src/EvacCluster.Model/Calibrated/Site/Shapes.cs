@@ -1,0 +1,46 @@
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.Calibrated.Site;
+
+/// <summary>The geometry of a set of grid cells.</summary>
+internal static class Shapes
+{
+    /// <summary>The groups of cells that are joined in the first <paramref name="directions"/> of the eight.</summary>
+    public static List<int[]> Pieces(Grid grid, int[] cells, int directions = Directions.All)
+    {
+        var left = cells.ToHashSet();
+        var pieces = new List<int[]>();
+        foreach (var first in cells.Where(left.Remove))
+        {
+            List<int> piece = [first];
+            for (var visited = 0; visited < piece.Count; visited++)
+            {
+                var cell = piece[visited];
+                piece.AddRange(grid.Offsets.Take(directions).Select(offset => cell + offset).Where(left.Remove));
+            }
+
+            pieces.Add([.. piece.Order()]);
+        }
+
+        return pieces;
+    }
+
+    /// <summary>How many cells wide the way in is. Exact for a line across a passage, at any angle to the grid.</summary>
+    public static double Frontage(Grid grid, int[] cells)
+    {
+        var own = cells.ToHashSet();
+        double Faces(int offset) =>
+            cells.Count(cell => !own.Contains(cell + offset) && !grid.Solid[cell + offset] && grid.ExitAt[cell + offset] < 0);
+
+        var rows = Math.Max(Faces(1), Faces(-1));
+        var columns = Math.Max(Faces(grid.Stride), Faces(-grid.Stride));
+        return Math.Sqrt((rows * rows) + (columns * columns));
+    }
+
+    /// <summary>The cells that are not solid and touch the given ones, by a side or a corner.</summary>
+    public static int[] Rim(Grid grid, int[] cells) =>
+        [.. cells.SelectMany(cell => grid.Offsets.Select(offset => cell + offset)).Except(cells).Where(cell => !grid.Solid[cell])];
+
+    public static int[] WalkableCells(Grid grid, string zone) =>
+        Array.FindAll(grid.FromPlan(grid.Plan.Zones[grid.Plan.IndexOfZone(zone)].Cells), cell => !grid.Solid[cell]);
+}

@@ -1,0 +1,99 @@
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Model.Calibrated.Site;
+
+/// <summary>The ground of every cell, and the openings. Shared by all threads, and by points that differ in nothing of it.</summary>
+internal sealed class Terrain
+{
+    private readonly int[] groundAt;
+    private readonly Ground[] grounds;
+    private readonly List<Ground> painted = [new()];
+
+    private Terrain(Scenario scenario, string key)
+    {
+        (Grid, Pace, Key) = (scenario.Grid, Pace.Of(scenario), key);
+        groundAt = new int[Grid.CellCount];
+        foreach (var zone in SpeedZones(scenario).OrderByDescending(zone => zone.SpeedFactor))
+        {
+            Paint(Shapes.WalkableCells(Grid, zone.Name), ground => ground with { SpeedFactor = zone.SpeedFactor });
+        }
+
+        foreach (var (index, zone) in scenario.Zones.Where(zone => zone.Measure).Index())
+        {
+            Paint(Shapes.WalkableCells(Grid, zone.Name), ground => ground with { Zones = [.. ground.Zones, index] });
+        }
+
+        Openings = [.. Grid.OpenExits.SelectMany(exit => PiecesOf(exit, scenario)), .. scenario.Doors.Select(DoorOf)];
+        foreach (var (index, opening) in Openings.Index().OrderByDescending(pair => pair.Item.Capacity))
+        {
+            Paint(opening.Cells, ground => opening.Exit < 0 ? ground with { Door = index } : ground with { Exit = index });
+            if (opening.IsMetered)
+            {
+                Paint([.. opening.Cells, .. Shapes.Rim(Grid, opening.Cells)], ground => ground with { IsEased = true });
+            }
+        }
+
+        grounds = [.. painted.Select(ground => ground with { Gap = ground.IsEased ? Pace.EasedGap : Pace.Gap(ground.SpeedFactor) })];
+    }
+
+    public Grid Grid { get; }
+
+    public Pace Pace { get; }
+
+    /// <summary>Equal for equal terrains of one grid.</summary>
+    public string Key { get; }
+
+    /// <summary>The pieces of the open exits, then the inner doors in the scenario's order.</summary>
+    public Opening[] Openings { get; }
+
+    public Ground this[int cell] => grounds[groundAt[cell]];
+
+    public static Terrain Of(Scenario scenario)
+    {
+        var key = string.Join<object>(
+            '\n', [scenario.CellSize, Pace.Of(scenario).SpecificFlow, scenario.IsPeriodic, .. scenario.Zones, .. scenario.Exits, .. scenario.Doors]);
+        return scenario.Grid.Shared(key, () => new Terrain(scenario, key));
+    }
+
+    public static IEnumerable<ZoneSettings> SpeedZones(Scenario scenario) => scenario.Zones.Where(zone => zone.SpeedFactor != 1);
+
+    private void Paint(int[] cells, Func<Ground, Ground> change)
+    {
+        var changed = new Dictionary<int, int>();
+        foreach (var cell in cells)
+        {
+            if (changed.TryAdd(groundAt[cell], painted.Count))
+            {
+                painted.Add(change(painted[groundAt[cell]]));
+            }
+
+            groundAt[cell] = changed[groundAt[cell]];
+        }
+    }
+
+    private IEnumerable<Opening> PiecesOf(int exit, Scenario scenario)
+    {
+        var name = Grid.Plan.Exits[exit].Name;
+        var settings = scenario.Exits.FirstOrDefault(settings => settings.Name == name);
+        var isMetered = !scenario.IsPeriodic || (settings?.Width ?? settings?.MaxFlow) is not null;
+        var pieces = Shapes.Pieces(Grid, Grid.ExitCells[exit]).ConvertAll(cells => (Cells: cells, Lanes: Shapes.Frontage(Grid, cells)));
+        var lanes = pieces.Sum(piece => piece.Lanes);
+        return pieces.Select(piece =>
+        {
+            // A piece without frontage lies behind other exits, and whoever is bound for it walks over those.
+            var share = piece.Lanes > 0 ? piece.Lanes / lanes : 1;
+            return Measure(name, exit, piece.Cells, settings?.Width * share, settings?.MaxFlow * share) with { IsMetered = isMetered };
+        });
+    }
+
+    private Opening DoorOf(DoorSettings door) => Measure(door.Name, -1, Shapes.WalkableCells(Grid, door.Name), door.Width, door.MaxFlow);
+
+    private Opening Measure(string name, int exit, int[] cells, double? width, double? maxFlow)
+    {
+        var lanes = Math.Max(1, Shapes.Frontage(Grid, cells));
+        var speedFactor = cells.Select(cell => painted[groundAt[cell]].SpeedFactor).DefaultIfEmpty(1).Min();
+        var capacity = Math.Min(Pace.FlowThrough(width ?? lanes * Pace.CellSize, speedFactor), maxFlow ?? double.PositiveInfinity);
+        return new Opening(name, exit, cells, lanes, speedFactor, capacity, IsMetered: true);
+    }
+}

@@ -1,0 +1,54 @@
+namespace EvacCluster.Model.Calibrated.Walking;
+
+internal enum Fate : byte
+{
+    Inside,
+
+    /// <summary>Inside, with no way out, and so no longer in the calendar.</summary>
+    Trapped,
+    Out,
+    Dead,
+}
+
+/// <summary>One person. Times are seconds from the alarm.</summary>
+internal struct Walker
+{
+    public const int NoRoute = -1;
+
+    /// <summary>The cell they stand on or are stepping onto.</summary>
+    public int Cell;
+
+    /// <summary>None until they set off, and while they are trapped.</summary>
+    public int Route;
+
+    /// <summary>The route of the exit that they are bound to, if any.</summary>
+    public int OwnRoute;
+
+    /// <summary>Where the queues count them.</summary>
+    public int Place;
+
+    /// <summary>The doors they entered last. The ragged edge of a slanting door must not count them twice.</summary>
+    public (int Last, int BeforeLast) Doors;
+
+    public double SecondsPerCell;
+
+    /// <summary>When their pre-movement time, or their present move, ends.</summary>
+    public double ReadyAt;
+
+    public double ReviewAt;
+
+    /// <summary>NaN until then.</summary>
+    public double FirstMoveAt;
+
+    /// <summary>The end of the step in which they left or died.</summary>
+    public double GoneAt;
+
+    public double SecondsWaited;
+
+    /// <summary>How far their moves took them along their way, in cells.</summary>
+    public double Progress;
+
+    public Fate Fate;
+
+    public readonly bool IsInside => Fate <= Fate.Trapped;
+}
