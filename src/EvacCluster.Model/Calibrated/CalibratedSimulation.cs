@@ -116,9 +116,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         }
     }
 
-    // Nine decimals, so that 302 steps of 0.1 s read 30.2.
+    // Nine decimals, so that 302 steps of 0.1 s read 30.2; and one NaN for all, since CPUs differ in the sign of theirs.
     protected override double[] OwnMetrics() =>
-        Array.ConvertAll(columns, column => column.Read(records) is var value && double.IsFinite(value) ? Math.Round(value, 9) + 0 : double.NaN);
+        Array.ConvertAll(columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
 
     private void Wake(int person, double now)
     {

@@ -47,8 +47,8 @@ internal static class Columns
             $"populations.{name}",
             run => read(run, run.Walkers.Take(people)));
 
-        yield return Of("time_s", "s", "when the last of them left", (_, all) =>
-            all.All(walker => walker.Fate == Fate.Out) ? Max(all.Select(walker => walker.GoneAt)) : double.NaN);
+        yield return Of("time_s", "s", "when the last of them left", (run, all) =>
+            all.All(walker => walker.Fate == Fate.Out) ? Max(all.Select(walker => walker.GoneAt)) : run.Never);
         yield return Of("evacuated", "persons", "how many left", (_, all) => all.Count(walker => walker.Fate == Fate.Out));
         if (hasFire)
         {
@@ -71,7 +71,7 @@ internal static class Columns
 
         yield return Of("density", "persons/m²", "mean density", (run, zone) => zone.PersonSeconds / run.SecondsMeasured / zone.Area);
         yield return Of("peak_density", "persons/m²", "highest density", (_, zone) => zone.PeakDensity);
-        yield return Of("speed", "m/s", "way made in it over time spent in it", (_, zone) => zone.MetresWalked / zone.PersonSeconds);
+        yield return Of("speed", "m/s", "way made in it over time spent in it", (_, zone) => zone.Speed);
         yield return Of("flow", "persons/s", "flow out of it", (run, zone) => run.FlowOf(zone.Leaving));
         yield return Of("congested_s", "s", "time above 4 persons/m²", (_, zone) => zone.CongestedSeconds);
     }

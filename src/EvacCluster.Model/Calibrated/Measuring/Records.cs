@@ -37,14 +37,17 @@ internal sealed class Records
     /// <summary>NaN until the warm-up is over.</summary>
     public double SecondsMeasured => Now > warmup ? Now - warmup : double.NaN;
 
+    /// <summary>Stands for a time that the run did not reach. Nobody ever leaves a periodic plan, so there it has no value.</summary>
+    public double Never => isPeriodic ? double.NaN : double.PositiveInfinity;
+
     public double Flow => FlowOf(allExits);
 
     public double FlowAt(int exit) => FlowOf(exits[exit]);
 
     public double FlowOf(FlowCounter counter) => isPeriodic ? counter.Over(SecondsMeasured) : counter.WhileInUse;
 
-    /// <summary>NaN unless everybody got out: an exit must not look quick because its people died.</summary>
-    public double LastOutAt(int exit) => tally.Evacuated == tally.People ? lastOut[exit] : double.NaN;
+    /// <summary>Infinite unless everybody got out: an exit must not look quick because its people died.</summary>
+    public double LastOutAt(int exit) => tally.Evacuated == tally.People ? lastOut[exit] : Never;
 
     public ZoneRecord Zone(int index) => zones[index].At(Now);
 

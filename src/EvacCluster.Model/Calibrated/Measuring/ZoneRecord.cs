@@ -21,6 +21,8 @@ internal sealed class ZoneRecord(double area, double warmup)
 
     public double MetresWalked { get; set; }
 
+    public double Speed => PersonSeconds > 0 ? MetresWalked / PersonSeconds : double.NaN;
+
     public void Clear()
     {
         (people, settledUntil, Leaving) = (0, warmup, default);

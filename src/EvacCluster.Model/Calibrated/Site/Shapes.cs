@@ -25,16 +25,20 @@ internal static class Shapes
         return pieces;
     }
 
-    /// <summary>How many cells wide the way in is. Exact for a line across a passage, at any angle to the grid.</summary>
+    /// <summary>
+    /// How many cells wide the way in is: the length of a line across a passage, at any angle to the grid, or the outline
+    /// of an area that stands in the open.
+    /// </summary>
     public static double Frontage(Grid grid, int[] cells)
     {
         var own = cells.ToHashSet();
         double Faces(int offset) =>
             cells.Count(cell => !own.Contains(cell + offset) && !grid.Solid[cell + offset] && grid.ExitAt[cell + offset] < 0);
 
-        var rows = Math.Max(Faces(1), Faces(-1));
-        var columns = Math.Max(Faces(grid.Stride), Faces(-grid.Stride));
-        return Math.Sqrt((rows * rows) + (columns * columns));
+        var (east, west, south, north) = (Faces(1), Faces(-1), Faces(grid.Stride), Faces(-grid.Stride));
+        var (rows, columns) = (Math.Max(east, west), Math.Max(south, north));
+        var standsFree = cells.All(cell => grid.Offsets.All(offset => !grid.Solid[cell + offset]));
+        return standsFree ? east + west + south + north : Math.Sqrt((rows * rows) + (columns * columns));
     }
 
     /// <summary>The cells that are not solid and touch the given ones, by a side or a corner.</summary>
