@@ -1,0 +1,41 @@
+title: A 1.0 m exit passes the same flow over one, two or three cells
+source: A requirement of this project
+study:
+  people: 100
+  exits: {A: {width: 1.0}}
+  cases:
+    one: {map: maps/room-exit-1.map}
+    two: {map: maps/room-exit-2.map}
+    three: {map: maps/room-exit-3.map}
+  sweep: {preset: [design, laboratory]}
+  replications: 20
+checks:
+  - name: Flow over one cell (design)
+    of: {metric: flow, case: one, at: {preset: design}}
+    min: 1.1875
+    max: 1.3125
+  - name: Flow over two cells (design)
+    of: {metric: flow, case: two, at: {preset: design}}
+    min: 1.1875
+    max: 1.3125
+  - name: Flow over three cells (design)
+    of: {metric: flow, case: three, at: {preset: design}}
+    min: 1.1875
+    max: 1.3125
+  - name: Flow over one cell (laboratory)
+    of: {metric: flow, case: one, at: {preset: laboratory}}
+    min: 1.71
+    max: 1.89
+  - name: Flow over two cells (laboratory)
+    of: {metric: flow, case: two, at: {preset: laboratory}}
+    min: 1.71
+    max: 1.89
+  - name: Flow over three cells (laboratory)
+    of: {metric: flow, case: three, at: {preset: laboratory}}
+    min: 1.71
+    max: 1.89
+  - name: Time over two cells to that over three
+    of: {metric: time_s, case: two, at: {preset: design}}
+    over: {metric: time_s, case: three, at: {preset: design}}
+    min: 0.95
+    max: 1.05
