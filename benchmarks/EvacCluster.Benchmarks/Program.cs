@@ -1,1 +1,34 @@
-return 2;
+using EvacCluster.Benchmarks;
+using EvacCluster.Benchmarks.Kernels;
+
+Suite[] suites =
+[
+    new("kernels", "Each model on one core against the C++ baseline; cost and memory on large plans", KernelSuite.Run),
+];
+
+if (args is [HugePlan.Command, var model])
+{
+    HugePlan.MeasureHere(model);
+    return 0;
+}
+
+var chosen = Array.FindAll(suites, suite => args.Length == 0 || args[0] == "all" || args[0] == suite.Name);
+if (chosen.Length == 0)
+{
+    Console.Error.WriteLine("Usage: EvacCluster.Benchmarks [all|SUITE] [WORD]...   Only rows that contain every WORD are measured.");
+    Array.ForEach(suites, suite => Console.Error.WriteLine($"  {suite.Name,-10} {suite.Summary}"));
+    return 2;
+}
+
+var scorecard = new Scorecard([.. args.Skip(1)]);
+try
+{
+    Array.ForEach(chosen, suite => suite.Run(scorecard));
+}
+catch (BenchmarkException failure)
+{
+    Console.Error.WriteLine(failure.Message);
+    return 1;
+}
+
+return scorecard.Conclude();

@@ -13,9 +13,11 @@ internal sealed unsafe class Slope
     public const float Unit = 1f / (1 << 28);
 
     private readonly PaddedArray<int> levels;
+    private readonly int cells;
 
     private Slope(Grid grid, double[] field)
     {
+        cells = grid.CellCount;
         levels = new PaddedArray<int>(grid.CellCount, grid.Stride + Lanes512.Count + 1);
         for (var cell = 0; cell < field.Length; cell++)
         {
@@ -25,6 +27,8 @@ internal sealed unsafe class Slope
 
     /// <summary>The level of grid cell 0, for vector loads.</summary>
     public int* Levels => levels.Start;
+
+    public ReadOnlySpan<int> AllLevels => new(levels.Start, cells);
 
     public static Slope Of(Grid grid, Distance distance) => grid.Shared(distance, () => new Slope(grid, StaticField.Of(grid, distance)));
 

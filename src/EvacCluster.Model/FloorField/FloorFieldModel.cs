@@ -1,6 +1,9 @@
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.FloorField.Kernel;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.FloorField;
 
@@ -31,4 +34,23 @@ internal sealed class FloorFieldModel : EvacuationModel
     ];
 
     public override ObservableSimulation CreateObservable(Scenario scenario) => new FloorFieldSimulation(scenario);
+
+    public override Simulation Create(Scenario scenario) => Create(scenario, VectorHardware.Widest);
+
+    public static Simulation Create(Scenario scenario, VectorWidth width) => width switch
+    {
+        VectorWidth.Bits512 => CreateKernel<Lanes512>(scenario),
+        VectorWidth.Bits256 => CreateKernel<Lanes256>(scenario),
+        VectorWidth.Bits128 => CreateKernel<Lanes128>(scenario),
+        _ => new FloorFieldSimulation(scenario, width),
+    };
+
+    private static Simulation CreateKernel<T>(Scenario scenario)
+        where T : unmanaged, ILanes<T>
+    {
+        var rule = new FloorFieldRule(scenario.Parameters);
+        return rule.DirectionCount == Directions.All
+            ? new FloorFieldKernel<T, Moore>(scenario, rule)
+            : new FloorFieldKernel<T, VonNeumann>(scenario, rule);
+    }
 }

@@ -21,6 +21,6 @@ internal sealed class FloorFieldRule(ParameterValues values)
     public Distance Distance { get; } = (Distance)values[CommonParameters.Distance];
 
     /// <summary>Null where nobody heeds it.</summary>
-    public Trail? CreateTrail(Grid grid, VectorWidth? width = null) =>
+    public Trail? CreateTrail(Grid grid, VectorWidth? width) =>
         Kd == 0 ? null : new Trail(grid, DirectionCount, values[FloorFieldModel.Alpha], values[FloorFieldModel.Delta], width);
 }

@@ -15,11 +15,11 @@ internal sealed class FloorFieldSimulation : ParallelSimulation
     private readonly FloorFieldRule rule;
     private readonly Trail? trail;
 
-    public FloorFieldSimulation(Scenario scenario)
+    public FloorFieldSimulation(Scenario scenario, VectorWidth? trailWidth = null)
         : base(scenario, scenario.Parameters[FloorFieldModel.Friction])
     {
         rule = new FloorFieldRule(scenario.Parameters);
-        trail = rule.CreateTrail(Grid);
+        trail = rule.CreateTrail(Grid, trailWidth);
     }
 
     public override bool HasTrail => trail is not null;

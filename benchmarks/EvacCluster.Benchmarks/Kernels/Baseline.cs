@@ -1,0 +1,37 @@
+using System.Globalization;
+using EvacCluster.Model.FloorField;
+
+namespace EvacCluster.Benchmarks.Kernels;
+
+/// <summary>benchmarks/baseline/floor_field.cpp, compiled for this CPU when it is first needed.</summary>
+internal static class Baseline
+{
+    private static readonly Lazy<string> Executable = new(() =>
+    {
+        var path = Path.Combine(AppContext.BaseDirectory, "floor_field");
+        ChildProcess.Run("g++", "-O3", "-march=native", "-std=c++17", Repository.PathOf("benchmarks/baseline/floor_field.cpp"), "-o", path);
+        return path;
+    });
+
+    public static Pace Run(Workload work)
+    {
+        var parameters = work.Scenario().Parameters;
+        var replications = Math.Max(1, 10_000 / work.People);
+        double[] numbers =
+        [
+            work.People, replications,
+            parameters[FloorFieldModel.Ks], parameters[FloorFieldModel.Kd], parameters[FloorFieldModel.Friction],
+        ];
+        var words = ChildProcess.Run(
+            "bash",
+            [
+                "-c", "TIMEFORMAT='user %U system %S'; { time \"$@\"; } 2>&1", "baseline", Executable.Value, Repository.PathOf(work.Map),
+                .. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)),
+            ]).Split();
+
+        var seconds = Figure("seconds");
+        return new Pace(replications, Figure("person_steps_per_second") * seconds, Math.Min(seconds, Figure("user") + Figure("system")));
+
+        double Figure(string name) => double.Parse(words[Array.IndexOf(words, name) + 1], CultureInfo.InvariantCulture);
+    }
+}

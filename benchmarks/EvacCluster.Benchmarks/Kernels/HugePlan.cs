@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using System.Text.Json;
+using EvacCluster.Model;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Benchmarks.Kernels;
+
+/// <summary>A model on 2,000 × 2,000 cells, in a process of its own, so that the peak of memory is that model's alone.</summary>
+internal static class HugePlan
+{
+    public const string Command = "--huge-plan";
+
+    public const string Heading =
+        "2,000 × 2,000 cells: peak memory with 500,000 people; cost of a person-step for 20 people, over that on 63 × 63 cells";
+
+    public static void Report(Scorecard scorecard, string model)
+    {
+        var (memory, sparse) = ($"huge: {model}, memory", $"huge: {model}, few people");
+        if (!scorecard.Wants(memory) && !scorecard.Wants(sparse))
+        {
+            return;
+        }
+
+        var self = Path.ChangeExtension(typeof(HugePlan).Assembly.Location, OperatingSystem.IsWindows() ? "exe" : null);
+        var figures = JsonSerializer.Deserialize<Figures>(ChildProcess.Run(self, Command, model))!;
+        scorecard.Row(memory, figures.PeakBytes / 1e6, "MB", Target.AtMost(1000), $"{figures.CrowdRate / 1e6:0.0} million person-steps/s");
+
+        // There are a thousand times the cells, so any work for each of them would show far above this.
+        scorecard.Row(sparse, figures.SparseCost, "×", Target.AtMost(10));
+    }
+
+    public static void MeasureHere(string modelName)
+    {
+        var model = ModelCatalog.Find(modelName) ?? throw new BenchmarkException($"There is no model {modelName}.");
+        var (huge, small) = (Scenario.Of(Room(2000), model), Scenario.Of(Room(63), model));
+        var crowd = Pace.Of(model.Create(huge with { People = 500_000, MaxSteps = 10 }));
+        using var process = Process.GetCurrentProcess();
+        var peak = process.PeakWorkingSet64;
+
+        var (lost, near) = (model.Create(huge with { People = 20, MaxSteps = 30 }), model.Create(small with { People = 20, MaxSteps = 30 }));
+        var paces = Pace.Interleaved(() => Pace.Of(lost), () => Pace.Of(near));
+        Console.WriteLine(JsonSerializer.Serialize(
+            new Figures(peak, crowd.PersonStepsPerSecond, paces[1].PersonStepsPerSecond / paces[0].PersonStepsPerSecond)));
+    }
+
+    /// <summary>An exit in the middle of the north and of the south wall, and between them a row of entrances.</summary>
+    private static Plan Room(int side)
+    {
+        var (door, floor) = (side / 10, $"#{new string('.', side - 2)}#");
+        var rows = Enumerable.Repeat(floor, side).ToArray();
+        (rows[0], rows[side / 2], rows[^1]) = (Wall('A'), floor.Replace('.', '>'), Wall('B'));
+        return TextMap.Parse(string.Join('\n', rows));
+
+        string Wall(char exit) => new string(exit, door).PadLeft((side + door) / 2, '#').PadRight(side, '#');
+    }
+
+    private sealed record Figures(long PeakBytes, double CrowdRate, double SparseCost);
+}

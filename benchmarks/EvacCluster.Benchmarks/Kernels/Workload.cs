@@ -1,0 +1,42 @@
+using EvacCluster.Model;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Benchmarks.Kernels;
+
+/// <summary>A model on a plan, with this many people beside those drawn in it.</summary>
+internal sealed record Workload(string Model, string Map, int People)
+{
+    public Dictionary<string, double> Parameters { get; init; } = [];
+
+    /// <summary>The letters of the open exits; null for all.</summary>
+    public string? OpenExits { get; init; }
+
+    /// <summary>The true width of every exit, in metres.</summary>
+    public double? ExitWidth { get; init; }
+
+    public string Name => string.Join(
+        ", ", [Model, Path.GetFileNameWithoutExtension(Map), .. Parameters.Select(parameter => $"{parameter.Key} {parameter.Value}")]);
+
+    /// <param name="size">Multiplies the plan's area and its people.</param>
+    public Scenario Scenario(int size = 1)
+    {
+        var model = ModelCatalog.Find(Model) ?? throw new BenchmarkException($"There is no model {Model}.");
+        var stretch = Math.Sqrt(size);
+        var plan = TextMap.Parse(Stretch(File.ReadAllLines(Repository.PathOf(Map)), stretch));
+        var scenario = EvacCluster.Model.Scenarios.Scenario.Of(plan, model, Parameters);
+        return scenario with
+        {
+            People = People * size,
+            OpenExits = OpenExits is null ? scenario.OpenExits : [.. OpenExits.Select(exit => plan.IndexOfExit($"{exit}"))],
+            Exits = ExitWidth is null ? [] : [.. plan.Exits.Select(exit => new ExitSettings(exit.Name, ExitWidth * stretch))],
+        };
+    }
+
+    private static string Stretch(string[] rows, double factor)
+    {
+        return string.Join('\n', Repeat(rows).Select(row => string.Concat(Repeat(row.ToCharArray()))));
+
+        IEnumerable<T> Repeat<T>(T[] items) => Enumerable.Range(0, (int)(items.Length * factor)).Select(index => items[(int)(index / factor)]);
+    }
+}

@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Simulations;
+
+namespace EvacCluster.Model.SigmaCa;
+
+/// <summary>
+/// Each direction whose next cell is not solid has the score ks·gain − kp·density − wall. The patient person who draws an
+/// occupied cell draws once more, and stays if that one is occupied too. The four directions are the lanes of a vector.
+/// </summary>
+internal class SigmaCaSimulation : ParallelSimulation
+{
+    private const Purpose SecondChoice = Purpose.Own;
+
+    private readonly float ks;
+    private readonly float kp;
+    private readonly float kw;
+    private readonly int r;
+    private readonly Outlook[] outlooks;
+
+    public SigmaCaSimulation(Scenario scenario)
+        : base(scenario)
+    {
+        var values = scenario.Parameters;
+        (ks, kp, kw) = ((float)values[SigmaCaModel.Ks], (float)values[SigmaCaModel.Kp], (float)values[SigmaCaModel.Kw]);
+        r = (int)values[SigmaCaModel.R];
+        outlooks = Outlook.OfEachCell(Grid, (Distance)values[CommonParameters.Distance]);
+        Crowd = new CrowdView(Grid, r);
+    }
+
+    protected CrowdView Crowd { get; }
+
+    protected override void Begin()
+    {
+        FlipEverybody();
+        base.Begin();
+        FlipEverybody();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Choose(ReadOnlySpan<int> cells, Span<byte> choices)
+    {
+        var (firstDraw, secondDraw) = (new CellRandom(Random(Purpose.Choice)), new CellRandom(Random(SecondChoice)));
+        for (var person = 0; person < cells.Length; person++)
+        {
+            var (cell, choice) = (cells[person], Stay);
+            var free = FreeDirections(cell);
+            if (free != 0)
+            {
+                var sums = Lottery.RunningSums(Scores(cell));
+                var first = free & (1 << Lottery.Draw(sums, firstDraw.Uniform(cell)));
+                var second = free & (1 << Lottery.Draw(sums, secondDraw.Uniform(cell)));
+                choice = int.TrailingZeroCount(first | (second & -(first == 0 ? 1 : 0)) | (1 << Stay));
+            }
+
+            choices[person] = (byte)choice;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Make(Span<Move> moves)
+    {
+        base.Make(moves);
+        foreach (var move in moves)
+        {
+            Crowd.Flip(move.From);
+            Crowd.Flip(move.To);
+        }
+    }
+
+    protected override void Vacate(int exitCell) => Crowd.Flip(exitCell);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<float> Scores(int cell)
+    {
+        ref readonly var outlook = ref outlooks[cell];
+        var views = Outlook.Within(outlook.Views, r);
+        var reaches = Outlook.Within(outlook.Reaches, r);
+        var density = Crowd.Densities(cell, views, reaches);
+
+        var heedsWall = Vector128.Equals(density, Vector128<float>.Zero) & (-Outlook.Lanes(outlook.Steepest)).AsSingle();
+        var wall = heedsWall & (kw * (Vector128<float>.One - (Vector128.ConvertToSingle(reaches) / r)));
+        var score = (ks * outlook.Gains) - (kp * density) - wall;
+
+        var solid = Vector128.Equals(views, Vector128<int>.Zero).AsSingle();
+        return Vector128.ConditionalSelect(solid, Vector128.Create(Lottery.Barred), score);
+    }
+
+    /// <summary>A bit for each direction whose next cell is neither solid nor occupied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FreeDirections(int cell)
+    {
+        var people = MemoryMarshal.AsBytes<bool>(Occupied);
+        var occupied = people[cell + 1] | (people[cell + Grid.Stride] << 1) | (people[cell - 1] << 2) | (people[cell - Grid.Stride] << 3);
+        return (int)(-Outlook.Lanes(outlooks[cell].Views)).ExtractMostSignificantBits() & ~occupied;
+    }
+
+    private void FlipEverybody()
+    {
+        foreach (var cell in Cells)
+        {
+            Crowd.Flip(cell);
+        }
+    }
+}
