@@ -1,5 +1,6 @@
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
+using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 

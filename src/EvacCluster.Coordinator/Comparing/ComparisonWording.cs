@@ -1,5 +1,5 @@
-using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
+using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics.Comparing;
 
 namespace EvacCluster.Coordinator.Comparing;

@@ -1,3 +1,4 @@
+using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Coordinator.Terminal;

@@ -1,3 +1,4 @@
+using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Validation;
 
 namespace EvacCluster.Coordinator.Terminal;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using EvacCluster.Protocol;
 
-namespace EvacCluster.Coordinator.Terminal;
+namespace EvacCluster.Studies.Results;
 
 /// <summary>Statistics for people to read: no more digits than mean something.</summary>
 internal static class Figures
