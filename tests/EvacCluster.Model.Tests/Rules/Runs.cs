@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
@@ -10,6 +11,8 @@ namespace EvacCluster.Model.Tests.Rules;
 /// <summary>Replications with fixed seeds, and what is asked of them.</summary>
 internal static class Runs
 {
+    private static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+
     public static ReplicationOutcome[] Of(Scenario scenario, int count)
     {
         var simulation = scenario.Model.Create(scenario);
@@ -21,7 +24,7 @@ internal static class Runs
     {
         outcome.Ending, outcome.Steps, outcome.People, outcome.Evacuated, outcome.Deaths, outcome.Retentions,
         outcome.PersonSteps, outcome.EgressSteps, outcome.ExitCounts, outcome.Metrics,
-    }));
+    }), Json);
 
     public static string Digest(Scenario scenario) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text(Of(scenario, 3)))))[..16];
@@ -29,7 +32,8 @@ internal static class Runs
     /// <summary>The mean steps may differ from an independent implementation's by four combined standard errors plus 1 %.</summary>
     public static void AssertAgree(Scenario scenario, int count, double mean, double deviation, int referenceCount)
     {
-        var steps = Array.ConvertAll(Of(scenario, count), outcome => (double)outcome.Steps);
+        var steps = Array.ConvertAll(
+            Of(scenario, count), outcome => outcome.Ending == Ending.Unfinished ? scenario.MaxSteps : (double)outcome.Steps);
         var ours = steps.Average();
         var variance = steps.Sum(value => (value - ours) * (value - ours)) / (count - 1);
         var allowed = (4 * Math.Sqrt((variance / count) + (deviation * deviation / referenceCount))) + (0.01 * mean);
