@@ -1,6 +1,7 @@
 using EvacCluster.Actors;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Reports.Report;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
@@ -21,8 +22,14 @@ internal sealed class StudyRun(Study study, string folder, CancellationToken can
     public void WriteResults(bool withReport, Action<PointSummary>? observe = null)
     {
         using var stored = Read();
-        _ = withReport;
-        ResultFiles.Write(stored, folder, observe);
+        if (withReport)
+        {
+            StudyReport.WriteWithResultFiles(stored, folder, observe, cancellation);
+        }
+        else
+        {
+            ResultFiles.Write(stored, folder, observe);
+        }
     }
 
     public StoredStudy Read() => StoredStudy.Open(folder, cancellation);

@@ -1,0 +1,84 @@
+using System.Globalization;
+using EvacCluster.Reports.Pictures;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+
+namespace EvacCluster.Reports.Charts;
+
+/// <summary>What makes all charts look alike. Series differ in marker and dash too, for the colour-blind and for print.</summary>
+internal static class ChartStyle
+{
+    private const int LongestLabel = 34;
+
+    private static readonly OxyColor Ink = OxyColor.FromRgb(0x1d, 0x21, 0x27);
+    private static readonly OxyColor Rule = OxyColor.FromRgb(0xe4, 0xe7, 0xeb);
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot, LineStyle.LongDash];
+
+    public static OxyColor ColourOf(int series) => Of(Palette.Series[series % Palette.Series.Count]);
+
+    public static MarkerType MarkerOf(int series) => Markers[series % Markers.Length];
+
+    public static LineStyle DashOf(int series) => Dashes[series % Dashes.Length];
+
+    public static OxyColor Of(Colour colour) => OxyColor.FromRgb(colour.Red, colour.Green, colour.Blue);
+
+    /// <summary>Users' text, short enough for a chart, and without what XML or the library's formulas would choke on.</summary>
+    public static string Label(string text, int longest = LongestLabel)
+    {
+        var plain = string.Concat(text.Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE' ? '?' : letter))
+            .Replace('{', '(').Replace('}', ')');
+        return plain.Length <= longest ? plain : $"{plain[..(longest / 2)]}…{plain[^((longest / 2) - 1)..]}";
+    }
+
+    public static PlotModel Plot(params Axis[] axes)
+    {
+        var plot = new PlotModel
+        {
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            TextColor = Ink,
+            Background = OxyColors.White,
+            PlotAreaBorderColor = OxyColors.Gray,
+            PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
+            Padding = new OxyThickness(6, 10, 18, 8),
+        };
+        plot.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.TopLeft,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendSymbolLength = 26,
+            LegendLineSpacing = 4,
+            LegendMargin = 4,
+            LegendPadding = 2,
+        });
+        Array.ForEach(axes, plot.Axes.Add);
+        return plot;
+    }
+
+    public static LinearAxis Numbers(AxisPosition position, string title) => Styled(new LinearAxis(), position, title);
+
+    public static T Styled<T>(T axis, AxisPosition position, string title)
+        where T : Axis
+    {
+        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title.Length > 0 ? Label(title, 60) : null, 10);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Rule);
+        (axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (OxyColors.Gray, 0, 4);
+        (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
+        axis.IntervalLength = position == AxisPosition.Bottom ? 60 : 40;
+        return axis;
+    }
+
+    /// <summary>An axis with a tick at 0, 1, 2, … for each name, or for every few where there are many.</summary>
+    public static LinearAxis Names(AxisPosition position, string title, IReadOnlyList<string> names, int mostTicks)
+    {
+        var axis = Numbers(position, title);
+        (axis.Minimum, axis.Maximum) = (-0.5, names.Count - 0.5);
+        axis.MajorStep = axis.MinorStep = Math.Ceiling(names.Count / (double)mostTicks);
+        axis.LabelFormatter = at => Label(names.ElementAtOrDefault((int)Math.Round(at)) ?? "");
+        return axis;
+    }
+}

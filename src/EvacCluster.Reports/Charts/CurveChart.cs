@@ -1,0 +1,97 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace EvacCluster.Reports.Charts;
+
+/// <summary>Lines with bands.</summary>
+internal sealed record CurveChart(string XTitle, string YTitle)
+{
+    private const int MostMarked = 30;
+
+    /// <summary>Puts the values, and their bands, along the horizontal axis.</summary>
+    public bool IsSideways { get; init; }
+
+    public bool HasMarkers { get; init; } = true;
+
+    public bool StartsAtZero { get; init; }
+
+    public Chart Draw(IReadOnlyList<Curve> curves)
+    {
+        var positions = curves.SelectMany(curve => curve.Points).Select(point => point.X).Distinct().Order().ToList();
+        var (along, across) = IsSideways ? (AxisPosition.Left, AxisPosition.Bottom) : (AxisPosition.Bottom, AxisPosition.Left);
+        Axis xAxis = IsGeometric(positions)
+            ? ChartStyle.Styled(new LogarithmicAxis(), along, $"{XTitle}, log scale")
+            : ChartStyle.Numbers(along, XTitle);
+        var yAxis = ChartStyle.Numbers(across, YTitle);
+        xAxis.MinimumMajorStep = positions.TrueForAll(double.IsInteger) ? 1 : 0;
+        if (positions.Count > 0)
+        {
+            xAxis.AbsoluteMinimum = positions[0] == 0 && !HasMarkers ? 0 : double.MinValue;
+            yAxis.Minimum = StartsAtZero ? 0 : double.NaN;
+        }
+
+        var plot = ChartStyle.Plot(xAxis, yAxis);
+        foreach (var (index, curve) in curves.Index())
+        {
+            Bands(curve, ChartStyle.ColourOf(index)).ToList().ForEach(plot.Series.Add);
+        }
+
+        foreach (var (index, curve) in curves.Index())
+        {
+            plot.Series.Add(Line(curve, index));
+        }
+
+        plot.Series.Add(Crosses(curves.SelectMany(curve => curve.Points).Where(point => point.LeavesRunsOut).Select(point => At(point.X, point.Y.Value))));
+        return new Chart(plot);
+    }
+
+    /// <summary>Marks the means that leave runs out.</summary>
+    public static ScatterSeries Crosses(IEnumerable<DataPoint> places)
+    {
+        var crosses = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = 6, MarkerStroke = OxyColors.Black, MarkerStrokeThickness = 1.5 };
+        crosses.Points.AddRange(places.Where(place => place.IsDefined()).Select(place => new ScatterPoint(place.X, place.Y)));
+        crosses.Title = crosses.Points.Count > 0 ? "without fatal or unfinished runs" : null;
+        return crosses;
+    }
+
+    // Values that span decades, most of them near the low end.
+    private static bool IsGeometric(List<double> sorted) =>
+        sorted is [> 0 and var first, _, _, .., var last] && last >= 30 * first && sorted[sorted.Count / 2] < last / 5;
+
+    private DataPoint At(double x, double y) => !double.IsFinite(y) ? DataPoint.Undefined : IsSideways ? new(y, x) : new(x, y);
+
+    private LineSeries Line(Curve curve, int index)
+    {
+        var colour = ChartStyle.ColourOf(index);
+        var isMarked = HasMarkers && curve.Points.Count <= MostMarked;
+        var line = new LineSeries
+        {
+            Title = curve.Label.Length > 0 ? ChartStyle.Label(curve.Label) : null,
+            Color = colour,
+            LineStyle = isMarked ? LineStyle.Solid : ChartStyle.DashOf(index),
+            MarkerType = isMarked ? ChartStyle.MarkerOf(index) : MarkerType.None,
+            MarkerFill = colour,
+            MarkerSize = 3.5,
+        };
+        line.Points.AddRange(curve.Points.Select(point => At(point.X, point.Y.Value)));
+        return line;
+    }
+
+    // A band breaks where its interval is unknown or unbounded.
+    private IEnumerable<AreaSeries> Bands(Curve curve, OxyColor colour)
+    {
+        for (var start = 0; start < curve.Points.Count; start++)
+        {
+            var stretch = curve.Points.Skip(start).TakeWhile(point => point.Y.IsBounded).ToList();
+            start += stretch.Count;
+            if (stretch.Count > 1)
+            {
+                var band = new AreaSeries { Fill = OxyColor.FromAColor(48, colour), StrokeThickness = 0 };
+                band.Points.AddRange(stretch.Select(point => At(point.X, point.Y.Low)));
+                band.Points2.AddRange(stretch.Select(point => At(point.X, point.Y.High)));
+                yield return band;
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Globalization;
+using EvacCluster.Model;
+
+namespace EvacCluster.Reports.Report.Data;
+
+/// <summary>The case or a swept name, and where each point stands along it: at a number, or at the index of a name.</summary>
+internal sealed class Dimension(string name, int points)
+{
+    private readonly double[] positions = new double[points];
+    private readonly Dictionary<string, int> indices = [];
+    private readonly List<string> names = [];
+
+    public string Name => name;
+
+    /// <summary>A million numbers are kept as numbers, which costs a tenth of their text.</summary>
+    public bool IsNumeric { get; private set; } = name is not ("case" or "open_exits" or "map");
+
+    public bool Varies { get; private set; }
+
+    public string Title => Unit is { Length: > 0 } unit ? $"{name} ({unit})" : name;
+
+    private string? Unit => name.Split('.') switch
+    {
+        ["density"] => "persons/m²",
+        [.., "width"] => "m",
+        [.., "max_flow"] => "persons/s",
+        [_, _, "speed", ..] => "m/s",
+        [_, _, "premovement", ..] => "s",
+        _ => ModelCatalog.All.SelectMany(model => model.Parameters).FirstOrDefault(parameter => parameter.Name == name)?.Unit,
+    };
+
+    public double this[int row] => positions[row];
+
+    public void Set(int row, string label)
+    {
+        if (IsNumeric && !double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out positions[row]))
+        {
+            for (var earlier = 0; earlier < row; earlier++)
+            {
+                positions[earlier] = IndexOf(LabelOf(positions[earlier]));
+            }
+
+            IsNumeric = false;
+        }
+
+        positions[row] = IsNumeric ? positions[row] : IndexOf(label);
+        Varies |= positions[row] != positions[0];
+    }
+
+    public string LabelOf(double position) => IsNumeric ? position.ToString("G6", CultureInfo.InvariantCulture) : names[(int)position];
+
+    public string Describe(double position) => name == "case" ? LabelOf(position) : $"{name} {LabelOf(position)}";
+
+    private int IndexOf(string label)
+    {
+        if (indices.TryAdd(label, names.Count))
+        {
+            names.Add(label);
+        }
+
+        return indices[label];
+    }
+}

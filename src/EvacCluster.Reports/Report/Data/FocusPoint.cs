@@ -1,0 +1,55 @@
+using EvacCluster.Model;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Protocol;
+using EvacCluster.Protocol.Codecs;
+using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage;
+
+namespace EvacCluster.Reports.Report.Data;
+
+/// <summary>A point whose single runs the report shows.</summary>
+internal sealed class FocusPoint
+{
+    public const int MostRuns = 20_000;
+
+    public FocusPoint(StoredStudy study, PointSummary summary, Overview overview)
+    {
+        Summary = summary;
+        Name = overview.NameOf(summary);
+        Stored = study.PointAt(summary.Point);
+        Runs = [.. study.Results(Stored).Where(result => result.Status != ReplicationStatus.Failed).Take(MostRuns)];
+        Data = study.ScenarioOf(Stored);
+        Scenario = Revive(study, Stored);
+        Headline = summary.FixedDuration ? Overview.OwnMetricsOf(summary).FirstOrDefault("evacuated") : PointMetrics.Time;
+        HeadlineTitle = summary.FixedDuration
+            ? overview.Quantities.FirstOrDefault(quantity => quantity.Name == Headline)?.Title ?? Headline
+            : "evacuation time (s)";
+    }
+
+    public PointSummary Summary { get; }
+
+    public string Name { get; }
+
+    public StoredPoint Stored { get; }
+
+    /// <summary>The first runs that did not fail; at least one.</summary>
+    public IReadOnlyList<ReplicationResult> Runs { get; }
+
+    public ScenarioData Data { get; }
+
+    /// <summary>Null if another revision of the model made the results, so that they cannot be run again.</summary>
+    public Scenario? Scenario { get; }
+
+    /// <summary>The metric that the point is about.</summary>
+    public string Headline { get; }
+
+    public string HeadlineTitle { get; }
+
+    public static Scenario? Revive(StoredStudy study, StoredPoint point) =>
+        study.ScenarioOf(point) is var data && ModelCatalog.Find(data.Model)?.Revision == data.ModelRevision
+            ? ScenarioCodec.Decode(data, PlanCodec.Decode(study.PlanOf(point)))
+            : null;
+
+    public List<double> ValuesOf(string metric) =>
+        Stored.Metrics.IndexOf(metric) is >= 0 and var index ? [.. Runs.Select(run => Stored.Metrics.ValueOf(run, index))] : [];
+}

@@ -1,0 +1,76 @@
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Reports.Charts;
+using EvacCluster.Reports.Pages;
+using EvacCluster.Reports.Pictures;
+using EvacCluster.Reports.Report.Data;
+
+namespace EvacCluster.Reports.Report.Sections;
+
+/// <summary>The plan, and where crowds stand in it, for the first and the last of the points in focus.</summary>
+internal static class PlanSection
+{
+    public static Html Render(IReadOnlyList<FocusPoint> focus, Gallery gallery, CancellationToken cancellation)
+    {
+        var measured = new[] { focus[0], focus[^1] }.Distinct()
+            .Select(point => (Point: point, Maps: point.Scenario is null ? null : CrowdMaps.Measure(point.Scenario, point.Runs, cancellation))).ToList();
+
+        // One scale for both points, so that their colours compare.
+        var densest = measured.Max(one => one.Maps?.Density.Max() ?? 0);
+        var density = new HeatScale("persons/m²", densest < 1 ? Math.Max(Math.Ceiling(densest * 20), 1) / 20 : Math.Ceiling(densest));
+        return Html.Of($"""
+            <section id="plan">
+            <h2>Where crowds form</h2>
+            {measured.Select(one => Maps(one.Point, one.Maps, density, gallery))}
+            </section>
+            """);
+    }
+
+    private static Html Maps(FocusPoint point, CrowdMaps? maps, HeatScale density, Gallery gallery)
+    {
+        var of = point.Name.Length > 0 ? $": {point.Name}" : "";
+        if (point.Scenario is not { } scenario)
+        {
+            return Html.Of($"""<p class="notice">No maps{of}. Another revision of the model made these results, so they cannot be watched again.</p>""");
+        }
+
+        const string Key = "Exits are green, drawn people blue, zones yellow, doors orange, fire red, and floor without a way out pink.";
+        var plan = gallery.Figure(
+            $"Plan{of}",
+            maps is null ? $"{Key} A run is too long to watch again for maps of density." : Key,
+            PlanFigure.ToSvg(scenario, ScenarioPicture.Draw(scenario), scale: null));
+        if (maps is null)
+        {
+            return Gallery.Grid([plan], "maps");
+        }
+
+        var source = maps.Runs == 1 ? "From the first run." : $"From the first {maps.Runs} runs.";
+        var significant = maps.Congestion.Count(share => share > 10) * scenario.CellSize * scenario.CellSize;
+        return Gallery.Grid(
+        [
+            plan,
+            gallery.Figure(
+                $"Density{of}",
+                $"Averaged over the whole time, in a square of {maps.WindowMetres:0.#} m around each cell. {source}",
+                Map(scenario, maps.Density, density)),
+            gallery.Figure(
+                $"Congestion{of}",
+                $"Time above {CrowdMaps.Congested} persons/m². On {significant:0.#} m² it is more than a tenth, which IMO calls significant. {source}",
+                Map(scenario, maps.Congestion, new HeatScale("% of the time", 100))),
+        ], "maps");
+    }
+
+    private static string Map(Scenario scenario, float[] values, HeatScale scale)
+    {
+        var (grid, canvas) = (scenario.Grid, new PlanCanvas(scenario.Grid));
+        for (var cell = 0; cell < values.Length; cell++)
+        {
+            if (!grid.Solid[cell] && grid.Kinds[cell] != CellKind.Exit)
+            {
+                canvas.Fill(grid.ToPlan(cell), Palette.Heat(values[cell] / scale.Top));
+            }
+        }
+
+        return PlanFigure.ToSvg(scenario, canvas, scale);
+    }
+}
