@@ -6,6 +6,12 @@ namespace EvacCluster.Reports.Pictures;
 /// <summary>Pixels in reading order.</summary>
 internal sealed class Bitmap(int width, int height)
 {
+    // A text chunk: its length, "tEXt", "Software", a zero, "evac", and its checksum.
+    private static readonly byte[] Signature = Convert.FromHexString("0000000d74455874536f6674776172650065766163ce76de5c");
+
+    // Where the header chunk ends.
+    private const int HeaderLength = 33;
+
     public int Width => width;
 
     public int Height => height;
@@ -13,6 +19,9 @@ internal sealed class Bitmap(int width, int height)
     public Colour[] Pixels { get; } = new Colour[width * height];
 
     public ref Colour this[int x, int y] => ref Pixels[(y * width) + x];
+
+    /// <summary>Whether the file came from <see cref="ToPng"/>.</summary>
+    public static bool WroteIt(byte[] png) => png.Length > HeaderLength && png.AsSpan(HeaderLength).StartsWith(Signature);
 
     public void FillSquare(int left, int top, int size, Colour colour)
     {
@@ -40,6 +49,7 @@ internal sealed class Bitmap(int width, int height)
     {
         using var png = new MemoryStream();
         new ImageWriter().WritePng(MemoryMarshal.AsBytes(Pixels.AsSpan()).ToArray(), width, height, ColorComponents.RedGreenBlue, png);
-        return png.ToArray();
+        var bytes = png.ToArray();
+        return [.. bytes.AsSpan(0, HeaderLength), .. Signature, .. bytes.AsSpan(HeaderLength)];
     }
 }

@@ -1,0 +1,121 @@
+using NetTopologySuite.Geometries;
+
+namespace EvacCluster.Studies.Plans.Shapes;
+
+/// <summary>A passage: its cells, its width as drawn, and the width of its cells.</summary>
+internal sealed record Door(List<int> Cells, LineSegment Neck, double CellsWidth)
+{
+    public double Width => Math.Round(Neck.Length, 3);
+}
+
+/// <summary>Lays a line of cells across each neck, from wall to wall, so that a model can let through what the true width does.</summary>
+internal sealed class Doors(Floor floor)
+{
+    // In cells: anything narrower is always a door, anything wider only where its cells are off by more than the tolerance.
+    private const int Narrow = 6;
+    private const int WidestLined = 10;
+    private const double Tolerance = 0.04;
+
+    private readonly HashSet<int> taken = [];
+
+    private double Size => floor.Lattice.Size;
+
+    public bool IsPassable(LineSegment neck) => floor.Lattice.LinksAcross(neck).Any(link => floor.Joins(link.First, link.Second));
+
+    /// <summary>Null where a narrower door already stands, or none is needed.</summary>
+    public Door? Across(LineSegment neck)
+    {
+        var lines = new[] { 0, 0.5, -0.5, 1, -1 }.Select(offset => WallToWall(neck, offset)).OfType<List<int>>();
+        var cells = lines.MinBy(line => line.Count) ?? Straddling(neck);
+        var door = new Door(cells, neck, WidthOf(cells, neck));
+        var error = (door.CellsWidth / door.Width) - 1;
+        if (cells.Count == 0 || (door.Width > Narrow * Size && Math.Abs(error) <= Tolerance) || StandsBeside(cells))
+        {
+            return null;
+        }
+
+        if (door.Width <= WidestLined * Size)
+        {
+            Line(door, 0.5);
+            Line(door, -0.5);
+        }
+
+        door = door with { Cells = [.. cells.Distinct()] };
+        taken.UnionWith(door.Cells);
+        return door;
+    }
+
+    // A doorway has a neck at each face of its wall, found from each of its sides.
+    private bool StandsBeside(List<int> cells) =>
+        2 * cells.Count(cell => taken.Contains(cell) || floor.Steps.Any(step => taken.Contains(cell + step))) > cells.Count;
+
+    // Where a corridor's cells are narrower than it is, they would hold people up all along it. So all of it joins the door.
+    private void Line(Door door, double step)
+    {
+        var wide = new List<int>();
+        for (var offset = step; WallToWall(door.Neck, offset) is { } line && IsStraight(door.Neck, offset); offset += step)
+        {
+            wide.AddRange(line.Where(cell => !taken.Contains(cell)));
+            if (WidthOf(line, door.Neck) < (1 - Tolerance) * door.Width)
+            {
+                door.Cells.AddRange(wide);
+                wide.Clear();
+            }
+        }
+    }
+
+    // Ends at a side opening, so that streams which part there do not share one door.
+    private bool IsStraight(LineSegment neck, double offset)
+    {
+        var middle = neck.PointAlongOffset(0.5, offset * Size);
+        return floor.Walls.Between(neck.PointAlongOffset(0.5, (offset - (Math.Sign(offset) * 0.5)) * Size), middle) == 0
+            && floor.Walls.Between(middle, neck.PointAlongOffset(-Size / neck.Length, offset * Size)) > 0
+            && floor.Walls.Between(middle, neck.PointAlongOffset(1 + (Size / neck.Length), offset * Size)) > 0;
+    }
+
+    // A staircase of cells is longer than the line it follows.
+    private double WidthOf(List<int> line, LineSegment neck) =>
+        line.Count * Size * neck.Length / (Math.Abs(neck.P1.X - neck.P0.X) + Math.Abs(neck.P1.Y - neck.P0.Y));
+
+    /// <summary>The open cells on a line beside the neck, this many cells away, if it soon ends in a wall on both sides.</summary>
+    private List<int>? WallToWall(LineSegment neck, double offset)
+    {
+        var beyond = 2 * Size / neck.Length;
+        var line = CellsAlong(neck.PointAlongOffset(-beyond, offset * Size), neck.PointAlongOffset(1 + beyond, offset * Size));
+        var middle = neck.PointAlongOffset(0.5, offset * Size);
+        var start = Enumerable.Range(0, line.Count).Where(at => floor.Open[line[at]])
+            .Select(at => (At: at, Centre: floor.Lattice.Centre(line[at]))).OrderBy(cell => cell.Centre.Distance(middle)).Take(2)
+            .Where(cell => floor.Walls.Between(neck.PointAlongOffset(0.5, Math.Abs(offset) > 1 ? offset * Size : 0), cell.Centre) == 0)
+            .Select(cell => cell.At).DefaultIfEmpty(-1).First();
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var (before, after) = (line.FindLastIndex(start, cell => !floor.Open[cell]), line.FindIndex(start, cell => !floor.Open[cell]));
+        return before >= 0 && after >= 0 ? line[(before + 1)..after] : null;
+    }
+
+    // Beside a pillar that is too small for a cell, the neck itself is all there is.
+    private List<int> Straddling(LineSegment neck) => CellsAlong(neck.PointAlong(0.01), neck.PointAlong(0.99))
+        .FindAll(cell => floor.Open[cell] && floor.Walls.Between(neck.MidPoint, floor.Lattice.Centre(cell)) == 0);
+
+    /// <summary>The squares that a segment passes through, each sharing a side with the next.</summary>
+    private List<int> CellsAlong(Coordinate from, Coordinate to)
+    {
+        var lattice = floor.Lattice;
+        var (cell, last) = (lattice.CellAt(from), lattice.CellAt(to));
+        var segment = new LineSegment(from, to);
+        List<int> cells = [cell];
+        while (cell != last)
+        {
+            var sideways = Math.Sign((last % lattice.Width) - (cell % lattice.Width));
+            var upright = Math.Sign((last / lattice.Width) - (cell / lattice.Width)) * lattice.Width;
+            double Off(int step) => step == 0 ? double.MaxValue : segment.DistancePerpendicular(lattice.Centre(cell + step));
+            cells.Add(cell += Off(sideways) <= Off(upright) ? sideways : upright);
+        }
+
+        floor.Effort.Spend(cells.Count);
+        return cells;
+    }
+}

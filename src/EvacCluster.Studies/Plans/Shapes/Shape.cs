@@ -1,0 +1,34 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+
+namespace EvacCluster.Studies.Plans.Shapes;
+
+/// <summary>An area, as the closed rings that bound it; or open lines; or points. In metres, y upwards.</summary>
+internal sealed record Shape(IReadOnlyList<Coordinate[]> Lines, bool IsArea)
+{
+    public IEnumerable<LineSegment> Segments =>
+        Lines.SelectMany(line => line.Length == 1 ? [new LineSegment(line[0], line[0])] : line.Zip(line.Skip(1), (from, to) => new LineSegment(from, to)));
+
+    public Envelope Bounds => new(Lines.SelectMany(line => line));
+
+    public static Shape Of(Geometry geometry) => geometry.Dimension == Dimension.Surface
+        ? new([.. PolygonExtracter.GetPolygons(geometry).SelectMany(LinearComponentExtracter.GetLines).Select(ring => ring.Coordinates).Where(ring => ring.Length > 0)], true)
+        : new([.. LinesAndPoints(geometry).Select(part => part.Coordinates)], false);
+
+    public static List<Geometry> LinesAndPoints(Geometry geometry) =>
+        [.. Extracter.GetLines(geometry).Concat<Geometry>(Extracter.GetPoints(geometry)).Where(part => !part.IsEmpty)];
+
+    public static Shape Point(double x, double y) => new([[new Coordinate(x, y)]], false);
+
+    /// <summary>A place as messages name it.</summary>
+    public static string Describe(Coordinate point) => FormattableString.Invariant($"x {point.X:0.##}, y {point.Y:0.##}");
+
+    /// <summary>The sides of the narrowest rectangle around it.</summary>
+    public (double Long, double Short) Sides()
+    {
+        var corners = NetTopologySuite.Algorithm.MinimumDiameter.GetMinimumRectangle(
+            GeometryFactory.Default.CreateMultiPointFromCoords([.. Lines.SelectMany(line => line)])).Coordinates;
+        var (one, other) = (corners.Length > 1 ? corners[0].Distance(corners[1]) : 0, corners.Length > 2 ? corners[1].Distance(corners[2]) : 0);
+        return (Math.Max(one, other), Math.Min(one, other));
+    }
+}
