@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
 using EvacCluster.Protocol.Work;
+using Microsoft.Extensions.Logging;
 using Proto;
 
 namespace EvacCluster.Actors;
@@ -13,6 +15,7 @@ internal sealed class CoordinatorHost : IAsyncDisposable
     private readonly ActorSystem system;
     private readonly PID coordinator;
     private readonly PID? localNode;
+    private Gateway? gateway;
     private volatile ClusterSnapshot snapshot = ClusterSnapshot.Empty;
 
     private CoordinatorHost(ActorSystem system, CoordinatorOptions options)
@@ -31,8 +34,32 @@ internal sealed class CoordinatorHost : IAsyncDisposable
         }
     }
 
-    public static Task<CoordinatorHost> StartAsync(CoordinatorOptions options) =>
-        Task.FromResult(new CoordinatorHost(new ActorSystem(), options));
+    /// <summary>Where nodes join; null if it does not listen.</summary>
+    public HostAndPort? Address => gateway?.Address;
+
+    /// <exception cref="SetupException">The address cannot be listened on.</exception>
+    public static async Task<CoordinatorHost> StartAsync(CoordinatorOptions options)
+    {
+        var host = new CoordinatorHost(new ActorSystem(), options);
+        if (options.Network.Listen is not null)
+        {
+            host.gateway = new Gateway(options, message => host.system.Root.Send(host.coordinator, message));
+            try
+            {
+                await host.gateway.OpenAsync();
+            }
+            catch (SetupException)
+            {
+                await host.DisposeAsync();
+                throw;
+            }
+
+            var key = options.Network.Key is null ? "" : " --key FILE";
+            options.Log.LogInformation("Nodes can join with: evac-node --join {Address}{Key}", host.Address, key);
+        }
+
+        return host;
+    }
 
     /// <summary>At most a fifth of a second old.</summary>
     public ClusterSnapshot Snapshot() => snapshot;
@@ -80,6 +107,11 @@ internal sealed class CoordinatorHost : IAsyncDisposable
 
         await Task.WhenAll(running.Keys.Select(Task (study) => study.Ended)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await system.Root.RequestAsync<Dismiss>(coordinator, new Dismiss(), CancellationToken.None);
+
+        if (gateway is not null)
+        {
+            await gateway.DisposeAsync();
+        }
 
         if (localNode is not null)
         {

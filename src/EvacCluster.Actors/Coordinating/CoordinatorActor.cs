@@ -5,9 +5,6 @@ using Proto;
 
 namespace EvacCluster.Actors.Coordinating;
 
-/// <summary>The cluster's membership says that the process at this address is gone.</summary>
-internal sealed record MemberLeft(string Address);
-
 /// <summary>Asks the coordinator to say Goodbye to its nodes. It answers with the same message.</summary>
 internal sealed record Dismiss;
 
@@ -18,17 +15,19 @@ internal sealed class CoordinatorActor : IActor, IDisposable
 
     private static readonly TimeSpan TickPeriod = TimeSpan.FromMilliseconds(200);
 
-    private readonly Welcome welcome = new() { Epoch = Guid.NewGuid().ToString("N") };
+    private readonly Welcome welcome;
     private readonly WakingClock clock = new();
     private readonly Action<ClusterSnapshot> publish;
     private readonly Journal journal;
     private readonly Switchboard board;
     private readonly Scheduler scheduler;
     private Ticker? ticker;
+    private bool isDismissed;
 
     public CoordinatorActor(ActorSystem system, CoordinatorOptions options, Action<ClusterSnapshot> publish)
     {
         this.publish = publish;
+        welcome = new Welcome { Epoch = system.Id, ExpirySeconds = options.Rules.Expiry.TotalSeconds };
         journal = new Journal(options.Log);
         board = new Switchboard(system.Root, journal);
         scheduler = new Scheduler(options.Rules, clock.Read, board, firstLeaseId: (ulong)Random.Shared.NextInt64());
@@ -81,33 +80,19 @@ internal sealed class CoordinatorActor : IActor, IDisposable
                 journal.LedgerFailed(study, failed.Cause);
                 scheduler.Abandon(failed.Study);
                 break;
-            case Hello hello when context.Sender is { } node:
-                Greet(context, node, hello);
+            case FromNode relayed:
+                Hear(context, relayed);
                 break;
-            case LeaseReport report:
-                if (report.Traceparent.Length > 0 && board.Studies.TryGetValue(report.Study, out var traced))
-                {
-                    traced.TracedWork = report.Traceparent;
-                }
-
-                scheduler.Take(report);
-                break;
-            case PlanRequest request when board.Studies.TryGetValue(request.Study, out var study):
-                context.Forward(study.Actor);
-                break;
-            case PlanRequest:
-                context.Respond(new PlanReply());
-                break;
-            case Goodbye goodbye:
-                scheduler.Remove(goodbye.NodeId, isLost: false);
-                context.Respond(new Goodbye());
+            case Hello or LeaseReport or PlanRequest:
+                Hear(context, new FromNode(context.Message, Peer.Local(context.System.Root, context.Sender!)));
                 break;
             case MemberLeft left:
-                board.Nodes.Where(node => node.Value.Actor.Address == left.Address).ToList()
-                    .ForEach(node => scheduler.Remove(node.Key, isLost: true));
+                board.Nodes.Keys.Where(id => id.StartsWith(left.MemberId, StringComparison.Ordinal)).ToList()
+                    .ForEach(id => scheduler.Remove(id, isLost: true));
                 break;
             case Dismiss dismiss:
-                board.Nodes.Values.ToList().ForEach(node => context.Send(node.Actor, new Goodbye()));
+                isDismissed = true;
+                board.Nodes.Values.ToList().ForEach(node => node.Peer.Send(new Goodbye()));
                 Publish();
                 context.Respond(dismiss);
                 break;
@@ -123,27 +108,53 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         Publish();
     }
 
-    private void Greet(IContext context, PID node, Hello hello)
+    private void Hear(IContext context, FromNode from)
     {
-        var isLocal = node.Address == context.Self.Address;
+        switch (from.Message)
+        {
+            case Hello when isDismissed:
+                from.Sender.Send(new Goodbye());
+                break;
+            case Hello hello:
+                Greet(from.Sender, hello);
+                break;
+            case LeaseReport report:
+                board.Studies.GetValueOrDefault(report.Study)?.Trace(report);
+                scheduler.Take(report);
+                break;
+            case PlanRequest request when board.Studies.TryGetValue(request.Study, out var study):
+                context.Send(study.Actor, from);
+                break;
+            case PlanRequest:
+                from.Sender.Send(new PlanReply());
+                break;
+            case Goodbye goodbye:
+                scheduler.Remove(goodbye.NodeId, isLost: false);
+                from.Sender.Send(new Goodbye());
+                break;
+        }
+    }
+
+    private void Greet(Peer node, Hello hello)
+    {
         if (!board.Nodes.ContainsKey(hello.NodeId))
         {
             if (Builds.WhyIncompatible(Builds.Current, hello.Build ?? new BuildInfo()) is { } reason)
             {
                 journal.NodeRefused(hello.Name, reason);
-                context.Respond(new Refusal { Reason = reason });
+                node.Send(new Refusal { Reason = reason });
                 return;
             }
 
-            if (!isLocal)
+            if (!node.IsLocal)
             {
                 journal.NodeJoined(hello.Name, hello.Slots);
             }
         }
 
         hello.Slots = Math.Clamp(hello.Slots, 0, NodeSettings.MaxThreads);
-        board.Nodes[hello.NodeId] = (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, isLocal));
-        context.Respond(welcome);
+        board.Nodes[hello.NodeId] = (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal));
+        node.Send(welcome);
         scheduler.Hear(hello);
     }
 

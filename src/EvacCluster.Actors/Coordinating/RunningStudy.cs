@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using EvacCluster.Actors.Telemetry;
+using EvacCluster.Protocol;
 using Proto;
 
 namespace EvacCluster.Actors.Coordinating;
@@ -22,6 +23,8 @@ internal sealed class RunningStudy(StudyRequest request, PID actor, TimeSpan sta
     public string? TracedWork { get; set; }
 
     public Activity? StartLeaseSpan() => Tracing.IsTraced(leases++) ? Tracing.StartChild("lease", Span?.Id) : null;
+
+    public void Trace(LeaseReport report) => TracedWork = report.Traceparent.Length > 0 ? report.Traceparent : TracedWork;
 
     public void Count(Committed commit, TimeSpan now)
     {

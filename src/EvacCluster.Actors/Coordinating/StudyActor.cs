@@ -57,10 +57,15 @@ internal sealed class StudyActor(StudyRequest study, IDisposable thread) : IActo
                 case Commit commit:
                     context.Send(context.Parent!, Store(commit));
                     break;
-                case PlanRequest request:
-                    context.Respond(new PlanReply { Plan = study.Ledger.PlanOf(request.PlanHash) });
+                case FromNode(PlanRequest request, var worker):
+                    worker.Send(new PlanReply { Plan = study.Ledger.PlanOf(request.PlanHash) });
                     break;
             }
+        }
+        catch (OperationCanceledException) when (context.Message is TakeWork)
+        {
+            // The study is about to be stopped, and must still commit what is finished.
+            context.Send(context.Parent!, new WorkTaken(study.Id, [], IsAll: false));
         }
         catch (Exception thrown)
         {

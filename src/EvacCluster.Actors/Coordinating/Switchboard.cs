@@ -11,7 +11,7 @@ internal sealed class Switchboard(IRootContext root, Journal journal) : ISchedul
 {
     private readonly Dictionary<ulong, Activity> leaseSpans = [];
 
-    public OrderedDictionary<string, (PID Actor, NodeStatus Status)> Nodes { get; } = [];
+    public OrderedDictionary<string, (Peer Peer, NodeStatus Status)> Nodes { get; } = [];
 
     public OrderedDictionary<ulong, RunningStudy> Studies { get; } = [];
 
@@ -24,10 +24,10 @@ internal sealed class Switchboard(IRootContext root, Journal journal) : ISchedul
             lease.Traceparent = span.Id;
         }
 
-        root.Send(Nodes[nodeId].Actor, lease);
+        Nodes[nodeId].Peer.Send(lease);
     }
 
-    public void Revoke(string nodeId, ulong lease) => root.Send(Nodes[nodeId].Actor, new Revoke { Lease = lease });
+    public void Revoke(string nodeId, ulong lease) => Nodes[nodeId].Peer.Send(new Revoke { Lease = lease });
 
     public void LeaseEnded(ulong lease, LeaseEnding ending)
     {

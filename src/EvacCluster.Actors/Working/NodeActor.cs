@@ -12,7 +12,6 @@ internal sealed record HandBack;
 /// </summary>
 internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<object>? onAnswer = null) : IActor, IDisposable
 {
-    private readonly string id = Guid.NewGuid().ToString("N");
     private readonly Dictionary<ulong, (int Slot, CancellationTokenSource Revocation)> held = [];
     private readonly BusyMeter busy = new(settings.Threads);
     private PID[] workers = [];
@@ -44,7 +43,7 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
                 busy.Add(finished.Slot, -1);
                 finished.Revocation.Dispose();
                 settings.Load.Replications += report.Points.Sum(point => point.Results.Count);
-                context.Send(coordinator, report);
+                context.Request(coordinator, report);
                 LeaveIfDone(context);
                 break;
             case Welcome or Refusal or Goodbye:
@@ -73,9 +72,11 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
         }
     }
 
+    private static string IdOf(IContext context) => context.System.Id + context.Self.Id;
+
     private void SayHello(IContext context) => context.Request(coordinator, new Hello
     {
-        NodeId = id,
+        NodeId = IdOf(context),
         Name = settings.Name,
         Slots = settings.Threads,
         Build = settings.Build,
@@ -87,7 +88,7 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
     {
         if (isLeaving && held.Count == 0)
         {
-            context.Request(coordinator, new Goodbye { NodeId = id });
+            context.Request(coordinator, new Goodbye { NodeId = IdOf(context) });
         }
     }
 }

@@ -1,3 +1,4 @@
+using EvacCluster.Actors.Networking;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Working;
@@ -16,6 +17,10 @@ internal sealed record NodeSettings(string Name, int Threads)
     public PlanCache Plans { get; } = new();
 
     public NodeLoad Load { get; } = new();
+
+    public static int CheckThreads(int? given, int least) => given < least || given > MaxThreads
+        ? throw new SetupException("--threads", $"{given} is out of range. Give {least} to {MaxThreads}.")
+        : given ?? Environment.ProcessorCount;
 }
 
 /// <summary>What a node is doing, for its own health and metrics. Written by its actor, read by any thread.</summary>

@@ -1,0 +1,92 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using EvacCluster.Protocol;
+using Grpc.Net.Client;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Proto;
+using Proto.Cluster;
+using Proto.Cluster.PartitionActivator;
+using Proto.Remote;
+using Proto.Remote.GrpcNet;
+
+namespace EvacCluster.Actors.Networking;
+
+/// <summary>One life of this process as a member of Proto.Cluster. A member that was evicted cannot return: it needs a new one.</summary>
+internal sealed class Membership : IAsyncDisposable
+{
+    private static readonly TimeSpan ClosingTime = TimeSpan.FromSeconds(1);
+
+    private readonly CancellationTokenSource hangUp = new();
+    private readonly SocketsHttpHandler handler;
+    private readonly IPEndPoint listen;
+
+    public Membership(
+        IPEndPoint listen, HostAndPort advertise, ClusterKey? key, IClusterProvider provider, Func<Cluster, Task>? evict = null)
+    {
+        (this.listen, handler) = (listen, Transport.CreateHandler(key));
+        var remote = RemoteConfig.BindTo(listen.Address.ToString(), listen.Port)
+            .WithAdvertisedHost(advertise.Host)
+            .WithAdvertisedPort(advertise.Port == 0 ? null : advertise.Port)
+            .WithProtoMessages(ClusterReflection.Descriptor)
+            .WithEndpointWriterMaxRetries(1)
+            .WithChannelOptions(new GrpcChannelOptions { HttpHandler = handler, MaxReceiveMessageSize = null })
+
+            // The fallback serializer would build any type that a sender names. Knowing no type, it builds none.
+            .WithJsonSerializerOptions(new JsonSerializerOptions { TypeInfoResolver = JsonTypeInfoResolver.Combine() })
+            with { UseHttps = key is not null, ConfigureKestrel = listener => Accept(listener, key) };
+
+        // Only the coordinator evicts: a node that woke from a pause would evict everybody else.
+        var cluster = ClusterConfig.Setup("evac", provider, new PartitionActivatorLookup()).WithGossipInterval(TimeSpan.FromSeconds(1));
+        cluster = evict is null
+            ? cluster.WithHeartbeatExpirationDisabled()
+            : cluster.WithHeartbeatExpiration(TimeSpan.FromSeconds(1)).WithHeartbeatExpirationHandler(evict);
+
+        // The seed never forgets a member, so a dead one returns to the topology when its block ends.
+        System = new ActorSystem(new ActorSystemConfig { BlockedMemberDuration = TimeSpan.FromDays(30) })
+            .WithRemote(remote)
+            .WithCluster(cluster);
+    }
+
+    public ActorSystem System { get; }
+
+    public int Port => System.GetAddress().Port;
+
+    public async Task StartAsync()
+    {
+        try
+        {
+            await System.Cluster().StartMemberAsync();
+        }
+        catch (Exception failure) when (failure is IOException or SocketException)
+        {
+            throw NetworkSettings.CannotListen("--listen", listen, failure);
+        }
+    }
+
+    /// <summary>Leaves without Proto.Cluster's round of farewell gossip, which takes seconds: our Goodbye has said it.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await System.ShutdownAsync();
+        var closing = Task.Run(() => System.Remote().ShutdownAsync());
+        await Task.WhenAny(closing, Task.Delay(ClosingTime));
+
+        // Kestrel would wait half a minute for peers that keep their streams open, as paused and unreachable ones do.
+        await hangUp.CancelAsync();
+        handler.Dispose();
+        await Task.WhenAny(closing, Task.Delay(ClosingTime));
+        hangUp.Dispose();
+    }
+
+    private void Accept(ListenOptions listener, ClusterKey? key)
+    {
+        var hungUp = hangUp.Token;
+        listener.Use(next => async connection =>
+        {
+            await using var abort = hungUp.Register(connection.Abort);
+            await next(connection);
+        });
+        Transport.Accept(listener, key);
+    }
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using EvacCluster.Coordinator.Hosting;
+using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Protocol;
+
+namespace EvacCluster.Coordinator.Commands;
+
+internal sealed class StatusCommand : ICommandDefinition
+{
+    private readonly Argument<string?> job = new("JOB") { Description = "Show only this job", Arity = ArgumentArity.ZeroOrOne };
+
+    public Command Create()
+    {
+        var command = new Command("status", "Show a server's jobs and nodes") { job, JobClient.To, HostingOptions.Key, CommonOptions.Json };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private Task<int> RunAsync(ParseResult given, CancellationToken cancellation) => JobClient.RunAsync(given, async client =>
+    {
+        var asJson = given.GetValue(CommonOptions.Json);
+        if (given.GetValue(job) is { } id)
+        {
+            JobText.Print(await client.GetJobAsync(new JobRequest { JobId = id }, cancellationToken: cancellation), asJson);
+        }
+        else
+        {
+            JobText.Print(await client.ListJobsAsync(new ListJobsRequest(), cancellationToken: cancellation), asJson);
+        }
+
+        return ExitCode.Done;
+    }, cancellation);
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using EvacCluster.Coordinator.Hosting;
+using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Protocol;
+using EvacCluster.Studies.Definition;
+using EvacCluster.Studies.Statistics;
+
+namespace EvacCluster.Coordinator.Commands;
+
+internal sealed class SubmitCommand : ICommandDefinition
+{
+    private readonly Option<bool> wait = new("--wait") { Description = "Wait for the job to end, and print its summary" };
+
+    public Command Create()
+    {
+        var command = new Command("submit", "Send a study, with the files that it names, to 'evac serve'")
+        {
+            CommonOptions.Study, CommonOptions.Set, wait, JobClient.To, HostingOptions.Key, CommonOptions.Json,
+        };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private Task<int> RunAsync(ParseResult given, CancellationToken cancellation)
+    {
+        var study = StudyReader.Load(given.GetRequiredValue(CommonOptions.Study), given.GetRequiredValue(CommonOptions.Set));
+        Notices.Print(study.Warnings);
+        var asJson = given.GetValue(CommonOptions.Json);
+        return JobClient.RunAsync(given, async client =>
+        {
+            var job = await client.SubmitAsync(new SubmitRequest { Study = study.Bundle }, cancellationToken: cancellation);
+            if (given.GetValue(wait))
+            {
+                var watch = new JobWatch(client, job, cancellation);
+                return await watch.FollowAsync(Ranking.For(study.Replications), asJson) ? ExitCode.Done : ExitCode.Failed;
+            }
+
+            if (asJson)
+            {
+                JobText.Print(job, asJson);
+            }
+            else
+            {
+                Console.WriteLine(TextTable.Printable(job.JobId));
+            }
+
+            return ExitCode.Done;
+        }, cancellation);
+    }
+}

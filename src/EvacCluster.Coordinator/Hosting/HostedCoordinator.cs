@@ -1,0 +1,42 @@
+using EvacCluster.Actors;
+using EvacCluster.Actors.Http;
+using EvacCluster.Actors.Telemetry;
+using EvacCluster.Coordinator.Jobs;
+using Microsoft.Extensions.Logging;
+
+namespace EvacCluster.Coordinator.Hosting;
+
+/// <summary>A coordinator as a command runs it: with its log, its telemetry and, if asked for, its HTTP port.</summary>
+internal sealed class HostedCoordinator(CoordinatorOptions options, TelemetrySession telemetry, CoordinatorHost host) : IAsyncDisposable
+{
+    public CoordinatorHost Host => host;
+
+    public ILogger Log => telemetry.Log;
+
+    /// <param name="options">From <see cref="HostingOptions.Read"/>.</param>
+    /// <param name="writeLine">Takes the log; by default it goes to standard error.</param>
+    public static async Task<HostedCoordinator> StartAsync(CoordinatorOptions options, Action<string>? writeLine = null)
+    {
+        var telemetry = new TelemetrySession("evac", isScraped: options.Network.Http is not null, writeLine ?? Console.Error.WriteLine);
+        var host = await CoordinatorHost.StartAsync(options with { Log = telemetry.Log });
+        if (telemetry.Meter is { } meter)
+        {
+            Instruments.ObserveCoordinator(meter, host.Snapshot);
+        }
+
+        return new HostedCoordinator(options, telemetry, host);
+    }
+
+    /// <summary>Null without <c>--http</c>.</summary>
+    public async Task<WebServer?> ServeHttpAsync(IJobBoard jobs) => options.Network.Http is null ? null : await StartHttpAsync(jobs);
+
+    public async ValueTask DisposeAsync()
+    {
+        await host.DisposeAsync();
+        telemetry.Dispose();
+    }
+
+    // A method of its own, so that ASP.NET is loaded only when it runs.
+    private Task<WebServer> StartHttpAsync(IJobBoard jobs) =>
+        HttpHost.StartAsync(options.Network, telemetry, app => CoordinatorRoutes.Map(app, jobs));
+}
