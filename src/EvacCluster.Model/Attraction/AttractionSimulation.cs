@@ -119,9 +119,9 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         Lift(person);
 
         // Only somebody under whom the sandbox opened an exit begins a step on one.
-        var move = exits.IsExit(from) ? AttractionRule.Stay : rule.Choose(from, crowd.SeenFrom(from), randomBits);
+        var move = exits.IsExit[from] ? AttractionRule.Stay : rule.Choose(from, crowd.SeenFrom(from), randomBits);
         var to = move == AttractionRule.Stay ? from : from + Grid.Offsets[move];
-        if (exits.IsExit(to))
+        if (exits.IsExit[to])
         {
             order.Remove(person);
             Leave(person, to);

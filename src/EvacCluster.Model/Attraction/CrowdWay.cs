@@ -14,8 +14,6 @@ internal sealed class CrowdWay(Grid grid, int sight)
     /// <summary>A row of the square has at most 255 cells, so its counts fit their bytes.</summary>
     public const int MaxSight = 127;
 
-    public const int None = -1;
-
     private readonly ulong[] alongRow = new ulong[grid.CellCount];
     private readonly int stride = grid.Stride;
     private readonly int rows = grid.Rows;
@@ -24,9 +22,9 @@ internal sealed class CrowdWay(Grid grid, int sight)
 
     public void Remove(int cell, int move) => Change(cell, 0 - (1UL << (8 * move)));
 
-    /// <summary>The single commonest move in sight of a cell, or <see cref="None"/>.</summary>
+    /// <summary>The bit of the single commonest move in sight of a cell; 0 on a tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SeenFrom(int cell)
+    public uint SeenFrom(int cell)
     {
         var row = cell / stride;
         var last = cell + (Math.Min(sight, rows - 1 - row) * stride);
@@ -40,7 +38,7 @@ internal sealed class CrowdWay(Grid grid, int sight)
         most = Vector128.Max(most, Vector128.Shuffle(most, Vector128.Create((ushort)2, 3, 0, 1, 6, 7, 4, 5)));
         most = Vector128.Max(most, Vector128.Shuffle(most, Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6)));
         var commonest = Vector128.Equals(counts, most).ExtractMostSignificantBits();
-        return BitOperations.PopCount(commonest) == 1 ? BitOperations.TrailingZeroCount(commonest) : None;
+        return commonest * (BitOperations.PopCount(commonest) == 1 ? 1u : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,6 @@ internal sealed class FamiliarExits
     private readonly List<int> opened = [];
     private readonly List<int> targets = [];
     private readonly (double Familiarity, List<int> Cells)[] byFamiliarity;
-    private readonly bool[] isExit;
     private readonly bool[] reachingAtStart;
     private readonly double[] fieldAtStart;
     private readonly StraightDistances straightLines;
@@ -39,7 +38,7 @@ internal sealed class FamiliarExits
                 .Select(alike => (alike.Key, alike.SelectMany(cells => cells).ToList())),
             (1, opened),
         ];
-        isExit = Array.ConvertAll(grid.ExitAt, exit => exit >= 0);
+        IsExit = Array.ConvertAll(grid.ExitAt, exit => exit >= 0);
         reachingAtStart = StartCells.ReachingAnExit(grid);
         fieldAtStart = familiarities.All(familiarity => familiarity == 1)
             ? StaticField.Of(grid, distance)
@@ -49,14 +48,14 @@ internal sealed class FamiliarExits
     /// <summary>Infinite where no path leads to an exit, and 0 everywhere when none is left.</summary>
     public double[] Field => current ??= Measure(ownField ??= new double[grid.CellCount]);
 
-    /// <summary>Also true of a burnt one, which is solid.</summary>
-    public bool IsExit(int cell) => isExit[cell];
+    /// <summary>For each cell; also true of a burnt exit, which is solid.</summary>
+    public bool[] IsExit { get; }
 
     public void Reset()
     {
         foreach (var cell in opened)
         {
-            isExit[cell] = false;
+            IsExit[cell] = false;
         }
 
         opened.Clear();
@@ -66,7 +65,7 @@ internal sealed class FamiliarExits
     /// <summary>A straight line minds only burnt exits; a path goes round every burning cell.</summary>
     public void Burn(int cell)
     {
-        if (isExit[cell] || (distance != Distance.Straight && !grid.Solid[cell]))
+        if (IsExit[cell] || (distance != Distance.Straight && !grid.Solid[cell]))
         {
             current = null;
         }
@@ -74,10 +73,10 @@ internal sealed class FamiliarExits
 
     public void Open(int cell)
     {
-        if (!isExit[cell] && fire.Open(cell))
+        if (!IsExit[cell] && fire.Open(cell))
         {
             opened.Add(cell);
-            (isExit[cell], current) = (true, null);
+            (IsExit[cell], current) = (true, null);
         }
     }
 

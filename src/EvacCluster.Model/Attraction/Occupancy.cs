@@ -6,23 +6,22 @@ namespace EvacCluster.Model.Attraction;
 internal sealed class Occupancy(Grid grid, int headCount)
 {
     private readonly int[] personAt = new int[grid.CellCount];
-    private readonly bool[] wasJustLeft = new bool[grid.CellCount];
     private readonly List<int> justLeft = new(headCount);
 
     public int[] CellOf { get; } = new int[headCount];
 
     public bool[] Occupied { get; } = new bool[grid.CellCount];
 
+    public bool[] WasJustLeft { get; } = new bool[grid.CellCount];
+
     /// <summary>For an occupied cell.</summary>
     public int PersonAt(int cell) => personAt[cell];
-
-    public bool WasJustLeft(int cell) => wasJustLeft[cell];
 
     public void Put(int person, int cell) => (CellOf[person], personAt[cell], Occupied[cell]) = (cell, person, true);
 
     public void Vacate(int cell)
     {
-        (Occupied[cell], wasJustLeft[cell]) = (false, true);
+        (Occupied[cell], WasJustLeft[cell]) = (false, true);
         justLeft.Add(cell);
     }
 
@@ -30,7 +29,7 @@ internal sealed class Occupancy(Grid grid, int headCount)
     {
         foreach (var cell in justLeft)
         {
-            wasJustLeft[cell] = false;
+            WasJustLeft[cell] = false;
         }
 
         justLeft.Clear();

@@ -1,10 +1,11 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace EvacCluster.Model.Fields;
 
-/// <summary>Sets of a cell's eight neighbours, with a bit for each of the <see cref="Directions"/>.</summary>
+/// <summary>A cell's eight neighbours at once, with a bit or a lane for each of the <see cref="Directions"/>.</summary>
 internal static class Neighbours
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -16,6 +17,19 @@ internal static class Neighbours
         var bits = (above * 0x40_08_80) | (level * 0x04_00_01) | (below * 0x20_02_10);
         return (bits >> 16) & 0xFF;
     }
+
+    /// <summary>How much higher a field is on each neighbour than on the cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<float> Rises(double[] field, int cell, int stride)
+    {
+        var straight = Vector256.Create(field[cell + 1], field[cell + stride], field[cell - 1], field[cell - stride]);
+        var diagonal = Vector256.Create(field[cell + stride + 1], field[cell + stride - 1], field[cell - stride - 1], field[cell - stride + 1]);
+        return Rises(straight, diagonal, field[cell]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<float> Rises(Vector256<double> straight, Vector256<double> diagonal, double own) =>
+        Vector256.Narrow(straight - Vector256.Create(own), diagonal - Vector256.Create(own));
 
     // The grid's border leaves room for the fourth byte, which no product takes into its third.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.Fire;
@@ -9,7 +10,12 @@ namespace EvacCluster.Model.Fire;
 /// </summary>
 internal sealed class FireDistance(Grid grid, SpreadingFire fire)
 {
-    private const int EdgeCellsPerFieldCell = 4;
+    private const int EdgeCellsPerFieldCell = 6;
+
+    private static readonly Vector256<double> StraightDx = Vector256.Create(1.0, 0, -1, 0);
+    private static readonly Vector256<double> StraightDy = Vector256.Create(0.0, 1, 0, -1);
+    private static readonly Vector256<double> DiagonalDx = Vector256.Create(1.0, -1, -1, 1);
+    private static readonly Vector256<double> DiagonalDy = Vector256.Create(1.0, 1, -1, -1);
 
     private readonly List<(int Column, int Row)> edge = [];
     private readonly StraightDistances transform = new(grid);
@@ -42,29 +48,36 @@ internal sealed class FireDistance(Grid grid, SpreadingFire fire)
         (fieldIsCurrent, searched) = (false, 0);
     }
 
-    public double At(int cell) => fieldIsCurrent ? field![cell] : edge.Count == 0 ? 0 : Search(cell);
+    /// <summary>How much farther from the fire each neighbour is than the cell. Meaningless for one that burns.</summary>
+    public Vector256<float> RisesAround(int cell) =>
+        fieldIsCurrent ? Neighbours.Rises(field!, cell, grid.Stride) : edge.Count == 0 ? Vector256<float>.Zero : Search(cell);
 
     private bool IsEnclosed(int cell) =>
         fire.IsBurning(cell - 1) && fire.IsBurning(cell + 1) && fire.IsBurning(cell - grid.Stride) && fire.IsBurning(cell + grid.Stride);
 
-    private double Search(int cell)
+    private Vector256<float> Search(int cell)
     {
         searched += edge.Count;
         if (searched > (long)grid.CellCount * EdgeCellsPerFieldCell)
         {
             transform.Fill(field ??= new double[grid.CellCount], fire.BurningCells);
             fieldIsCurrent = true;
-            return field[cell];
+            return RisesAround(cell);
         }
 
         var (row, column) = Math.DivRem(cell, grid.Stride);
-        var least = double.PositiveInfinity;
+        var own = double.PositiveInfinity;
+        var (straight, diagonal) = (Vector256.Create(own), Vector256.Create(own));
         foreach (var burning in CollectionsMarshal.AsSpan(edge))
         {
-            var (across, down) = ((long)burning.Column - column, (long)burning.Row - row);
-            least = double.MinNative(least, (across * across) + (down * down));
+            double across = column - burning.Column, down = row - burning.Row;
+            own = double.MinNative(own, (across * across) + (down * down));
+            straight = Vector256.MinNative(straight, Squared(across, StraightDx) + Squared(down, StraightDy));
+            diagonal = Vector256.MinNative(diagonal, Squared(across, DiagonalDx) + Squared(down, DiagonalDy));
         }
 
-        return Math.Sqrt(least);
+        return Neighbours.Rises(Vector256.Sqrt(straight), Vector256.Sqrt(diagonal), Math.Sqrt(own));
+
+        static Vector256<double> Squared(double gap, Vector256<double> moves) => (Vector256.Create(gap) + moves) * (Vector256.Create(gap) + moves);
     }
 }

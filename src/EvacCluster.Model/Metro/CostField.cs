@@ -26,12 +26,7 @@ internal sealed class CostField
     /// <summary>Sets the first moves of all cheapest paths, a bit for each direction, for people bound for one exit.</summary>
     public void FindWays(Destination destination, ReadOnlySpan<int> people, int[] cellOf, byte[] ways)
     {
-        var reach = 0.0;
-        foreach (var person in people)
-        {
-            reach = double.MaxNative(reach, destination.Moves[cellOf[person]]);
-        }
-
+        var reach = destination.Farthest(people, cellOf);
         var exitCells = destination.CellsWithin(0);
         foreach (var cell in exitCells)
         {

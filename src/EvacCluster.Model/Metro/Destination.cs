@@ -43,6 +43,18 @@ internal sealed class Destination
     public static Destination[] AllOf(Grid grid) => grid.Shared(nameof(Destination), () =>
         grid.OpenExits.Zip(StaticField.OfEachExit(grid, Distance.Manhattan), (exit, moves) => new Destination(exit, moves)).ToArray());
 
+    /// <summary>The most moves that any of these people needs.</summary>
+    public double Farthest(ReadOnlySpan<int> people, int[] cellOf)
+    {
+        var farthest = 0.0;
+        foreach (var person in people)
+        {
+            farthest = double.MaxNative(farthest, Moves[cellOf[person]]);
+        }
+
+        return farthest;
+    }
+
     /// <summary>The cells at most so many moves away, nearest first.</summary>
     public ReadOnlySpan<int> CellsWithin(double moves) => nearestFirst.AsSpan(0, layerEnds[(int)Math.Min(moves, layerEnds.Length - 1)]);
 }

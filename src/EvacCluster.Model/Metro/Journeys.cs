@@ -56,12 +56,12 @@ internal sealed class Journeys
         }
     }
 
-    public void FindWays(int[] cellOf)
+    public void FindWays(ReadOnlySpan<int> everybody, int[] cellOf)
     {
         for (var index = 0; index < destinations.Length; index++)
         {
             var people = StillOnTheWay(boundFor[index], destinations[index], cellOf);
-            if (!people.IsEmpty && !loneSearch.TryFindWays(destinations[index], people, cellOf, ways))
+            if (!people.IsEmpty && !loneSearch.TryFindWays(destinations[index], people, everybody, cellOf, ways))
             {
                 costField.FindWays(destinations[index], people, cellOf, ways);
             }

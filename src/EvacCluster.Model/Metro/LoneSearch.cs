@@ -3,31 +3,27 @@ using EvacCluster.Model.Fields;
 namespace EvacCluster.Model.Metro;
 
 /// <summary>
-/// A* for one person at a time, guided by the empty plan. For a few people in a large plan it visits little more than
-/// their paths. It gives up once it has cost about as much as the <see cref="CostField"/> would.
+/// For a few people in a large plan: A* for one at a time, guided by the empty plan, and only as far as out of the
+/// <see cref="Shadow"/>. It gives up once it has cost about as much as the <see cref="CostField"/> would.
 /// </summary>
 internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
 {
     private const int FieldCellsPerVisit = 16;
+    private const int UsualVisitsPerPerson = 8;
 
     // A path's excess is its cost beyond that of the fewest moves. Of equal paths, the one nearest the exit goes on.
     private readonly PriorityQueue<int, (double Excess, double Moves)> open = new();
     private readonly List<int> visited = [];
     private readonly bool[] wasVisited = new bool[grid.CellCount];
+    private readonly Shadow shadow = new(grid, crowds);
     private int visitsLeft;
 
     /// <summary>As <see cref="CostField.FindWays"/>; false if it gave up.</summary>
-    public bool TryFindWays(Destination destination, ReadOnlySpan<int> people, int[] cellOf, byte[] ways)
+    public bool TryFindWays(Destination destination, ReadOnlySpan<int> people, ReadOnlySpan<int> everybody, int[] cellOf, byte[] ways)
     {
-        var (farthest, leastVisits) = (0.0, 0.0);
-        foreach (var person in people)
-        {
-            var moves = destination.Moves[cellOf[person]];
-            (farthest, leastVisits) = (double.MaxNative(farthest, moves), leastVisits + (2 * moves));
-        }
-
+        var farthest = destination.Farthest(people, cellOf);
         visitsLeft = destination.CellsWithin(farthest).Length / FieldCellsPerVisit;
-        if (leastVisits >= visitsLeft)
+        if (visitsLeft < everybody.Length * UsualVisitsPerPerson || !shadow.TryCast(destination, farthest, everybody, cellOf, visitsLeft))
         {
             return false;
         }
@@ -75,7 +71,7 @@ internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
         open.Enqueue(start, (excessSoFar, moves[start]));
         while (open.TryDequeue(out var cell, out var path) && path.Excess <= limit && --visitsLeft > 0)
         {
-            if (path.Moves == 0)
+            if (shadow.IsClear(cell))
             {
                 return path.Excess;
             }

@@ -87,7 +87,7 @@ internal sealed class MetroSimulation : ObservableSimulation
 
     private void Intend(ReadOnlySpan<int> people)
     {
-        journeys.FindWays(cellOf);
+        journeys.FindWays(people, cellOf);
         var ties = Random(Purpose.Choice);
         foreach (var person in people)
         {

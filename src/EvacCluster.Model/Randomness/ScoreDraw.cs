@@ -11,28 +11,33 @@ namespace EvacCluster.Model.Randomness;
 /// </summary>
 internal static class ScoreDraw
 {
-    /// <summary>The score of an option that is not open. At least one must be.</summary>
-    public const float Forbidden = float.NegativeInfinity;
-
     // Sixteen such weights still add up within an int.
     private const float HighestWeight = 1 << 26;
 
+    /// <summary>The lane drawn. <paramref name="allowed"/> has a bit for each lane that may be, and at least one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Among(Vector256<float> scores, ulong randomBits)
+    public static int Among(Vector256<float> scores, uint allowed, ulong randomBits)
     {
+        scores = Only(scores, allowed);
         var sums = RunningSums(Weights(scores - Highest(scores)));
         return CountUpTo(sums, Threshold(sums[7], randomBits));
     }
 
+    /// <summary>The same for sixteen lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Among(Vector256<float> first, Vector256<float> second, ulong randomBits)
+    public static int Among(Vector256<float> first, Vector256<float> second, uint allowed, ulong randomBits)
     {
+        (first, second) = (Only(first, allowed), Only(second, allowed >> 8));
         var highest = Highest(Vector256.MaxNative(first, second));
         var firstSums = RunningSums(Weights(first - highest));
         var secondSums = RunningSums(Weights(second - highest)) + Vector256.Create(firstSums[7]);
         var threshold = Threshold(secondSums[7], randomBits);
         return CountUpTo(firstSums, threshold) + CountUpTo(secondSums, threshold);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Only(Vector256<float> scores, uint allowed) =>
+        Vector256.ConditionalSelect(Lanes256.MaskOf((int)allowed).Floats, scores, Vector256.Create(float.NegativeInfinity));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Highest(Vector256<float> scores)

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
@@ -23,9 +23,18 @@ internal sealed class Anticipation(Grid grid, int headCount)
         claimed.Add((next, beyond));
     }
 
-    /// <summary>E: the claims on a cell with another heading than this one.</summary>
+    /// <summary>E for each place of a person's window: the claims on it with another heading than theirs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Against(int heading, int cell) => BitOperations.PopCount(claims[cell] & ~(0b11u << (2 * heading)));
+    public Vector256<ushort> Against(int heading, Window window, int cell)
+    {
+        var others = Vector256.AndNot(window.Read(claims, cell), Vector256.Create((ushort)(0b11 << (2 * heading))));
+
+        // Counts the bits of each lane: in pairs, in fours, in bytes, and in all.
+        var pairs = others - ((others >> 1) & Vector256.Create((ushort)0x5555));
+        var fours = (pairs & Vector256.Create((ushort)0x3333)) + ((pairs >> 2) & Vector256.Create((ushort)0x3333));
+        var bytes = (fours + (fours >> 4)) & Vector256.Create((ushort)0x0F0F);
+        return (bytes * 0x0101) >> 8;
+    }
 
     public void Clear()
     {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
@@ -7,49 +6,37 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>The cell that a person wants next, with the score ks · M + kd · D′ − ka · E.</summary>
+/// <summary>The cell that a person wants next. All places of the <see cref="Window"/> are scored at once, half to a vector.</summary>
 internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipation anticipation)
 {
-    private const int Lanes = 8;
+    private const int HalfPlaces = Window.Places / 2;
 
     private readonly float kd = (float)scenario.Parameters[RouteChangeModel.Kd];
     private readonly float ka = (float)scenario.Parameters[RouteChangeModel.Ka];
-    private readonly PreferenceMatrix[] matrices = PreferenceMatrix.All(scenario.Parameters[RouteChangeModel.Ks]);
-    private readonly uint[] unobstructed = Window.Unobstructed(scenario.Grid);
-    private readonly int[] offsets = Window.OffsetsIn(scenario.Grid);
-    private readonly int stride = scenario.Grid.Stride;
-    private readonly float[] scores = new float[2 * Lanes];
-    private readonly int[] options = new int[2 * Lanes];
-
-    private readonly uint[] nextTwo =
-    [
-        .. Enumerable.Range(0, Directions.All).Select(heading =>
-            (1u << Window.PlaceOf(Directions.Dx[heading], Directions.Dy[heading]))
-            | (1u << Window.PlaceOf(2 * Directions.Dx[heading], 2 * Directions.Dy[heading]))),
-    ];
+    private readonly PreferenceMatrix[] matrices = PreferenceMatrix.All(scenario.Grid, scenario.Parameters[RouteChangeModel.Ks]);
+    private readonly Window[] windows = Window.ForEachHeading(scenario.Grid);
+    private readonly bool[] solid = scenario.Grid.Solid;
 
     /// <summary>Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int Choose(int cell, Route route, int lastLeft, ulong randomBits)
     {
-        var (heading, occupied) = (route.Headings[cell], Window.Where(walkers.Occupied, cell, stride));
-        var matrix = matrices[heading + (Directions.All * OneIf((occupied & nextTwo[heading]) == 0))];
-        var allowed = (matrix.Places & unobstructed[cell] & ~occupied) | (1u << Window.Centre);
+        var heading = route.Headings[cell];
+        var window = windows[heading];
+        var occupied = window.Where(walkers.Occupied, cell);
+        var isWayClear = (occupied & window.NextTwo) == 0;
+        var matrix = matrices[heading + (Directions.All * (isWayClear ? 1 : 0))];
+        var allowed = (matrix.Places & window.Unobstructed(solid, cell) & ~occupied) | window.Own;
+        var (upperClaims, lowerClaims) = Vector256.Widen(anticipation.Against(heading, window, cell));
+        return cell + window.Offsets[ScoreDraw.Among(Scores(0, upperClaims), Scores(1, lowerClaims), allowed, randomBits)];
 
-        Vector256.Create(ScoreDraw.Forbidden).CopyTo(scores);
-        Vector256.Create(ScoreDraw.Forbidden).CopyTo(scores, Lanes);
-        var count = 0;
-        for (; allowed != 0; allowed &= allowed - 1)
+        // ks · M + kd · D′ − ka · E
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        Vector256<float> Scores(int half, Vector256<uint> claims)
         {
-            var place = BitOperations.TrailingZeroCount(allowed);
-            var target = cell + offsets[place];
-            var trail = float.MaxNative(route.Trail[target] - OneIf(target == lastLeft), 0);
-            scores[count] = matrix.Scores[place] + (kd * trail) - (ka * anticipation.Against(heading, target));
-            options[count++] = target;
+            var isLastLeft = Vector256.Equals(Vector256.Create(window.Offsets, half * HalfPlaces), Vector256.Create(lastLeft - cell));
+            var trail = Vector256.MaxNative(window.Read(route.Trail, cell, half) - (isLastLeft.AsSingle() & Vector256<float>.One), default);
+            return Vector256.Create(matrix.Scores, half * HalfPlaces) + (kd * trail) - (ka * Vector256.ConvertToSingle(claims.AsInt32()));
         }
-
-        return count == 1 ? cell : options[ScoreDraw.Among(Vector256.Create(scores), Vector256.Create(scores, Lanes), randomBits)];
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int OneIf(bool condition) => condition ? 1 : 0;
 }

@@ -37,7 +37,7 @@ internal sealed class PreferenceMatrix
         { 0, .00, .00, .00, .00 },
     };
 
-    private PreferenceMatrix(double[,] matrix, int quarterTurns, double weight)
+    private PreferenceMatrix(double[,] matrix, int quarterTurns, double weight, Window window)
     {
         var reach = matrix.GetLength(0) / 2;
         for (var row = -reach; row <= reach; row++)
@@ -50,24 +50,28 @@ internal sealed class PreferenceMatrix
                     (dx, dy) = (-dy, dx);
                 }
 
-                Scores[Window.PlaceOf(dx, dy)] = (float)(weight * preference);
-                Places |= (preference > 0 ? 1u : 0) << Window.PlaceOf(dx, dy);
+                if (preference > 0)
+                {
+                    Scores[window.PlaceOf(dx, dy)] = (float)(weight * preference);
+                    Places |= 1u << window.PlaceOf(dx, dy);
+                }
             }
         }
     }
 
-    /// <summary>Those with M above 0; twelve at most.</summary>
+    /// <summary>Those with M above 0.</summary>
     public uint Places { get; }
 
     /// <summary>ks · M for each place.</summary>
     public float[] Scores { get; } = new float[Window.Places];
 
     /// <summary>For each heading the 3 × 3 matrix, and then for each the 5 × 5 one.</summary>
-    public static PreferenceMatrix[] All(double ks) => [.. Turned(ShortEast, ShortNorthEast, ks), .. Turned(LongEast, LongNorthEast, ks)];
+    public static PreferenceMatrix[] All(Grid grid, double ks) =>
+        [.. Turned(ShortEast, ShortNorthEast, grid, ks), .. Turned(LongEast, LongNorthEast, grid, ks)];
 
     // The directions run clockwise from east, and then clockwise from south-east, which is one turn from north-east.
-    private static IEnumerable<PreferenceMatrix> Turned(double[,] east, double[,] northEast, double ks) =>
-        Enumerable.Range(0, Directions.All).Select(heading => heading < Directions.Straight
-            ? new PreferenceMatrix(east, heading, ks)
-            : new PreferenceMatrix(northEast, heading - Directions.Straight + 1, ks));
+    private static IEnumerable<PreferenceMatrix> Turned(double[,] east, double[,] northEast, Grid grid, double ks) =>
+        Window.ForEachHeading(grid).Select((window, heading) => heading < Directions.Straight
+            ? new PreferenceMatrix(east, heading, ks, window)
+            : new PreferenceMatrix(northEast, heading - Directions.Straight + 1, ks, window));
 }

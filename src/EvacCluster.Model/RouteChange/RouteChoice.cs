@@ -17,7 +17,8 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
     private readonly int view = (int)scenario.Parameters[RouteChangeModel.View];
 
     // For each heading, the bits of its own direction and of the two beside it.
-    private static ReadOnlySpan<byte> Ahead => [0b1001_0001, 0b0011_0010, 0b0110_0100, 0b1100_1000, 0b0001_0011, 0b0010_0110, 0b0100_1100, 0b1000_1001];
+    private static ReadOnlySpan<byte> Ahead =>
+        [0b1001_0001, 0b0011_0010, 0b0110_0100, 0b1100_1000, 0b0001_0011, 0b0010_0110, 0b0100_1100, 0b1000_1001];
 
     public Route First(int cell, double uniform) => DrawByShare(cell, except: null, uniform) ?? routes[0];
 

@@ -11,8 +11,7 @@ internal sealed class Walkers(Grid grid, Route[] routes, int headCount)
 
     public int[] CellOf { get; } = new int[headCount];
 
-    /// <summary>Longer than the grid, so that eight cells can be read at once from any of them.</summary>
-    public bool[] Occupied { get; } = new bool[grid.CellCount + sizeof(ulong)];
+    public bool[] Occupied { get; } = new bool[grid.CellCount];
 
     public Route RouteOf(int person) => routes[routeOf[person]];
 

@@ -1,63 +1,101 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>The 5 × 5 cells around a person. Its places count in reading order, and a set of them has a bit for each.</summary>
-internal static class Window
+/// <summary>
+/// The 4 × 4 cells that hold every move of somebody with a given heading: two cells ahead, one behind. Its places count
+/// in reading order, and are the bits of a set or the lanes of two vectors.
+/// </summary>
+internal sealed class Window
 {
-    public const int Reach = 2;
-    public const int Side = (2 * Reach) + 1;
+    public const int Side = 4;
     public const int Places = Side * Side;
-    public const int Centre = Places / 2;
 
-    public static int PlaceOf(int dx, int dy) => Centre + (dy * Side) + dx;
+    private readonly int left;
+    private readonly int top;
+    private readonly int stride;
+    private readonly uint[] rectangles;
 
-    public static (int Dx, int Dy) MoveTo(int place) => ((place % Side) - Reach, (place / Side) - Reach);
-
-    /// <summary>What each place adds to a cell.</summary>
-    public static int[] OffsetsIn(Grid grid) =>
-        [.. Enumerable.Range(0, Places).Select(MoveTo).Select(move => (move.Dy * grid.Stride) + move.Dx)];
-
-    /// <summary>The places whose flag is set. The flags must go on for three cells after the grid.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Where(bool[] flags, int cell, int stride) =>
-        RowAt(flags, cell - (2 * stride)) | (RowAt(flags, cell - stride) << Side) | (RowAt(flags, cell) << (2 * Side))
-        | (RowAt(flags, cell + stride) << (3 * Side)) | (RowAt(flags, cell + (2 * stride)) << (4 * Side));
-
-    /// <summary>For each cell, the places with nothing solid in the rectangle from the centre to them. Shared by all runs.</summary>
-    public static uint[] Unobstructed(Grid grid) => grid.Shared(nameof(Unobstructed), () =>
+    private Window(Grid grid, int heading)
     {
-        bool[] solid = [.. grid.Solid, true, true, true];
-        var rectangles = Enumerable.Range(0, Places).Select(RectangleTo).ToArray();
-        var unobstructed = new uint[grid.CellCount];
-        for (var cell = 0; cell < unobstructed.Length; cell++)
-        {
-            var obstacles = solid[cell] ? uint.MaxValue : Where(solid, cell, grid.Stride);
-            for (var place = 0; place < Places; place++)
-            {
-                unobstructed[cell] |= ((rectangles[place] & obstacles) == 0 ? 1u : 0) << place;
-            }
-        }
+        var (dx, dy) = (Directions.Dx[heading], Directions.Dy[heading]);
+        (left, top, stride) = (dx < 0 ? -2 : -1, dy < 0 ? -2 : -1, grid.Stride);
+        Offsets = [.. Enumerable.Range(0, Places).Select(MoveTo).Select(move => (move.Dy * stride) + move.Dx)];
+        rectangles = [.. Enumerable.Range(0, Places).Select(RectangleTo)];
+        (Own, NextTwo) = (1u << PlaceOf(0, 0), (1u << PlaceOf(dx, dy)) | (1u << PlaceOf(2 * dx, 2 * dy)));
+        Corner = Offsets[0];
+    }
 
-        return unobstructed;
-    });
+    /// <summary>What each place adds to the person's cell.</summary>
+    public int[] Offsets { get; }
 
-    private static uint RectangleTo(int corner)
+    /// <summary>The offset of the first place.</summary>
+    public int Corner { get; }
+
+    /// <summary>The set of the person's own place.</summary>
+    public uint Own { get; }
+
+    /// <summary>The set of the next two places along the heading.</summary>
+    public uint NextTwo { get; }
+
+    public static Window[] ForEachHeading(Grid grid) =>
+        grid.Shared<Window[]>(nameof(Window), () => [.. Enumerable.Range(0, Directions.All).Select(heading => new Window(grid, heading))]);
+
+    public int PlaceOf(int dx, int dy) => ((dy - top) * Side) + dx - left;
+
+    /// <summary>The places around a cell whose flag is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Where(bool[] flags, int cell)
+    {
+        var first = cell + Corner;
+        var rows = Vector128.Create(
+            Row<bool, uint>(flags, first), Row<bool, uint>(flags, first + stride),
+            Row<bool, uint>(flags, first + (2 * stride)), Row<bool, uint>(flags, first + (3 * stride)));
+        return (rows << 7).AsByte().ExtractMostSignificantBits();
+    }
+
+    /// <summary>The values around a cell, a lane for each place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<ushort> Read(ushort[] values, int cell)
+    {
+        var first = cell + Corner;
+        return Vector256.Create(
+            Row<ushort, ulong>(values, first), Row<ushort, ulong>(values, first + stride),
+            Row<ushort, ulong>(values, first + (2 * stride)), Row<ushort, ulong>(values, first + (3 * stride))).AsUInt16();
+    }
+
+    /// <summary>The trail around a cell, in the upper (0) or lower (1) half of the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe Vector256<float> Read(Trail trail, int cell, int half)
+    {
+        var first = trail.Values + cell + Corner + (2 * half * stride);
+        return Vector256.Create(Vector128.Load(first), Vector128.Load(first + stride));
+    }
+
+    /// <summary>The places with nothing solid in the rectangle from the cell to them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Unobstructed(bool[] solid, int cell)
+    {
+        var obstacles = Vector256.Create(Where(solid, cell));
+        uint Half(int first) => Vector256.Equals(Vector256.Create(rectangles, first) & obstacles, default).ExtractMostSignificantBits();
+        return Half(0) | (Half(Places / 2) << (Places / 2));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TRow Row<TCell, TRow>(TCell[] cells, int first)
+        where TCell : struct
+        where TRow : struct => MemoryMarshal.Read<TRow>(MemoryMarshal.AsBytes(cells.AsSpan(first, Side)));
+
+    private (int Dx, int Dy) MoveTo(int place) => ((place % Side) + left, (place / Side) + top);
+
+    private uint RectangleTo(int corner)
     {
         static bool IsBetween(int value, int end) => value >= Math.Min(0, end) && value <= Math.Max(0, end);
         return (uint)Enumerable.Range(0, Places)
             .Where(place => IsBetween(MoveTo(place).Dx, MoveTo(corner).Dx) && IsBetween(MoveTo(place).Dy, MoveTo(corner).Dy))
             .Sum(place => 1 << place);
-    }
-
-    // Each flag is a byte of 0 or 1. The product gathers one bit from each in its top byte.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint RowAt(bool[] flags, int middle)
-    {
-        var bytes = BinaryPrimitives.ReadUInt64LittleEndian(MemoryMarshal.AsBytes(flags.AsSpan(middle - Reach, sizeof(ulong))));
-        return (uint)((bytes * 0x0102_0408_1000_0000) >> 56) & 0b11111;
     }
 }

@@ -29,7 +29,7 @@ public sealed class AttractionRuleTests
     public void A_cell_just_left_repels_and_the_crowds_way_attracts()
     {
         var scenario = Setup.Of("attraction", "#.##\n...A\n#.##", "kr 1.5, kd 2.5");
-        var choose = RuleAt(scenario, 1, 1, crowdsWay: W, arrange: occupancy =>
+        var choose = RuleAt(scenario, 1, 1, crowdsWay: 1 << W, arrange: occupancy =>
         {
             occupancy.Put(0, scenario.Grid.At(1, 2));
             occupancy.Vacate(scenario.Grid.At(2, 1));
@@ -71,11 +71,11 @@ public sealed class AttractionRuleTests
             moves.Remove(viewer);
             var counts = moves.Where(one => Max(Abs(one.X - viewer.X), Abs(one.Y - viewer.Y)) <= sight).CountBy(one => one.Move).ToList();
             var commonest = counts.FindAll(count => count.Value == counts.Max(other => other.Value));
-            Assert.Equal(commonest.Count == 1 ? commonest[0].Key : CrowdWay.None, crowd.SeenFrom(grid.At(viewer.X, viewer.Y)));
+            Assert.Equal(commonest.Count == 1 ? 1u << commonest[0].Key : 0, crowd.SeenFrom(grid.At(viewer.X, viewer.Y)));
         }
     }
 
-    private static Func<ulong, int> RuleAt(Scenario scenario, int column, int row, int crowdsWay = CrowdWay.None, Action<Occupancy>? arrange = null)
+    private static Func<ulong, int> RuleAt(Scenario scenario, int column, int row, uint crowdsWay = 0, Action<Occupancy>? arrange = null)
     {
         var (grid, fire) = (scenario.Grid, new SpreadingFire(scenario));
         var (occupancy, fireDistance, exits) = (new Occupancy(grid, 1), new FireDistance(grid, fire), new FamiliarExits(scenario, fire));

@@ -84,22 +84,27 @@ public sealed class SpreadingFireTests
         var scenario = Setup.Of("attraction", map) with { Fire = new(Spread: 0.3) };
         var (fire, grid) = (Lit(scenario), scenario.Grid);
         var distance = new FireDistance(grid, fire);
-        Assert.Equal(0, distance.At(grid.At(3, 3)));
+        Assert.Equal(default, distance.RisesAround(grid.At(3, 3)));
 
         for (var step = 1; step <= 25; step++)
         {
             distance.Add(fire.Spread(step));
             var burning = fire.BurningCells.ToArray().Select(cell => Math.DivRem(cell, grid.Stride)).ToList();
+            var exact = Enumerable.Range(0, grid.CellCount).Select(cell => Math.DivRem(cell, grid.Stride))
+                .Select(cell => Math.Sqrt(burning.Min(other => Square(other.Quotient - cell.Quotient) + Square(other.Remainder - cell.Remainder))))
+                .ToList();
             foreach (var cell in Enumerable.Range(0, grid.CellCount).Where(cell => !fire.Solid[cell]))
             {
-                var (row, column) = Math.DivRem(cell, grid.Stride);
-                var squared = burning.Min(other => Math.Pow(other.Quotient - row, 2) + Math.Pow(other.Remainder - column, 2));
-                Assert.Equal(Math.Sqrt(squared), distance.At(cell));
+                var rises = distance.RisesAround(cell);
+                Assert.All(grid.Offsets.Index().Where(move => !fire.IsBurning(cell + move.Item)), move =>
+                    Assert.Equal((float)(exact[cell + move.Item] - exact[cell]), rises[move.Index]));
             }
         }
 
         Assert.InRange(fire.BurningCells.Length, 100, 600);
     }
+
+    private static int Square(int value) => value * value;
 
     private static SpreadingFire Lit(Scenario scenario)
     {

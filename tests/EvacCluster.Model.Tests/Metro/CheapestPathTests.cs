@@ -28,19 +28,24 @@ public sealed class CheapestPathTests
     public void So_does_the_lone_search_unless_it_gives_up()
     {
         var (random, answered) = (new Random(2), 0);
-        for (var trial = 0; trial < 30; trial++)
+        for (var trial = 0; trial < 40; trial++)
         {
-            var (grid, crowds, destination) = Crowded(random, side: 130, walls: trial % 2 == 0 ? "" : "#", crowdedShare: 0.02);
-            var (search, cells, ways) = (new LoneSearch(grid, crowds), Starts(random, destination, 40), new byte[40]);
-            var expected = PlainWays(grid, crowds, cells);
-            foreach (var person in Enumerable.Range(0, cells.Length).Where(person => search.TryFindWays(destination, [person], cells, ways)))
+            // Eight people in a knot of six by three cells, so that they stand in each other's way.
+            var (grid, crowds, destination) = Crowded(random, side: 70, walls: trial % 2 == 0 ? "" : "##", crowdedShare: 0);
+            var (column, row) = (random.Next(64), random.Next(30));
+            var knot = from x in Enumerable.Range(column, 6) from y in Enumerable.Range(row, 3) select grid.At(x, y);
+            var cells = random.GetItems([.. knot.Where(cell => double.IsFinite(destination.Moves[cell])), grid.At(9, 70)], 8);
+            Array.ForEach([.. cells, .. cells[..4], .. cells[..2]], crowds.Enter);
+            var (people, ways) = (Enumerable.Range(0, cells.Length).ToArray(), new byte[cells.Length]);
+
+            if (new LoneSearch(grid, crowds).TryFindWays(destination, people, people, cells, ways))
             {
-                Assert.Equal(expected[person], ways[person]);
+                Assert.Equal(PlainWays(grid, crowds, cells), ways);
                 answered++;
             }
         }
 
-        Assert.InRange(answered, 200, 1199);
+        Assert.InRange(answered, 20, 40);
     }
 
     private static (Grid, CellCrowds, Destination) Crowded(Random random, int side, string walls, double crowdedShare)
