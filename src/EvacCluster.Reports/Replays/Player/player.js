@@ -1,0 +1,63 @@
+import { byId, fromBase64, make, setText } from "../../Viewing/dom.js";
+import { PlanView } from "../../Viewing/plan-view.js";
+import { connectZoomButtons, planLegend, showCounts, showLegend } from "../../Viewing/readouts.js";
+import { colouringsOf } from "./colourings.js";
+import { Recording } from "./recording.js";
+import { Transport } from "./transport.js";
+
+/** @import { Inks, Layer, Sheet } from "../../Viewing/plan-view.js" */
+
+/**
+ * @typedef {object} Setting What PlayerPage.cs tells about the run.
+ * @property {Omit<Sheet, "cells"> & {cells: string}} plan
+ * @property {Inks} inks
+ * @property {number} stepSeconds
+ * @property {number} people
+ * @property {string} ending
+ * @property {string[]} groups
+ * @property {string} field
+ */
+
+/** @param {string} id */
+function unpack(id) {
+  const packed = new Blob([fromBase64(byId(id, HTMLScriptElement).text)]);
+  return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** @type {Setting} */
+const setting = await unpack("setting").json();
+const sheet = { ...setting.plan, cells: fromBase64(setting.plan.cells) };
+const field = fromBase64(setting.field);
+const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people, sheet.width);
+const colourings = colouringsOf(recording, sheet, setting.inks, setting.groups);
+const view = new PlanView(byId("plan", HTMLCanvasElement), setting.inks, sheet);
+const [colouringChoice, layerChoice] = [byId("colouring", HTMLSelectElement), byId("layer", HTMLSelectElement)];
+
+/**
+ * @param {number} frame
+ * @param {number} progress
+ */
+function showFrame(frame, progress) {
+  const [crowd, facts, colouring] = [recording.crowdAt(frame), recording.frames[frame], colourings[colouringChoice.selectedIndex]];
+  /** @type {(Layer | null)[]} */
+  const layers = [null, { kind: "field", values: field }, facts.trail && { kind: "trail", values: facts.trail }];
+  view.show({
+    people: crowd.inside.map((id) => ({ cell: crowd.cells[id], from: crowd.from[id], colour: colouring.colourOf(crowd, id) })),
+    progress: recording.frames[1]?.step > 1 ? 1 : progress,
+    burning: recording.burning.slice(0, facts.burning),
+    dead: recording.dead.slice(0, facts.deaths),
+    layer: layers[layerChoice.selectedIndex],
+    coloursAreExits: colouring.isByExit,
+  });
+  showCounts(facts, setting.stepSeconds);
+  showLegend("people-legend", colouring.legendOf(crowd));
+  setText(byId("ending", HTMLElement), frame === recording.frames.length - 1 ? `Ended: ${setting.ending}` : "");
+}
+
+const transport = new Transport(recording.frames, setting.stepSeconds, showFrame);
+colouringChoice.append(...colourings.map(({ name }) => make("option", {}, name)));
+layerChoice.append(...["None", "Static field", ...(recording.frames[0].trail ? ["Trail"] : [])].map((name) => make("option", {}, name)));
+colouringChoice.onchange = layerChoice.onchange = () => transport.refresh();
+connectZoomButtons(view);
+showLegend("plan-legend", planLegend(sheet, setting.inks, recording.burning.length > 0));
+transport.refresh();

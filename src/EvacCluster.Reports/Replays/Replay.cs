@@ -1,0 +1,94 @@
+using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Protocol;
+using EvacCluster.Protocol.Codecs;
+using EvacCluster.Studies.Input;
+using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage;
+
+namespace EvacCluster.Reports.Replays;
+
+/// <summary>A replication of a stored study that was run again from its seed, and compared with what the store holds.</summary>
+internal sealed record Replay
+{
+    public required StudyInfo Study { get; init; }
+
+    public required StoredPoint Point { get; init; }
+
+    public required Scenario Scenario { get; init; }
+
+    /// <summary>How it ended this time.</summary>
+    public required ReplicationResult Result { get; init; }
+
+    /// <summary>Null if the study never ran it to an end.</summary>
+    public required ReplicationResult? Stored { get; init; }
+
+    public required int StoredRevision { get; init; }
+
+    /// <summary>Who left where, or died where.</summary>
+    public required IReadOnlyList<Model.Simulations.Departure> Departures { get; init; }
+
+    public bool EndsAsStored => Result.Equals(Stored);
+
+    /// <summary>The same model gave two results for one seed: a fault of the program or of the store.</summary>
+    public bool IsContradiction => Stored is not null && !EndsAsStored && StoredRevision == Scenario.Model.Revision;
+
+    /// <summary>What keeps it from simply being the stored run; null if nothing does.</summary>
+    public string? Caveat =>
+        IsContradiction ? $"The replay does not end as stored. Stored: {Describe(Stored!)}. Now: {Describe(Result)}."
+        : StoredRevision != Scenario.Model.Revision
+            ? $"The study ran with revision {StoredRevision} of model '{Scenario.Model.Name}', and this is revision "
+                + $"{Scenario.Model.Revision}." + (Stored is null ? "" : EndsAsStored ? " The run ends as stored all the same."
+                    : $" This is not the stored run, which was {Describe(Stored)}.")
+        : Stored is null ? $"The study has no result for replication {Result.Replication}, so the replay could not be checked."
+        : null;
+
+    /// <summary>Such as "point 3 (narrow, ks 2)".</summary>
+    public string PointLabel =>
+        string.Join(", ", Study.SweptNames.Zip(Point.Values, (name, value) => $"{name} {value}").Prepend(Point.Case).Where(part => part != ""))
+            is { Length: > 0 } settings ? $"point {Point.Index} ({settings})" : $"point {Point.Index}";
+
+    /// <param name="study">The store.</param>
+    /// <param name="point">An index or an id.</param>
+    /// <param name="replication">See <see cref="ReplicationChoice"/>.</param>
+    /// <param name="cancellation">Ends the run.</param>
+    public static Replay Of(StoredStudy study, string point, string replication, CancellationToken cancellation = default)
+    {
+        var found = study.FindPoint(point);
+        var number = ReplicationChoice.Find(replication, study.Results(found));
+        var data = study.ScenarioOf(found);
+        var (scenario, seed) = (Decode(data, study.PlanOf(found)), Seeds.Of(study.Info.Seed, number));
+        var playback = new Playback(scenario, seed);
+        _ = playback.Frames(int.MaxValue, cancellation).Last();
+        return new Replay
+        {
+            Study = study.Info,
+            Point = found,
+            Scenario = scenario,
+            Result = ResultCodec.Encode(number, seed, playback.Simulation.Outcome()),
+            Stored = study.Result(found, number) is { Status: not ReplicationStatus.Failed } stored ? stored : null,
+            StoredRevision = data.ModelRevision,
+            Departures = playback.Departures,
+        };
+    }
+
+    /// <summary>The run once more, at its start.</summary>
+    public Playback Start() => new(Scenario, Result.Seed);
+
+    /// <summary>Such as "complete after 310 steps (93 s), 500 of 500 out".</summary>
+    public string Describe(ReplicationResult result) =>
+        $"{Words.Of(result.Status)} after {result.Steps:N0} steps ({Point.Metrics.Seconds(result.Steps):0.#} s), "
+        + $"{result.Evacuated:N0} of {result.People:N0} out{(result.Deaths > 0 ? $", {result.Deaths:N0} dead" : "")}";
+
+    private static Scenario Decode(ScenarioData data, PlanData plan)
+    {
+        try
+        {
+            return ScenarioCodec.Decode(data, PlanCodec.Decode(plan));
+        }
+        catch (InvalidDataException unknown)
+        {
+            throw new InputException(new Location("--point"), unknown.Message, "Replay it with the version that ran the study.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using EvacCluster.Model.Simulations;
+
+namespace EvacCluster.Reports.Viewing;
+
+/// <summary>A model's fields as a byte for each plan cell, where 0 is nothing to show.</summary>
+internal static class Layers
+{
+    private const int TrailLevels = 15;
+
+    /// <summary>From 1 at an exit to 255 on the farthest cell.</summary>
+    public static byte[] StaticField(ObservableSimulation simulation)
+    {
+        var distances = Sample(simulation, cell => simulation.Grid.Solid[cell] ? double.NaN : simulation.StaticFieldAt(cell));
+        var farthest = distances.Where(double.IsFinite).Append(1).Max();
+        return Array.ConvertAll(distances, distance => double.IsFinite(distance) ? (byte)(1 + (254 * distance / farthest)) : (byte)0);
+    }
+
+    /// <summary>A few levels, which pack well, on a logarithmic scale that is the same in every step and full at 4.</summary>
+    public static byte[] Trail(ObservableSimulation simulation) => Array.ConvertAll(
+        Sample(simulation, simulation.TrailAt),
+        trail => (byte)(255 / TrailLevels * Math.Min(TrailLevels, Math.Round(2.5 * Math.Log2(1 + (16 * Math.Max(trail, 0)))))));
+
+    private static double[] Sample(ObservableSimulation simulation, Func<int, double> valueAt) =>
+        [.. Enumerable.Range(0, simulation.Grid.Plan.Cells.Length).Select(cell => valueAt(simulation.Grid.FromPlan(cell)))];
+}

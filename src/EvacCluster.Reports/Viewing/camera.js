@@ -1,0 +1,69 @@
+/** The room around a plan, in pixels, for the names of exits and the scale. */
+const MARGIN = 26;
+const LARGEST_CELL = 64;
+
+/** Which part of a plan a canvas shows. Pixels are CSS pixels. */
+export class Camera {
+  /** Pixels a cell. */
+  scale = 1;
+  /** Where the plan's top left corner is. */
+  left = 0;
+  top = 0;
+  zoom = 1;
+  #plan = { width: 1, height: 1 };
+  #frame = { width: 1, height: 1 };
+  #fitted = 1;
+
+  /**
+   * The height at which a canvas of this width shows the whole plan best.
+   * @param {{width: number, height: number}} plan
+   * @param {number} width
+   * @param {number} tallest
+   */
+  static heightFor(plan, width, tallest) {
+    const scale = Math.min((width - 2 * MARGIN) / plan.width, LARGEST_CELL);
+    return Math.round(Math.max(180, Math.min(tallest, scale * plan.height + 2 * MARGIN)));
+  }
+
+  /**
+   * Shows the whole plan.
+   * @param {{width: number, height: number}} plan In cells.
+   * @param {{width: number, height: number}} frame In pixels.
+   */
+  fit(plan, frame) {
+    [this.#plan, this.#frame] = [plan, frame];
+    this.#fitted = Math.min((frame.width - 2 * MARGIN) / plan.width, (frame.height - 2 * MARGIN) / plan.height, LARGEST_CELL);
+    this.zoomBy(0);
+  }
+
+  /**
+   * Keeps the given point where it is.
+   * @param {number} factor
+   */
+  zoomBy(factor, x = this.#frame.width / 2, y = this.#frame.height / 2) {
+    this.zoom = Math.max(1, Math.min(this.zoom * factor, LARGEST_CELL / this.#fitted));
+    const growth = (this.#fitted * this.zoom) / this.scale;
+    this.scale = this.#fitted * this.zoom;
+    this.panBy((x - this.left) * (1 - growth), (y - this.top) * (1 - growth));
+  }
+
+  /**
+   * @param {number} right
+   * @param {number} down
+   */
+  panBy(right, down) {
+    /** @type {(start: number, size: number, room: number) => number} */
+    const within = (start, size, room) =>
+      size + 2 * MARGIN <= room ? (room - size) / 2 : Math.min(MARGIN, Math.max(start, room - size - MARGIN));
+    this.left = within(this.left + right, this.#plan.width * this.scale, this.#frame.width);
+    this.top = within(this.top + down, this.#plan.height * this.scale, this.#frame.height);
+  }
+
+  /**
+   * The column and row under a point, which may be off the plan.
+   * @param {{offsetX: number, offsetY: number}} point
+   */
+  locate({ offsetX, offsetY }) {
+    return { column: Math.floor((offsetX - this.left) / this.scale), row: Math.floor((offsetY - this.top) / this.scale) };
+  }
+}

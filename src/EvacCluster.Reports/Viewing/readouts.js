@@ -1,0 +1,62 @@
+import { byId, formatCount, make, setText } from "./dom.js";
+
+/** @import { Inks, PlanView, Sheet } from "./plan-view.js" */
+/** @typedef {{name: string, colour: string, count?: string, shape?: "disc" | "cross"}} LegendEntry */
+
+const LONGEST_LEGEND = 30;
+
+/**
+ * Fills the four cards beside a plan.
+ * @param {{step: number, inside: number, evacuated: number, deaths: number}} counts
+ * @param {number} stepSeconds
+ */
+export function showCounts({ step, inside, evacuated, deaths }, stepSeconds) {
+  setText(byId("time", HTMLElement), `${(step * stepSeconds).toFixed(1)} s`);
+  setText(byId("step", HTMLElement), formatCount(step));
+  setText(byId("inside", HTMLElement), formatCount(inside));
+  setText(byId("evacuated", HTMLElement), formatCount(evacuated));
+  setText(byId("deaths", HTMLElement), formatCount(deaths));
+  byId("deaths", HTMLElement).parentElement?.classList.toggle("bad", deaths > 0);
+}
+
+/**
+ * @param {string} id
+ * @param {LegendEntry[]} entries
+ */
+export function showLegend(id, entries) {
+  const items = entries.slice(0, LONGEST_LEGEND).map(({ name, colour, count, shape }) => {
+    const swatch = make("i", { className: `swatch ${shape ?? ""}` });
+    swatch.style.background = colour;
+    return make("li", {}, swatch, make("span", {}, name), ...(count === undefined ? [] : [make("b", {}, count)]));
+  });
+  const rest = entries.length - items.length;
+  byId(id, HTMLElement).replaceChildren(...items, ...(rest > 0 ? [make("li", {}, `and ${formatCount(rest)} more`)] : []));
+}
+
+/**
+ * The legend of what a plan is made of.
+ * @param {Sheet} sheet
+ * @param {Inks} inks
+ * @param {boolean} hasFire
+ * @returns {LegendEntry[]}
+ */
+export function planLegend(sheet, inks, hasFire) {
+  const used = new Set(sheet.cells);
+  /** @type {LegendEntry[]} */
+  const fire = [{ name: "Fire", colour: inks.fire }, { name: "Death", colour: inks.fire, shape: "cross" }];
+  return [...inks.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor"), ...(hasFire ? fire : [])];
+}
+
+/**
+ * The colour of each open exit, by its index in the plan.
+ * @param {Sheet} sheet
+ * @param {Inks} inks
+ */
+export const exitColours = (sheet, inks) =>
+  new Map(sheet.exits.map(({ index }, position) => [index, inks.people[position % inks.people.length]]));
+
+/** @param {PlanView} view */
+export function connectZoomButtons(view) {
+  byId("zoom-in", HTMLButtonElement).onclick = () => view.zoomBy(1.5);
+  byId("zoom-out", HTMLButtonElement).onclick = () => view.zoomBy(1 / 1.5);
+}
