@@ -1,5 +1,6 @@
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Studies.Input;
@@ -26,7 +27,7 @@ internal sealed record Replay
     public required int StoredRevision { get; init; }
 
     /// <summary>Who left where, or died where.</summary>
-    public required IReadOnlyList<Model.Simulations.Departure> Departures { get; init; }
+    public required IReadOnlyList<Departure> Departures { get; init; }
 
     public bool EndsAsStored => Result.Equals(Stored);
 

@@ -39,7 +39,10 @@ export class PlanView {
    * @param {Sheet} sheet
    */
   constructor(canvas, inks, sheet) {
-    [this.#canvas, this.#inks, this.#sheet, this.#surfaces] = [canvas, inks, sheet, surfaceBitmap(sheet, inks)];
+    this.#canvas = canvas;
+    this.#inks = inks;
+    this.#sheet = sheet;
+    this.#surfaces = surfaceBitmap(sheet, inks);
     this.fit();
     addEventListener("resize", () => this.fit());
     canvas.addEventListener("pointermove", (event) => {
@@ -59,7 +62,8 @@ export class PlanView {
   /** @param {Sheet} sheet */
   setSheet(sheet) {
     const isResized = sheet.width !== this.#sheet.width || sheet.height !== this.#sheet.height;
-    [this.#sheet, this.#surfaces] = [sheet, surfaceBitmap(sheet, this.#inks)];
+    this.#sheet = sheet;
+    this.#surfaces = surfaceBitmap(sheet, this.#inks);
     if (isResized) this.fit();
   }
 

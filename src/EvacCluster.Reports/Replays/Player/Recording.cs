@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Viewing;
 
@@ -19,7 +20,7 @@ internal sealed class Recording
 
     private readonly Playback playback;
     private readonly BinaryWriter output;
-    private readonly Model.Simulations.PersonState[] before;
+    private readonly PersonState[] before;
     private readonly HashSet<int> burning = [];
     private readonly int width;
     private int departed;
@@ -27,7 +28,7 @@ internal sealed class Recording
     private Recording(Replay replay, BinaryWriter output)
     {
         (playback, this.output, width) = (replay.Start(), output, replay.Scenario.Plan.Width);
-        before = new Model.Simulations.PersonState[replay.Result.People];
+        before = new PersonState[replay.Result.People];
         Array.Fill(before, new(Id: 0, Cell: 0));
     }
 

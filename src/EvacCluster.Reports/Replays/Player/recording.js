@@ -36,6 +36,7 @@ export class Recording {
   groups = new Set();
   /** @type {Crowd[]} */
   #kept = [];
+  /** @type {Crowd} */
   #crowd;
   #bytes;
   #width;
@@ -46,7 +47,8 @@ export class Recording {
    * @param {number} width The plan's.
    */
   constructor(bytes, people, width) {
-    [this.#bytes, this.#width] = [bytes, width];
+    this.#bytes = bytes;
+    this.#width = width;
     const none = () => new Int32Array(people).fill(-1);
     /** The exit that each person takes, or -1. */
     this.exitTaken = none();

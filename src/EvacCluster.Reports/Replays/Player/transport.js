@@ -28,7 +28,9 @@ export class Transport {
    * @param {(frame: number, progress: number) => void} show Draws the way to a frame; at progress 1 it is reached.
    */
   constructor(frames, stepSeconds, show) {
-    [this.#last, this.#frameSeconds, this.#show] = [frames.length - 1, (frames[1]?.step ?? 1) * stepSeconds, show];
+    this.#last = frames.length - 1;
+    this.#frameSeconds = (frames[1]?.step ?? 1) * stepSeconds;
+    this.#show = show;
     this.#played = drawCurve(frames);
     const first = SPEEDS.find((speed) => speed >= 1 && this.#last * this.#frameSeconds <= speed * SCREEN_TIME) ?? SPEEDS.at(-1);
     this.#speed.append(...SPEEDS.map((speed) => make("option", { value: String(speed), selected: speed === first }, `${speed}×`)));

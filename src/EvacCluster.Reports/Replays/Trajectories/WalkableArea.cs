@@ -2,6 +2,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
+using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Union;
 using NetTopologySuite.Simplify;
 
@@ -24,7 +25,7 @@ internal static class WalkableArea
             Shapes.BuildGeometry(Enumerable.Range(0, union.NumGeometries).Select(union.GetGeometryN)
                 .Where(part => PreparedGeometryFactory.Prepare(part).Intersects(starts))),
             distanceTolerance: 0);
-        return new NetTopologySuite.Geometries.Utilities.GeometryEditor().Edit(area, new ToMetres(scenario));
+        return new GeometryEditor().Edit(area, new ToMetres(scenario));
     }
 
     private static IEnumerable<Geometry> Strips(Grid grid)
@@ -48,7 +49,7 @@ internal static class WalkableArea
         }
     }
 
-    private sealed class ToMetres(Scenario scenario) : NetTopologySuite.Geometries.Utilities.GeometryEditor.CoordinateOperation
+    private sealed class ToMetres(Scenario scenario) : GeometryEditor.CoordinateOperation
     {
         public override Coordinate[] Edit(Coordinate[] coordinates, Geometry geometry) => Array.ConvertAll(coordinates, corner => new Coordinate(
             Trajectory.Tidy((scenario.Plan.Placement?.Left ?? 0) + (corner.X * scenario.CellSize)),
