@@ -1,9 +1,11 @@
 using EvacCluster.Benchmarks;
 using EvacCluster.Benchmarks.Kernels;
+using EvacCluster.Benchmarks.Store;
 
 Suite[] suites =
 [
     new("kernels", "Each model on one core against the C++ baseline; cost and memory on large plans", KernelSuite.Run),
+    new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
 ];
 
 if (args is [HugePlan.Command, var model])

@@ -24,7 +24,9 @@ internal sealed class Sample
     /// <summary>How many values take memory of their own.</summary>
     public int Held => listed.Count;
 
-    public static MetricSummary Summarize(string metric, IEnumerable<double> values)
+    public static MetricSummary Summarize(string metric, IEnumerable<double> values) => Of(values).Summarize(metric);
+
+    public static Sample Of(IEnumerable<double> values)
     {
         var sample = new Sample();
         foreach (var value in values)
@@ -32,7 +34,7 @@ internal sealed class Sample
             sample.Add(value);
         }
 
-        return sample.Summarize(metric);
+        return sample;
     }
 
     public void Add(double value)
@@ -83,11 +85,27 @@ internal sealed class Sample
         return summary;
     }
 
-    private void AddPercentiles(MetricSummary summary, int count)
+    /// <summary>The width of an interval of the 95th percentile; infinite or NaN if there is no bound to it.</summary>
+    public double P95Width(double risk)
+    {
+        var distinct = Sort();
+        return PercentileRanks.Interval(finite + infinite, 95, risk) is var (low, high)
+            ? At(high, distinct) - At(low, distinct)
+            : double.PositiveInfinity;
+    }
+
+    // Sorts the listed values, and returns the counted ones in order.
+    private double[] Sort()
     {
         listed.Sort();
         var distinct = counted?.Keys.ToArray() ?? [];
         Array.Sort(distinct);
+        return distinct;
+    }
+
+    private void AddPercentiles(MetricSummary summary, int count)
+    {
+        var distinct = Sort();
         (summary.Min, summary.Max) = (At(1, distinct), At(count, distinct));
         summary.Median = Rounding.Tidy((At((count + 1) / 2, distinct) + At(count / 2 + 1, distinct)) / 2);
         summary.P95 = At(PercentileRanks.Nearest(count, 95), distinct);

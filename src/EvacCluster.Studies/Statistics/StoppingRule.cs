@@ -13,6 +13,8 @@ internal static class StoppingRule
     // A few runs that happen to agree would give an interval without width.
     private const int FewestForMean = 10;
 
+    private const double From99To95 = 1.960 / 2.576;
+
     /// <summary>The count at which to look next: a quarter more. Few looks keep the intervals' coverage near 95 %.</summary>
     public static int NextCount(ReplicationRule rule, int count) =>
         (int)Math.Min(rule.Max, (long)count + Math.Max(SmallestStep, count / 4));
@@ -26,12 +28,23 @@ internal static class StoppingRule
         }
 
         return failed > 0 ? StopReason.Failed
-            : IsPrecise(Sample.Summarize("", times), rule.Of, precision) ? StopReason.Precision
+            : IsPrecise(Sample.Of(times), rule.Of, precision, isLastLook: count >= rule.Max) ? StopReason.Precision
             : count >= rule.Max ? StopReason.Max
             : StopReason.Incomplete;
     }
 
-    private static bool IsPrecise(MetricSummary time, Estimate estimate, double precision) => estimate == Estimate.Mean
-        ? time.Count >= FewestForMean && (time.CiHigh - time.CiLow) / 2 <= precision * time.Mean
-        : time.HasP95High && double.IsFinite(time.P95High) && (time.P95High - time.P95Low) / 2 <= precision * time.P95;
+    private static bool IsPrecise(Sample times, Estimate estimate, double precision, bool isLastLook)
+    {
+        var time = times.Summarize("");
+        if (estimate == Estimate.Mean)
+        {
+            return time.Count >= FewestForMean && (time.CiHigh - time.CiLow) / 2 <= precision * time.Mean;
+        }
+
+        // This interval's width is noisy, and stopping when it is narrow by luck would cover only 93 %.
+        // So the steadier 99 % interval, scaled to 95 %, must agree.
+        var allowed = 2 * precision * time.P95;
+        return double.IsFinite(allowed) && times.P95Width(Student.Risk) <= allowed
+            && (isLastLook || times.P95Width(0.01) * From99To95 <= allowed);
+    }
 }
