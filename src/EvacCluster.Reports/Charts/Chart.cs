@@ -13,7 +13,9 @@ internal sealed partial class Chart(PlotModel plot, int height = Chart.UsualHeig
     public string ToSvg(int id = 0)
     {
         var svg = SvgExporter.ExportToString(plot, Width, height, isDocument: false);
-        svg = ClipName().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], $"${{before}}chart{id}-");
+        svg = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
+            .Replace($"font-family=\"{ChartStyle.Font}\"", "font-family=\"Arial, Helvetica, sans-serif\"", StringComparison.Ordinal);
+        svg = ClipName().Replace(svg, $"${{before}}chart{id}-");
         return $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {height}" width="{Width}" height="{height}">{svg}""";
     }
 

@@ -9,7 +9,11 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>What makes all charts look alike. Series differ in marker and dash too, for the colour-blind and for print.</summary>
 internal static class ChartStyle
 {
+    /// <summary>One whose widths the library knows.</summary>
+    public const string Font = "Arial";
+
     private const int LongestLabel = 34;
+    private const int LongestInLegend = 64;
 
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x1d, 0x21, 0x27);
     private static readonly OxyColor Rule = OxyColor.FromRgb(0xe4, 0xe7, 0xeb);
@@ -32,12 +36,14 @@ internal static class ChartStyle
         return plain.Length <= longest ? plain : $"{plain[..(longest / 2)]}…{plain[^((longest / 2) - 1)..]}";
     }
 
+    public static string? InLegend(string text) => text.Length > 0 ? Label(text, LongestInLegend) : null;
+
     public static PlotModel Plot(params Axis[] axes)
     {
         var plot = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFont = Font,
             DefaultFontSize = 13,
             TextColor = Ink,
             Background = OxyColors.White,
@@ -52,6 +58,7 @@ internal static class ChartStyle
             LegendOrientation = LegendOrientation.Horizontal,
             LegendSymbolLength = 26,
             LegendLineSpacing = 4,
+            LegendItemSpacing = 16,
             LegendMargin = 4,
             LegendPadding = 2,
         });

@@ -25,10 +25,12 @@ internal sealed record CurveChart(string XTitle, string YTitle)
             : ChartStyle.Numbers(along, XTitle);
         var yAxis = ChartStyle.Numbers(across, YTitle);
         xAxis.MinimumMajorStep = positions.TrueForAll(double.IsInteger) ? 1 : 0;
-        if (positions.Count > 0)
+        xAxis.AbsoluteMinimum = StartsAtZero ? 0 : double.MinValue;
+        yAxis.Minimum = StartsAtZero ? 0 : double.NaN;
+        if (positions is [var first, .., var last] && xAxis is LinearAxis)
         {
-            xAxis.AbsoluteMinimum = positions[0] == 0 && !HasMarkers ? 0 : double.MinValue;
-            yAxis.Minimum = StartsAtZero ? 0 : double.NaN;
+            // Also where the values at one end are missing.
+            (xAxis.Minimum, xAxis.Maximum) = (first - (0.04 * (last - first)), last + (0.04 * (last - first)));
         }
 
         var plot = ChartStyle.Plot(xAxis, yAxis);
@@ -49,7 +51,7 @@ internal sealed record CurveChart(string XTitle, string YTitle)
     /// <summary>Marks the means that leave runs out.</summary>
     public static ScatterSeries Crosses(IEnumerable<DataPoint> places)
     {
-        var crosses = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = 6, MarkerStroke = OxyColors.Black, MarkerStrokeThickness = 1.5 };
+        var crosses = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = 6, MarkerStroke = OxyColors.Black };
         crosses.Points.AddRange(places.Where(place => place.IsDefined()).Select(place => new ScatterPoint(place.X, place.Y)));
         crosses.Title = crosses.Points.Count > 0 ? "without fatal or unfinished runs" : null;
         return crosses;
@@ -67,7 +69,7 @@ internal sealed record CurveChart(string XTitle, string YTitle)
         var isMarked = HasMarkers && curve.Points.Count <= MostMarked;
         var line = new LineSeries
         {
-            Title = curve.Label.Length > 0 ? ChartStyle.Label(curve.Label) : null,
+            Title = ChartStyle.InLegend(curve.Label),
             Color = colour,
             LineStyle = isMarked ? LineStyle.Solid : ChartStyle.DashOf(index),
             MarkerType = isMarked ? ChartStyle.MarkerOf(index) : MarkerType.None,

@@ -9,7 +9,7 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>The names along one side of a heat map.</summary>
 internal sealed record HeatSide(string Title, IReadOnlyList<string> Names);
 
-/// <summary>A value for each pair of two names. A cell without a finite value is grey.</summary>
+/// <summary>A value for each pair of two names. A cell is grey without a finite value, or if that leaves runs out.</summary>
 internal static class HeatChart
 {
     private const int Shades = 64;
@@ -20,7 +20,7 @@ internal static class HeatChart
         var cells = (from column in Enumerable.Range(0, columns.Names.Count)
                      from row in Enumerable.Range(0, rows.Names.Count)
                      select (Column: column, Row: row, Point: cellAt(column, row))).ToList();
-        var values = cells.Select(cell => cell.Point.Y.Value).Where(double.IsFinite).DefaultIfEmpty().ToList();
+        var values = cells.Where(cell => !cell.Point.LeavesRunsOut).Select(cell => cell.Point.Y.Value).Where(double.IsFinite).DefaultIfEmpty().ToList();
         var (least, span) = (values.Min(), values.Max() > values.Min() ? values.Max() - values.Min() : 1);
         var scale = ChartStyle.Styled(new LinearColorAxis(), AxisPosition.Right, valueTitle);
         (scale.Minimum, scale.Maximum, scale.MajorGridlineStyle) = (least, least + span, LineStyle.None);
@@ -36,16 +36,19 @@ internal static class HeatChart
         var isLabelled = Math.Max(columns.Names.Count, rows.Names.Count) <= MostLabelledSide;
         foreach (var (column, row, point) in cells.Where(cell => double.IsFinite(cell.Point.Y.Value)))
         {
-            tiles.Items.Add(new RectangleItem(column - 0.5, column + 0.5, row - 0.5, row + 0.5, point.Y.Value));
-            if (isLabelled || point.LeavesRunsOut)
+            if (!point.LeavesRunsOut)
+            {
+                tiles.Items.Add(new RectangleItem(column - 0.5, column + 0.5, row - 0.5, row + 0.5, point.Y.Value));
+            }
+
+            if (isLabelled)
             {
                 plot.Annotations.Add(new TextAnnotation
                 {
-                    Text = (isLabelled ? format(point.Y.Value) : "") + (point.LeavesRunsOut ? "×" : ""),
+                    Text = point.LeavesRunsOut ? $"({format(point.Y.Value)})" : format(point.Y.Value),
                     TextPosition = new DataPoint(column, row),
                     TextVerticalAlignment = VerticalAlignment.Middle,
-                    TextColor = point.Y.Value > least + (0.65 * span) ? OxyColors.White : OxyColors.Black,
-                    FontSize = isLabelled ? 12 : Math.Min(12, 300.0 / Math.Max(columns.Names.Count, rows.Names.Count)),
+                    TextColor = !point.LeavesRunsOut && point.Y.Value > least + (0.65 * span) ? OxyColors.White : OxyColors.Black,
                     StrokeThickness = 0,
                 });
             }

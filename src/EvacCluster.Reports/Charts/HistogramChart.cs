@@ -35,7 +35,7 @@ internal static class HistogramChart
             var colour = ChartStyle.ColourOf(index);
             var outline = new AreaSeries
             {
-                Title = histogram.Label.Length > 0 ? ChartStyle.Label(histogram.Label) : null,
+                Title = ChartStyle.InLegend(histogram.Label),
                 Color = colour,
                 Color2 = OxyColors.Transparent,
                 Fill = OxyColor.FromAColor(56, colour),

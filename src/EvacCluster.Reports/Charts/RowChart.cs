@@ -22,7 +22,7 @@ internal static class RowChart
             var whiskers = new LineSeries { Color = colour, StrokeThickness = 2 };
             var dots = new ScatterSeries
             {
-                Title = curve.Label.Length > 0 ? ChartStyle.Label(curve.Label) : null,
+                Title = ChartStyle.InLegend(curve.Label),
                 MarkerType = ChartStyle.MarkerOf(index),
                 MarkerFill = colour,
                 MarkerSize = 4,

@@ -13,44 +13,21 @@ internal static class RegionReader
     public static Scenario Read(Scenario scenario, SettingTable point, ImportedPlan imported, ProblemList problems)
     {
         var (plan, model) = (scenario.Plan, scenario.Model);
-        IReadOnlyList<T> Brought<T>(IReadOnlyList<T> settings, ModelFeatures needs, string what)
+        if (imported.Zones.Count > 0 && !model.Has(ModelFeatures.Zones))
         {
-            if (settings.Count == 0 || model.Has(needs))
-            {
-                return settings;
-            }
-
             problems.Add(Problem.Warning(
-                imported.Source, $"Model '{model.Name}' leaves out the plan's {what}.", "The model 'calibrated' honours them."));
-            return [];
+                imported.Source, $"Model '{model.Name}' leaves out the plan's stairs and speed zones.", "The model 'calibrated' honours them."));
         }
 
-        List<T> Merged<T>(string key, string kind, IReadOnlyList<T> brought, Func<T, string> nameOf, Func<string, T?, Setting, T> read)
-            where T : class
-        {
-            var merged = new SortedDictionary<string, T>(brought.ToDictionary(nameOf), StringComparer.Ordinal);
-            foreach (var entry in problems.Try(() => point[key]?.AsTable(key))?.Entries ?? [])
-            {
-                problems.Try(() =>
-                {
-                    var name = Find(kind == "exit" ? plan.Exits : plan.Zones, kind, new Scalar(entry.Key, entry.Location)).Name;
-                    return merged[name] = read(name, merged.GetValueOrDefault(name), entry.Value);
-                });
-            }
-
-            return [.. merged.Values];
-        }
-
-        if (imported.Exits.Count + imported.Zones.Count + imported.Doors.Count == 0 && (point["exits"] ?? point["zones"] ?? point["doors"]) is null)
-        {
-            return scenario;
-        }
-
+        // Where a model's cells differ from the true widths, the plan has warnings of its own.
+        var hasOpenings = model.Has(ModelFeatures.Openings);
+        var (exits, doors) = hasOpenings ? (imported.Exits, imported.Doors) : ([], []);
+        var zones = model.Has(ModelFeatures.Zones) ? imported.Zones : [];
         return scenario with
         {
-            Exits = Merged("exits", "exit", Brought(imported.Exits, ModelFeatures.Openings, "true exit widths"), exit => exit.Name, Exit),
-            Zones = Merged("zones", "zone", Brought(imported.Zones, ModelFeatures.Zones, "stairs and zones"), zone => zone.Name, Zone),
-            Doors = Merged("doors", "zone", Brought(imported.Doors, ModelFeatures.Openings, "true door widths"), door => door.Name, Door),
+            Exits = Merge(exits, exit => exit.Name, Given(point, "exits", plan.Exits, "exit", problems), Exit, problems),
+            Zones = Merge(zones, zone => zone.Name, Given(point, "zones", plan.Zones, "zone", problems), Zone, problems),
+            Doors = Merge(doors, door => door.Name, Given(point, "doors", plan.Zones, "zone", problems), Door, problems),
         };
     }
 
@@ -78,6 +55,34 @@ internal static class RegionReader
         return regions.FirstOrDefault(region => SettingTable.SameKey(region.Name, text)) ?? throw name.Error(
             $"The plan has no {kind} '{text}'.",
             regions.Count == 0 ? $"It has no {kind}s at all: add one to the plan." : Spelling.Suggest(text, [.. regions.Select(region => region.Name)]));
+    }
+
+    // The entries of a block, with each key spelt as in the plan.
+    private static List<Entry> Given(SettingTable point, string key, IReadOnlyList<Region> regions, string kind, ProblemList problems) =>
+        point[key] is not { } block ? [] :
+        [
+            .. (problems.Try(() => block.AsTable(key))?.Entries ?? [])
+                .Select(entry => problems.Try(() => entry with { Key = Find(regions, kind, new Scalar(entry.Key, entry.Location)).Name }))
+                .OfType<Entry>(),
+        ];
+
+    // Sorted, so that the order in the file does not change a point's id.
+    private static IReadOnlyList<T> Merge<T>(
+        IReadOnlyList<T> brought, Func<T, string> nameOf, List<Entry> given, Func<string, T?, Setting, T> read, ProblemList problems)
+        where T : class
+    {
+        if (brought.Count + given.Count == 0)
+        {
+            return [];
+        }
+
+        var merged = new SortedDictionary<string, T>(brought.ToDictionary(nameOf), StringComparer.Ordinal);
+        foreach (var (name, _, value) in given)
+        {
+            problems.Try(() => merged[name] = read(name, merged.GetValueOrDefault(name), value));
+        }
+
+        return [.. merged.Values];
     }
 
     private static ExitSettings Exit(string name, ExitSettings? brought, Setting value)

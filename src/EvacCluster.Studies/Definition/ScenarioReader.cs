@@ -10,11 +10,13 @@ using EvacCluster.Studies.Settings;
 namespace EvacCluster.Studies.Definition;
 
 /// <summary>Turns the settings of one point into a scenario. Any thread may call it; points share the plans that it reads.</summary>
-internal sealed class ScenarioReader(IStudyFiles files)
+internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? understood = null)
 {
     public const string NoPlan = "The study has no plan.";
 
     private readonly SharedCache<(string Map, double CellSize), ImportedPlan> plans = new(capacity: 64);
+
+    public IStudyFiles Files => files;
 
     /// <returns>Null if the problems keep a scenario from being made.</returns>
     public Scenario? Read(SettingTable point, ProblemList problems, bool check)
@@ -29,6 +31,7 @@ internal sealed class ScenarioReader(IStudyFiles files)
         }
 
         problems.AddRange(imported.Warnings);
+        problems.AddRange(model.Has(ModelFeatures.Openings) ? [] : imported.WarningsWithoutOpenings);
         var scenario = new Scenario
         {
             Plan = imported.Plan,
@@ -42,6 +45,11 @@ internal sealed class ScenarioReader(IStudyFiles files)
             Fire = problems.Try(() => ReadFire(point["fire"], imported)),
         };
         scenario = RegionReader.Read(scenario, point, imported, problems);
+        if (check)
+        {
+            understood?.Invoke(scenario);
+        }
+
         var isSoundSoFar = !problems.HasErrors;
         if (problems.Try(() => CrowdReader.Read(scenario, point, imported, problems)) is not { } peopled)
         {

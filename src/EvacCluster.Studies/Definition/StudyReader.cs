@@ -14,43 +14,44 @@ internal static class StudyReader
 {
     /// <param name="path">A study file or a bare plan.</param>
     /// <param name="overrides">Each as NAME=VALUE.</param>
-    public static Study Load(string path, IReadOnlyList<string> overrides) =>
-        Load(Path.GetFileName(path), new Location(path), new FolderFiles(Path.GetDirectoryName(path) ?? ""), overrides);
+    /// <param name="understood">Sees each checked point's plan and regions, before its people, even if the study has errors.</param>
+    public static Study Load(string path, IReadOnlyList<string> overrides, Action<Scenario>? understood = null) =>
+        Load(Path.GetFileName(path), new Location(path), new FolderFiles(Path.GetDirectoryName(path) ?? ""), overrides, understood);
 
     /// <summary>Reads the file <paramref name="entry"/> of <paramref name="source"/>, and bundles the files that it needs.</summary>
-    public static Study Load(string entry, Location location, IStudyFiles source, IReadOnlyList<string> overrides)
+    public static Study Load(string entry, Location location, IStudyFiles source, IReadOnlyList<string> overrides, Action<Scenario>? understood = null)
     {
         var files = new RecordedFiles(source);
-        var study = Read(entry, location, files, overrides);
+        var study = Read(entry, location, new ScenarioReader(files, understood), overrides);
         return study with { Bundle = new StudyBundle { Entry = entry, Files = { files.Bundled }, Overrides = { overrides } } };
     }
 
     /// <summary>Opens no path.</summary>
     public static Study Read(StudyBundle bundle) =>
-        Read(bundle.Entry, new Location(bundle.Entry), new BundleFiles(bundle), bundle.Overrides) with { Bundle = bundle };
+        Read(bundle.Entry, new Location(bundle.Entry), new ScenarioReader(new BundleFiles(bundle)), bundle.Overrides) with { Bundle = bundle };
 
     /// <summary>Reads a study that is part of another document. It has no bundle.</summary>
     public static Study Read(SettingTable settings, string defaultName, IStudyFiles files) =>
-        Read(settings, defaultName, files, [], new ProblemList());
+        Read(settings, defaultName, new ScenarioReader(files), [], new ProblemList());
 
-    private static Study Read(string entry, Location location, IStudyFiles files, IReadOnlyList<string> overrides)
+    private static Study Read(string entry, Location location, ScenarioReader reader, IReadOnlyList<string> overrides)
     {
         var problems = new ProblemList();
         var settings = PlanReader.IsPlanFile(entry)
             ? new SettingTable([], location).With("map", new Scalar(entry, location))
-            : ReadYaml(files.Read(entry, location), problems);
-        return Read(settings, Path.GetFileNameWithoutExtension(entry), files, overrides, problems);
+            : ReadYaml(reader.Files.Read(entry, location), problems);
+        return Read(settings, Path.GetFileNameWithoutExtension(entry), reader, overrides, problems);
     }
 
     private static SettingTable ReadYaml(InputFile file, ProblemList problems)
     {
-        var root = YamlReader.Read(TextDecoder.Decode(file), new Location(file.Name, 1), problems);
+        var root = YamlReader.Read(file, problems);
         return root as SettingTable ?? throw root.Error(
             root is Scalar { Text: "" } ? "The study is empty." : "This is no study: it has no lines of the form 'key: value'.",
             "'evac init' writes an example. A text map given in place of a study needs the ending .map.");
     }
 
-    private static Study Read(SettingTable settings, string defaultName, IStudyFiles files, IReadOnlyList<string> overrides, ProblemList problems)
+    private static Study Read(SettingTable settings, string defaultName, ScenarioReader reader, IReadOnlyList<string> overrides, ProblemList problems)
     {
         problems.AddRange(UnknownKeys(settings));
         var forEachPoint = Overrides.Apply(ref settings, overrides, problems);
@@ -65,7 +66,6 @@ internal static class StudyReader
                 duration.Location, "With 'duration_steps' every run takes the same time, so 'precision' means nothing.", "Give 'replications' a count."));
         }
 
-        var reader = new ScenarioReader(files);
         if (grid is not null)
         {
             // With a key lost to an error above, "nobody" or "no plan" would only be its echo.

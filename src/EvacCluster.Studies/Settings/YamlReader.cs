@@ -26,6 +26,14 @@ internal sealed class YamlReader
         traps = new YamlTraps(text, locate, problems);
     }
 
+    public static Setting Read(InputFile file, ProblemList problems)
+    {
+        var doubts = new List<Problem>();
+        var text = TextDecoder.Decode(file, doubts);
+        problems.AddRange(doubts);
+        return Read(text, new Location(file.Name, 1), problems);
+    }
+
     /// <param name="text">One YAML document.</param>
     /// <param name="start">Where it starts.</param>
     /// <param name="problems">Gets what is valid YAML, but probably not what was meant.</param>

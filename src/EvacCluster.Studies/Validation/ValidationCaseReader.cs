@@ -10,7 +10,7 @@ internal static class ValidationCaseReader
     {
         const string Owner = "A validation case";
         var problems = new ProblemList();
-        var table = YamlReader.Read(TextDecoder.Decode(file), new Location(file.Name, 1), problems)
+        var table = YamlReader.Read(file, problems)
             .AsTable("the case").AllowOnly(["title", "source", "study", "checks"], Owner);
         var name = Path.GetFileNameWithoutExtension(file.Name);
         var study = StudyReader.Read(table.Require("study", Owner).AsTable("study"), name, files);

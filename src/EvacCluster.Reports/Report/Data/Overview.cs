@@ -41,13 +41,13 @@ internal sealed class Overview(StoredStudy study)
 
     public bool IsRanked => hasTimes || Fatal > 0;
 
-    /// <summary>The time where runs end by themselves, and else the model's own metrics; then whatever went wrong.</summary>
+    /// <summary>Whatever went wrong; then the time where runs end by themselves, and else the model's own metrics.</summary>
     public IReadOnlyList<Quantity> Quantities =>
     [
-        .. hasTimes ? (Quantity[])[Quantity.MeanTime, Quantity.P95Time] : [],
-        .. own,
         .. Fatal > 0 ? (Quantity[])[Quantity.Deaths] : [],
         .. Unfinished > 0 ? (Quantity[])[Quantity.Unfinished] : [],
+        .. hasTimes ? (Quantity[])[Quantity.MeanTime, Quantity.P95Time] : [],
+        .. own,
     ];
 
     public static IEnumerable<string> OwnMetricsOf(PointSummary point) => point.Metrics.Skip(PointMetrics.Common.Count)

@@ -73,6 +73,7 @@ internal static class AnswerSection
             <td class="name">{overview.NameOf(point)}</td>
             {quantities.Select((quantity, column) => EstimateCell(quantity.Read(point), decimals[column]))}
             {MishapCell(Figures.Of(Quantity.Deaths.Read(point).Value), point.Fatal)}
+            {MishapCell($"{point.Fatal:N0}", point.Fatal)}
             {MishapCell($"{point.Unfinished:N0}", point.Unfinished)}
             <td class="number">{point.N - point.Failed:N0}</td><td class="number muted">{point.Point}</td>
             </tr>
@@ -84,8 +85,9 @@ internal static class AnswerSection
         return Html.Of($"""
             <div class="scroll"><table>
             <thead><tr>{(overview.IsRanked ? Html.Trusted("""<th class="number">rank</th>""") : Html.Empty)}<th>settings</th>
-            {quantities.Select(quantity => Html.Of($"""<th class="number">{quantity.Title}</th>"""))}
-            <th class="number">deaths per run</th><th class="number">unfinished</th><th class="number">runs</th><th class="number">point</th></tr></thead>
+            {quantities.Select(quantity => Html.Of($"""<th class="estimate" colspan="2">{quantity.Title}</th>"""))}
+            <th class="number">deaths per run</th><th class="number">fatal runs</th><th class="number">unfinished</th>
+            <th class="number">runs</th><th class="number">point</th></tr></thead>
             <tbody>{rows}</tbody>
             </table></div>
             <p class="muted">Grey ranges are 95 % confidence intervals. {order} {rest}</p>
@@ -93,7 +95,7 @@ internal static class AnswerSection
     }
 
     private static Html EstimateCell(Interval estimate, int decimals) =>
-        Html.Of($"""<td class="number">{Number(estimate.Value, decimals)} <span class="range">{Range(estimate, decimals)}</span></td>""");
+        Html.Of($"""<td class="number">{Number(estimate.Value, decimals)}</td><td class="range">{Range(estimate, decimals)}</td>""");
 
     private static Html MishapCell(string text, int runs) => Html.Of($"""<td class="number{(runs > 0 ? " bad" : "")}">{text}</td>""");
 }

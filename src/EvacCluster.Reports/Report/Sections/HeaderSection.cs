@@ -38,7 +38,12 @@ internal static class HeaderSection
 
         if (overview.Fatal + overview.Unfinished > 0)
         {
-            yield return (true, $"Of all {overview.Runs:N0} runs, {overview.Fatal:N0} had deaths and {overview.Unfinished:N0} more did not finish. " +
+            string?[] mishaps =
+            [
+                overview.Fatal > 0 ? $"{overview.Fatal:N0} had deaths" : null,
+                overview.Unfinished > 0 ? $"{overview.Unfinished:N0} did not finish" : null,
+            ];
+            yield return (true, $"Of all {overview.Runs:N0} runs, {string.Join(" and ", mishaps.OfType<string>())}. " +
                 "They stay out of mean times, and count as never ending in percentiles.");
         }
 

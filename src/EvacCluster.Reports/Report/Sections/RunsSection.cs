@@ -62,10 +62,10 @@ internal static class RunsSection
         var used = focus.SelectMany(point => point.Stored.Metrics.Exits).Distinct().Where(exit => focus.Any(point => Use(point, exit).Value > 0)).ToList();
         var busiest = used.OrderByDescending(exit => focus.Max(point => Use(point, exit).Value)).Take(MostExits).ToHashSet();
         var shown = used.FindAll(busiest.Contains);
-        List<Curve> curves = [.. focus.Select(point => new Curve(point.Name, [.. shown.Select((exit, row) => new CurvePoint(row, Use(point, exit)))]))];
+        List<Curve> curves = [.. focus.Select(point => new Curve(point.Name, [.. shown.Select((exit, row) => new CurvePoint(row, Use(point, exit))).Where(use => use.Y.Value > 0)]))];
         return shown.Count == 0 ? Html.Empty : gallery.Figure(
             "Use of exits",
-            $"Means with 95 % confidence intervals. {(shown.Count < used.Count ? $"These are the busiest {shown.Count} of {used.Count} exits." : "")}",
+            $"Means with 95 % confidence intervals; an exit that nobody took has no mark. {(shown.Count < used.Count ? $"These are the busiest {shown.Count} of {used.Count} exits." : "")}",
             RowChart.Draw("people out", shown.ConvertAll(exit => $"exit {exit}"), curves, startsAtZero: true));
     }
 

@@ -56,7 +56,7 @@ internal sealed class SweepSection(Overview overview, Gallery gallery)
 
     private Html Against(Quantity quantity, Dimension dimension, Dimension? series, List<int> rows)
     {
-        if (!rows.Exists(row => double.IsFinite(sweep.Read(quantity, row, 0).Y.Value)))
+        if (Positions(dimension, rows.Where(row => double.IsFinite(sweep.Read(quantity, row, 0).Y.Value))).Count < 2)
         {
             return Html.Empty;
         }
@@ -103,7 +103,8 @@ internal sealed class SweepSection(Overview overview, Gallery gallery)
         var (wantedColumns, wantedRows) = (columns.ToHashSet(), rows.ToHashSet());
         var cells = slice.Where(row => wantedColumns.Contains(across[row]) && wantedRows.Contains(up[row]))
             .DistinctBy(row => (across[row], up[row])).ToDictionary(row => (across[row], up[row]), row => sweep.Read(quantity, row, 0));
-        if (!cells.Values.Any(cell => double.IsFinite(cell.Y.Value)))
+        var coloured = cells.Values.Count(cell => double.IsFinite(cell.Y.Value) && !cell.LeavesRunsOut);
+        if (coloured < 2)
         {
             return Html.Empty;
         }
@@ -116,8 +117,8 @@ internal sealed class SweepSection(Overview overview, Gallery gallery)
             Figures.Of);
         string[] notes =
         [
-            cells.Values.Any(cell => cell.LeavesRunsOut) ? "× marks a mean without its fatal or unfinished runs." : "",
-            cells.Values.Count(cell => double.IsFinite(cell.Y.Value)) < columns.Count * rows.Count ? "A grey cell has no value." : "",
+            coloured < cells.Count ? "Grey cells have runs with deaths or without an end, which a mean in brackets leaves out." : "",
+            cells.Count < columns.Count * rows.Count ? "Points without results yet are grey." : "",
             columns.Count * rows.Count < (long)allColumns.Count * allRows.Count ? $"It shows {columns.Count} × {rows.Count} evenly spaced points." : "",
             Held(across, up),
         ];
