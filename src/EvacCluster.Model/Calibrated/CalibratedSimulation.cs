@@ -20,6 +20,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly ExitChoice exits;
     private readonly Hazard hazard;
     private readonly Crowd crowd;
+    private readonly Steering steering;
     private readonly Calendar calendar;
     private readonly Column[] columns;
     private RandomStream order;
@@ -37,7 +38,8 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         roster = new Roster(scenario, floor, walkers);
         exits = new ExitChoice(scenario, floor);
         hazard = new Hazard(scenario, floor, exits, walkers);
-        crowd = new Crowd(scenario, terrain, floor, exits, records);
+        crowd = new Crowd(scenario, terrain, floor, records);
+        steering = new Steering(terrain, floor, exits, crowd);
         calendar = new Calendar(walkers.Length);
         columns = [.. Columns.Of(scenario)];
         Array.Fill(walkers, new Walker { Place = Queues.NoPlace });
@@ -86,7 +88,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         roster.Fill(Seed);
         hazard.Start(Seed);
         records.Clear();
-        crowd.Clear();
+        crowd.Meters.Clear();
         calendar.Clear();
         (order, choices, decisions, trapped) = (Random(Purpose.Order), Random(Purpose.Choice), 0, 0);
         for (var person = 0; person < walkers.Length; person++)
@@ -150,7 +152,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         }
         else
         {
-            calendar.Add(person, crowd.Act(person, now, choices.Bits(decisions++)));
+            calendar.Add(person, steering.Act(person, now, choices.Bits(decisions++)));
         }
     }
 

@@ -13,6 +13,9 @@ internal readonly record struct Pace(double CellSize, double SpecificFlow)
     public const double MinSpeed = 0.1;
     public const double MaxSpeed = 10;
 
+    // Fitted: sidesteps and hesitation leave a crowd this share of the flow of an even file with the same gap.
+    private const double CrowdEfficiency = 0.82;
+
     /// <summary>Seconds between two people in one row of cells at full flow.</summary>
     public double Headway => 1 / (SpecificFlow * CellSize);
 
@@ -25,13 +28,13 @@ internal readonly record struct Pace(double CellSize, double SpecificFlow)
     public static Pace Of(Scenario scenario) => new(scenario.CellSize, scenario.Parameters[CalibratedModel.SpecificFlow]);
 
     /// <summary>With the root, a stair walked at half speed carries about two thirds of a corridor's flow.</summary>
-    public double Gap(double speedFactor) => Math.Max(Headway - Move, EasedGap) / Math.Sqrt(speedFactor);
+    public double Gap(double speedFactor) => Math.Max((CrowdEfficiency * Headway) - Move, EasedGap) / Math.Sqrt(speedFactor);
 
     /// <summary>Persons per second in one row of cells.</summary>
-    public double LaneFlow(double speedFactor) => 1 / (Gap(speedFactor) + (Move / speedFactor));
+    public double LaneFlow(double speedFactor) => CrowdEfficiency / (Gap(speedFactor) + (Move / speedFactor));
 
-    /// <summary>What a row of a door's cells can be relied on to carry: a fifth less than an even stream would.</summary>
-    public double EasedLaneFlow(double speedFactor) => 0.8 / (EasedGap + (Move / speedFactor));
+    /// <summary>What a row of a door's cells can be relied on to carry.</summary>
+    public double EasedLaneFlow(double speedFactor) => CrowdEfficiency / (EasedGap + (Move / speedFactor));
 
     /// <summary>Persons per second through a true width.</summary>
     public double FlowThrough(double width, double speedFactor) =>

@@ -52,7 +52,7 @@ internal sealed class BottleneckSurvey(Terrain terrain)
         var (ground, ahead) = (terrain[cell], route.Bottlenecks[label]);
         var capacity = ground.Door >= 0 ? terrain.Openings[ground.Door].Capacity
             : ground.IsEased ? double.PositiveInfinity
-            : passages.LanesAt(cell) / (ground.Gap + (terrain.Pace.Move / ground.SpeedFactor));
+            : passages.LanesAt(cell) * terrain.Pace.LaneFlow(ground.SpeedFactor);
         if (capacity >= ClearlyNarrower * ahead.Capacity || route.Bottlenecks.Count > ushort.MaxValue)
         {
             return label;

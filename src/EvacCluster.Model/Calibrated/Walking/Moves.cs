@@ -7,9 +7,9 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// <summary>Works out what a move gains, how long it takes and which meters it passes.</summary>
 internal sealed class Moves(Terrain terrain, Seam? seam)
 {
-    // Some move is always within 22.5 degrees of the true way. Such a move takes only as long as the progress it makes,
-    // so a zigzag along a slanting line is as fast as the line; a move further aside costs time.
-    private const double CosineOfZigzag = 0.9238795325112867;
+    /// <summary>In cells. Less is rounding.</summary>
+    public const float LeastGain = 0.02f;
+
     private const double Root2 = 1.4142135623730951;
 
     private readonly Grid grid = terrain.Grid;
@@ -19,12 +19,23 @@ internal sealed class Moves(Terrain terrain, Seam? seam)
     public static bool Leaves(in Walker walker, Ground ground, float distance) =>
         distance == 0 || (ground.Exit >= 0 && walker.Route != walker.OwnRoute);
 
+    public static double LengthOf(int direction) => direction < Directions.Straight ? 1 : Root2;
+
+    /// <summary>The <see cref="Move.To"/> alone, which is all that matters while it is occupied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Destination(in Walker walker, int direction, float[] distances, ulong randomBits) =>
+        seam is null ? walker.Cell + offsets[direction] : Towards(walker, direction, distances, randomBits).To;
+
+    /// <summary>
+    /// A move within 45 degrees of the true way takes only as long as the progress it makes, so a zigzag along a slanting
+    /// line is as fast as the line. A move further aside takes longer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Towards(in Walker walker, int direction, float[] distances, ulong randomBits)
     {
         var cell = walker.Cell + offsets[direction];
         var ground = terrain[cell];
-        var length = direction < Directions.Straight ? 1 : Root2;
+        var length = LengthOf(direction);
         var progress = double.MinNative((distances[walker.Cell] - distances[cell]) * ground.SpeedFactor, length);
         var exit = ground.Exit >= 0 && Leaves(walker, ground, distances[cell]) ? ground.Exit : -1;
         return new Move
@@ -34,13 +45,9 @@ internal sealed class Moves(Terrain terrain, Seam? seam)
             Door = ground.IsEased ? DoorEntered(walker, direction, ground) : -1,
             Exit = exit,
             Progress = progress,
-            Seconds = double.MaxNative(progress, CosineOfZigzag * length) * walker.SecondsPerCell / ground.SpeedFactor,
+            Seconds = double.MaxNative(progress, length * (Root2 / 2)) * walker.SecondsPerCell / ground.SpeedFactor,
         };
     }
-
-    /// <summary>The move into a neighbouring cell, whether or not it gains anything.</summary>
-    public Move Into(in Walker walker, int cell, float[] distances) =>
-        Towards(walker, Array.IndexOf(offsets, cell - walker.Cell), distances, 0);
 
     private int DoorEntered(in Walker walker, int direction, Ground ground)
     {

@@ -15,6 +15,9 @@ internal struct Walker
 {
     public const int NoRoute = -1;
 
+    private const double NoticeableWait = 0.05;
+    private const byte MovesToForgetAWait = 12;
+
     /// <summary>The cell they stand on or are stepping onto.</summary>
     public int Cell;
 
@@ -50,5 +53,19 @@ internal struct Walker
 
     public Fate Fate;
 
+    private byte crowdedMoves;
+
     public readonly bool IsInside => Fate <= Fate.Trapped;
+
+    public readonly bool FeelsCrowded(double now) => crowdedMoves > 0 || now - ReadyAt > NoticeableWait;
+
+    /// <summary>Whatever it takes beyond the move's own seconds counts as waiting.</summary>
+    public void BeginMove(in Move move, double now, double seconds)
+    {
+        crowdedMoves = now - ReadyAt > NoticeableWait ? MovesToForgetAWait : (byte)Math.Max(crowdedMoves - 1, 0);
+        FirstMoveAt = double.IsNaN(FirstMoveAt) ? now : FirstMoveAt;
+        SecondsWaited += (now - ReadyAt) + (seconds - move.Seconds);
+        Progress += move.Progress;
+        ReadyAt = now + seconds;
+    }
 }
