@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EvacCluster.Actors.Networking;
 using EvacCluster.Coordinator.Commands;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol.Work;
@@ -33,6 +34,11 @@ try
 catch (InputException bad)
 {
     Notices.Print(bad.Problems);
+    return ExitCode.BadInput;
+}
+catch (SetupException bad)
+{
+    Console.Error.WriteLine(bad.Message);
     return ExitCode.BadInput;
 }
 catch (OperationCanceledException)

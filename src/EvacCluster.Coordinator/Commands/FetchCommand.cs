@@ -4,6 +4,7 @@ using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
+using EvacCluster.Reports.Report;
 using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
@@ -56,7 +57,7 @@ internal sealed class FetchCommand : ICommandDefinition
         using var call = client.FetchStore(JobClient.RequestFor(given), cancellationToken: cancellation);
         await DownloadAsync(call.ResponseStream, StoreFile.PathIn(folder), cancellation);
         using var stored = StoredStudy.Open(folder, cancellation);
-        ResultFiles.Write(stored, folder);
+        StudyReport.WriteWithResultFiles(stored, folder, observe: null, cancellation);
         if (!stored.IsFinished || stored.Progress.Failed > 0)
         {
             var (planned, done, _, failed) = stored.Progress;

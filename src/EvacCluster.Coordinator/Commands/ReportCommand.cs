@@ -22,11 +22,7 @@ internal sealed class ReportCommand : ICommandDefinition
     {
         using var study = StoredStudy.Open(folder, cancellation);
         StudyReport.WriteWithResultFiles(study, folder, observe: null, cancellation);
-        if (!study.IsFinished)
-        {
-            Console.Error.WriteLine($"warning: The study is not finished: {study.Progress.Done:N0} of {study.Progress.Planned:N0} runs are done.");
-        }
-
+        StoreWarnings.Print(study);
         Console.WriteLine(TextTable.Printable(Path.Combine(folder, ResultFiles.Report)));
         return ExitCode.Done;
     }

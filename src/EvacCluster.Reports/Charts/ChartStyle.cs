@@ -9,9 +9,6 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>What makes all charts look alike. Series differ in marker and dash too, for the colour-blind and for print.</summary>
 internal static class ChartStyle
 {
-    /// <summary>One whose widths the library knows.</summary>
-    public const string Font = "Arial";
-
     private const int LongestLabel = 34;
     private const int LongestInLegend = 64;
 
@@ -43,7 +40,7 @@ internal static class ChartStyle
         var plot = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
-            DefaultFont = Font,
+            DefaultFont = "Arial, Helvetica, sans-serif",
             DefaultFontSize = 13,
             TextColor = Ink,
             Background = OxyColors.White,

@@ -26,16 +26,17 @@ internal static class PlanFigure
             var middle = plan.Exits[exit].Cells[plan.Exits[exit].Cells.Length / 2];
             var (x, y) = (Outward(middle % plan.Width, plan.Width, cell), Outward(middle / plan.Width, plan.Height, cell));
             return Html.Of($"""
-                <text x="{left + x:0.#}" y="{Margin + y + 4:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d" stroke="#fff"
+                <text x="{left + x:0.#}" y="{Margin + y + 5:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d" stroke="#fff"
                   stroke-width="3" paint-order="stroke">{ChartStyle.Label(plan.Exits[exit].Name, 14)}</text>
                 """);
         });
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Chart.Width} {below + 40:0}" width="{Chart.Width}" height="{below + 40:0}"
-              font-family="Helvetica, Arial, sans-serif" font-size="13" fill="#1d2127">
+              font-family="Arial, Helvetica, sans-serif" font-size="16" fill="#1d2127">
             <rect width="100%" height="100%" fill="#fff"/>
             <image x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
               style="image-rendering:pixelated" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(800))}"/>
+            <rect x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#2b2f36"/>
             {names}
             <text x="{Margin}" y="{below + 11:0}">{plan.Width * scenario.CellSize:0.#} × {plan.Height * scenario.CellSize:0.#} m</text>
             {(scale is null ? Html.Empty : Legend(scale, below))}
@@ -56,9 +57,9 @@ internal static class PlanFigure
         return Html.Of($"""
             {shades}
             <rect x="{Left}" y="{top:0}" width="{(Shades * Shade) + 1}" height="12" fill="none" stroke="#888"/>
-            <text x="{Left}" y="{top + 28:0}">0</text>
-            <text x="{Left + (Shades * Shade / 2)}" y="{top + 28:0}" text-anchor="middle">{scale.Title}</text>
-            <text x="{Chart.Width - Margin}" y="{top + 28:0}" text-anchor="end">{scale.Top:0.##}</text>
+            <text x="{Left}" y="{top + 30:0}">0</text>
+            <text x="{Left + (Shades * Shade / 2)}" y="{top + 30:0}" text-anchor="middle">{scale.Title}</text>
+            <text x="{Chart.Width - Margin}" y="{top + 30:0}" text-anchor="end">{scale.Top:0.##}</text>
             """);
     }
 }

@@ -128,7 +128,7 @@ public sealed class RunTests : IDisposable
         Assert.Contains("in use", second.Errors);
         Assert.Equal(130, interrupted.ExitCode);
         Assert.Contains("Run the same command to continue", interrupted.Errors);
-        Assert.Contains("not finished", report.Errors);
+        Assert.Contains("incomplete", report.Errors);
         Assert.Contains("This study is not finished", File.ReadAllText(folder.PathOf("results/study/report.html")));
     }
 

@@ -53,7 +53,7 @@ internal static class AnswerSection
     }
 
     private static Html MishapCard(string label, string value, int runs, string what, PointSummary point, Share share) => Card(
-        label, value, $"{runs:N0} of {Figures.Count(point.N - point.Failed, "run")} {what} ({100 * share.Low:0.#} to {100 * share.High:0.#} %)", runs > 0);
+        label, value, $"{runs:N0} of {Figures.Count(point.N - point.Failed, "run")} {what} ({100 * share.Low:0.#}\u00a0to\u00a0{100 * share.High:0.#}\u00a0%)", runs > 0);
 
     private static Html Card(string label, string value, string detail, bool isBad) => Html.Of($"""
         <div class="card{(isBad ? " bad" : "")}">
