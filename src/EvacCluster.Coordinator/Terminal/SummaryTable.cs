@@ -96,12 +96,13 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
 
         if (study.Failed > 0)
         {
-            yield return $"{Figures.Count(study.Failed, "run")} failed, and count in no statistic. Running the study again retries them.";
+            yield return $"{Figures.Count(study.Failed, "run")} failed. Failed runs count in no statistic, and 'evac run' tries them again.";
         }
 
         if (imprecise > 0)
         {
-            yield return $"{Figures.Count(imprecise, "point")} reached the most replications before the wanted precision. Raise 'max'.";
+            yield return $"{Figures.Count(imprecise, "point")} reached 'max' before the wanted precision. " +
+                "A higher 'max' helps, unless the estimate is missing or inf.";
         }
     }
 }

@@ -37,13 +37,12 @@ internal sealed class CsvWriter(Stream stream) : ITableWriter
     {
         var room = Room(LongestNumber);
         var length = 0;
-        if (double.IsInteger(number) && Math.Abs(number) < 1e15)
+        if (double.IsFinite(number))
         {
-            Utf8Formatter.TryFormat((long)number, room, out length);
-        }
-        else if (double.IsFinite(number))
-        {
-            number.TryFormat(room, out length, default, CultureInfo.InvariantCulture);
+            if (!TryPlainDigits(number, room, out length))
+            {
+                number.TryFormat(room, out length, default, CultureInfo.InvariantCulture);
+            }
         }
         else if (double.IsInfinity(number))
         {
@@ -59,6 +58,36 @@ internal sealed class CsvWriter(Stream stream) : ITableWriter
     {
         stream.Write(buffer, 0, used);
         used = 0;
+    }
+
+    // The same text as the general method, several times faster, for a number of at most 15 digits that needs no exponent.
+    private static bool TryPlainDigits(double number, Span<byte> room, out int length)
+    {
+        var size = Math.Abs(number);
+        for (var (decimals, scale) = (0, 1L); decimals <= 18 && size * scale < 1e15 && size is 0 or >= 1e-4; decimals++, scale *= 10)
+        {
+            if (Math.Round(size * scale) is var digits && digits / scale != size)
+            {
+                continue;
+            }
+
+            var sign = number < 0 ? 1 : 0;
+            room[0] = (byte)'-';
+            Utf8Formatter.TryFormat((long)size, room[sign..], out length);
+            length += sign;
+            if (decimals > 0)
+            {
+                // A leading 1 keeps the zeros of the fraction, and then gives its place to the point.
+                Utf8Formatter.TryFormat(scale + (long)digits - (long)size * scale, room[length..], out _);
+                room[length] = (byte)'.';
+                length += decimals + 1;
+            }
+
+            return true;
+        }
+
+        length = 0;
+        return false;
     }
 
     // Spreadsheets run such a cell, even in quotes. An apostrophe before it makes it text.

@@ -16,6 +16,7 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
     private readonly PointTable points = new(database);
     private readonly TargetTable targets = new(database);
     private readonly ResultTable results = new(database);
+    private readonly Dictionary<string, long> nodes = [];
 
     public Totals Totals { get; private set; } = totals;
 
@@ -73,7 +74,7 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
     {
         var scenario = scenarios.KeyOf(batch.PointId)
             ?? throw new LedgerException($"Node '{batch.Node}' sent results of point {batch.PointId}, which is not in this study.");
-        var node = results.AddNode(batch.Node);
+        var node = nodes.TryGetValue(batch.Node, out var known) ? known : nodes[batch.Node] = results.AddNode(batch.Node);
         var before = targets.Find(scenario) ?? default;
         var (stored, done, failed) = (0, before.Done, before.Failed);
         foreach (var result in batch.Results)

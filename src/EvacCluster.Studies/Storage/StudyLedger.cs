@@ -12,10 +12,14 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     /// <summary>Points are made and listed so many at a time, as the work reaches them.</summary>
     public const int PointsAtOnce = 16_384;
 
+    private const int TargetsAtOnce = 256;
+
     private readonly Study study;
     private readonly IDisposable folderLock;
     private readonly Database database;
     private readonly ScenarioTable scenarios;
+    private readonly TargetTable targets;
+    private readonly ResultTable results;
     private readonly CancellationToken cancellation;
     private readonly Queue<WorkRange> ready = [];
     private readonly Queue<Target> raised = [];
@@ -28,7 +32,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     private StudyLedger(Study study, IDisposable folderLock, Database database, CancellationToken cancellation)
     {
         (this.study, this.folderLock, this.database, this.cancellation) = (study, folderLock, database, cancellation);
-        scenarios = new ScenarioTable(database);
+        (scenarios, targets, results) = (new(database), new(database), new(database));
     }
 
     public string Name => study.Name;
@@ -54,13 +58,14 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
 
     public WorkRange? TakeWork()
     {
-        while (ready.Count == 0 && NextTarget() is { } target)
+        while (ready.Count == 0 && raised.TryDequeue(out var target))
         {
-            var (id, scenario) = scenarios.Read(target.Scenario, study.Seed);
-            foreach (var (first, count) in new ResultTable(database).Gaps(target))
-            {
-                ready.Enqueue(new WorkRange(id, scenario, study.Seed, first, count));
-            }
+            MakeReady(targets.Find(target.Scenario)!.Value);
+        }
+
+        while (ready.Count == 0 && nextPoint < study.PointCount)
+        {
+            LookFurther();
         }
 
         return ready.TryDequeue(out var work) ? work : null;
@@ -107,31 +112,34 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
         return this;
     }
 
-    private Target? NextTarget()
+    private void LookFurther()
     {
-        var targets = new TargetTable(database);
-        if (raised.TryDequeue(out var wantsMore))
+        foreach (var target in targets.Incomplete(nextPoint).Take(TargetsAtOnce))
         {
-            return targets.Find(wantsMore.Scenario);
+            MakeReady(target);
+            nextPoint = target.FirstPoint + 1;
         }
 
-        while (nextPoint < study.PointCount)
+        if (ready.Count == 0 && (nextPoint = totals.Listed) < study.PointCount)
         {
-            if (targets.NextIncomplete(nextPoint) is { } target)
-            {
-                nextPoint = target.FirstPoint + 1;
-                return target;
-            }
+            cancellation.ThrowIfCancellationRequested();
+            Change(books => books.ListPoints(PointsAtOnce));
+        }
+    }
 
-            nextPoint = totals.Listed;
-            if (totals.Listed < study.PointCount)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                Change(books => books.ListPoints(PointsAtOnce));
-            }
+    private void MakeReady(Target target)
+    {
+        var (id, scenario) = scenarios.Read(target.Scenario, study.Seed);
+        var gaps = results.Gaps(target);
+        if (gaps.Sum(gap => gap.Count) != target.Wanted - target.Done)
+        {
+            throw database.Damaged($"the count of point {target.FirstPoint} does not match its results");
         }
 
-        return null;
+        foreach (var (first, count) in gaps)
+        {
+            ready.Enqueue(new WorkRange(id, scenario, study.Seed, first, count));
+        }
     }
 
     private Bookkeeper Change(Action<Bookkeeper> change)

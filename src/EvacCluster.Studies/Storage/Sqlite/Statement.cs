@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Google.Protobuf;
 using SQLitePCL;
 using static SQLitePCL.raw;
 
@@ -43,6 +45,32 @@ internal sealed class Statement(Database database, string sql, sqlite3_stmt hand
     public double Real(int column) => sqlite3_column_double(handle, column);
 
     public string Text(int column) => System.Text.Encoding.UTF8.GetString(Bytes(column));
+
+    /// <summary>A column that holds a <see cref="TextList"/>.</summary>
+    public IReadOnlyList<string> Texts(int column)
+    {
+        try
+        {
+            return TextList.Decode(Bytes(column));
+        }
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException)
+        {
+            throw database.Damaged("a list of names or values cannot be read");
+        }
+    }
+
+    public T Message<T>(int column, MessageParser<T> parser)
+        where T : IMessage<T>
+    {
+        try
+        {
+            return parser.ParseFrom(Bytes(column));
+        }
+        catch (InvalidProtocolBufferException)
+        {
+            throw database.Damaged($"a {typeof(T).Name} cannot be read");
+        }
+    }
 
     /// <summary>A blob, or text in UTF-8. Valid until the next step.</summary>
     public ReadOnlySpan<byte> Bytes(int column) => sqlite3_column_blob(handle, column);

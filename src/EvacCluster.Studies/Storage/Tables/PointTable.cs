@@ -38,7 +38,7 @@ internal sealed class PointTable(Database database)
                 Id = row.Text(1),
                 IsRepeat = row.Int(10) != index,
                 Case = row.Text(2),
-                Values = TextList.Decode(row.Bytes(3)),
+                Values = row.Texts(3),
                 Model = layout.Model,
                 PlanHash = layout.Plan,
                 Metrics = layout.Metrics with { StepSeconds = row.Real(5) },
@@ -76,7 +76,7 @@ internal sealed class PointTable(Database database)
 
         using var row = database.Prepare("SELECT plan, model, exit_names, metric_names FROM layouts WHERE layout = ?");
         return layouts[key] = row.Bind(key).Step()
-            ? new Layout(row.Text(0), row.Text(1), new(TextList.Decode(row.Bytes(2)), TextList.Decode(row.Bytes(3)), double.NaN))
+            ? new Layout(row.Text(0), row.Text(1), new(row.Texts(2), row.Texts(3), double.NaN))
             : throw database.Damaged($"layout {key} is missing");
     }
 

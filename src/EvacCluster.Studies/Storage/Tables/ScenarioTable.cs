@@ -46,20 +46,10 @@ internal sealed class ScenarioTable(Database database)
     public (string PointId, ScenarioData Data) Read(long key, ulong studySeed)
     {
         using var row = database.Prepare("SELECT point_id, data FROM scenarios WHERE scenario = ?");
-        try
-        {
-            if (row.Bind(key).Step() && (row.Text(0), ScenarioData.Parser.ParseFrom(row.Bytes(1))) is var (id, data)
-                && ContentHash.PointId(data, studySeed) == id)
-            {
-                return (id, data);
-            }
-        }
-        catch (InvalidProtocolBufferException)
-        {
-            // Reported below, like any other change to it.
-        }
-
-        throw database.Damaged($"scenario {key} is missing or changed");
+        return row.Bind(key).Step() && (row.Text(0), row.Message(1, ScenarioData.Parser)) is var (id, data)
+            && ContentHash.PointId(data, studySeed) == id
+                ? (id, data)
+                : throw database.Damaged($"scenario {key} is missing or changed");
     }
 
     public PlanData Plan(string hash)

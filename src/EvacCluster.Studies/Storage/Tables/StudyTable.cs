@@ -36,7 +36,7 @@ internal sealed class StudyTable(Database database)
 
         var estimate = row.Text(5) == Words.Of(Estimate.Mean) ? Estimate.Mean : Estimate.P95;
         var rule = new ReplicationRule(row.Int(2), row.Int(3), row.IsNull(4) ? null : row.Real(4), estimate);
-        return new StudyInfo(row.Text(0), seed, rule, TextList.Decode(row.Bytes(6)), row.Int(7), row.Text(8));
+        return new StudyInfo(row.Text(0), seed, rule, row.Texts(6), row.Int(7), row.Text(8));
     }
 
     public string? Fingerprint()
@@ -49,7 +49,7 @@ internal sealed class StudyTable(Database database)
     {
         using var row = database.Prepare("SELECT bundle FROM study");
         row.Step();
-        return StudyBundle.Parser.ParseFrom(row.Bytes(0));
+        return row.Message(0, StudyBundle.Parser);
     }
 
     public Totals ReadTotals()

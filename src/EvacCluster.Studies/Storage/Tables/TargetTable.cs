@@ -25,18 +25,24 @@ internal sealed class TargetTable(Database database)
         update.Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Bind(target.FirstPoint).Run();
     }
 
-    public Target? Find(long scenario) => First(Select + " WHERE scenario = ?", scenario);
+    public Target? Find(long scenario)
+    {
+        using var row = database.Prepare(Select + " WHERE scenario = ?");
+        return row.Bind(scenario).Step() ? Read(row) : null;
+    }
 
-    public Target? NextIncomplete(int fromPoint) =>
-        First(Select + " WHERE first_point >= ? AND done < wanted ORDER BY first_point LIMIT 1", fromPoint);
+    public IEnumerable<Target> Incomplete(int fromPoint)
+    {
+        using var row = database.Prepare(Select + " WHERE first_point >= ? AND done < wanted ORDER BY first_point").Bind(fromPoint);
+        while (row.Step())
+        {
+            yield return Read(row);
+        }
+    }
 
     /// <summary>Takes failed replications out of the counts, so that they are given out again.</summary>
     public void Reopen() =>
         database.Execute("UPDATE targets SET done = done - failed, failed = 0, stop_reason = 'incomplete' WHERE failed > 0");
 
-    private Target? First(string sql, long value)
-    {
-        using var row = database.Prepare(sql);
-        return row.Bind(value).Step() ? new Target(row.Int(0), row.Long(1), row.Int(2), row.Int(3), row.Int(4)) : null;
-    }
+    private static Target Read(Statement row) => new(row.Int(0), row.Long(1), row.Int(2), row.Int(3), row.Int(4));
 }

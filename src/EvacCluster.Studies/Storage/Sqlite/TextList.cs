@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace EvacCluster.Studies.Storage;
+namespace EvacCluster.Studies.Storage.Sqlite;
 
 /// <summary>A list of texts in one column, as a JSON array, which SQLite's own functions can take apart.</summary>
 internal static class TextList
