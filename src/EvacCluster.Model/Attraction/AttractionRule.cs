@@ -23,7 +23,7 @@ internal sealed class AttractionRule(Scenario scenario, Occupancy occupancy, Spr
     private readonly int stride = scenario.Grid.Stride;
 
     /// <summary>One of the <see cref="Directions"/>, or <see cref="Stay"/> when no neighbour is free.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Choose(int cell, uint crowdsWay, ulong randomBits)
     {
         var free = FreeDirections(cell);
@@ -33,7 +33,8 @@ internal sealed class AttractionRule(Scenario scenario, Occupancy occupancy, Spr
         }
 
         // Distances count from the person's own cell: that changes no probability, and keeps the scores small.
-        var toExit = double.IsFinite(exits.Field[cell]) ? Neighbours.Rises(exits.Field, cell, stride) : Vector256<float>.Zero;
+        var field = exits.Field;
+        var toExit = double.IsFinite(field[cell]) ? Neighbours.Rises(field, cell, stride) : Vector256<float>.Zero;
         var onAisle = Neighbours.Where(isAisle, cell, stride) | Neighbours.Where(exits.IsExit, cell, stride);
         var attraction = On(onAisle, aisle) - toExit + (fireFear * fireDistance.RisesAround(cell));
         var scores = (ks * attraction) - On(Neighbours.Where(occupancy.WasJustLeft, cell, stride), kr) + On(crowdsWay, kd);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Fire;
 using EvacCluster.Model.Randomness;
@@ -113,6 +114,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         cutOff = null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int person, ulong randomBits)
     {
         var from = occupancy.CellOf[person];
@@ -138,6 +140,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
     }
 
     // Takes a person off their cell, and their last move out of everybody's sight.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Lift(int person)
     {
         var cell = occupancy.CellOf[person];

@@ -9,14 +9,23 @@ namespace EvacCluster.Model.Attraction;
 /// The last moves that can be seen from each cell. A cell holds eight counts, a byte for each direction, of the moves
 /// within sight along its own row, so looking round a square takes one read for each of its rows.
 /// </summary>
-internal sealed class CrowdWay(Grid grid, int sight)
+internal sealed class CrowdWay
 {
     /// <summary>A row of the square has at most 255 cells, so its counts fit their bytes.</summary>
     public const int MaxSight = 127;
 
-    private readonly ulong[] alongRow = new ulong[grid.CellCount];
-    private readonly int stride = grid.Stride;
-    private readonly int rows = grid.Rows;
+    private readonly ulong[] alongRow;
+    private readonly int stride;
+    private readonly int sight;
+
+    // Empty rows above and below the grid, as far as anybody sees.
+    private readonly int margin;
+
+    public CrowdWay(Grid grid, int sight)
+    {
+        (stride, this.sight, margin) = (grid.Stride, sight, Math.Min(sight, grid.Rows) * grid.Stride);
+        alongRow = new ulong[grid.CellCount + (2 * margin)];
+    }
 
     public void Add(int cell, int move) => Change(cell, 1UL << (8 * move));
 
@@ -26,12 +35,10 @@ internal sealed class CrowdWay(Grid grid, int sight)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint SeenFrom(int cell)
     {
-        var row = cell / stride;
-        var last = cell + (Math.Min(sight, rows - 1 - row) * stride);
-        var counts = Vector128<ushort>.Zero;
-        for (var seen = cell - (Math.Min(sight, row) * stride); seen <= last; seen += stride)
+        var (rows, counts) = (alongRow, Vector128<ushort>.Zero);
+        for (var seen = cell; seen <= cell + (2 * margin); seen += stride)
         {
-            counts += Vector128.WidenLower(Vector128.CreateScalar(alongRow[seen]).AsByte());
+            counts += Vector128.WidenLower(Vector128.CreateScalar(rows[seen]).AsByte());
         }
 
         var most = Vector128.Max(counts, Vector128.Shuffle(counts, Vector128.Create((ushort)4, 5, 6, 7, 0, 1, 2, 3)));
@@ -44,9 +51,11 @@ internal sealed class CrowdWay(Grid grid, int sight)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Change(int cell, ulong change)
     {
-        var column = cell % stride;
-        var (before, after) = (Math.Min(sight, column), Math.Min(sight, stride - 1 - column));
-        foreach (ref var counts in alongRow.AsSpan(cell - before, before + 1 + after))
+        // A short sight runs over the row's end only into the grid's border, from where nobody looks.
+        var (before, after) = sight <= 2 * Grid.Border
+            ? (sight, sight)
+            : (Math.Min(sight, cell % stride), Math.Min(sight, stride - 1 - (cell % stride)));
+        foreach (ref var counts in alongRow.AsSpan(margin + cell - before, before + 1 + after))
         {
             counts += change;
         }

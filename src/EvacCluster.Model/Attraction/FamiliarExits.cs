@@ -46,7 +46,7 @@ internal sealed class FamiliarExits
     }
 
     /// <summary>Infinite where no path leads to an exit, and 0 everywhere when none is left.</summary>
-    public double[] Field => current ??= Measure(ownField ??= new double[grid.CellCount]);
+    public double[] Field => current ?? Refresh();
 
     /// <summary>For each cell; also true of a burnt exit, which is solid.</summary>
     public bool[] IsExit { get; }
@@ -106,6 +106,8 @@ internal sealed class FamiliarExits
 
     private static double FamiliarityOf(Scenario scenario, int exit) =>
         scenario.Exits.FirstOrDefault(settings => scenario.Plan.IndexOfExit(settings.Name) == exit)?.Familiarity ?? 1;
+
+    private double[] Refresh() => current = Measure(ownField ??= new double[grid.CellCount]);
 
     private double[] Measure(double[] least)
     {

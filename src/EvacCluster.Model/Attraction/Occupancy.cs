@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.Attraction;
@@ -17,8 +18,10 @@ internal sealed class Occupancy(Grid grid, int headCount)
     /// <summary>For an occupied cell.</summary>
     public int PersonAt(int cell) => personAt[cell];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Put(int person, int cell) => (CellOf[person], personAt[cell], Occupied[cell]) = (cell, person, true);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Vacate(int cell)
     {
         (Occupied[cell], WasJustLeft[cell]) = (false, true);

@@ -56,6 +56,7 @@ internal sealed class CostField
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Join(ReadOnlySpan<int> cells)
     {
         var (known, row, crowded) = (costs, stride, crowds);

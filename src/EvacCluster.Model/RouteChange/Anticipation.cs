@@ -11,8 +11,9 @@ namespace EvacCluster.Model.RouteChange;
 internal sealed class Anticipation(Grid grid, int headCount)
 {
     private readonly ushort[] claims = new ushort[grid.CellCount];
-    private readonly List<(int Next, int Beyond)> claimed = new(headCount);
+    private readonly (int Next, int Beyond)[] claimed = new (int, int)[headCount];
     private readonly int[] offsets = grid.Offsets;
+    private int count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Claim(int cell, int heading)
@@ -20,7 +21,7 @@ internal sealed class Anticipation(Grid grid, int headCount)
         var (next, beyond) = (cell + offsets[heading], cell + (2 * offsets[heading]));
         claims[next] |= (ushort)(0b01 << (2 * heading));
         claims[beyond] |= (ushort)(0b10 << (2 * heading));
-        claimed.Add((next, beyond));
+        claimed[count++] = (next, beyond);
     }
 
     /// <summary>E for each place of a person's window: the claims on it with another heading than theirs.</summary>
@@ -38,11 +39,11 @@ internal sealed class Anticipation(Grid grid, int headCount)
 
     public void Clear()
     {
-        foreach (var (next, beyond) in claimed)
+        foreach (var (next, beyond) in claimed.AsSpan(0, count))
         {
             (claims[next], claims[beyond]) = (0, 0);
         }
 
-        claimed.Clear();
+        count = 0;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
     private readonly bool[] solid = scenario.Grid.Solid;
 
     /// <summary>Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Choose(int cell, Route route, int lastLeft, ulong randomBits)
     {
         var heading = route.Headings[cell];
@@ -26,9 +26,14 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
         var occupied = window.Where(walkers.Occupied, cell);
         var isWayClear = (occupied & window.NextTwo) == 0;
         var matrix = matrices[heading + (Directions.All * (isWayClear ? 1 : 0))];
-        var allowed = (matrix.Places & window.Unobstructed(solid, cell) & ~occupied) | window.Own;
+        var free = matrix.Places & window.Unobstructed(solid, cell) & ~occupied;
+        if (free == 0)
+        {
+            return cell;
+        }
+
         var (upperClaims, lowerClaims) = Vector256.Widen(anticipation.Against(heading, window, cell));
-        return cell + window.Offsets[ScoreDraw.Among(Scores(0, upperClaims), Scores(1, lowerClaims), allowed, randomBits)];
+        return cell + window.Offsets[ScoreDraw.Among(Scores(0, upperClaims), Scores(1, lowerClaims), free | window.Own, randomBits)];
 
         // ks · M + kd · D′ − ka · E
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

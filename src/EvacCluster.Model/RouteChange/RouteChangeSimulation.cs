@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
@@ -88,6 +89,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
 
     protected override double[] OwnMetrics() => [routeChanges];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChangeRoutes(ReadOnlySpan<int> people)
     {
         var random = Random(Changes);
@@ -105,6 +107,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Anticipate(ReadOnlySpan<int> people)
     {
         anticipation.Clear();
@@ -115,6 +118,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(ReadOnlySpan<int> people)
     {
         var (choices, quitting) = (Random(Purpose.Choice), Random(Quitting));
