@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Boson;
 
@@ -14,22 +15,29 @@ internal sealed class BosonField(int cells)
 
     public ReadOnlySpan<int> Counts => counts;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int cell)
+    /// <summary>Each mover leaves a boson on the cell they left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Leave(ReadOnlySpan<Move> moves)
     {
-        holders[holderCount] = cell;
-        holderCount += counts[cell]++ == 0 ? 1 : 0;
+        var (bosons, list, count) = (counts, holders, holderCount);
+        foreach (var move in moves)
+        {
+            list[count] = move.From;
+            count += bosons[move.From]++ == 0 ? 1 : 0;
+        }
+
+        holderCount = count;
     }
 
     /// <summary>Each cell that has bosons loses one with probability <paramref name="alpha"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Decay(float alpha, CellRandom random)
+    public void Decay(double alpha, RandomStream random)
     {
-        var kept = 0;
-        foreach (var cell in holders.AsSpan(0, holderCount))
+        var (bosons, list, kept, lostBelow) = (counts, holders, 0, (ulong)(alpha * (1L << 53)));
+        foreach (var cell in list.AsSpan(0, holderCount))
         {
-            var left = counts[cell] -= random.Uniform(cell) < alpha ? 1 : 0;
-            holders[kept] = cell;
+            var left = bosons[cell] -= random.Bits(cell) >> 11 < lostBelow ? 1 : 0;
+            list[kept] = cell;
             kept += left > 0 ? 1 : 0;
         }
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
@@ -17,17 +17,20 @@ internal sealed class BosonSimulation : ParallelSimulation
 {
     private const Purpose Decay = Purpose.Own;
 
-    private readonly float gainPull;
-    private readonly float bosonPull;
-    private readonly float repeatPull;
-    private readonly float nearerPull;
-    private readonly float alpha;
+    private readonly Vector128<float> gainPull;
+    private readonly Vector128<float> bosonPull;
+    private readonly Vector128<float> nearerPull;
+    private readonly double alpha;
     private readonly BosonField bosons;
+    private readonly Lottery lottery = Lottery.Of(Stay + 1);
 
-    // For each cell, a bit for each direction that is a legal move.
-    private readonly byte[] legalMoves;
+    // For each cell, S(c) − S(t), or Barred where the move is not legal.
+    private readonly Neighbours[] gains;
 
-    // For each occupied cell, a bit for the move by which its person came in the last step, if they moved.
+    // For each last move, the terms with "back" and "on".
+    private readonly Neighbours[] inertia = new Neighbours[Stay + 1];
+
+    // For each occupied cell, its person's move in the last step, or Stay.
     private readonly byte[] lastMoves;
 
     public BosonSimulation(Scenario scenario)
@@ -35,13 +38,18 @@ internal sealed class BosonSimulation : ParallelSimulation
     {
         var values = scenario.Parameters;
         var (beta, w) = (values[BosonModel.Beta], values[BosonModel.BosonWeight]);
-        gainPull = (float)(beta * values[BosonModel.Js] * values[BosonModel.StaticSlope]);
-        bosonPull = (float)(beta * values[BosonModel.Jd] * w);
-        repeatPull = (float)(beta * values[BosonModel.J0] * w);
-        nearerPull = (float)PortableMath.Log(values[BosonModel.Bias]);
-        alpha = (float)values[BosonModel.Alpha];
+        gainPull = Vector128.Create((float)(beta * values[BosonModel.Js] * values[BosonModel.StaticSlope]));
+        bosonPull = Vector128.Create((float)(beta * values[BosonModel.Jd] * w));
+        nearerPull = Vector128.Create((float)PortableMath.Log(values[BosonModel.Bias]));
+        alpha = values[BosonModel.Alpha];
         (bosons, lastMoves) = (new BosonField(Grid.CellCount), new byte[Grid.CellCount]);
-        legalMoves = Grid.Shared(nameof(legalMoves), ListLegalMoves);
+        gains = Grid.Shared((Distance)values[CommonParameters.Distance], ListGains);
+        for (var last = 0; last < Directions.All; last++)
+        {
+            var terms = new float[Directions.All];
+            (terms[last], terms[Directions.Opposite(last)]) = ((float)(beta * values[BosonModel.J0] * w), -bosonPull[0]);
+            inertia[last] = Neighbours.Of(terms);
+        }
     }
 
     public override bool HasTrail => true;
@@ -54,25 +62,20 @@ internal sealed class BosonSimulation : ParallelSimulation
         bosons.Clear();
         foreach (var cell in Cells)
         {
-            lastMoves[cell] = 0;
+            lastMoves[cell] = Stay;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Choose(ReadOnlySpan<int> cells, Span<byte> choices)
+    protected override void Choose(ReadOnlySpan<int> cells, Span<int> choices)
     {
-        var (random, stride) = (new CellRandom(Random(Purpose.Choice)), Grid.Stride);
-        for (var person = 0; person < cells.Length; person++)
+        var random = new CellRandom(Random(Purpose.Choice));
+        for (var first = 0; first < cells.Length; first += Lottery.Batch)
         {
-            var cell = cells[person];
-            var s = Neighbours.Of(Slope.AllLevels, cell, stride);
-            var b = Neighbours.Of(bosons.Counts, cell, stride);
-            var free = legalMoves[cell] & ~Neighbours.Marked(MemoryMarshal.AsBytes<bool>(Occupied), cell, stride);
-            var last = lastMoves[cell];
-            lastMoves[cell] = 0;
-            var straight = Scores(s.Own - s.Straight, b.Straight - b.Own, free, last);
-            var diagonal = Scores(s.Own - s.Diagonal, b.Diagonal - b.Own, free >> 4, last >> 4);
-            choices[person] = (byte)Lottery.DrawOrStay(straight, diagonal, random.Uniform(cell));
+            var batch = cells.Slice(first, Math.Min(Lottery.Batch, cells.Length - first));
+            ScoreMoves(batch);
+            lottery.Weigh(batch);
+            lottery.Draw(random, choices[first..]);
         }
     }
 
@@ -82,41 +85,52 @@ internal sealed class BosonSimulation : ParallelSimulation
         base.Make(moves);
         foreach (var move in moves)
         {
-            lastMoves[move.To] = (byte)(1 << move.Direction);
-            bosons.Add(move.From);
+            lastMoves[move.To] = (byte)move.Direction;
         }
 
-        bosons.Decay(alpha, new CellRandom(Random(Decay)));
+        bosons.Leave(moves);
+        bosons.Decay(alpha, Random(Decay));
     }
 
-    /// <summary>The scores of four directions. <paramref name="free"/> and <paramref name="last"/> have a bit for each.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<float> Scores(Vector128<int> levelsGained, Vector128<int> moreBosons, int free, int last)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void ScoreMoves(ReadOnlySpan<int> cells)
     {
-        var (own, opposite) = (Vector128.Create(1, 2, 4, 8), Vector128.Create(4, 8, 1, 2));
-        var (on, back) = (Has(last, own), Has(last, opposite));
-        var nearer = Vector128.GreaterThan(levelsGained, Vector128<int>.Zero);
-        var score = (gainPull * (Vector128.ConvertToSingle(levelsGained) * Slope.Unit))
-            + (bosonPull * Vector128.ConvertToSingle(moreBosons - (back & Vector128<int>.One)))
-            + (Vector128.Create(repeatPull) & on.AsSingle())
-            + (Vector128.Create(nearerPull) & nearer.AsSingle());
-        return Vector128.ConditionalSelect(Has(free, own).AsSingle(), score, Vector128.Create(Lottery.Barred));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector128<int> Has(int set, Vector128<int> bits) => Vector128.Equals(Vector128.Create(set) & bits, bits);
-    }
-
-    private byte[] ListLegalMoves()
-    {
-        var legal = new byte[Grid.CellCount];
-        for (var cell = 0; cell < legal.Length; cell++)
+        var counts = bosons.Counts;
+        ReadOnlySpan<bool> occupied = Occupied;
+        var (stride, sheet) = (Grid.Stride, lottery.Scores);
+        for (var person = 0; person < cells.Length; person++)
         {
-            for (var direction = 0; direction < Directions.All && !Grid.Solid[cell]; direction++)
+            var cell = cells[person];
+            var (gain, more) = (gains[cell], Neighbours.Excess(counts, cell, stride));
+            var (habit, empty) = (inertia[lastMoves[cell]], Neighbours.Lacking(occupied, cell, stride));
+            sheet.Write(person, 0, Scores(gain.Straight, more.Straight, habit.Straight, empty.Straight));
+            sheet.Write(person, 4, Scores(gain.Diagonal, more.Diagonal, habit.Diagonal, empty.Diagonal));
+            lastMoves[cell] = Stay;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<float> Scores(Vector128<float> gain, Vector128<float> moreBosons, Vector128<float> habit, Vector128<float> empty)
+    {
+        var (nearer, barred) = (Vector128.GreaterThan(gain, Vector128<float>.Zero), Vector128.Create(Lottery.Barred));
+        var score = (gainPull * gain) + (bosonPull * moreBosons) + habit + (nearerPull & nearer);
+        return Vector128.ConditionalSelect(empty & Vector128.GreaterThan(gain, barred), score, barred);
+    }
+
+    private Neighbours[] ListGains()
+    {
+        var (table, row) = (new Neighbours[Grid.CellCount], new float[Directions.All]);
+        for (var cell = 0; cell < table.Length; cell++)
+        {
+            for (var direction = 0; direction < Directions.All; direction++)
             {
-                legal[cell] |= (byte)(Grid.CanMove(cell, direction) ? 1 << direction : 0);
+                var isLegal = !Grid.Solid[cell] && Grid.CanMove(cell, direction);
+                row[direction] = isLegal ? Slope.Gain(cell, cell + Grid.Offsets[direction]) : Lottery.Barred;
             }
+
+            table[cell] = Neighbours.Of(row);
         }
 
-        return legal;
+        return table;
     }
 }

@@ -1,33 +1,48 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.Boson;
 
-/// <summary>A field's values around a cell, in the order of the <see cref="Directions"/>, and the cell's own in every lane.</summary>
-internal readonly record struct Neighbours(Vector128<int> Own, Vector128<int> Straight, Vector128<int> Diagonal)
+/// <summary>A value for each of the eight <see cref="Directions"/>, in their order.</summary>
+internal readonly record struct Neighbours(Vector128<float> Straight, Vector128<float> Diagonal)
 {
+    public static Neighbours Of(ReadOnlySpan<float> values) => new(Vector128.Create(values), Vector128.Create(values[4..]));
+
+    /// <summary>How much more each neighbour holds than the cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Neighbours Of(ReadOnlySpan<int> field, int cell, int stride)
+    public static Neighbours Excess(ReadOnlySpan<int> field, int cell, int stride)
     {
-        // The square is checked once, and then read by constant steps.
-        ref var northWest = ref Unsafe.AsRef(in field.Slice(cell - stride - 1, (2 * stride) + 3)[0]);
-        ref var west = ref Unsafe.Add(ref northWest, stride);
-        ref var southWest = ref Unsafe.Add(ref west, stride);
-        return new Neighbours(
-            Vector128.Create(Unsafe.Add(ref west, 1)),
-            Vector128.Create(Unsafe.Add(ref west, 2), Unsafe.Add(ref southWest, 1), west, Unsafe.Add(ref northWest, 1)),
-            Vector128.Create(Unsafe.Add(ref southWest, 2), southWest, northWest, Unsafe.Add(ref northWest, 2)));
+        ref var north = ref NorthWest(field, cell, stride);
+        ref var row = ref Unsafe.Add(ref north, stride);
+        ref var south = ref Unsafe.Add(ref row, stride);
+        var own = Vector128.Create(Unsafe.Add(ref row, 1));
+        var straight = Vector128.Create(Unsafe.Add(ref row, 2), Unsafe.Add(ref south, 1), row, Unsafe.Add(ref north, 1));
+        var diagonal = Vector128.Create(Unsafe.Add(ref south, 2), south, north, Unsafe.Add(ref north, 2));
+        return new Neighbours(Vector128.ConvertToSingle(straight - own), Vector128.ConvertToSingle(diagonal - own));
     }
 
-    /// <summary>A bit for each direction in which a field of zeros and ones has a one.</summary>
+    /// <summary>A mask of the neighbours for which the field is false.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Marked(ReadOnlySpan<byte> field, int cell, int stride)
+    public static Neighbours Lacking(ReadOnlySpan<bool> field, int cell, int stride)
     {
-        var north = field.Slice(cell - stride - 1, 3);
-        var row = field.Slice(cell - 1, 3);
-        var south = field.Slice(cell + stride - 1, 3);
-        return row[2] | (south[1] << 1) | (row[0] << 2) | (north[1] << 3)
-            | (south[2] << 4) | (south[0] << 5) | (north[0] << 6) | (north[2] << 7);
+        ref var north = ref Unsafe.As<bool, byte>(ref NorthWest(field, cell, stride));
+        var rows = Vector128.Create(
+            Unsafe.ReadUnaligned<int>(ref north),
+            Unsafe.ReadUnaligned<int>(ref Unsafe.Add(ref north, stride)),
+            Unsafe.ReadUnaligned<int>(ref Unsafe.Add(ref north, 2 * stride)),
+            0);
+
+        // The rows are bytes 0 to 2, 4 to 6 and 8 to 10. Each lane takes four copies of one.
+        var lacking = Vector128.Equals(rows.AsByte(), Vector128<byte>.Zero);
+        return new Neighbours(
+            Vector128.Shuffle(lacking, Vector128.Create((byte)6, 6, 6, 6, 9, 9, 9, 9, 4, 4, 4, 4, 1, 1, 1, 1)).AsSingle(),
+            Vector128.Shuffle(lacking, Vector128.Create((byte)10, 10, 10, 10, 8, 8, 8, 8, 0, 0, 0, 0, 2, 2, 2, 2)).AsSingle());
     }
+
+    /// <summary>Checks the bounds once for three rows of four cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T NorthWest<T>(ReadOnlySpan<T> field, int cell, int stride) =>
+        ref MemoryMarshal.GetReference(field.Slice(cell - stride - 1, (2 * stride) + 4));
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace EvacCluster.Model.Fields;
@@ -14,7 +13,6 @@ internal sealed class BlockSet
     private readonly ulong[] words;
     private readonly int[] used;
     private readonly int[] neighbours;
-    private readonly int blockCells;
     private int usedCount;
 
     /// <param name="grid">The grid that the blocks cover.</param>
@@ -23,7 +21,6 @@ internal sealed class BlockSet
     public BlockSet(Grid grid, int blockCells, int directions)
     {
         words = new ulong[(grid.CellCount / (blockCells * BlocksPerWord)) + 1];
-        this.blockCells = blockCells;
         used = new int[words.Length];
         CellCount = words.Length * BlocksPerWord * blockCells;
         var shift = int.Log2(blockCells);
@@ -42,9 +39,6 @@ internal sealed class BlockSet
 
     /// <summary>The indices of the words that are not zero, in no order.</summary>
     public ReadOnlySpan<int> UsedWords => used.AsSpan(0, usedCount);
-
-    /// <summary>The first cell of each block.</summary>
-    public Enumerator FirstCells => new(this);
 
     public ulong this[int word] => words[word];
 
@@ -92,35 +86,5 @@ internal sealed class BlockSet
         }
 
         usedCount = 0;
-    }
-
-    public struct Enumerator(BlockSet set)
-    {
-        private int nextWord;
-        private int firstBlock;
-        private ulong blocks;
-
-        public int Current { get; private set; }
-
-        public readonly Enumerator GetEnumerator() => this;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
-        {
-            if (blocks == 0)
-            {
-                if (nextWord == set.usedCount)
-                {
-                    return false;
-                }
-
-                var word = set.used[nextWord++];
-                (firstBlock, blocks) = (word * BlocksPerWord, set.words[word]);
-            }
-
-            Current = (firstBlock + BitOperations.TrailingZeroCount(blocks)) * set.blockCells;
-            blocks &= blocks - 1;
-            return true;
-        }
     }
 }

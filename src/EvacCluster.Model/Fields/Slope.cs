@@ -13,11 +13,9 @@ internal sealed unsafe class Slope
     public const float Unit = 1f / (1 << 28);
 
     private readonly PaddedArray<int> levels;
-    private readonly int cells;
 
     private Slope(Grid grid, double[] field)
     {
-        cells = grid.CellCount;
         levels = new PaddedArray<int>(grid.CellCount, grid.Stride + Lanes512.Count + 1);
         for (var cell = 0; cell < field.Length; cell++)
         {
@@ -28,11 +26,13 @@ internal sealed unsafe class Slope
     /// <summary>The level of grid cell 0, for vector loads.</summary>
     public int* Levels => levels.Start;
 
-    public ReadOnlySpan<int> AllLevels => new(levels.Start, cells);
-
     public static Slope Of(Grid grid, Distance distance) => grid.Shared(distance, () => new Slope(grid, StaticField.Of(grid, distance)));
 
     /// <summary>S(from) − S(to) for a legal move: above 0 if it leads nearer to an exit, and 0 where none can be reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Gain(int from, int to) => (levels[from] - levels[to]) * Unit;
+
+    /// <summary>Whether a legal move gains anything. The cells are not checked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LeadsNearer(int from, int to) => Levels[from] - Levels[to] > 0;
 }

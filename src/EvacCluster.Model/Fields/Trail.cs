@@ -57,14 +57,25 @@ internal sealed unsafe class Trail
         present.Marked.Add(cell / BlockCells);
     }
 
-    /// <summary>Adds 1 on the cells of a mask. The first cell is a multiple of the number of lanes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add<T>(int firstCell, T mask)
-        where T : unmanaged, ILanes<T>
+    /// <summary>Must follow a write through <see cref="Values"/>. Each cell given stands for its aligned vector of up to 16.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Touch(ReadOnlySpan<int> cells)
     {
-        var values = Values + firstCell;
-        T.Store(T.Load(values) + (mask & T.Of(1)), values);
-        present.Marked.Add((int)((uint)firstCell / BlockCells));
+        // Runs of cells share a word, which is cheaper to collect in a register.
+        var (word, blocks) = (0u, 0UL);
+        foreach (var cell in cells)
+        {
+            var block = (uint)cell / BlockCells;
+            if (block / BlockSet.BlocksPerWord != word)
+            {
+                present.Marked.AddWord((int)word, blocks);
+                (word, blocks) = (block / BlockSet.BlocksPerWord, 0);
+            }
+
+            blocks |= 1UL << (int)block;
+        }
+
+        present.Marked.AddWord((int)word, blocks);
     }
 
     public void Clear()

@@ -32,7 +32,7 @@ internal sealed class FloorFieldSimulation : ParallelSimulation
         trail?.Clear();
     }
 
-    protected override void Choose(ReadOnlySpan<int> cells, Span<byte> choices)
+    protected override void Choose(ReadOnlySpan<int> cells, Span<int> choices)
     {
         var random = new CellRandom(Random(Purpose.Choice));
         Span<float> scores = stackalloc float[rule.DirectionCount];
@@ -45,7 +45,7 @@ internal sealed class FloorFieldSimulation : ParallelSimulation
                 scores[direction] = !Occupied[target] && Grid.CanMove(cell, direction) ? Score(cell, target) : float.NegativeInfinity;
             }
 
-            choices[person] = (byte)Draw(scores, random.Uniform(cell));
+            choices[person] = Draw(scores, random.Uniform(cell));
         }
     }
 

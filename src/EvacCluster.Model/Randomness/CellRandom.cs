@@ -27,14 +27,24 @@ internal readonly struct CellRandom(RandomStream stream)
         return ((bits >>> 8) | 1) * Unit;
     }
 
-    /// <summary>The numbers of the cells from <paramref name="firstCell"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Uniform<T>(int firstCell)
+    public Wide<T> Widen<T>()
+        where T : unmanaged, ILanes<T> => new(T.OfWhole(outerKey), T.OfWhole(innerKey));
+
+    /// <summary>The same numbers, for a cell in each lane.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly struct Wide<T>(T outerKey, T innerKey)
         where T : unmanaged, ILanes<T>
     {
-        var bits = T.AddWhole(T.OfWhole((firstCell * Golden) + outerKey), T.MultiplyWhole(T.Indices, T.OfWhole(Golden)));
-        bits = T.MultiplyWhole(bits ^ (bits >>> 16), T.OfWhole(FirstMultiplier)) ^ T.OfWhole(innerKey);
-        bits = T.MultiplyWhole(bits ^ (bits >>> 15), T.OfWhole(SecondMultiplier));
-        return T.WholeToFloat((bits >>> 8) | T.OfWhole(1)) * T.Of(Unit);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Uniform(T cells)
+        {
+            var bits = T.AddWhole(T.MultiplyWhole(cells, T.OfWhole(Golden)), outerKey);
+            bits = T.MultiplyWhole(bits ^ (bits >>> 16), T.OfWhole(FirstMultiplier)) ^ innerKey;
+            bits = T.MultiplyWhole(bits ^ (bits >>> 15), T.OfWhole(SecondMultiplier));
+
+            // One operation less than converting: the bits become the fraction of a float from 1 to 2.
+            return ((bits >>> 9) | T.Of(1)) - T.Of(1 - Unit);
+        }
     }
 }

@@ -22,6 +22,11 @@ internal class SigmaCaSimulation : ParallelSimulation
     private readonly float kw;
     private readonly int r;
     private readonly Outlook[] outlooks;
+    private readonly Lottery lottery = Lottery.Of(Directions.Straight);
+    private readonly (int Person, int FreeDirections)[] batch = new (int, int)[Lottery.Batch];
+    private readonly int[] batchCells = new int[Lottery.Batch];
+    private readonly int[] firstDraws = new int[Lottery.Batch];
+    private readonly int[] secondDraws = new int[Lottery.Batch];
 
     public SigmaCaSimulation(Scenario scenario)
         : base(scenario)
@@ -43,22 +48,23 @@ internal class SigmaCaSimulation : ParallelSimulation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Choose(ReadOnlySpan<int> cells, Span<byte> choices)
+    protected override void Choose(ReadOnlySpan<int> cells, Span<int> choices)
     {
-        var (firstDraw, secondDraw) = (new CellRandom(Random(Purpose.Choice)), new CellRandom(Random(SecondChoice)));
-        for (var person = 0; person < cells.Length; person++)
+        var (firstRandom, secondRandom) = (new CellRandom(Random(Purpose.Choice)), new CellRandom(Random(SecondChoice)));
+        choices.Fill(Stay);
+        for (var next = 0; next < cells.Length;)
         {
-            var (cell, choice) = (cells[person], Stay);
-            var free = FreeDirections(cell);
-            if (free != 0)
+            var count = FillBatch(cells, ref next);
+            ScoreMoves(batchCells.AsSpan(0, count));
+            lottery.Weigh(batchCells.AsSpan(0, count));
+            lottery.Draw(firstRandom, firstDraws);
+            lottery.Draw(secondRandom, secondDraws);
+            for (var entry = 0; entry < count; entry++)
             {
-                var sums = Lottery.RunningSums(Scores(cell));
-                var first = free & (1 << Lottery.Draw(sums, firstDraw.Uniform(cell)));
-                var second = free & (1 << Lottery.Draw(sums, secondDraw.Uniform(cell)));
-                choice = int.TrailingZeroCount(first | (second & -(first == 0 ? 1 : 0)) | (1 << Stay));
+                var (person, free) = batch[entry];
+                var (first, second) = (free & (1 << firstDraws[entry]), free & (1 << secondDraws[entry]));
+                choices[person] = int.TrailingZeroCount(first | (second & -(first == 0 ? 1 : 0)) | (1 << Stay));
             }
-
-            choices[person] = (byte)choice;
         }
     }
 
@@ -74,6 +80,32 @@ internal class SigmaCaSimulation : ParallelSimulation
     }
 
     protected override void Vacate(int exitCell) => Crowd.Flip(exitCell);
+
+    /// <summary>Takes the next people who have a free neighbour. The others stay whatever they draw.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FillBatch(ReadOnlySpan<int> cells, ref int next)
+    {
+        var (count, person) = (0, next);
+        for (; person < cells.Length && count < Lottery.Batch; person++)
+        {
+            var free = FreeDirections(cells[person]);
+            (batch[count], batchCells[count]) = ((person, free), cells[person]);
+            count += free != 0 ? 1 : 0;
+        }
+
+        next = person;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void ScoreMoves(ReadOnlySpan<int> cells)
+    {
+        var sheet = lottery.Scores;
+        for (var entry = 0; entry < cells.Length; entry++)
+        {
+            sheet.Write(entry, 0, Scores(cells[entry]));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<float> Scores(int cell)

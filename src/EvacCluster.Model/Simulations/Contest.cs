@@ -5,7 +5,7 @@ using EvacCluster.Model.Randomness;
 
 namespace EvacCluster.Model.Simulations;
 
-/// <summary>Decides who of those that chose one cell gets it: each with equal chances, or with friction perhaps nobody.</summary>
+/// <summary>Decides who of several that chose one cell gets it: each with equal chances, or with friction perhaps nobody.</summary>
 internal readonly struct Contest(RandomStream random, double friction)
 {
     public const int Nobody = Directions.All;
@@ -25,7 +25,7 @@ internal readonly struct Contest(RandomStream random, double friction)
         var bits = random.Bits(cell);
         var rivals = BitOperations.PopCount(moves);
         var winner = (int)(members[moves] >> (4 * (int)((bits >> 32) * (uint)rivals >> 32))) & 7;
-        var blocked = ((uint)bits < blockedBelow ? 1 : 0) & (rivals > 1 ? 1 : 0);
+        var blocked = (uint)bits < blockedBelow ? 1 : 0;
         return winner ^ ((winner ^ Nobody) & -blocked);
     }
 

@@ -1,62 +1,111 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.Simulations;
 
 /// <summary>
-/// One person's draw among four or eight directions, each in a lane, with probability proportional to exp(score).
-/// Scores are taken relative to the best, so none overflows.
+/// Draws one option for each of a batch of people, with probability proportional to exp(score). Each person is a lane of a
+/// vector. Scores are taken relative to the person's best, so none overflows. An option that is never scored has score 0.
 /// </summary>
-internal static class Lottery
+internal abstract unsafe class Lottery
 {
-    /// <summary>The score of a direction that cannot be chosen.</summary>
+    public const int Batch = 128;
+
+    /// <summary>The score of an option that cannot be chosen. Everybody needs one that can.</summary>
     public const float Barred = float.NegativeInfinity;
 
-    /// <summary>The weights of four directions laid end to end. One at least is not barred.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Vector128<float> RunningSums(Vector128<float> scores) => Accumulate(Weights(scores, Highest(scores)));
+    // By option, then by person.
+    private readonly PaddedArray<float> scores;
+    private readonly PaddedArray<float> runningSums;
 
-    /// <summary>The direction on whose stretch of the <see cref="RunningSums"/> a uniform number falls.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int Draw(Vector128<float> sums, float uniform) => BitOperations.TrailingZeroCount(Beyond(sums, Last(sums) * uniform));
+    private readonly PaddedArray<int> cells = new(Batch, 0);
+    private readonly int options;
+    private int people;
 
-    /// <summary>One of eight directions, or staying, whose score is 0.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int DrawOrStay(Vector128<float> straight, Vector128<float> diagonal, float uniform)
+    private Lottery(int options) => (this.options, scores, runningSums) = (options, new(options * Batch, 0), new(options * Batch, 0));
+
+    public Sheet Scores => new(scores.Start);
+
+    public static Lottery Of(int options, VectorWidth? width = null) => (width ?? VectorHardware.Widest) switch
     {
-        var best = Vector128.MaxNative(Highest(Vector128.MaxNative(straight, diagonal)), Vector128<float>.Zero);
-        var first = Accumulate(Weights(straight, best));
-        var second = Accumulate(Weights(diagonal, best)) + Last(first);
-        var drawn = (Last(second) + FloatExp.Of(new Lanes128(-best)).Floats) * uniform;
-        return BitOperations.TrailingZeroCount(Beyond(first, drawn) | (Beyond(second, drawn) << 4) | (1u << ParallelSimulation.Stay));
+        VectorWidth.Bits512 => new Wide<Lanes512>(options),
+        VectorWidth.Bits256 => new Wide<Lanes256>(options),
+        _ => new Wide<Lanes128>(options),
+    };
+
+    /// <summary>Turns the scores of the people on these cells into weights, for any number of draws.</summary>
+    public void Weigh(ReadOnlySpan<int> batch)
+    {
+        batch.CopyTo(cells.Slice(0, Batch));
+        people = batch.Length;
+        SumWeights();
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> Weights(Vector128<float> scores, Vector128<float> best) =>
-        FloatExp.Of(new Lanes128(scores - best)).Floats & Vector128.GreaterThan(scores, Vector128.Create(Barred));
+    /// <summary>Gives each person the option on whose stretch of the running sums their cell's random number falls.</summary>
+    public abstract void Draw(CellRandom random, Span<int> drawn);
 
-    [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> Highest(Vector128<float> values)
+    protected abstract void SumWeights();
+
+    public readonly struct Sheet(float* scores)
     {
-        values = Vector128.MaxNative(values, Vector128.Shuffle(values, Vector128.Create(2, 3, 0, 1)));
-        return Vector128.MaxNative(values, Vector128.Shuffle(values, Vector128.Create(1, 0, 3, 2)));
+        /// <summary>Sets four scores of a person, counted within the batch, from <paramref name="firstOption"/> on.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public void Write(int person, int firstOption, Vector128<float> four)
+        {
+            var entry = scores + (firstOption * Batch) + person;
+            entry[0] = four[0];
+            entry[Batch] = four[1];
+            entry[2 * Batch] = four[2];
+            entry[3 * Batch] = four[3];
+        }
     }
 
-    // Strictly from left to right, so that rounding gives a weight of 0 no stretch. A shuffle's index 4 yields 0.
-    [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> Accumulate(Vector128<float> weights) =>
-        Vector128.Shuffle(weights, Vector128.Create(0, 0, 0, 0))
-        + Vector128.Shuffle(weights, Vector128.Create(4, 1, 1, 1))
-        + Vector128.Shuffle(weights, Vector128.Create(4, 4, 2, 2))
-        + Vector128.Shuffle(weights, Vector128.Create(4, 4, 4, 3));
+    private sealed class Wide<T>(int options) : Lottery(options)
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly PaddedArray<int> results = new(Batch, 0);
 
-    [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> Last(Vector128<float> values) => Vector128.Shuffle(values, Vector128.Create(3));
+        [MethodImpl(AggressiveOptimization)]
+        public override void Draw(CellRandom random, Span<int> drawn)
+        {
+            for (var person = 0; person < people; person += T.Count)
+            {
+                var sums = runningSums.Start + person;
+                var point = random.Widen<T>().Uniform(T.Load(cells.Start + person)) * T.Load(sums + ((options - 1) * Batch));
+                var option = T.OfWhole(options);
+                for (var each = 0; each < options; each++)
+                {
+                    // A mask is −1 where it holds.
+                    option = T.AddWhole(option, T.Less(point, T.Load(sums + (each * Batch))));
+                }
 
-    [MethodImpl(AggressiveInlining)]
-    private static uint Beyond(Vector128<float> sums, Vector128<float> drawn) =>
-        Vector128.GreaterThan(sums, drawn).ExtractMostSignificantBits();
+                T.Store(option, results.Start + person);
+            }
+
+            results.Slice(0, people).CopyTo(drawn);
+        }
+
+        [MethodImpl(AggressiveOptimization)]
+        protected override void SumWeights()
+        {
+            for (var person = 0; person < people; person += T.Count)
+            {
+                var (best, total) = (T.Of(Barred), default(T));
+                for (var entry = person; entry < options * Batch; entry += Batch)
+                {
+                    best = T.Max(best, T.Load(scores.Start + entry));
+                }
+
+                for (var entry = person; entry < options * Batch; entry += Batch)
+                {
+                    var score = T.Load(scores.Start + entry);
+                    total += FloatExp.Of(score - best) & T.Less(T.Of(Barred), score);
+                    T.Store(total, runningSums.Start + entry);
+                }
+            }
+        }
+    }
 }

@@ -23,9 +23,10 @@ internal abstract class ParallelSimulation : ObservableSimulation
     private readonly int[] offsets;
     private readonly int[] cells;
     private readonly int[] ids;
-    private readonly byte[] choices;
+    private readonly int[] choices;
     private readonly Move[] moves;
     private readonly int[] leaving;
+    private readonly int[] contested;
 
     // For each cell, a bit for each direction in which somebody wants to enter it.
     private readonly byte[] claims;
@@ -38,9 +39,9 @@ internal abstract class ParallelSimulation : ObservableSimulation
         var distance = (Distance)scenario.Parameters[CommonParameters.Distance];
         var people = scenario.HeadCount;
         (this.friction, staticField, Slope) = (friction, StaticField.Of(Grid, distance), Slope.Of(Grid, distance));
-        (cells, ids, choices, moves) = (new int[people], new int[people], new byte[people], new Move[people]);
+        (cells, ids, choices, moves) = (new int[people], new int[people], new int[people], new Move[people]);
         (offsets, leaving) = ([.. Grid.Offsets, 0], new int[Math.Min(people, Grid.AllExitCells.Length)]);
-        (claims, Occupied) = (new byte[Grid.CellCount], new bool[Grid.CellCount]);
+        (claims, Occupied, contested) = (new byte[Grid.CellCount], new bool[Grid.CellCount], new int[people]);
     }
 
     protected Slope Slope { get; }
@@ -79,25 +80,28 @@ internal abstract class ParallelSimulation : ObservableSimulation
     protected sealed override void Advance()
     {
         Choose(Cells, choices.AsSpan(0, inside));
-        var wishes = ClaimCells();
-        var granted = SettleContests(wishes);
+        var (wishes, contests) = ClaimCells();
+        SettleContests(contested.AsSpan(0, contests));
+        var granted = KeepWinners(moves.AsSpan(0, wishes));
         Tally.Retentions += inside - leavingCount;
         Make(granted);
         LetOut();
     }
 
     /// <summary>Gives everybody the direction of a free cell, or <see cref="Stay"/>. On an exit cell the choice is ignored.</summary>
-    protected abstract void Choose(ReadOnlySpan<int> cells, Span<byte> choices);
+    protected abstract void Choose(ReadOnlySpan<int> cells, Span<int> choices);
 
     /// <summary>Makes the step's moves. A model adds what follows from them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected virtual void Make(Span<Move> moves)
     {
         var (occupied, slope, nearer) = (Occupied, Slope, 0);
-        foreach (var (person, from, to, _) in moves)
+        foreach (var move in moves)
         {
-            (occupied[from], occupied[to], cells[person]) = (false, true, to);
-            nearer += slope.Gain(from, to) > 0 ? 1 : 0;
+            occupied[move.From] = false;
+            occupied[move.To] = true;
+            cells[move.Person] = move.To;
+            nearer += slope.LeadsNearer(move.From, move.To) ? 1 : 0;
         }
 
         Tally.Retentions -= nearer;
@@ -115,43 +119,53 @@ internal abstract class ParallelSimulation : ObservableSimulation
         Tally.Retentions--;
     }
 
+    // Here and below a list's next entry is always written, and counted only if it belongs: no CPU could predict a branch.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<Move> ClaimCells()
+    private (int Wishes, int Contests) ClaimCells()
     {
-        var (exitAt, count) = (Grid.ExitAt, 0);
+        var (exitAt, wishes, contests) = (Grid.ExitAt, 0, 0);
+        var people = Cells;
         leavingCount = 0;
-        for (var person = 0; person < inside; person++)
+        for (var person = 0; person < people.Length; person++)
         {
-            var (cell, choice) = (cells[person], (int)choices[person]);
+            var (cell, choice) = (people[person], choices[person]);
             if (exitAt[cell] >= 0)
             {
                 leaving[leavingCount++] = person;
                 continue;
             }
 
-            // Written for everybody and kept only for movers, which spares an unpredictable branch.
             var target = cell + offsets[choice];
-            claims[target] |= (byte)(1 << choice);
-            moves[count] = new Move(person, cell, target, choice);
-            count += choice != Stay ? 1 : 0;
+            var rivals = claims[target] |= (byte)(1 << choice);
+            moves[wishes] = new Move(person, cell, target, choice);
+            wishes += choice != Stay ? 1 : 0;
+            contested[contests] = target;
+            contests += uint.PopCount(rivals) == 2 ? 1 : 0;
         }
 
-        return moves.AsSpan(0, count);
+        return (wishes, contests);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<Move> SettleContests(Span<Move> wishes)
+    private void SettleContests(ReadOnlySpan<int> targets)
     {
-        var (contest, count) = (new Contest(Random(Purpose.Conflict), friction), 0);
+        var contest = new Contest(Random(Purpose.Conflict), friction);
+        foreach (var target in targets)
+        {
+            claims[target] = (byte)(1 << contest.Winner(target, claims[target]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<Move> KeepWinners(Span<Move> wishes)
+    {
+        var count = 0;
         foreach (var wish in wishes)
         {
-            // Only the winner clears the claims, or the first rival if there is none; later rivals then find no claim.
-            var rivals = claims[wish.To];
-            var winner = contest.Winner(wish.To, rivals);
-            var wins = (winner == wish.Direction ? 1 : 0) & (rivals != 0 ? 1 : 0);
-            claims[wish.To] = (byte)(rivals & ((wins | (winner == Contest.Nobody ? 1 : 0)) - 1));
+            ref var claim = ref claims[wish.To];
             wishes[count] = wish;
-            count += wins;
+            count += (claim >> wish.Direction) & 1;
+            claim &= (byte)~(1 << wish.Direction);
         }
 
         return wishes[..count];

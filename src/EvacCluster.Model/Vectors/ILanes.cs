@@ -61,6 +61,8 @@ internal unsafe interface ILanes<T>
 
     static abstract bool IsZero(T a);
 
-    /// <summary>Cuts the vector into groups of <see cref="Count"/> bits, but at least 8, and has a bit for each that is not zero.</summary>
+    static abstract int CountBits(T a);
+
+    /// <summary>Cuts the vector into 32 groups of <see cref="Count"/> bits, and has a bit for each that is not zero.</summary>
     static abstract uint NonZeroGroups(T a);
 }

@@ -17,7 +17,11 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
 
     public static int Count => 4;
 
-    public static Lanes128 Indices => new(Vector128<int>.Indices);
+    public static Lanes128 Indices
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(Vector128<int>.Indices);
+    }
 
     private static Vector128<int> LaneBits
     {
@@ -89,9 +93,18 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static bool IsZero(Lanes128 a) => a.Floats.AsInt32() == Vector128<int>.Zero;
 
     [MethodImpl(AggressiveInlining)]
+    public static int CountBits(Lanes128 a) =>
+        (int)(ulong.PopCount(a.Floats.AsUInt64()[0]) + ulong.PopCount(a.Floats.AsUInt64()[1]));
+
+    [MethodImpl(AggressiveInlining)]
     public static uint NonZeroGroups(Lanes128 a) =>
-        Vector128.Equals(a.Floats.AsByte(), default).ExtractMostSignificantBits() ^ 0xFFFF;
+        ~(ZeroHalves(Vector128.WidenLower(a.Floats.AsByte())) | (ZeroHalves(Vector128.WidenUpper(a.Floats.AsByte())) << 16));
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Lanes128 a, void* target) => a.Floats.Store((float*)target);
+
+    /// <summary>For eight widened bytes, a bit for each half that is zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static uint ZeroHalves(Vector128<ushort> bytes) =>
+        Vector128.Equals((bytes | (bytes << 4)).AsByte() & Vector128.Create((byte)15), default).ExtractMostSignificantBits();
 }

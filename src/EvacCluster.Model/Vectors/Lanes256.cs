@@ -17,7 +17,11 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
 
     public static int Count => 8;
 
-    public static Lanes256 Indices => new(Vector256<int>.Indices);
+    public static Lanes256 Indices
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(Vector256<int>.Indices);
+    }
 
     private static Vector256<int> LaneBits
     {
@@ -87,6 +91,10 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsZero(Lanes256 a) => a.Floats.AsInt32() == Vector256<int>.Zero;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int CountBits(Lanes256 a) =>
+        Lanes128.CountBits(new(a.Floats.GetLower())) + Lanes128.CountBits(new(a.Floats.GetUpper()));
 
     [MethodImpl(AggressiveInlining)]
     public static uint NonZeroGroups(Lanes256 a) =>

@@ -17,7 +17,11 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
 
     public static int Count => 16;
 
-    public static Lanes512 Indices => new(Vector512<int>.Indices);
+    public static Lanes512 Indices
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(Vector512<int>.Indices);
+    }
 
     private static Vector512<int> LaneBits
     {
@@ -87,6 +91,10 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsZero(Lanes512 a) => a.Floats.AsInt32() == Vector512<int>.Zero;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int CountBits(Lanes512 a) =>
+        Lanes256.CountBits(new(a.Floats.GetLower())) + Lanes256.CountBits(new(a.Floats.GetUpper()));
 
     [MethodImpl(AggressiveInlining)]
     public static uint NonZeroGroups(Lanes512 a) =>

@@ -1,6 +1,7 @@
 using EvacCluster.Model.Boson;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
 using static System.Math;
 
@@ -58,12 +59,9 @@ public sealed class BosonTests
     public void A_cell_loses_one_boson_at_most()
     {
         var field = new BosonField(10_000);
-        for (var boson = 0; boson < 30_000; boson++)
-        {
-            field.Add(boson % 10_000);
-        }
+        field.Leave([.. Enumerable.Range(0, 30_000).Select(boson => new Move { From = boson % 10_000 })]);
 
-        field.Decay(0.3f, new CellRandom(new RandomStream(1, 1, Purpose.Own)));
+        field.Decay(0.3, new RandomStream(1, 1, Purpose.Own));
 
         Assert.InRange(field.Counts.Count(2), 2820, 3180);
         Assert.Equal(10_000, field.Counts.Count(2) + field.Counts.Count(3));

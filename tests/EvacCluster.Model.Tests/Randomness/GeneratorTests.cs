@@ -48,7 +48,8 @@ public sealed class GeneratorTests
     {
         var random = new CellRandom(new RandomStream(5, 6, Purpose.Choice));
 
-        Assert.All(Enumerable.Range(0, 16), lane => Assert.Equal(random.Uniform(15_999_984 + lane), random.Uniform<Lanes512>(15_999_984).Floats[lane]));
+        Assert.DoesNotContain(Enumerable.Range(0, 20_000).Select(index => index * 797), cell =>
+            random.Uniform(cell + 15) != random.Widen<Lanes512>().Uniform(Lanes512.AddWhole(Lanes512.OfWhole(cell), Lanes512.Indices)).Floats[15]);
     }
 
     [Fact]

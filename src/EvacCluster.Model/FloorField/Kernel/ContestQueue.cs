@@ -2,64 +2,83 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Vectors;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.FloorField.Kernel;
 
 /// <summary>The cells that several people chose in one step. They are few, and are settled one by one.</summary>
-internal sealed class ContestQueue<TMoves>(Grid grid, int people)
+internal sealed unsafe class ContestQueue<TMoves>
     where TMoves : struct, INeighbourhood
 {
-    private const int WordCells = 64;
+    private readonly int[] offsets;
 
-    private readonly BitPlanes contested = new(grid, 1);
+    // A contest takes two people at least, and one entry more is written than is kept.
+    private readonly PaddedArray<Entry> queue;
+    private Entry* end;
 
-    // Words of the plane, each once for every contest in it. A contest takes two people at least.
-    private readonly int[] queue = new int[(people / 2) + 1];
-    private int count;
-
-    /// <summary>Write a block of contested cells here, then <see cref="Enqueue"/> it.</summary>
-    public BitPlane Cells => contested[0];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Enqueue(int block, int blockCells)
+    public ContestQueue(Grid grid, int people)
     {
-        var end = count;
-        for (var word = block; word < block + blockCells; word += WordCells)
+        (offsets, queue) = (grid.Offsets, new PaddedArray<Entry>((people / 2) + 1, 0));
+        end = queue.Start;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Enqueue<T>(nint block, T contested)
+        where T : unmanaged, ILanes<T>
+    {
+        var next = end;
+        for (var word = 0; word < T.Count / 2; word++)
         {
-            queue[end] = word;
-            end += Cells.Word(word) != 0 ? 1 : 0;
+            var bits = ((ulong*)&contested)[word];
+            *next = new Entry(block + (64 * word), bits);
+            next += bits != 0 ? 1 : 0;
         }
 
-        count = end;
+        end = next;
     }
 
     /// <summary>Withdraws the losers' moves, and the arrival on a cell that nobody wins.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     public void Settle(BitPlanes moves, BitPlane arrivals, Contest contest)
     {
-        var (offsets, cells, words, end) = (grid.Offsets, Cells, queue, count);
-        for (var next = 0; next < end; next++)
+        var last = WithdrawAllMoves(moves);
+        for (var entry = queue.Start; entry < last; entry++)
         {
-            // A word with more contests goes to the back: one long loop is predicted better than many short ones.
-            ref var word = ref cells.Word(words[next]);
-            var cell = words[next] + BitOperations.TrailingZeroCount(word);
-            word &= word - 1;
-            words[end] = words[next];
-            end += word != 0 ? 1 : 0;
-
-            var rivals = 0u;
-            for (var direction = 0; direction < TMoves.Count; direction++)
-            {
-                rivals |= moves[direction].Take(cell - offsets[direction]) << direction;
-            }
-
-            var winner = contest.Winner(cell, rivals);
-            var blocked = winner == Contest.Nobody ? 1u : 0;
-            winner %= Contest.Nobody;
-            moves[winner].FlipIf(cell - offsets[winner], blocked ^ 1);
-            arrivals.FlipIf(cell, blocked);
+            var winner = contest.Winner((int)entry->Cell, (uint)entry->Bits);
+            var blocked = (uint)winner / Contest.Nobody;
+            winner &= TMoves.Count - 1;
+            moves[winner].FlipIf(entry->Cell - offsets[winner], blocked ^ 1);
+            arrivals.FlipIf(entry->Cell, blocked);
         }
 
-        count = 0;
+        end = queue.Start;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static uint Withdraw(Four<BitPlane> moves, nint cell, Four<nint> offsets) =>
+        moves.A.Take(cell - offsets.A) | (moves.B.Take(cell - offsets.B) << 1)
+        | (moves.C.Take(cell - offsets.C) << 2) | (moves.D.Take(cell - offsets.D) << 3);
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private Entry* WithdrawAllMoves(BitPlanes moves)
+    {
+        var (straight, diagonal, stride) = (moves.Straight, moves.Diagonal, (nint)offsets[1]);
+        var last = end;
+        for (var entry = queue.Start; entry < last; entry++)
+        {
+            // The rest of the word goes to the back: one long loop is predicted better than many short ones.
+            var (cell, rest) = (entry->Cell + BitOperations.TrailingZeroCount(entry->Bits), entry->Bits & (entry->Bits - 1));
+            *last = new Entry(entry->Cell, rest);
+            last += rest != 0 ? 1 : 0;
+
+            var rivals = Withdraw(straight, cell, Offsets.Straight(stride));
+            *entry = new Entry(cell, TMoves.HasDiagonals ? rivals | (Withdraw(diagonal, cell, Offsets.Diagonal(stride)) << 4) : rivals);
+        }
+
+        return last;
+    }
+
+    /// <summary>First the contested ones of 64 cells; then one cell, and the directions of its rivals.</summary>
+    private readonly record struct Entry(nint Cell, ulong Bits);
 }

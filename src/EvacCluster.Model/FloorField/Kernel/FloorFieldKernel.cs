@@ -10,201 +10,138 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace EvacCluster.Model.FloorField.Kernel;
 
 /// <summary>
-/// <see cref="FloorFieldSimulation"/> without a list of people. They are bits in a <see cref="BitPlane"/>, and so are their
-/// moves, so one operation serves a block of up to 512 cells. Empty blocks, and people who are hemmed in, are skipped.
+/// <see cref="FloorFieldSimulation"/> without a list of people: they are bits in a <see cref="BitPlane"/>, and so are their
+/// moves. Empty blocks, and people who are hemmed in, are skipped; random numbers belong to cells, so that changes nothing.
 /// </summary>
-internal sealed class FloorFieldKernel<T, TMoves> : Simulation
+internal sealed unsafe class FloorFieldKernel<T, TMoves> : Simulation
     where T : unmanaged, ILanes<T>
     where TMoves : struct, INeighbourhood
 {
     private readonly double friction;
     private readonly Trail? trail;
-    private readonly MoveMap map;
+    private readonly BitCrowd<T, TMoves> crowd;
     private readonly MoveLottery<T, TMoves> lottery;
     private readonly ContestQueue<TMoves> contests;
+    private readonly GroupList<T> restless;
     private readonly int[] startCells;
 
-    // For each direction, the cells whose person can move that way; then, chose to; then, does. Empty between steps.
-    private readonly BitPlanes moves;
-    private readonly BitPlanes state;
-
     // The blocks with people, and those within a move of them.
-    private readonly BlockSet crowd;
-    private readonly BlockSet reach;
-
-    // The first cell of each vector of cells in which somebody can move.
-    private readonly int[] restless;
+    private readonly BlockSet crowded;
+    private readonly BlockSet reached;
 
     public FloorFieldKernel(Scenario scenario, FloorFieldRule rule)
         : base(scenario)
     {
-        (friction, trail) = (rule.Friction, rule.CreateTrail(Grid, (VectorWidth)BlockCells));
-        (map, lottery) = (MoveMap.Of(Grid, rule.Distance, TMoves.Count), new MoveLottery<T, TMoves>(Grid, rule, trail));
-        (contests, startCells) = (new ContestQueue<TMoves>(Grid, scenario.HeadCount), new int[scenario.HeadCount]);
-        (moves, state) = (new BitPlanes(Grid, TMoves.Count), new BitPlanes(Grid, 3));
-        (crowd, reach) = (new BlockSet(Grid, BlockCells, TMoves.Count), new BlockSet(Grid, BlockCells, TMoves.Count));
-        restless = new int[2 * startCells.Length];
+        var people = scenario.HeadCount;
+        (friction, trail) = (rule.Friction, rule.CreateTrail(Grid, (VectorWidth)(32 * T.Count)));
+        crowd = new BitCrowd<T, TMoves>(Grid, rule.Distance);
+        (lottery, contests) = (new MoveLottery<T, TMoves>(Grid, rule, trail, crowd.Moves), new ContestQueue<TMoves>(Grid, people));
+        (crowded, reached) = (new BlockSet(Grid, BlockCells, TMoves.Count), new BlockSet(Grid, BlockCells, TMoves.Count));
+        (startCells, restless) = (new int[people], new GroupList<T>(people));
     }
 
-    private static int BlockCells => 32 * T.Count;
-
-    private static int GroupCells => T.Count < 8 ? 8 : T.Count;
-
-    private BitPlane Occupied => state[0];
-
-    private BitPlane Arrivals => state[1];
-
-    private BitPlane Movers => state[2];
+    private static int BlockCells => BitCrowd<T, TMoves>.BlockCells;
 
     protected override void Begin()
     {
-        foreach (var block in crowd.FirstCells)
+        foreach (var word in crowded.UsedWords)
         {
-            Occupied.SetBlock(block, default(T));
+            for (var blocks = crowded[word]; blocks != 0; blocks &= blocks - 1)
+            {
+                crowd.Occupied.TakeBlock<T>(BitCrowd<T, TMoves>.FirstCell(word, blocks));
+            }
         }
 
-        crowd.Clear();
+        crowded.Clear();
         trail?.Clear();
         PlaceOnFloor(startCells);
         foreach (var cell in startCells)
         {
-            Occupied.Set(cell);
-            crowd.Add(cell / BlockCells);
+            crowd.Occupied.Set(cell);
+            crowded.Add(cell / BlockCells);
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
     protected override void Advance()
     {
-        var vectors = FindOpenMoves();
-        lottery.Draw(vectors, moves, new CellRandom(Random(Purpose.Choice)));
+        var groups = FindOpenMoves();
+        lottery.Draw(groups, new CellRandom(Random(Purpose.Choice)));
         FindArrivals();
-        contests.Settle(moves, Arrivals, new Contest(Random(Purpose.Conflict), friction));
-        var nearer = MakeMoves();
-        Tally.Retentions += Tally.Inside - nearer;
+        contests.Settle(crowd.Moves, crowd.Arrivals, new Contest(Random(Purpose.Conflict), friction));
+        MakeMoves();
         if (trail is not null)
         {
-            LayTrail(trail, vectors);
+            LayTrail(trail, groups);
+            trail.Spread();
         }
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private ReadOnlySpan<int> FindOpenMoves()
-    {
-        var (offsets, legal, open, occupied, vectors, count) = (Grid.Offsets, map.Legal, moves, Occupied, restless, 0);
-        foreach (var block in crowd.FirstCells)
-        {
-            var (people, any) = (occupied.Block<T>(block), default(T));
-            for (var direction = 0; direction < TMoves.Count; direction++)
-            {
-                var able = T.AndNot(people & legal[direction].Block<T>(block), occupied.From<T>(block + offsets[direction]));
-                open[direction].SetBlock(block, able);
-                any |= able;
-            }
-
-            for (var groups = T.NonZeroGroups(any); groups != 0; groups &= groups - 1)
-            {
-                for (var lane = 0; lane < GroupCells; lane += T.Count)
-                {
-                    vectors[count++] = block + (BitOperations.TrailingZeroCount(groups) * GroupCells) + lane;
-                }
-            }
-        }
-
-        return vectors.AsSpan(0, count);
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private void FindArrivals()
-    {
-        var (offsets, chosen, arrivals) = (Grid.Offsets, moves, Arrivals);
-        reach.Clear();
-        reach.AddAround(crowd);
-        foreach (var block in reach.FirstCells)
-        {
-            var (once, twice) = (default(T), default(T));
-            for (var direction = 0; direction < TMoves.Count; direction++)
-            {
-                var entering = chosen[direction].From<T>(block - offsets[direction]);
-                twice |= once & entering;
-                once |= entering;
-            }
-
-            arrivals.SetBlock(block, once);
-            contests.Cells.SetBlock(block, twice);
-            contests.Enqueue(block, BlockCells);
-        }
-    }
-
-    /// <summary>Also lets out those who stood on an exit cell. Returns how many came nearer to an exit.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private int MakeMoves()
-    {
-        var (granted, nearer, exits, occupied, count) = (moves, map.Nearer, map.Exits[0], Occupied, 0);
-        crowd.Clear();
-        foreach (var block in reach.FirstCells)
-        {
-            var (moving, advancing) = (default(T), default(T));
-            for (var direction = 0; direction < TMoves.Count; direction++)
-            {
-                var going = granted[direction].Block<T>(block);
-                granted[direction].SetBlock(block, default(T));
-                moving |= going;
-                advancing |= going & nearer[direction].Block<T>(block);
-            }
-
-            count += CountBits(advancing);
-            Movers.SetBlock(block, moving);
-            var leaving = occupied.Block<T>(block) & exits.Block<T>(block);
-            if (!T.IsZero(leaving))
-            {
-                LetOut(block);
-            }
-
-            var people = T.AndNot(occupied.Block<T>(block), moving | leaving) | Arrivals.Block<T>(block);
-            occupied.SetBlock(block, people);
-            if (!T.IsZero(people))
-            {
-                crowd.Add((int)((uint)block / BlockCells));
-            }
-        }
-
-        return count;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static unsafe int CountBits(T bits)
+    private ReadOnlySpan<int> FindOpenMoves()
     {
-        var count = 0;
-        for (var word = 0; word < T.Count / 2; word++)
+        restless.Clear();
+        foreach (var word in crowded.UsedWords)
         {
-            count += BitOperations.PopCount(((ulong*)&bits)[word]);
+            crowd.FindOpenMoves(word, crowded[word], restless);
         }
 
-        return count;
+        return restless.FirstCells;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void FindArrivals()
+    {
+        reached.Clear();
+        reached.AddAround(crowded);
+        foreach (var word in reached.UsedWords)
+        {
+            crowd.FindArrivals(word, reached[word], contests);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void MakeMoves()
+    {
+        crowded.Clear();
+        foreach (var word in reached.UsedWords)
+        {
+            var (holdingPeople, exited, nearer) = crowd.MakeMoves(word, reached[word]);
+            crowded.AddWord(word, holdingPeople);
+            Tally.Retentions -= nearer;
+            for (; exited != 0; exited &= exited - 1)
+            {
+                CountOut(BitCrowd<T, TMoves>.FirstCell(word, exited));
+            }
+        }
+
+        Tally.Retentions += Tally.Inside;
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void LetOut(int block)
+    private void CountOut(nint block)
     {
-        for (var word = block; word < block + BlockCells; word += 64)
+        for (var first = block; first < block + BlockCells; first += 64)
         {
-            for (var leaving = Occupied.Word(word) & map.Exits[0].Word(word); leaving != 0; leaving &= leaving - 1)
+            for (var gone = crowd.Departures.Word(first) & crowd.Exits(first); gone != 0; gone &= gone - 1)
             {
-                Tally.Leave(Grid.ExitAt[word + BitOperations.TrailingZeroCount(leaving)]);
+                Tally.Leave(Grid.ExitAt[first + BitOperations.TrailingZeroCount(gone)]);
+                crowd.Departures.Take(first + BitOperations.TrailingZeroCount(gone));
             }
         }
     }
 
+    /// <summary>Those who left the plan are no longer among the departures, and leave no trail.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void LayTrail(Trail trail, ReadOnlySpan<int> vectors)
+    private void LayTrail(Trail trail, ReadOnlySpan<int> groups)
     {
-        var movers = Movers;
-        foreach (var cell in vectors)
+        var (departures, masks) = (crowd.Departures, MaskTable.Shared);
+        var values = trail.Values;
+        foreach (var group in groups)
         {
-            trail.Add(cell, movers.Mask<T>(cell));
+            T.Store(T.Load(values + group) + (departures.Group<T>(group, masks) & T.Of(1)), values + group);
         }
 
-        trail.Spread();
+        trail.Touch(groups);
     }
 }

@@ -7,142 +7,100 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace EvacCluster.Model.FloorField.Kernel;
 
 /// <summary>
-/// The choice of <see cref="FloorFieldSimulation"/>, for a vector of neighbouring cells at once: the same operations in the
-/// same order. Cells without anybody who can move have no weights, and so stay.
+/// The draw of <see cref="FloorFieldSimulation"/> for a group of cells at once: the same operations in the same order.
+/// A cell without anybody who can move has no weights, and so gets no move.
 /// </summary>
 internal sealed unsafe class MoveLottery<T, TMoves>
     where T : unmanaged, ILanes<T>
     where TMoves : struct, INeighbourhood
 {
-    // 8 MB. A larger table is no faster than computing, since it comes from main memory.
+    // 8 MB for each value of ks. Larger plans compute their weights, so that a sweep does not fill the memory.
     private const int MostTabulatedWeights = 1 << 21;
+    private const int Batch = MoveWeights<T, TMoves>.Batch;
 
-    private readonly FloorFieldRule rule;
-    private readonly Slope slope;
-    private readonly Trail? trail;
-    private readonly int[] offsets;
+    private readonly BitPlanes moves;
+    private readonly MoveWeights<T, TMoves> weights;
     private readonly WeightTable? table;
-    private readonly PaddedArray<float> runningSums = new(TMoves.Count * T.Count, 0);
+    private readonly PaddedArray<float> uniforms = new(Batch * T.Count, 0);
 
-    public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail)
+    public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail, BitPlanes moves)
     {
-        (this.rule, this.trail, slope, offsets) = (rule, trail, Slope.Of(grid, rule.Distance), grid.Offsets);
+        (this.moves, weights) = (moves, new MoveWeights<T, TMoves>(grid, rule, trail));
 
-        // No move gains more than 2 cells, so such weights never need a shift.
+        // Without a trail the weights never change. No move gains more than 2 cells.
         if (trail is null && rule.Ks * 2 <= FloorFieldRule.HighestScore && grid.CellCount * TMoves.Count <= MostTabulatedWeights)
         {
             table = grid.Shared((rule.Distance, rule.Ks), () => Tabulate(grid.CellCount));
         }
     }
 
-    /// <summary>Of the moves open to each person in the listed vectors of cells, leaves at most one: their choice.</summary>
-    public void Draw(ReadOnlySpan<int> vectors, BitPlanes moves, CellRandom random)
-    {
-        if (table is null)
-        {
-            DrawByScores(vectors, moves, random);
-        }
-        else
-        {
-            DrawByTable(vectors, moves, random, table.Weights.Start);
-        }
-    }
-
-    /// <summary>Keeps the move on whose stretch of the running sums the drawn number falls.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static void Pick(BitPlanes moves, int cell, T* sums, T drawn)
-    {
-        var earlier = default(T);
-        for (var direction = 0; direction < TMoves.Count; direction++)
-        {
-            var reached = T.Less(drawn, sums[direction]);
-            moves[direction].SetMask(cell, reached ^ earlier);
-            earlier = reached;
-        }
-    }
-
+    /// <summary>Of the moves open to each person in the groups, leaves at most one: their choice.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void DrawByTable(ReadOnlySpan<int> vectors, BitPlanes moves, CellRandom random, float* table)
+    public void Draw(ReadOnlySpan<int> groups, CellRandom random)
     {
-        var sums = (T*)runningSums.Start;
-        foreach (var cell in vectors)
+        for (var first = 0; first < groups.Length; first += Batch)
         {
-            var weights = (T*)(table + (cell * TMoves.Count));
-            var total = default(T);
-            for (var direction = 0; direction < TMoves.Count; direction++)
+            var batch = groups.Slice(first, Math.Min(Batch, groups.Length - first));
+            DrawNumbers(batch, random, (T*)uniforms.Start);
+            if (table is null)
             {
-                sums[direction] = total += weights[direction] & moves[direction].Mask<T>(cell);
+                weights.Compute(batch, moves);
+                PickByWeights(batch);
             }
-
-            Pick(moves, cell, sums, random.Uniform<T>(cell) * (total + T.Of(1)));
+            else
+            {
+                PickByTable(batch, table.Weights.Start);
+            }
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private void DrawByScores(ReadOnlySpan<int> vectors, BitPlanes moves, CellRandom random)
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void DrawNumbers(ReadOnlySpan<int> groups, CellRandom random, T* uniform)
     {
-        var sums = (T*)runningSums.Start;
-        var scores = new Scores(rule, slope, trail);
-        foreach (var cell in vectors)
+        var wide = random.Widen<T>();
+        foreach (var group in groups)
         {
-            var (total, best) = (default(T), default(T));
-            for (var direction = 0; direction < TMoves.Count; direction++)
-            {
-                var open = moves[direction].Mask<T>(cell);
-                var score = scores.Of(cell, offsets[direction]) & open;
-                best = T.Max(best, score);
-                sums[direction] = total += FloatExp.Of(score) & open;
-            }
-
-            var tooHigh = T.Less(T.Of(FloorFieldRule.HighestScore), best);
-            total = T.IsZero(tooHigh) ? total + T.Of(1) : SumAgain(moves, cell, best & tooHigh);
-            Pick(moves, cell, sums, random.Uniform<T>(cell) * total);
+            *uniform++ = wide.Uniform(T.AddWhole(T.OfWhole(group), T.Indices));
         }
     }
 
-    /// <summary>The rare case of scores that could overflow. Returns the total, with the weight of staying.</summary>
-    [MethodImpl(NoInlining)]
-    private T SumAgain(BitPlanes moves, int cell, T shift)
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void PickByTable(ReadOnlySpan<int> groups, float* table)
     {
-        var (scores, total) = (new Scores(rule, slope, trail), default(T));
-        for (var direction = 0; direction < TMoves.Count; direction++)
+        var picker = new MovePicker<T, TMoves>(moves);
+        var uniform = (T*)uniforms.Start;
+        foreach (nint group in groups)
         {
-            total += FloatExp.Of(scores.Of(cell, offsets[direction]) - shift) & moves[direction].Mask<T>(cell);
-            ((T*)runningSums.Start)[direction] = total;
+            picker.Pick(group, (T*)(table + (group * TMoves.Count)), T.Of(1), *uniform++);
         }
+    }
 
-        return total + FloatExp.Of(default(T) - shift);
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void PickByWeights(ReadOnlySpan<int> groups)
+    {
+        var picker = new MovePicker<T, TMoves>(moves);
+        var uniform = (T*)uniforms.Start;
+        var moving = weights.OfMoving;
+        var staying = weights.OfStaying;
+        foreach (nint group in groups)
+        {
+            picker.Pick(group, moving, *staying++, *uniform++);
+            moving += TMoves.Count;
+        }
     }
 
     private WeightTable Tabulate(int cells)
     {
-        var (scores, weights) = (new Scores(rule, slope, null), new PaddedArray<float>((cells + T.Count) * TMoves.Count, 0));
-        for (var cell = 0; cell < cells; cell += T.Count)
+        var all = new PaddedArray<float>((cells + T.Count) * TMoves.Count, 0);
+        for (var group = 0; group < cells; group += T.Count)
         {
-            for (var direction = 0; direction < TMoves.Count; direction++)
-            {
-                ((T*)(weights.Start + (cell * TMoves.Count)))[direction] = FloatExp.Of(scores.Of(cell, offsets[direction]));
-            }
+            weights.Compute([group], open: null);
+            new Span<float>(weights.OfMoving, TMoves.Count * T.Count).CopyTo(all.Slice(group * TMoves.Count, TMoves.Count * T.Count));
         }
 
-        return new WeightTable(weights);
+        return new WeightTable(all);
     }
 
-    /// <summary>For each vector of cells, a vector of weights for each direction.</summary>
+    /// <summary>For each group of the grid, a vector of weights for each direction.</summary>
     private sealed record WeightTable(PaddedArray<float> Weights);
-
-    private readonly struct Scores(FloorFieldRule rule, Slope slope, Trail? trail)
-    {
-        private readonly T ks = T.Of(rule.Ks);
-        private readonly T kd = T.Of(rule.Kd);
-        private readonly int* s = slope.Levels;
-        private readonly float* d = trail is null ? null : trail.Values;
-
-        [MethodImpl(AggressiveInlining)]
-        public T Of(nint cell, nint offset)
-        {
-            var score = ks * (T.WholeToFloat(T.SubtractWhole(T.Load(s + cell), T.Load(s + cell + offset))) * T.Of(Slope.Unit));
-            return d is null ? score : score + (kd * (T.Load(d + cell + offset) - T.Load(d + cell)));
-        }
-    }
 }

@@ -1,46 +1,64 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.FloorField.Kernel;
 
-/// <summary>What the plan says about every move, as bit planes that all threads share.</summary>
-internal sealed class MoveMap
+/// <summary>What the plan says about the cells of each block, in bits that all threads share.</summary>
+internal sealed unsafe class MoveMap<T, TMoves>
+    where T : unmanaged, ILanes<T>
+    where TMoves : struct, INeighbourhood
 {
-    private MoveMap(Grid grid, Slope slope, int directions)
+    // A block's legal moves, nearer moves and exits lie together, so one address reaches them all.
+    private readonly PaddedArray<byte> memory;
+
+    private MoveMap(Grid grid, Slope slope)
     {
-        (Exits, Legal, Nearer) = (new BitPlanes(grid, 1), new BitPlanes(grid, directions), new BitPlanes(grid, directions));
+        var (blockCells, planes) = (32 * T.Count, (2 * TMoves.Count) + 1);
+        memory = new PaddedArray<byte>((((grid.CellCount + grid.Stride) / blockCells) + 3) * planes * sizeof(T), 0);
         for (var cell = 0; cell < grid.CellCount; cell++)
         {
+            var block = At(cell & -blockCells);
             if (grid.ExitAt[cell] >= 0)
             {
-                Exits[0].Set(cell);
+                Set(block.Exits, cell);
+                continue;
             }
-            else if (!grid.Solid[cell])
+
+            for (var direction = 0; direction < TMoves.Count && !grid.Solid[cell]; direction++)
             {
-                MarkMoves(grid, slope, cell, directions);
+                if (grid.CanMove(cell, direction))
+                {
+                    Set(block.Legal + direction, cell);
+                    if (slope.LeadsNearer(cell, cell + grid.Offsets[direction]))
+                    {
+                        Set(block.Nearer + direction, cell);
+                    }
+                }
             }
         }
+
+        static void Set(T* bits, int cell) => new BitPlane((byte*)bits).Set(cell % (32 * T.Count));
     }
 
-    public BitPlanes Exits { get; }
+    public static MoveMap<T, TMoves> Of(Grid grid, Distance distance) =>
+        grid.Shared(distance, () => new MoveMap<T, TMoves>(grid, Slope.Of(grid, distance)));
 
-    /// <summary>For each direction, the cells from which it is a move. None leads off an exit cell.</summary>
-    public BitPlanes Legal { get; }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Block At(nint block) => new((T*)(memory.Start + ((block >> 3) * ((2 * TMoves.Count) + 1))));
 
-    /// <summary>For each direction, the cells from which it leads nearer to an exit.</summary>
-    public BitPlanes Nearer { get; }
-
-    public static MoveMap Of(Grid grid, Distance distance, int directions) =>
-        grid.Shared((distance, directions), () => new MoveMap(grid, Slope.Of(grid, distance), directions));
-
-    private void MarkMoves(Grid grid, Slope slope, int cell, int directions)
+    public readonly struct Block(T* bits)
     {
-        for (var direction = 0; direction < directions; direction++)
+        /// <summary>For each direction, the cells from which it is a move. None leads off an exit cell.</summary>
+        public T* Legal => bits + 1;
+
+        /// <summary>For each direction, the cells from which it leads nearer to an exit.</summary>
+        public T* Nearer
         {
-            if (grid.CanMove(cell, direction))
-            {
-                Legal[direction].Set(cell);
-                Nearer[direction].FlipIf(cell, slope.Gain(cell, cell + grid.Offsets[direction]) > 0 ? 1u : 0);
-            }
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => bits + 1 + TMoves.Count;
         }
+
+        public T* Exits => bits;
     }
 }
