@@ -16,7 +16,9 @@ internal static class Baseline
     public static Pace Run(Workload work)
     {
         var parameters = work.Scenario().Parameters;
-        var replications = Math.Max(1, 10_000 / work.People);
+
+        // About as long as one of our rounds.
+        var replications = Math.Max(1, 7000 / work.People);
         double[] numbers =
         [
             work.People, replications,

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using EvacCluster.Model;
+using EvacCluster.Model.FloorField;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 
@@ -24,7 +25,7 @@ internal static class HugePlan
 
         var self = Path.ChangeExtension(typeof(HugePlan).Assembly.Location, OperatingSystem.IsWindows() ? "exe" : null);
         var figures = JsonSerializer.Deserialize<Figures>(ChildProcess.Run(self, Command, model))!;
-        scorecard.Row(memory, figures.PeakBytes / 1e6, "MB", Target.AtMost(1000), $"{figures.CrowdRate / 1e6:0.0} million person-steps/s");
+        scorecard.Row(memory, figures.PeakBytes / 1e6, "MB", Target.AtMost(1000));
 
         // There are a thousand times the cells, so any work for each of them would show far above this.
         scorecard.Row(sparse, figures.SparseCost, "×", Target.AtMost(10));
@@ -33,15 +34,18 @@ internal static class HugePlan
     public static void MeasureHere(string modelName)
     {
         var model = ModelCatalog.Find(modelName) ?? throw new BenchmarkException($"There is no model {modelName}.");
-        var (huge, small) = (Scenario.Of(Room(2000), model), Scenario.Of(Room(63), model));
-        var crowd = Pace.Of(model.Create(huge with { People = 500_000, MaxSteps = 10 }));
+
+        // With a trail, floor-field has the most to keep for each cell.
+        Dictionary<string, double> hardest = model is FloorFieldModel ? new() { ["kd"] = 1 } : [];
+        var (huge, small) = (Scenario.Of(Room(2000), model, hardest), Scenario.Of(Room(63), model, hardest));
+        model.Create(huge with { People = 500_000, MaxSteps = 10 }).Run(seed: 1);
         using var process = Process.GetCurrentProcess();
         var peak = process.PeakWorkingSet64;
 
         var (lost, near) = (model.Create(huge with { People = 20, MaxSteps = 30 }), model.Create(small with { People = 20, MaxSteps = 30 }));
         var paces = Pace.Interleaved(() => Pace.Of(lost), () => Pace.Of(near));
         Console.WriteLine(JsonSerializer.Serialize(
-            new Figures(peak, crowd.PersonStepsPerSecond, paces[1].PersonStepsPerSecond / paces[0].PersonStepsPerSecond)));
+            new Figures(peak, paces[1].PersonStepsPerSecond / paces[0].PersonStepsPerSecond)));
     }
 
     /// <summary>An exit in the middle of the north and of the south wall, and between them a row of entrances.</summary>
@@ -55,5 +59,5 @@ internal static class HugePlan
         string Wall(char exit) => new string(exit, door).PadLeft((side + door) / 2, '#').PadRight(side, '#');
     }
 
-    private sealed record Figures(long PeakBytes, double CrowdRate, double SparseCost);
+    private sealed record Figures(long PeakBytes, double SparseCost);
 }

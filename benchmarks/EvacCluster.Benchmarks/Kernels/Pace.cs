@@ -10,13 +10,13 @@ namespace EvacCluster.Benchmarks.Kernels;
 /// </summary>
 internal readonly record struct Pace(double Replications, double PersonSteps, double Seconds)
 {
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     public double ReplicationsPerSecond => Replications / Seconds;
 
     public double PersonStepsPerSecond => PersonSteps / Seconds;
 
-    /// <summary>Runs whole replications for a fifth of a second, and one at least.</summary>
+    /// <summary>Runs whole replications for a tenth of a second, and one at least.</summary>
     public static Pace Of(Simulation simulation)
     {
         var (start, cpuStart) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
@@ -25,7 +25,7 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
         {
             personSteps += simulation.Run(Seeds.Of(1, replications++)).PersonSteps;
         }
-        while (Stopwatch.GetElapsedTime(start).TotalSeconds < 0.2);
+        while (Stopwatch.GetElapsedTime(start).TotalSeconds < 0.1);
 
         var seconds = Math.Min(Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpuStart).TotalSeconds);
         return new Pace(replications, personSteps, seconds);

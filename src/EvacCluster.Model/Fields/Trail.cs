@@ -1,26 +1,17 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Fields;
 
 /// <summary>
-/// The dynamic field D, which people leave behind and which spreads and fades:
-/// D ← (1 − δ)((1 − α)D + α · mean of the neighbours). Only blocks of cells in or beside a trail are ever visited.
+/// The dynamic field D, which people leave behind and which spreads and fades by <see cref="Diffusion"/>.
+/// Only blocks of cells in or beside a trail are ever visited.
 /// </summary>
 internal sealed unsafe class Trail
 {
-    /// <summary>Anything less becomes 0.</summary>
-    public const float Faintest = 1e-6f;
+    private const int BlockCells = Diffusion.BlockCells;
 
-    private const int BlockCells = 16;
-
-    private readonly int stride;
-    private readonly bool diagonals;
-    private readonly VectorWidth width;
-    private readonly float kept;
-    private readonly float shared;
-    private readonly Thresholds thresholds;
+    private readonly Diffusion diffusion;
     private readonly BlockSet due;
     private Layer present;
     private Layer next;
@@ -32,16 +23,11 @@ internal sealed unsafe class Trail
     /// <param name="width">By default the widest that the CPU has.</param>
     public Trail(Grid grid, int directions, double alpha, double delta, VectorWidth? width = null)
     {
-        (stride, diagonals, this.width) = (grid.Stride, directions == Directions.All, width ?? VectorHardware.Widest);
-        (kept, shared) = (Factor((1 - delta) * (1 - alpha)), Factor((1 - delta) * alpha / directions));
         due = new BlockSet(grid, BlockCells, directions);
+        diffusion = new Diffusion(grid, due.CellCount, directions, alpha, delta, width ?? VectorHardware.Widest);
         (present, next) = (NewLayer(), NewLayer());
-        thresholds = grid.Shared(nameof(Trail), () => new Thresholds(grid, due.CellCount));
 
-        Layer NewLayer() => new(new PaddedArray<float>(due.CellCount, stride + 1), new BlockSet(grid, BlockCells, directions));
-
-        // Too small to show in any sum, and its products would be denormal, which is slow.
-        static float Factor(double value) => value < 1e-30 ? 0 : (float)value;
+        Layer NewLayer() => new(new PaddedArray<float>(due.CellCount, grid.Stride + 1), new BlockSet(grid, BlockCells, directions));
     }
 
     /// <summary>The value of grid cell 0, for vector loads. It moves with every <see cref="Spread"/>.</summary>
@@ -100,74 +86,10 @@ internal sealed unsafe class Trail
         foreach (var word in due.UsedWords)
         {
             var firstCell = word * BlockSet.BlocksPerWord * BlockCells;
-            next.Marked.AddWord(word, width switch
-            {
-                VectorWidth.Bits512 => SpreadBlocks<Lanes512>(firstCell, due[word]),
-                VectorWidth.Bits256 => SpreadBlocks<Lanes256>(firstCell, due[word]),
-                VectorWidth.Bits128 => SpreadBlocks<Lanes128>(firstCell, due[word]),
-                _ => SpreadCellByCell(firstCell, due[word]),
-            });
+            next.Marked.AddWord(word, diffusion.Apply(present.Values.Start, next.Values.Start, firstCell, due[word]));
         }
 
         (present, next) = (next, present);
-    }
-
-    /// <summary>The definition. Returns those of the blocks that hold a trail afterwards.</summary>
-    private ulong SpreadCellByCell(int firstCell, ulong blocks)
-    {
-        var (d, marked) = (present.Values, 0UL);
-        for (; blocks != 0; blocks &= blocks - 1)
-        {
-            var block = BitOperations.TrailingZeroCount(blocks);
-            for (var cell = firstCell + (block * BlockCells); cell < firstCell + ((block + 1) * BlockCells); cell++)
-            {
-                var around = d[cell - 1] + d[cell + 1] + (d[cell - stride] + d[cell + stride]);
-                if (diagonals)
-                {
-                    around += d[cell - stride - 1] + d[cell - stride + 1] + (d[cell + stride - 1] + d[cell + stride + 1]);
-                }
-
-                var value = (kept * d[cell]) + (shared * around);
-                next.Values[cell] = value < thresholds.Values[cell] ? 0 : value;
-                marked |= next.Values[cell] > 0 ? 1UL << block : 0;
-            }
-        }
-
-        return marked;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ulong SpreadBlocks<T>(int firstCell, ulong blocks)
-        where T : unmanaged, ILanes<T>
-    {
-        var (keep, share, row, eight, marked) = (T.Of(kept), T.Of(shared), (nint)stride, diagonals, 0UL);
-        var source = present.Values.Start + firstCell;
-        var target = next.Values.Start + firstCell;
-        var least = thresholds.Values.Start + firstCell;
-        for (; blocks != 0; blocks &= blocks - 1)
-        {
-            var block = BitOperations.TrailingZeroCount(blocks);
-            var any = default(T);
-            for (var lane = 0; lane < BlockCells; lane += T.Count)
-            {
-                nint cell = (block * BlockCells) + lane;
-                var d = source + cell;
-                var around = T.Load(d - 1) + T.Load(d + 1) + (T.Load(d - row) + T.Load(d + row));
-                if (eight)
-                {
-                    around += T.Load(d - row - 1) + T.Load(d - row + 1) + (T.Load(d + row - 1) + T.Load(d + row + 1));
-                }
-
-                var value = (keep * T.Load(d)) + (share * around);
-                value = T.AndNot(value, T.Less(value, T.Load(least + cell)));
-                T.Store(value, target + cell);
-                any |= value;
-            }
-
-            marked |= (T.IsZero(any) ? 0UL : 1UL) << block;
-        }
-
-        return marked;
     }
 
     /// <summary>Values, and blocks outside which they are all 0.</summary>
@@ -182,20 +104,5 @@ internal sealed unsafe class Trail
 
             Marked.Clear();
         }
-    }
-
-    /// <summary>The least value that each cell keeps. It is infinite on solid cells, so one comparison does both jobs.</summary>
-    private sealed class Thresholds
-    {
-        public Thresholds(Grid grid, int cells)
-        {
-            Values = new PaddedArray<float>(cells, 0);
-            for (var cell = 0; cell < cells; cell++)
-            {
-                Values[cell] = cell < grid.CellCount && !grid.Solid[cell] ? Faintest : float.PositiveInfinity;
-            }
-        }
-
-        public PaddedArray<float> Values { get; }
     }
 }

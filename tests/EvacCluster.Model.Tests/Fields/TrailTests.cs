@@ -35,7 +35,7 @@ public sealed class TrailTests
         }
 
         static bool IsRight(float found, double exact) =>
-            found == 0 ? exact < 1.00001e-6 : found >= Trail.Faintest && Math.Abs(found - exact) < 1e-6 * exact;
+            found == 0 ? exact < 1.00001e-6 : found >= Diffusion.Faintest && Math.Abs(found - exact) < 1e-6 * exact;
     }
 
     [Fact]

@@ -86,7 +86,7 @@ public sealed class SigmaCaTests
     [Fact]
     public void Whoever_finds_the_entrance_taken_stays()
     {
-        // The first passes in step 1. In step 2 the entrance is taken at the start, and in step 3 it is free again.
+        // The first passes in step 1. The second reaches the exit in step 2, at whose start the entrance is taken.
         var scenario = Ring("A@>..|#####|B.@##", "ks 100, kw 0", 2);
         var simulation = scenario.Model.CreateObservable(scenario);
         simulation.Run(1);
@@ -107,6 +107,13 @@ public sealed class SigmaCaTests
 
         Assert.True(simulation.Outcome().ExitCounts[0] > 50);
     }
+
+    [Theory]
+    [InlineData(".@.A")]
+    [InlineData(">#@A")]
+    [InlineData(">.@.")]
+    public void A_periodic_plan_needs_a_way_from_an_entrance_to_an_exit(string map) =>
+        Assert.Equal("boundary", Assert.Single(new SigmaCaModel().Check(Ring(map, "", 10))).Key);
 
     [Fact]
     public void Flow_rises_and_then_falls_with_density()

@@ -21,6 +21,7 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     private readonly BitPlanes moves;
     private readonly MoveWeights<T, TMoves> weights;
     private readonly WeightTable? table;
+    private readonly MaskTable masks = MaskTable.Shared;
     private readonly PaddedArray<float> uniforms = new(Batch * T.Count, 0);
 
     public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail, BitPlanes moves)
@@ -67,7 +68,7 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void PickByTable(ReadOnlySpan<int> groups, float* table)
     {
-        var picker = new MovePicker<T, TMoves>(moves);
+        var picker = new MovePicker<T, TMoves>(moves, masks);
         var uniform = (T*)uniforms.Start;
         foreach (nint group in groups)
         {
@@ -78,7 +79,7 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void PickByWeights(ReadOnlySpan<int> groups)
     {
-        var picker = new MovePicker<T, TMoves>(moves);
+        var picker = new MovePicker<T, TMoves>(moves, masks);
         var uniform = (T*)uniforms.Start;
         var moving = weights.OfMoving;
         var staying = weights.OfStaying;

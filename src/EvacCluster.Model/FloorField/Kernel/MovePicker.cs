@@ -6,13 +6,12 @@ namespace EvacCluster.Model.FloorField.Kernel;
 
 /// <summary>Lays the weights of a group's open moves end to end, then that of staying, and finds where the random number falls.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly unsafe struct MovePicker<T, TMoves>(BitPlanes moves)
+internal readonly unsafe struct MovePicker<T, TMoves>(BitPlanes moves, MaskTable masks)
     where T : unmanaged, ILanes<T>
     where TMoves : struct, INeighbourhood
 {
     private readonly Four<BitPlane> straight = moves.Straight;
     private readonly Four<BitPlane> diagonal = moves.Diagonal;
-    private readonly MaskTable masks = MaskTable.Shared;
 
     [MethodImpl(AggressiveInlining)]
     public void Pick(nint group, T* weights, T stay, T uniform)
