@@ -1,6 +1,7 @@
 using EvacCluster.Actors;
 using EvacCluster.Actors.Http;
 using EvacCluster.Actors.Telemetry;
+using EvacCluster.Coordinator.Dashboard;
 using EvacCluster.Coordinator.Jobs;
 using Microsoft.Extensions.Logging;
 
@@ -38,5 +39,5 @@ internal sealed class HostedCoordinator(CoordinatorOptions options, TelemetrySes
 
     // A method of its own, so that ASP.NET is loaded only when it runs.
     private Task<WebServer> StartHttpAsync(IJobBoard jobs) =>
-        HttpHost.StartAsync(options.Network, telemetry, app => CoordinatorRoutes.Map(app, jobs));
+        HttpHost.StartAsync(options.Network, telemetry, app => DashboardRoutes.Map(app, jobs));
 }

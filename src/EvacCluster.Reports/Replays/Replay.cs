@@ -3,6 +3,7 @@ using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
@@ -45,9 +46,9 @@ internal sealed record Replay
         : null;
 
     /// <summary>Such as "point 3 (narrow, ks 2)".</summary>
-    public string PointLabel =>
-        string.Join(", ", Study.SweptNames.Zip(Point.Values, (name, value) => $"{name} {value}").Prepend(Point.Case).Where(part => part != ""))
-            is { Length: > 0 } settings ? $"point {Point.Index} ({settings})" : $"point {Point.Index}";
+    public string PointLabel => PointLabels.Of(Study.SweptNames, Point.Case, Point.Values) is { Length: > 0 } settings
+        ? $"point {Point.Index} ({settings})"
+        : $"point {Point.Index}";
 
     /// <param name="study">The store.</param>
     /// <param name="point">An index or an id.</param>

@@ -17,7 +17,7 @@ internal static class Layers
 
     /// <summary>A few levels, which pack well, on a logarithmic scale that is the same in every step and full at 4.</summary>
     public static byte[] Trail(ObservableSimulation simulation) => Array.ConvertAll(
-        Sample(simulation, simulation.TrailAt),
+        Sample(simulation, cell => simulation.Grid.ExitAt[cell] < 0 ? simulation.TrailAt(cell) : 0),
         trail => (byte)(255 / TrailLevels * Math.Min(TrailLevels, Math.Round(2.5 * Math.Log2(1 + (16 * Math.Max(trail, 0)))))));
 
     private static double[] Sample(ObservableSimulation simulation, Func<int, double> valueAt) =>

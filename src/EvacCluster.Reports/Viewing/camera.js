@@ -22,7 +22,7 @@ export class Camera {
    */
   static heightFor(plan, width, tallest) {
     const scale = Math.min((width - 2 * MARGIN) / plan.width, LARGEST_CELL);
-    return Math.round(Math.max(180, Math.min(tallest, scale * plan.height + 2 * MARGIN)));
+    return Math.round(Math.min(tallest, Math.max(width / 2, scale * plan.height + 2 * MARGIN)));
   }
 
   /**

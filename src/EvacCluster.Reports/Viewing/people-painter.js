@@ -2,7 +2,7 @@
 
 // The pens here measure in cells.
 const SMALLEST_DISC = 4;
-const SMALLEST_COUNT = 11;
+const SMALLEST_COUNT = 10;
 const LONGEST_STRIDE = 2;
 
 /**

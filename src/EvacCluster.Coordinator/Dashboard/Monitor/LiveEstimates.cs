@@ -1,0 +1,55 @@
+using System.Diagnostics;
+using EvacCluster.Reports.Viewing;
+using EvacCluster.Studies.Storage;
+
+namespace EvacCluster.Coordinator.Dashboard.Monitor;
+
+/// <summary>
+/// The estimates of the points that somebody looks at, a page at a time. Each result is read once, and a refresh has a
+/// budget of time, so watching costs the same for a study of any size. For one thread at a time.
+/// </summary>
+internal sealed class LiveEstimates
+{
+    public const int PointsOnPage = 12;
+
+    private const int MostKept = 8 * PointsOnPage;
+
+    private static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(150);
+
+    private readonly OrderedDictionary<(string Folder, string PointId), RunningEstimate> kept = [];
+
+    public object Of(string folder, int page)
+    {
+        using var study = StoredStudy.Open(folder);
+        var first = (int)Math.Min((long)page * PointsOnPage, study.ListedPoints);
+        var points = Enumerable.Range(first, Math.Min(PointsOnPage, study.ListedPoints - first)).Select(study.PointAt).ToList();
+        var (rows, clock) = (new List<object>(), Stopwatch.StartNew());
+        foreach (var point in points)
+        {
+            var (estimate, deadline) = (Recall(folder, point), Budget * (rows.Count + 1) / points.Count);
+            var isBehind = !estimate.CatchUp(study, point, () => clock.Elapsed < deadline);
+            rows.Add(new
+            {
+                point.Index,
+                Label = PointLabels.Of(study.Info.SweptNames, point.Case, point.Values),
+                point.Wanted,
+                IsBehind = isBehind,
+                Estimate = estimate.Describe(),
+            });
+        }
+
+        return new { study.Info.PointCount, PageSize = PointsOnPage, Points = rows };
+    }
+
+    private RunningEstimate Recall(string folder, StoredPoint point)
+    {
+        var estimate = kept.Remove((folder, point.Id), out var known) ? known : new RunningEstimate(point);
+        kept.Add((folder, point.Id), estimate);
+        if (kept.Count > MostKept)
+        {
+            kept.RemoveAt(0);
+        }
+
+        return estimate;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Reports.Replays;
+using EvacCluster.Reports.Replays.Player;
+using EvacCluster.Reports.Report;
+using EvacCluster.Studies.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+
+namespace EvacCluster.Coordinator.Dashboard.Monitor;
+
+/// <summary>The routes behind the page of studies and nodes. The types of their answers are in state.js.</summary>
+internal sealed class MonitorApi(IJobBoard jobs)
+{
+    private const int MostListed = 50;
+
+    private readonly LiveEstimates estimates = new();
+    private readonly WorkLane estimating = new();
+    private readonly WorkLane rendering = new();
+
+    public void Map(WebApplication app)
+    {
+        app.MapGet("/api/state", context => PageJson.WriteAsync(context, State()));
+        app.MapGet("/api/jobs/{id}/estimates", SendEstimates);
+        app.MapPost("/api/jobs/{id}/cancel", context => PageJson.WriteAsync(context, jobs.Cancel(JobOf(context).Id)));
+        app.MapGet("/jobs/{id}/report", context => SendPage(context, study => StudyReport.Render(study, context.RequestAborted)));
+        app.MapGet("/jobs/{id}/replay", context => SendPage(context, study => RenderReplay(study, context)));
+    }
+
+    private static string RenderReplay(StoredStudy study, HttpContext context)
+    {
+        var query = context.Request.Query;
+        var replay = Replay.Of(
+            study, (string?)query["point"] ?? "0", (string?)query["replication"] ?? ReplicationChoice.Median, context.RequestAborted);
+        return PlayerPage.Render(replay, Recording.StepsPerFrame(replay.Result), context.RequestAborted);
+    }
+
+    private static object Describe(Job job) => new
+    {
+        job.Id,
+        job.Name,
+        job.Folder,
+        State = job.State.ToString().ToLowerInvariant(),
+        job.IsOver,
+        job.Progress.Planned,
+        job.Progress.Done,
+        job.Progress.Failed,
+        Rate = job.Live?.Rate ?? 0,
+        TimeLeft = job.Live?.TimeLeft is { } left ? ProgressDisplay.Duration(left) : null,
+        job.Error,
+    };
+
+    private object State()
+    {
+        var (all, cluster) = (jobs.List(), jobs.Cluster);
+        return new
+        {
+            Jobs = all.Reverse().OrderBy(job => job.IsOver).Take(MostListed).Select(Describe),
+            JobCount = all.Count,
+            cluster.Nodes,
+            Failures = cluster.RecentFailures,
+            cluster.Totals,
+            Rate = cluster.Studies.Sum(study => study.Rate),
+        };
+    }
+
+    private async Task SendEstimates(HttpContext context)
+    {
+        var folder = FolderOf(context);
+        var page = int.TryParse(context.Request.Query["page"], NumberStyles.None, CultureInfo.InvariantCulture, out var asked) ? asked : 0;
+        await PageJson.WriteAsync(context, await estimating.RunAsync(() => estimates.Of(folder, page), context.RequestAborted));
+    }
+
+    private async Task SendPage(HttpContext context, Func<StoredStudy, string> render)
+    {
+        var folder = FolderOf(context);
+        var page = await rendering.RunAsync(
+            () =>
+            {
+                using var study = StoredStudy.Open(folder, context.RequestAborted);
+                return render(study);
+            },
+            context.RequestAborted);
+        context.Response.ContentType = "text/html; charset=utf-8";
+        await context.Response.WriteAsync(page);
+    }
+
+    private Job JobOf(HttpContext context) =>
+        jobs.Find((string)context.Request.RouteValues["id"]!) ?? throw new Refusal(StatusCodes.Status404NotFound, "There is no such job.");
+
+    private string FolderOf(HttpContext context) => JobOf(context) is { Progress.Planned: > 0 } job
+        ? job.Folder
+        : throw new Refusal(StatusCodes.Status409Conflict, "The job has not started, so it has no results.");
+}

@@ -1,0 +1,70 @@
+import { byId, formatCount, make, setText } from "../../../EvacCluster.Reports/Viewing/dom.js";
+import { ask, pause, Refused } from "../server.js";
+import { EstimateTable } from "./estimate-table.js";
+import { jobRow } from "./job-row.js";
+import { formatRate, liveList, meter } from "./widgets.js";
+
+/** @import { Failure, Job, State, WorkerNode } from "./state.js" */
+
+const REFRESH_MILLISECONDS = 1000;
+const GONE = "The coordinator does not answer, so this page is out of date. 'evac run' stops when its study is done or cancelled; "
+  + "its results are then in the folder that is named below.";
+
+const part = (/** @type {string} */ id) => byId(id, HTMLElement);
+let wake = () => {};
+const estimateTable = new EstimateTable(() => wake());
+
+const showJobs = liveList(part("jobs"), (/** @type {Job & {isChosen: boolean}} */ job) => job.id, (job) =>
+  jobRow(job, () => ask("POST", `jobs/${job.id}/cancel`).then(() => wake(), showTrouble)));
+
+const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {place: number}} */ node) => `${node.place} ${node.name}`, (node) => {
+  const [load, bar] = [make("span", { className: "muted" }), meter("Load")];
+  return {
+    element: make("li", {}, make("div", { className: "line" }, make("b", {}, node.isLocal ? "This machine" : node.name), load), bar.element),
+    update({ threads, busyShare }) {
+      setText(load, `${threads} ${threads === 1 ? "thread" : "threads"}, ${Math.round(100 * busyShare)} % busy`);
+      bar.update(busyShare);
+    },
+  };
+});
+
+const showFailures = liveList(part("failures"), (/** @type {Failure} */ failure) => failure.time + failure.message, (failure) => {
+  const source = [new Date(failure.time).toLocaleTimeString(), failure.jobId && `job ${failure.jobId}`, failure.node].filter(Boolean);
+  return { element: make("li", {}, make("div", { className: "muted small" }, source.join(" · ")), failure.message), update() {} };
+});
+
+/** @param {unknown} trouble */
+function showTrouble(trouble) {
+  setText(part("trouble"), trouble instanceof Refused ? trouble.message : GONE);
+  part("trouble").hidden = false;
+  if (!(trouble instanceof Refused || trouble instanceof TypeError)) throw trouble;
+}
+
+async function refresh() {
+  /** @type {State} */
+  const { jobs, jobCount, nodes, failures, totals, rate } = await ask("GET", "state");
+  const chosen = jobs.find(({ id }) => `#${id}` === location.hash) ?? jobs.at(0);
+  setText(part("running"), formatCount(jobs.filter(({ state }) => state === "running").length));
+  setText(part("done"), formatCount(totals.done));
+  setText(part("rate"), formatRate(rate));
+  setText(part("threads"), formatCount(nodes.reduce((sum, { threads }) => sum + threads, 0)));
+  showJobs(jobs.map((job) => ({ ...job, isChosen: job === chosen && jobs.length > 1 })));
+  setText(part("jobs-note"), jobCount === 0 ? "None yet. Submit one from the sandbox, or with 'evac submit'."
+    : jobCount > jobs.length ? `${formatCount(jobCount - jobs.length)} more are not shown; 'evac status' lists all.` : "");
+  showNodes(nodes.map((node, place) => ({ ...node, place })));
+  showFailures(failures);
+  [part("no-nodes").hidden, part("no-failures").hidden] = [nodes.length > 0, failures.length > 0];
+  await estimateTable.show(chosen);
+  part("trouble").hidden = true;
+}
+
+async function keepFresh() {
+  for (;;) {
+    const woken = new Promise((resume) => (wake = () => resume(null)));
+    if (!document.hidden) await refresh().catch(showTrouble);
+    await Promise.race([woken, pause(REFRESH_MILLISECONDS)]);
+  }
+}
+
+addEventListener("hashchange", () => wake());
+keepFresh();

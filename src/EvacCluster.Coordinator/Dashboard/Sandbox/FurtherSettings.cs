@@ -1,0 +1,59 @@
+using System.Globalization;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Coordinator.Dashboard.Sandbox;
+
+/// <summary>What a scenario holds beyond the sandbox's own fields, as lines of a study file with a drawing's names.</summary>
+internal static class FurtherSettings
+{
+    public static string Of(Scenario scenario, Drawing drawing)
+    {
+        (string Key, object? Value)[] settings =
+        [
+            ("fire", scenario.Fire is { } fire && fire != new FireSettings()
+                ? Table(("spread", fire.Spread), ("origin", fire.RandomOrigin ? "random" : null))
+                : null),
+            ("max_steps", scenario.MaxSteps == scenario.Model.DefaultMaxSteps ? null : scenario.MaxSteps),
+            ("duration_steps", scenario.DurationSteps),
+            ("warmup_steps", scenario.WarmupSteps > 0 ? scenario.WarmupSteps : null),
+            ("boundary", scenario.IsPeriodic ? "periodic" : null),
+            ("exits", ByName(drawing.Exits, scenario.Exits.Select(exit =>
+                (exit.Name, Table(("width", exit.Width), ("max_flow", exit.MaxFlow), ("familiarity", exit.Familiarity)))))),
+            ("zones", ByName(drawing.Zones, scenario.Zones.Select(zone =>
+                (zone.Name, Table(("speed_factor", zone.SpeedFactor), ("measure", zone.Measure ? "true" : null)))))),
+            ("doors", ByName(drawing.Zones, scenario.Doors.Select(door => (door.Name, Table(("width", door.Width), ("max_flow", door.MaxFlow)))))),
+            ("populations", Block(scenario.Populations.Select(population => $"- {Describe(population, drawing)}"))),
+        ];
+        return string.Join('\n', Pairs(settings)).Replace(": \n", ":\n", StringComparison.Ordinal);
+    }
+
+    private static string Describe(Population population, Drawing drawing) => Table(
+        ("name", Draft.Scalar(population.Name)),
+        ("people", population.People),
+        ("zone", drawing.Zones.TryGetValue(population.Zone ?? "", out var zone) ? zone : null),
+        ("exit", drawing.Exits.TryGetValue(population.Exit ?? "", out var exit) ? exit : null),
+        ("speed", Describe(population.Speed)),
+        ("premovement", Describe(population.Premovement)));
+
+    private static object? Describe(Distribution? distribution) => distribution switch
+    {
+        null => null,
+        { Kind: DistributionKind.Constant } => distribution.Mean,
+        { Kind: DistributionKind.Uniform } => Table(("uniform", FormattableString.Invariant($"[{distribution.Min}, {distribution.Max}]"))),
+        var (kind, mean, deviation, min, max) => Table((
+            kind == DistributionKind.Normal ? "normal" : "lognormal",
+            Table(("mean", mean), ("sd", deviation), ("min", min > 0 ? min : null), ("max", double.IsFinite(max) ? max : null)))),
+    };
+
+    private static string? ByName(Dictionary<string, char> symbols, IEnumerable<(string Name, string Table)> entries) =>
+        Block(entries.Where(entry => symbols.ContainsKey(entry.Name)).Select(entry => $"{symbols[entry.Name]}: {entry.Table}"));
+
+    private static string? Block(IEnumerable<string> lines) =>
+        string.Concat(lines.Select(line => $"\n  {line}")) is { Length: > 0 } block ? block : null;
+
+    private static string Table(params (string Key, object? Value)[] entries) => $"{{{string.Join(", ", Pairs(entries))}}}";
+
+    private static IEnumerable<string> Pairs((string Key, object? Value)[] entries) => entries
+        .Where(entry => entry.Value is not null)
+        .Select(entry => string.Create(CultureInfo.InvariantCulture, $"{entry.Key}: {entry.Value}"));
+}

@@ -1,0 +1,81 @@
+import { byId, make, setText } from "../../../../EvacCluster.Reports/Viewing/dom.js";
+import { PlanView } from "../../../../EvacCluster.Reports/Viewing/plan-view.js";
+import { connectZoomButtons, showCounts, showLegend } from "../../../../EvacCluster.Reports/Viewing/readouts.js";
+import { peopleLegend, sceneOf } from "./scene.js";
+
+/** @import { Inks } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { LiveRun } from "./live-run.js" */
+/** @import { Sketch } from "./sketch.js" */
+
+const ENDINGS = {
+  complete: "Ended: complete.",
+  fatal: "Ended: people died.",
+  unfinished: "Ended: unfinished, with people still inside.",
+};
+
+const EDITED = "Exits and fire that are painted during a run last until Reset. They are not saved or submitted.";
+
+/** The canvas, the counts and the messages. */
+export class Display {
+  #animation = 0;
+  #cellSize = 0.4;
+  /** @type {unknown[]} What the plan on the canvas was made from. */
+  #sheetSources = [];
+  #messages = "";
+  #inks;
+
+  /**
+   * @param {Inks} inks
+   * @param {Sketch} sketch
+   */
+  constructor(inks, sketch) {
+    this.#inks = inks;
+    this.view = new PlanView(byId("plan", HTMLCanvasElement), inks, sketch.toSheet(inks, this.#cellSize, []));
+    connectZoomButtons(this.view);
+  }
+
+  /**
+   * @param {LiveRun} run
+   * @param {Sketch} sketch
+   */
+  show(run, sketch) {
+    const { facts, frame, glide } = run;
+    this.#cellSize = facts?.cellSize ?? this.#cellSize;
+    const sources = [facts, run.opened];
+    if (!facts || sources.some((source, at) => source !== this.#sheetSources[at])) {
+      this.view.setSheet(sketch.toSheet(this.#inks, this.#cellSize, run.opened));
+    }
+
+    this.#sheetSources = sources;
+    const byGroup = byId("colouring", HTMLSelectElement).value === "group";
+    const scene = sceneOf(run, sketch, this.#inks, byGroup);
+    const animate = () => {
+      const progress = run.before && glide.length > 0 ? Math.min(1, (performance.now() - glide.since) / glide.length) : 1;
+      this.view.show({ ...scene, progress });
+      if (progress < 1) this.#animation = requestAnimationFrame(animate);
+    };
+    cancelAnimationFrame(this.#animation);
+    animate();
+
+    showCounts((facts && frame) ?? { step: 0, inside: scene.people.length, evacuated: 0, deaths: 0 }, facts?.stepSeconds ?? 0);
+    showLegend("people-legend", peopleLegend(run, scene, this.#inks, byGroup));
+    setText(byId("ending", HTMLElement), facts && frame?.ending ? ENDINGS[frame.ending] : "");
+    setText(byId("start", HTMLElement), run.isPlaying ? "Stop" : "Start");
+    byId("start", HTMLButtonElement).disabled = byId("forward", HTMLButtonElement).disabled = !run.canStep;
+    byId("trail", HTMLOptionElement).disabled = !facts?.hasTrail;
+    byId("undo", HTMLButtonElement).disabled = !sketch.canUndo;
+  }
+
+  /**
+   * @param {LiveRun} run
+   * @param {string[]} errors Beside the run's own.
+   * @param {string[]} notes
+   */
+  showMessages(run, errors, notes) {
+    const lists = [[...new Set([...errors, ...run.errors])], [...(run.wasEdited ? [EDITED] : []), ...notes, ...run.notes]];
+    if (this.#messages !== (this.#messages = JSON.stringify(lists))) {
+      byId("messages", HTMLElement).replaceChildren(...lists.flatMap((sentences, list) =>
+        sentences.map((sentence) => make("p", { className: list === 0 ? "notice bad" : "notice" }, sentence))));
+    }
+  }
+}

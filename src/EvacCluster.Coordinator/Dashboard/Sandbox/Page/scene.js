@@ -1,0 +1,56 @@
+import { formatCount, fromBase64 } from "../../../../EvacCluster.Reports/Viewing/dom.js";
+
+/** @import { Inks, Scene } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { LegendEntry } from "../../../../EvacCluster.Reports/Viewing/readouts.js" */
+/** @import { LiveRun } from "./live-run.js" */
+/** @import { Sketch } from "./sketch.js" */
+
+/**
+ * What the canvas shows: the run, or the drawing alone while it has none.
+ * @param {LiveRun} run
+ * @param {Sketch} sketch
+ * @param {Inks} inks
+ * @param {boolean} byGroup
+ * @returns {Scene}
+ */
+export function sceneOf({ facts, frame, before, layer }, sketch, inks, byGroup) {
+  if (!facts || !frame) {
+    const people = sketch.cellsOf("@").map((cell) => ({ cell, from: cell, colour: inks.people[0] }));
+    return { people, progress: 1, burning: sketch.cellsOf("*"), dead: [], layer: null, coloursAreExits: false };
+  }
+
+  const positions = new Map(facts.exits.map(({ index }, position) => [index, position]));
+  const kinds = frame.people.map(([, , exit, group]) => (byGroup ? group : (positions.get(exit) ?? -1)));
+  const hasKinds = kinds.some((kind) => kind >= 0);
+  const colourOf = (/** @type {number} */ kind) => (hasKinds && kind < 0 ? inks.unassigned : inks.people[Math.max(0, kind) % inks.people.length]);
+  const lastCells = new Map(before?.people.map(([id, cell]) => [id, cell]));
+  return {
+    people: frame.people.map(([id, cell], at) => ({ cell, from: lastCells.get(id) ?? cell, colour: colourOf(kinds[at]) })),
+    progress: 1,
+    burning: frame.burning,
+    dead: frame.dead,
+    layer: frame.layer ? { kind: layer === "trail" ? "trail" : "field", values: fromBase64(frame.layer) } : null,
+    coloursAreExits: hasKinds && !byGroup,
+  };
+}
+
+/**
+ * How many have left by each exit, and the colours of named groups.
+ * @param {LiveRun} run
+ * @param {Scene} scene
+ * @param {Inks} inks
+ * @param {boolean} byGroup
+ * @returns {LegendEntry[]}
+ */
+export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, inks, byGroup) {
+  if (!facts || !frame) return [];
+  const colour = (/** @type {number} */ position) => inks.people[position % inks.people.length];
+  const plain = inks.surfaces.find(({ name }) => name === "Exit")?.colour ?? inks.unassigned;
+  const byNewExits = Math.max(0, frame.exitCounts.reduce((rest, count) => rest - count, frame.evacuated));
+  return [
+    ...facts.exits.map(({ index, name }, position) =>
+      ({ name: `Exit ${name}`, colour: coloursAreExits ? colour(position) : plain, count: formatCount(frame.exitCounts[index]) })),
+    ...(opened.length > 0 ? [{ name: "New exits", colour: plain, count: formatCount(byNewExits) }] : []),
+    ...(byGroup ? facts.groups.map((name, group) => ({ name, colour: colour(group), shape: /** @type {const} */ ("disc") })) : []),
+  ];
+}
