@@ -30,7 +30,7 @@ function pointRow({ jobId, index, label }) {
   const viewBox = `0 0 ${FUNNEL.width} ${FUNNEL.height}`;
   const funnel = makeSvg("svg", { class: "funnel", viewBox, preserveAspectRatio: "none", "aria-hidden": "true" });
   const watch = (/** @type {string} */ which) => newTabLink(`/jobs/${jobId}/replay?point=${index}&replication=${which}`, which);
-  const replays = make("span", {}, make("small", {}, "watch the"), watch("median"), " · ", watch("worst"));
+  const replays = make("span", {}, watch("median"), watch("worst"));
   const number = (/** @type {Node[]} */ ...parts) => make("td", { className: "number" }, ...parts);
   return {
     element: make("tr", {},
@@ -58,12 +58,17 @@ export class EstimateTable {
   #page = byId("page", HTMLInputElement);
   #showRows = liveList(byId("points", HTMLElement), ({ jobId, index }) => `${jobId}/${index}`, pointRow);
   #jobId = "";
+  #pageUnderWay = 1;
   /** What the table is up to date with. */
   #settled = "";
 
   /** @param {() => void} refresh */
   constructor(refresh) {
     this.#page.onchange = refresh;
+    byId("current", HTMLButtonElement).onclick = () => {
+      this.#page.valueAsNumber = this.#pageUnderWay;
+      refresh();
+    };
     for (const [id, pages] of Object.entries({ earlier: -1, later: 1 })) {
       byId(id, HTMLButtonElement).onclick = () => {
         this.#page.stepUp(pages);
@@ -86,11 +91,13 @@ export class EstimateTable {
     const pages = Math.ceil(pointCount / pageSize);
     this.#settled = points.some(({ isBehind }) => isBehind) ? "" : moment;
     this.#page.max = String(pages);
+    this.#pageUnderWay = Math.min(pages, 1 + Math.floor(((job.done / job.planned) * pointCount) / pageSize));
     this.#showRows(points.map((point) => ({ ...point, jobId: job.id })));
     setText(byId("estimates-name", HTMLElement), job.name);
     setText(byId("mean-heading", HTMLElement), points.every(({ estimate }) => estimate.metric === "time_s") ? "Mean time (s)" : "Mean");
     setText(byId("pages", HTMLElement), formatCount(pages));
     byId("pager", HTMLElement).hidden = pages === 1;
+    byId("current", HTMLElement).hidden = job.isOver;
     byId("earlier", HTMLButtonElement).disabled = page === 1;
     byId("later", HTMLButtonElement).disabled = page === pages;
   }

@@ -10,7 +10,7 @@ function describeProgress({ done, planned, failed, rate, timeLeft }) {
   return [
     `${formatCount(done)} of ${formatCount(planned)} replications (${Math.floor((100 * done) / planned)} %)`,
     ...(failed > 0 ? [`${formatCount(failed)} failed`] : []),
-    ...(timeLeft === null ? [] : [`${formatRate(rate)} a second`, `${timeLeft} left`]),
+    ...(timeLeft === null ? [] : [`${formatRate(rate)} a second`, `${timeLeft} left`.replaceAll(" ", "\u00a0")]),
   ].join(" · ");
 }
 

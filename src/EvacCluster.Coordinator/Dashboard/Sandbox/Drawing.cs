@@ -1,3 +1,4 @@
+using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Studies.Input;
 
@@ -11,39 +12,21 @@ internal sealed class Drawing
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private const string Digits = "123456789";
 
+    private readonly char[] cells;
+
     public Drawing(Scenario scenario)
     {
         var (plan, grid) = (scenario.Plan, scenario.Grid);
         SandboxLimits.Check(scenario.OpenExits.Length, Letters.Length, "open exits");
         Exits = Rename([.. scenario.OpenExits.Select(exit => plan.Exits[exit].Name)], Letters, "Exits");
-
-        // The zones that people start in matter most, and so are the last to be left out.
-        var zones = plan.Zones.OrderBy(zone => scenario.Populations.All(people => people.Zone != zone.Name)).ToList();
-        Zones = Rename([.. zones.Take(Digits.Length).Select(zone => zone.Name)], Digits, "Zones");
-        if (zones.Count > Digits.Length)
-        {
-            Losses.Add($"A drawing holds nine zones, so these are left out: {Excerpt.List(zones.Skip(Digits.Length).Select(zone => zone.Name), ", ")}.");
-        }
-
-        var cells = Enumerable.Range(0, plan.Cells.Length).Select(grid.FromPlan)
-            .Select(at => grid.ExitAt[at] >= 0 ? Exits[plan.Exits[grid.ExitAt[at]].Name] : Symbols[(int)grid.Kinds[at]]).ToArray();
+        cells = [.. Enumerable.Range(0, plan.Cells.Length).Select(grid.FromPlan)
+            .Select(at => grid.ExitAt[at] >= 0 ? Exits[plan.Exits[grid.ExitAt[at]].Name] : Symbols[(int)grid.Kinds[at]])];
         Array.ForEach(plan.People, cell => cells[cell] = '@');
         Array.ForEach(plan.Fire, cell => cells[cell] = '*');
-        foreach (var zone in zones.Take(Digits.Length))
-        {
-            var free = Array.FindAll(zone.Cells, cell => cells[cell] is '.' or ':');
-            Array.ForEach(free, cell => cells[cell] = Zones[zone.Name]);
-            if (free.Length < zone.Cells.Length)
-            {
-                Losses.Add($"Zone '{zone.Name}' loses {zone.Cells.Length - free.Length} cells that it shares with something else.");
-            }
 
-            if (free.Length == 0)
-            {
-                Zones.Remove(zone.Name);
-            }
-        }
-
+        var zones = ChooseZones(scenario);
+        Zones = Rename([.. zones.Select(zone => zone.Name)], Digits, "Zones");
+        zones.ForEach(zone => Array.ForEach(zone.Cells, cell => cells[cell] = Zones[zone.Name]));
         Rows = [.. cells.Chunk(plan.Width).Select(row => new string(row))];
     }
 
@@ -56,6 +39,38 @@ internal sealed class Drawing
     public Dictionary<string, char> Zones { get; }
 
     public List<string> Losses { get; } = [];
+
+    // Start areas matter most, then the narrowest doors. Part of a door is no door, so one is drawn whole or not at all.
+    private List<Region> ChooseZones(Scenario scenario)
+    {
+        var doorWidths = scenario.Doors.ToDictionary(door => door.Name, door => door.Width ?? 0);
+        var (chosen, taken, spoilt) = (new List<Region>(), new HashSet<int>(), new List<string>());
+        foreach (var zone in scenario.Plan.Zones.OrderBy(zone =>
+            scenario.Populations.Any(people => people.Zone == zone.Name) ? -2 : doorWidths.GetValueOrDefault(zone.Name, -1)))
+        {
+            var free = Array.FindAll(zone.Cells, cell => cells[cell] is '.' or ':' && !taken.Contains(cell));
+            var isWhole = free.Length == zone.Cells.Length;
+            var isDrawn = chosen.Count < Digits.Length && free.Length > 0 && (isWhole || !doorWidths.ContainsKey(zone.Name));
+            if (isDrawn)
+            {
+                chosen.Add(zone with { Cells = free });
+                taken.UnionWith(free);
+            }
+
+            if (!isDrawn || !isWhole)
+            {
+                spoilt.Add(isDrawn ? $"part of {zone.Name}" : zone.Name);
+            }
+        }
+
+        if (spoilt.Count > 0)
+        {
+            Losses.Add("A drawing holds nine zones and doors, and one thing in a cell, so times may differ from the file's. "
+                + $"Left out: {Excerpt.List(spoilt, ", ")}.");
+        }
+
+        return chosen;
+    }
 
     private Dictionary<string, char> Rename(List<string> names, string symbols, string what)
     {

@@ -38,6 +38,7 @@ internal sealed class SandboxRun
         IsEditable = Simulation is IEditableSimulation,
         Simulation.HasTrail,
         PlanSheet.Of(scenario).Exits,
+        Doors = scenario.Doors.Select(door => door.Name),
         Groups = scenario.Populations.Select(population => population.Name),
     };
 

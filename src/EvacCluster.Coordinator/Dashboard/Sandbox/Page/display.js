@@ -13,12 +13,14 @@ const ENDINGS = {
   unfinished: "Ended: unfinished, with people still inside.",
 };
 
+const BLOCKED = "It cannot run: see below.";
 const EDITED = "Exits and fire that are painted during a run last until Reset. They are not saved or submitted.";
 
 /** The canvas, the counts and the messages. */
 export class Display {
   #animation = 0;
-  #cellSize = 0.4;
+  /** @type {{cellSize: number, doors: string[]}} Those of the last run, which serve while the plan is edited. */
+  #facts = { cellSize: 0.4, doors: [] };
   /** @type {unknown[]} What the plan on the canvas was made from. */
   #sheetSources = [];
   #messages = "";
@@ -30,7 +32,7 @@ export class Display {
    */
   constructor(inks, sketch) {
     this.#inks = inks;
-    this.view = new PlanView(byId("plan", HTMLCanvasElement), inks, sketch.toSheet(inks, this.#cellSize, []));
+    this.view = new PlanView(byId("plan", HTMLCanvasElement), inks, sketch.toSheet(inks, this.#facts, []));
     connectZoomButtons(this.view);
   }
 
@@ -40,10 +42,10 @@ export class Display {
    */
   show(run, sketch) {
     const { facts, frame, glide } = run;
-    this.#cellSize = facts?.cellSize ?? this.#cellSize;
+    this.#facts = facts ?? this.#facts;
     const sources = [facts, run.opened];
     if (!facts || sources.some((source, at) => source !== this.#sheetSources[at])) {
-      this.view.setSheet(sketch.toSheet(this.#inks, this.#cellSize, run.opened));
+      this.view.setSheet(sketch.toSheet(this.#inks, this.#facts, run.opened));
     }
 
     this.#sheetSources = sources;
@@ -59,7 +61,7 @@ export class Display {
 
     showCounts((facts && frame) ?? { step: 0, inside: scene.people.length, evacuated: 0, deaths: 0 }, facts?.stepSeconds ?? 0);
     showLegend("people-legend", peopleLegend(run, scene, this.#inks, byGroup));
-    setText(byId("ending", HTMLElement), facts && frame?.ending ? ENDINGS[frame.ending] : "");
+    setText(byId("ending", HTMLElement), frame?.ending && facts ? ENDINGS[frame.ending] : !facts && run.errors.length > 0 ? BLOCKED : "");
     setText(byId("start", HTMLElement), run.isPlaying ? "Stop" : "Start");
     byId("start", HTMLButtonElement).disabled = byId("forward", HTMLButtonElement).disabled = !run.canStep;
     byId("trail", HTMLOptionElement).disabled = !facts?.hasTrail;
@@ -74,8 +76,11 @@ export class Display {
   showMessages(run, errors, notes) {
     const lists = [[...new Set([...errors, ...run.errors])], [...(run.wasEdited ? [EDITED] : []), ...notes, ...run.notes]];
     if (this.#messages !== (this.#messages = JSON.stringify(lists))) {
-      byId("messages", HTMLElement).replaceChildren(...lists.flatMap((sentences, list) =>
-        sentences.map((sentence) => make("p", { className: list === 0 ? "notice bad" : "notice" }, sentence))));
+      const boxes = lists.map((sentences, list) => make(
+        "div",
+        { className: list === 0 ? "notice bad" : "notice", hidden: sentences.length === 0 },
+        ...sentences.map((sentence) => make("p", {}, sentence))));
+      byId("messages", HTMLElement).replaceChildren(...boxes);
     }
   }
 }

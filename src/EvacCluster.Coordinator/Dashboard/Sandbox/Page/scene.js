@@ -50,7 +50,7 @@ export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, inks
   return [
     ...facts.exits.map(({ index, name }, position) =>
       ({ name: `Exit ${name}`, colour: coloursAreExits ? colour(position) : plain, count: formatCount(frame.exitCounts[index]) })),
-    ...(opened.length > 0 ? [{ name: "New exits", colour: plain, count: formatCount(byNewExits) }] : []),
+    ...(opened.length > 0 ? [{ name: "New exits", colour: coloursAreExits ? inks.unassigned : plain, count: formatCount(byNewExits) }] : []),
     ...(byGroup ? facts.groups.map((name, group) => ({ name, colour: colour(group), shape: /** @type {const} */ ("disc") })) : []),
   ];
 }

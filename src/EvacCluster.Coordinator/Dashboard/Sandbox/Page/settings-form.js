@@ -74,9 +74,13 @@ export class SettingsForm {
 /**
  * @param {Parameter} parameter
  * @param {string | undefined} value
+ * @returns {HTMLInputElement | HTMLSelectElement}
  */
 function fieldOf({ name, choices, default: usual }, value) {
-  return choices.length > 0
-    ? make("select", { name }, ...choices.map((choice) => make("option", { selected: choice === (value ?? usual) }, choice)))
-    : make("input", { name, value: value ?? "", placeholder: usual, inputMode: "decimal" });
+  const field = choices.length > 0 ? document.createElement("select") : document.createElement("input");
+  field.name = name;
+  if (field instanceof HTMLInputElement) [field.placeholder, field.inputMode] = [usual, "decimal"];
+  else field.append(...choices.map((choice) => new Option(choice)));
+  field.value = value ?? (choices.length > 0 ? usual : "");
+  return field;
 }

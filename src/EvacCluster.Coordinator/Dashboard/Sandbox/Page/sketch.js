@@ -61,14 +61,15 @@ export class Sketch {
 
   /**
    * @param {Inks} inks
-   * @param {number} cellSize
+   * @param {{cellSize: number, doors: string[]}} facts
    * @param {number[]} opened Exit cells that are not part of the drawing.
    * @returns {Sheet}
    */
-  toSheet(inks, cellSize, opened) {
+  toSheet(inks, { cellSize, doors }, opened) {
+    const nameOf = (/** @type {string} */ symbol) =>
+      SURFACE_OF.get(symbol) ?? (isExit(symbol) ? "Exit" : doors.includes(symbol) ? "Door" : /\d/.test(symbol) ? "Zone" : "Floor");
     const surface = (/** @type {string} */ name) => inks.surfaces.findIndex((each) => each.name === name);
-    const used = new Map([...new Set(this.symbols)].map((symbol) =>
-      [symbol, surface(SURFACE_OF.get(symbol) ?? (isExit(symbol) ? "Exit" : /\d/.test(symbol) ? "Zone" : "Floor"))]));
+    const used = new Map([...new Set(this.symbols)].map((symbol) => [symbol, surface(nameOf(symbol))]));
     const cells = Uint8Array.from(this.symbols, (symbol) => used.get(symbol) ?? 0);
     for (const cell of opened) cells[cell] = surface("Exit");
     const exits = [...used.keys()].filter(isExit).sort().map((name, index) => {

@@ -52,6 +52,7 @@ export function connectSources(catalogue, opened, failed) {
    */
   async function open(choose, point = 0) {
     const mine = ++turn;
+    byId("reading", HTMLElement).hidden = false;
     try {
       const chosen = await choose();
       /** @type {Opening} */
@@ -64,6 +65,8 @@ export function connectSources(catalogue, opened, failed) {
       opened(opening);
     } catch (failure) {
       failed(sentencesOf(failure));
+    } finally {
+      byId("reading", HTMLElement).hidden ||= mine === turn;
     }
   }
 

@@ -26,6 +26,7 @@
  * @property {boolean} isEditable
  * @property {boolean} hasTrail
  * @property {ExitLabel[]} exits
+ * @property {string[]} doors The zones that are doors.
  * @property {string[]} groups
  *
  * @typedef {object} Frame
