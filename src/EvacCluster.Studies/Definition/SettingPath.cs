@@ -25,8 +25,9 @@ internal sealed class SettingPath(string[] parts)
         parts[0] = parts[0].ToLowerInvariant();
         if (StudyKeys.Scenario.Contains(parts[0]) || StudyKeys.Study.Contains(parts[0]))
         {
-            // In the middle stand the user's own names of exits, zones and populations.
-            parts[^1] = parts.Length != 2 || parts[0] is "parameters" or "fire" or "map" ? parts[^1].ToLowerInvariant() : parts[^1];
+            // The names of exits, zones, populations and cases are the user's, and keep their case.
+            var endsInKey = parts is ["parameters" or "fire" or "map", _] or [not "map", _, _, ..];
+            parts[^1] = endsInKey ? parts[^1].ToLowerInvariant() : parts[^1];
             return new SettingPath(parts);
         }
 
