@@ -23,7 +23,7 @@ internal sealed class AttractionRule(Scenario scenario, Occupancy occupancy, Spr
     private readonly int stride = scenario.Grid.Stride;
 
     /// <summary>One of the <see cref="Directions"/>, or <see cref="Stay"/> when no neighbour is free.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public int Choose(int cell, uint crowdsWay, ulong randomBits)
     {
         var free = FreeDirections(cell);

@@ -79,6 +79,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         cutOff = null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     protected override void Advance()
     {
         occupancy.BeginStep();
@@ -114,7 +115,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         cutOff = null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move(int person, ulong randomBits)
     {
         var from = occupancy.CellOf[person];

@@ -27,8 +27,10 @@ internal sealed class CrowdWay
         alongRow = new ulong[grid.CellCount + (2 * margin)];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int cell, int move) => Change(cell, 1UL << (8 * move));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int cell, int move) => Change(cell, 0 - (1UL << (8 * move)));
 
     /// <summary>The bit of the single commonest move in sight of a cell; 0 on a tie.</summary>

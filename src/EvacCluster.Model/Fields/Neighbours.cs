@@ -1,6 +1,4 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace EvacCluster.Model.Fields;
@@ -11,9 +9,11 @@ internal static class Neighbours
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Where(bool[] flags, int cell, int stride)
     {
-        var (above, level, below) = (RowAt(flags, cell - stride), RowAt(flags, cell), RowAt(flags, cell + stride));
+        nint west = cell - 1;
+        var (above, level, below) =
+            (CellRun.FourFrom(flags, west - stride), CellRun.FourFrom(flags, west), CellRun.FourFrom(flags, west + stride));
 
-        // Each flag is a byte of 0 or 1. A product moves all three of a row to their directions' bits in its third byte.
+        // Each flag is a byte of 0 or 1. A product moves a row's first three to their directions' bits in its third byte.
         var bits = (above * 0x40_08_80) | (level * 0x04_00_01) | (below * 0x20_02_10);
         return (bits >> 16) & 0xFF;
     }
@@ -30,10 +30,4 @@ internal static class Neighbours
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<float> Rises(Vector256<double> straight, Vector256<double> diagonal, double own) =>
         Vector256.Narrow(straight - Vector256.Create(own), diagonal - Vector256.Create(own));
-
-    // The grid's border leaves room for the fourth byte, which no product takes into its third.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint RowAt(bool[] flags, int middle) =>
-        BinaryPrimitives.ReadUInt32LittleEndian(
-            MemoryMarshal.AsBytes(flags.AsSpan(middle - 1, 4)));
 }

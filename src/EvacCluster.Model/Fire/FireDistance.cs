@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
@@ -49,6 +50,7 @@ internal sealed class FireDistance(Grid grid, SpreadingFire fire)
     }
 
     /// <summary>How much farther from the fire each neighbour is than the cell. Meaningless for one that burns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<float> RisesAround(int cell) =>
         fieldIsCurrent ? Neighbours.Rises(field!, cell, grid.Stride) : edge.Count == 0 ? Vector256<float>.Zero : Search(cell);
 

@@ -56,7 +56,7 @@ internal sealed class CostField
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Join(ReadOnlySpan<int> cells)
     {
         var (known, row, crowded) = (costs, stride, crowds);

@@ -9,16 +9,13 @@ namespace EvacCluster.Model.RouteChange;
 /// <summary>The cell that a person wants next. All places of the <see cref="Window"/> are scored at once, half to a vector.</summary>
 internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipation anticipation)
 {
-    private const int HalfPlaces = Window.Places / 2;
-
     private readonly float kd = (float)scenario.Parameters[RouteChangeModel.Kd];
     private readonly float ka = (float)scenario.Parameters[RouteChangeModel.Ka];
     private readonly PreferenceMatrix[] matrices = PreferenceMatrix.All(scenario.Grid, scenario.Parameters[RouteChangeModel.Ks]);
     private readonly Window[] windows = Window.ForEachHeading(scenario.Grid);
-    private readonly bool[] solid = scenario.Grid.Solid;
 
     /// <summary>Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public int Choose(int cell, Route route, int lastLeft, ulong randomBits)
     {
         var heading = route.Headings[cell];
@@ -26,7 +23,7 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
         var occupied = window.Where(walkers.Occupied, cell);
         var isWayClear = (occupied & window.NextTwo) == 0;
         var matrix = matrices[heading + (Directions.All * (isWayClear ? 1 : 0))];
-        var free = matrix.Places & window.Unobstructed(solid, cell) & ~occupied;
+        var free = matrix.Places & route.Unobstructed[cell] & ~occupied;
         if (free == 0)
         {
             return cell;
@@ -39,9 +36,9 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         Vector256<float> Scores(int half, Vector256<uint> claims)
         {
-            var isLastLeft = Vector256.Equals(Vector256.Create(window.Offsets, half * HalfPlaces), Vector256.Create(lastLeft - cell));
+            var isLastLeft = Vector256.Equals(window.OffsetsOf(half), Vector256.Create(lastLeft - cell));
             var trail = Vector256.MaxNative(window.Read(route.Trail, cell, half) - (isLastLeft.AsSingle() & Vector256<float>.One), default);
-            return Vector256.Create(matrix.Scores, half * HalfPlaces) + (kd * trail) - (ka * Vector256.ConvertToSingle(claims.AsInt32()));
+            return matrix.ScoresOf(half) + (kd * trail) - (ka * Vector256.ConvertToSingle(claims.AsInt32()));
         }
     }
 }

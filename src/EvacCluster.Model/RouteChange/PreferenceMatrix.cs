@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
@@ -37,6 +38,8 @@ internal sealed class PreferenceMatrix
         { 0, .00, .00, .00, .00 },
     };
 
+    private readonly float[] scores = new float[Window.Places];
+
     private PreferenceMatrix(double[,] matrix, int quarterTurns, double weight, Window window)
     {
         var reach = matrix.GetLength(0) / 2;
@@ -52,7 +55,7 @@ internal sealed class PreferenceMatrix
 
                 if (preference > 0)
                 {
-                    Scores[window.PlaceOf(dx, dy)] = (float)(weight * preference);
+                    scores[window.PlaceOf(dx, dy)] = (float)(weight * preference);
                     Places |= 1u << window.PlaceOf(dx, dy);
                 }
             }
@@ -62,8 +65,8 @@ internal sealed class PreferenceMatrix
     /// <summary>Those with M above 0.</summary>
     public uint Places { get; }
 
-    /// <summary>ks · M for each place.</summary>
-    public float[] Scores { get; } = new float[Window.Places];
+    /// <summary>ks · M in the upper (0) or lower (1) half of the window.</summary>
+    public Vector256<float> ScoresOf(int half) => Vector256.LoadUnsafe(ref scores[0], (nuint)half * (Window.Places / 2));
 
     /// <summary>For each heading the 3 × 3 matrix, and then for each the 5 × 5 one.</summary>
     public static PreferenceMatrix[] All(Grid grid, double ks) =>

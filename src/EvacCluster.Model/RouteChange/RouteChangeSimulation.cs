@@ -89,7 +89,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
 
     protected override double[] OwnMetrics() => [routeChanges];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void ChangeRoutes(ReadOnlySpan<int> people)
     {
         var random = Random(Changes);
@@ -107,7 +107,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Anticipate(ReadOnlySpan<int> people)
     {
         anticipation.Clear();
@@ -118,7 +118,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Move(ReadOnlySpan<int> people)
     {
         var (choices, quitting) = (Random(Purpose.Choice), Random(Quitting));

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
@@ -16,6 +15,7 @@ internal sealed class Window
 
     private readonly int left;
     private readonly int top;
+    private readonly int corner;
     private readonly int stride;
     private readonly uint[] rectangles;
 
@@ -26,14 +26,11 @@ internal sealed class Window
         Offsets = [.. Enumerable.Range(0, Places).Select(MoveTo).Select(move => (move.Dy * stride) + move.Dx)];
         rectangles = [.. Enumerable.Range(0, Places).Select(RectangleTo)];
         (Own, NextTwo) = (1u << PlaceOf(0, 0), (1u << PlaceOf(dx, dy)) | (1u << PlaceOf(2 * dx, 2 * dy)));
-        Corner = Offsets[0];
+        corner = Offsets[0];
     }
 
     /// <summary>What each place adds to the person's cell.</summary>
     public int[] Offsets { get; }
-
-    /// <summary>The offset of the first place.</summary>
-    public int Corner { get; }
 
     /// <summary>The set of the person's own place.</summary>
     public uint Own { get; }
@@ -44,16 +41,18 @@ internal sealed class Window
     public static Window[] ForEachHeading(Grid grid) =>
         grid.Shared<Window[]>(nameof(Window), () => [.. Enumerable.Range(0, Directions.All).Select(heading => new Window(grid, heading))]);
 
+    public Vector256<int> OffsetsOf(int half) => Vector256.LoadUnsafe(ref Offsets[0], (nuint)half * (Places / 2));
+
     public int PlaceOf(int dx, int dy) => ((dy - top) * Side) + dx - left;
 
     /// <summary>The places around a cell whose flag is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Where(bool[] flags, int cell)
     {
-        var first = cell + Corner;
+        nint first = cell + corner, row = stride;
         var rows = Vector128.Create(
-            Row<bool, uint>(flags, first), Row<bool, uint>(flags, first + stride),
-            Row<bool, uint>(flags, first + (2 * stride)), Row<bool, uint>(flags, first + (3 * stride)));
+            CellRun.FourFrom(flags, first), CellRun.FourFrom(flags, first + row),
+            CellRun.FourFrom(flags, first + (2 * row)), CellRun.FourFrom(flags, first + (3 * row)));
         return (rows << 7).AsByte().ExtractMostSignificantBits();
     }
 
@@ -61,33 +60,32 @@ internal sealed class Window
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<ushort> Read(ushort[] values, int cell)
     {
-        var first = cell + Corner;
+        nint first = cell + corner, row = stride;
         return Vector256.Create(
-            Row<ushort, ulong>(values, first), Row<ushort, ulong>(values, first + stride),
-            Row<ushort, ulong>(values, first + (2 * stride)), Row<ushort, ulong>(values, first + (3 * stride))).AsUInt16();
+            CellRun.FourFrom(values, first), CellRun.FourFrom(values, first + row),
+            CellRun.FourFrom(values, first + (2 * row)), CellRun.FourFrom(values, first + (3 * row))).AsUInt16();
     }
 
     /// <summary>The trail around a cell, in the upper (0) or lower (1) half of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe Vector256<float> Read(Trail trail, int cell, int half)
     {
-        var first = trail.Values + cell + Corner + (2 * half * stride);
+        var first = trail.Values + cell + corner + (2 * half * stride);
         return Vector256.Create(Vector128.Load(first), Vector128.Load(first + stride));
     }
 
     /// <summary>The places with nothing solid in the rectangle from the cell to them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Unobstructed(bool[] solid, int cell)
+    public ushort Unobstructed(bool[] solid, int cell)
     {
-        var obstacles = Vector256.Create(Where(solid, cell));
-        uint Half(int first) => Vector256.Equals(Vector256.Create(rectangles, first) & obstacles, default).ExtractMostSignificantBits();
-        return Half(0) | (Half(Places / 2) << (Places / 2));
-    }
+        var obstacles = Where(solid, cell);
+        var places = obstacles == 0 ? ushort.MaxValue : 0;
+        for (var place = 0; place < Places && obstacles != 0; place++)
+        {
+            places |= (rectangles[place] & obstacles) == 0 ? 1 << place : 0;
+        }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TRow Row<TCell, TRow>(TCell[] cells, int first)
-        where TCell : struct
-        where TRow : struct => MemoryMarshal.Read<TRow>(MemoryMarshal.AsBytes(cells.AsSpan(first, Side)));
+        return (ushort)places;
+    }
 
     private (int Dx, int Dy) MoveTo(int place) => ((place % Side) + left, (place / Side) + top);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Randomness;
 
 namespace EvacCluster.Model.Simulations;
@@ -32,6 +33,7 @@ internal sealed class ShuffledOrder(int headCount)
     }
 
     /// <summary>Everybody inside, with every order equally likely.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Shuffle(RandomStream random)
     {
         DropTheGone();

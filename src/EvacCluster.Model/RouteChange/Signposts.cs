@@ -1,0 +1,48 @@
+using EvacCluster.Model.Fields;
+
+namespace EvacCluster.Model.RouteChange;
+
+/// <summary>What the plan and one route's static field settle for each cell. Shared by all runs.</summary>
+internal sealed class Signposts
+{
+    private Signposts(Grid grid, double[] distances)
+    {
+        (Distances, Headings, Unobstructed) = (distances, new byte[grid.CellCount], new ushort[grid.CellCount]);
+        var windows = Window.ForEachHeading(grid);
+        for (var cell = 0; cell < grid.CellCount; cell++)
+        {
+            if (!grid.Solid[cell])
+            {
+                Headings[cell] = HeadingAt(grid, cell);
+                Unobstructed[cell] = windows[Headings[cell]].Unobstructed(grid.Solid, cell);
+            }
+        }
+    }
+
+    /// <summary>S. Infinite where no path leads.</summary>
+    public double[] Distances { get; }
+
+    /// <summary>The move to the neighbour with the lowest S; of equals, the first of the <see cref="Directions"/>.</summary>
+    public byte[] Headings { get; }
+
+    /// <summary>The places of that heading's <see cref="Window"/> to which a move passes nothing solid.</summary>
+    public ushort[] Unobstructed { get; }
+
+    public static Signposts[] OfEachExit(Grid grid, Distance distance) =>
+        grid.Shared(distance, () => Array.ConvertAll(StaticField.OfEachExit(grid, distance), field => new Signposts(grid, field)));
+
+    private byte HeadingAt(Grid grid, int cell)
+    {
+        var (lowest, heading) = (double.PositiveInfinity, 0);
+        for (var direction = 0; direction < Directions.All; direction++)
+        {
+            var distance = Distances[cell + grid.Offsets[direction]];
+            if (StaticField.IsNearer(distance, lowest) && grid.CanMove(cell, direction))
+            {
+                (lowest, heading) = (distance, direction);
+            }
+        }
+
+        return (byte)heading;
+    }
+}
