@@ -52,7 +52,10 @@ internal sealed class CalibratedModel : EvacuationModel
     public override IEnumerable<Finding> Check(Scenario scenario)
     {
         // The plan cannot be surveyed with impossible numbers.
-        List<Finding> findings = [.. NumberChecks.Of(scenario), .. NameChecks.Of(scenario), .. CalibrationChecks.Of(scenario)];
+        List<Finding> findings =
+        [
+            .. NumberChecks.Of(scenario), .. NameChecks.Of(scenario), .. SeamCheck.Of(scenario), .. CalibrationChecks.Of(scenario),
+        ];
         return findings.Exists(finding => finding.Severity == Severity.Error)
             ? findings
             : [.. findings, .. OpeningChecks.Of(scenario), .. PopulationChecks.Of(scenario)];

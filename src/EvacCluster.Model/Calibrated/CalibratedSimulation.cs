@@ -38,9 +38,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         roster = new Roster(scenario, floor, walkers);
         exits = new ExitChoice(scenario, floor);
         hazard = new Hazard(scenario, floor, exits, walkers);
-        crowd = new Crowd(scenario, terrain, floor, records);
-        steering = new Steering(terrain, floor, exits, crowd);
         calendar = new Calendar(walkers.Length);
+        crowd = new Crowd(scenario, terrain, floor, calendar, records);
+        steering = new Steering(terrain, floor, exits, crowd);
         columns = [.. Columns.Of(scenario)];
         Array.Fill(walkers, new Walker { Place = Queues.NoPlace });
     }
@@ -160,7 +160,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     {
         var cell = walkers[person].Cell;
         Remove(ref walkers[person], Fate.Out);
-        floor.Vacate(cell, now + terrain[cell].Gap);
+        crowd.Vacate(cell, now + terrain[cell].Gap);
         records.Walk(terrain[cell].Zones, [], 0, now);
         if (Grid.ExitAt[cell] >= 0)
         {

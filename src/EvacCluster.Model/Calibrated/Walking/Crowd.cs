@@ -5,10 +5,10 @@ using EvacCluster.Model.Scenarios;
 namespace EvacCluster.Model.Calibrated.Walking;
 
 /// <summary>Carries out moves: on the floor, at the meters and in the records.</summary>
-internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Records records)
+internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Calendar calendar, Records records)
 {
     /// <summary>The time gap grows with a move's progress, from this share on, so that the flow is alike at any angle to the grid.</summary>
-    public const double LeastShareOfGap = 0.5;
+    private const double LeastShareOfGap = 0.5;
 
     public Walker[] Walkers { get; } = records.Walkers;
 
@@ -19,8 +19,22 @@ internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Rec
     public void Step(int person, in Move move, double now)
     {
         var cell = Walkers[person].Cell;
-        floor.Vacate(cell, now + (terrain[cell].Gap * double.MaxNative(move.Progress, LeastShareOfGap)));
+        Vacate(cell, now + (terrain[cell].Gap * double.MaxNative(move.Progress, LeastShareOfGap)));
         Make(person, move, now, move.Seconds);
+    }
+
+    /// <summary>Empties a cell, and calls those who wait for it.</summary>
+    public void Vacate(int cell, double until)
+    {
+        floor.Vacate(cell, until);
+        for (var directions = floor.TakeWatchers(cell); directions != 0; directions &= directions - 1)
+        {
+            var watcher = floor.OccupantOf(cell - terrain.Grid.Offsets[int.TrailingZeroCount(directions)]);
+            if (watcher >= 0 && Walkers[watcher].Route != Walker.NoRoute)
+            {
+                calendar.BringForward(watcher, double.MaxNative(until, Walkers[watcher].ReadyAt));
+            }
+        }
     }
 
     public void Swap(int person, in Move move, in Move reply, double now, double seconds)

@@ -7,6 +7,7 @@ internal sealed class Floor(Grid grid)
 {
     private readonly double[] freeAt = new double[grid.CellCount];
     private readonly int[] occupants = new int[grid.CellCount];
+    private readonly byte[] watchers = new byte[grid.CellCount];
     private readonly int[] used = new int[grid.CellCount];
     private int usedCount;
 
@@ -35,13 +36,23 @@ internal sealed class Floor(Grid grid)
     /// <param name="until">Later than 0, which marks a cell that was never used.</param>
     public void Vacate(int cell, double until) => (freeAt[cell], occupants[cell]) = (until, 0);
 
+    /// <summary>Notes that somebody waits to step onto an occupied cell in this direction.</summary>
+    public void Watch(int cell, int direction) => watchers[cell] |= (byte)(1 << direction);
+
+    /// <summary>A bit for each direction in which the cell was waited for since this was last asked.</summary>
+    public int TakeWatchers(int cell)
+    {
+        (var directions, watchers[cell]) = (watchers[cell], 0);
+        return directions;
+    }
+
     public void Burn(int cell) => Put(-1, cell);
 
     public void Clear()
     {
         foreach (var cell in used.AsSpan(0, usedCount))
         {
-            (freeAt[cell], occupants[cell]) = (0, 0);
+            (freeAt[cell], occupants[cell], watchers[cell]) = (0, 0, 0);
         }
 
         usedCount = 0;

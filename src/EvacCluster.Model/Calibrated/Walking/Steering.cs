@@ -7,9 +7,12 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// <summary>The rule of walking: take the move that shortens the way fastest, wait for it, or squeeze past somebody.</summary>
 internal sealed class Steering(Terrain terrain, Floor floor, ExitChoice exits, Crowd crowd)
 {
+    // Who waits is called when a cell ahead is vacated. For a swap, or across a periodic plan's seam, they must look again.
+    private const double SecondsBetweenSwapTries = 0.5;
+    private const double SecondsBetweenLooksAtSeam = 0.1;
+
     private readonly Grid grid = terrain.Grid;
     private readonly int[] offsets = terrain.Grid.Offsets;
-    private readonly double longestGap = terrain.Pace.Gap(1);
     private readonly Walker[] walkers = crowd.Walkers;
     private readonly Outlook outlook = new(terrain, floor);
     private readonly Passing passing = new(terrain, floor, exits, crowd);
@@ -20,15 +23,15 @@ internal sealed class Steering(Terrain terrain, Floor floor, ExitChoice exits, C
     {
         ref var walker = ref walkers[person];
         var route = exits.Routes[walker.Route];
-        var (count, soonest, mayPass) = (0, double.PositiveInfinity, false);
-        var shortestGap = longestGap;
+        var (count, soonest, mayPass, isAtSeam) = (0, double.PositiveInfinity, false, false);
         for (var ahead = WaysAhead(walker.Cell, route.Distances); ahead != 0; ahead &= ahead - 1)
         {
             var direction = int.TrailingZeroCount(ahead);
             var cell = crowd.Moves.Destination(walker, direction, route.Distances, randomBits);
+            isAtSeam |= cell != walker.Cell + offsets[direction];
             if (floor.IsOccupied(cell))
             {
-                shortestGap = double.MinNative(shortestGap, terrain[cell].Gap);
+                floor.Watch(cell, direction);
                 mayPass |= walkers[floor.OccupantOf(cell)].Route != walker.Route;
                 continue;
             }
@@ -55,8 +58,8 @@ internal sealed class Steering(Terrain terrain, Floor floor, ExitChoice exits, C
             return walker.ReadyAt;
         }
 
-        // A cell that is occupied now cannot come free any sooner, so nothing is missed meanwhile.
-        return double.MinNative(soonest, now + (shortestGap * Crowd.LeastShareOfGap));
+        var latest = isAtSeam ? now + SecondsBetweenLooksAtSeam : mayPass && count == 0 ? now + SecondsBetweenSwapTries : walker.ReviewAt;
+        return double.MinNative(soonest, latest);
     }
 
     /// <summary>A bit for each direction that can be walked and shortens the way.</summary>
