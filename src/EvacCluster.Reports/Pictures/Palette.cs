@@ -14,14 +14,15 @@ internal static class Palette
     public static readonly Colour Exit = Colour.Of(0x009e73);
     public static readonly Colour Person = Colour.Of(0x0072b2);
     public static readonly Colour Fire = Colour.Of(0xd55e00);
-    public static readonly Colour Door = Colour.Of(0xe69f00);
-    public static readonly Colour Zone = Colour.Of(0xf7f1a0);
+    public static readonly Colour Door = Colour.Of(0xf2c677);
+    public static readonly Colour Zone = Colour.Of(0xcfe8f8);
     public static readonly Colour Unreachable = Colour.Of(0xcc79a7);
 
-    private static readonly Colour[] HeatStops = [Floor, Colour.Of(0xf0e442), Door, Fire, Colour.Of(0x6b1d00)];
+    private static readonly Colour Orange = Colour.Of(0xe69f00);
+    private static readonly Colour[] HeatStops = [Floor, Colour.Of(0xf0e442), Orange, Fire, Colour.Of(0x6b1d00)];
 
     /// <summary>For things that only need telling apart, such as routes or populations.</summary>
-    public static IReadOnlyList<Colour> Series { get; } = [Person, Door, Unreachable, Entrance, Fire, Exit, Colour.Of(0)];
+    public static IReadOnlyList<Colour> Series { get; } = [Person, Orange, Unreachable, Entrance, Fire, Exit, Colour.Of(0)];
 
     public static Colour Of(CellKind kind) => kind switch
     {

@@ -9,11 +9,12 @@ internal sealed record Door(List<int> Cells, LineSegment Neck, double CellsWidth
 }
 
 /// <summary>Lays a line of cells across each neck, from wall to wall, so that a model can let through what the true width does.</summary>
-internal sealed class Doors(Floor floor)
+internal sealed class Doors(Floor floor, HashSet<int> exitCells)
 {
     // In cells: anything narrower is always a door, anything wider only where its cells are off by more than the tolerance.
     private const int Narrow = 6;
     private const int WidestLined = 10;
+    private const int DeepestDoorway = 3;
     private const double Tolerance = 0.04;
 
     private readonly HashSet<int> taken = [];
@@ -34,15 +35,24 @@ internal sealed class Doors(Floor floor)
             return null;
         }
 
-        if (door.Width <= WidestLined * Size)
+        if (cells.TrueForAll(exitCells.Contains) || !Separates(cells))
         {
-            Line(door, 0.5);
-            Line(door, -0.5);
+            return null;
         }
 
-        door = door with { Cells = [.. cells.Distinct()] };
+        List<int> lined = door.Width <= WidestLined * Size ? [.. cells.Union(Lining(door, 0.5)).Union(Lining(door, -0.5))] : cells;
+        door = door with { Cells = Separates(lined) ? lined : cells };
         taken.UnionWith(door.Cells);
         return door;
+    }
+
+    // A niche or a dead end leads nowhere, and needs no door.
+    private bool Separates(List<int> cells)
+    {
+        var rim = cells.SelectMany(cell => floor.Lattice.Around(cell, 1)).Where(cell => floor.Open[cell]).ToHashSet();
+        var meetsExit = rim.Any(exitCells.Contains);
+        rim.ExceptWith(cells);
+        return meetsExit || rim.Count > floor.Spread(rim.Take(1).ToList(), rim.ToHashSet().Remove).Count();
     }
 
     // A doorway has a neck at each face of its wall, found from each of its sides.
@@ -50,18 +60,22 @@ internal sealed class Doors(Floor floor)
         2 * cells.Count(cell => taken.Contains(cell) || floor.Steps.Any(step => taken.Contains(cell + step))) > cells.Count;
 
     // Where a corridor's cells are narrower than it is, they would hold people up all along it. So all of it joins the door.
-    private void Line(Door door, double step)
+    private List<int> Lining(Door door, double step)
     {
-        var wide = new List<int>();
+        var (lining, wide) = (new List<int>(), new List<int>());
         for (var offset = step; WallToWall(door.Neck, offset) is { } line && IsStraight(door.Neck, offset); offset += step)
         {
             wide.AddRange(line.Where(cell => !taken.Contains(cell)));
             if (WidthOf(line, door.Neck) < (1 - Tolerance) * door.Width)
             {
-                door.Cells.AddRange(wide);
+                lining.AddRange(wide);
                 wide.Clear();
             }
         }
+
+        // A doorway in a thick wall needs no second door at its other face.
+        taken.UnionWith(wide.Distinct().Count() <= DeepestDoorway * door.Cells.Count ? wide : []);
+        return lining;
     }
 
     // Ends at a side opening, so that streams which part there do not share one door.

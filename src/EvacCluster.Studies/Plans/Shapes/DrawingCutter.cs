@@ -32,10 +32,9 @@ internal static class DrawingCutter
 
         var exits = ExitCutter.Cut(drawing.Exits, floor, source);
         var exitCells = exits.SelectMany(exit => exit.Cells).ToHashSet();
-        var layer = new Doors(floor);
+        var layer = new Doors(floor, exitCells);
         changes.Closed.AddRange(passages.Where(neck => !layer.IsPassable(neck)));
-        var doors = passages.Where(layer.IsPassable).Select(layer.Across).OfType<Door>().Where(door => !door.Cells.TrueForAll(exitCells.Contains))
-            .OrderBy(door => door.Cells.Min()).ToList();
+        var doors = passages.Where(layer.IsPassable).Select(layer.Across).OfType<Door>().OrderBy(door => door.Cells.Min()).ToList();
 
         var builder = Draw(drawing, floor, exits);
         var zones = new ZoneCutter(floor, exitCells, source);

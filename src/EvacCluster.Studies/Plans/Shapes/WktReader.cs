@@ -88,7 +88,7 @@ internal static class WktReader
             }
 
             var shape = areas > 0 ? Areas.Walkable([geometry], [], source) : Shape.Of(geometry);
-            yield return (entry.Key, shape.Lines.Count > 0 ? shape : throw entry.Value.Error($"{Excerpt.Of(entry.Key)} has no area.", "Check its corners."));
+            yield return (entry.Key.Length == 1 ? entry.Key.ToUpperInvariant() : entry.Key, shape.Lines.Count > 0 ? shape : throw entry.Value.Error($"{Excerpt.Of(entry.Key)} has no area.", "Check its corners."));
         }
     }
 }

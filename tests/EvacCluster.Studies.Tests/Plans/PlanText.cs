@@ -1,0 +1,65 @@
+using System.Text;
+using EvacCluster.Model;
+using EvacCluster.Model.Checks;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Studies.Input;
+using EvacCluster.Studies.Plans;
+using EvacCluster.Studies.Settings;
+
+namespace EvacCluster.Studies.Tests.Plans;
+
+/// <summary>Reads plans from memory, and writes them as text to compare.</summary>
+internal static class PlanText
+{
+    /// <param name="name">The file's name.</param>
+    /// <param name="content">The file.</param>
+    /// <param name="options">The other keys of <c>map</c>, as YAML.</param>
+    /// <param name="cellSize">The model's.</param>
+    public static ImportedPlan Read(string name, byte[] content, string options = "", double cellSize = 0.4)
+    {
+        var map = YamlReader.Read($"{{file: {name}, {options}}}", new Location("study.yaml", 1), new ProblemList());
+        return PlanReader.Read(map, new OneFile(new InputFile(name, content)), cellSize);
+    }
+
+    public static ImportedPlan Read(string name, string text, string options = "", double cellSize = 0.4) =>
+        Read(name, Encoding.UTF8.GetBytes(text), options, cellSize);
+
+    public static string Refusal(string name, byte[] content, string options = "") => Assert.Throws<InputException>(() => Read(name, content, options)).Message;
+
+    public static string Refusal(string name, string text, string options = "") => Refusal(name, Encoding.UTF8.GetBytes(text), options);
+
+    public static string WarningsOf(ImportedPlan plan) => string.Join('\n', plan.Warnings);
+
+    public static string Draw(Plan plan)
+    {
+        var symbols = Array.ConvertAll(plan.Cells, kind => " #%.:>?"[(int)kind]);
+        foreach (var region in plan.Zones.Where(zone => zone.Name.Length == 1).Concat(plan.Exits))
+        {
+            Array.ForEach(region.Cells, cell => symbols[cell] = region.Name[0]);
+        }
+
+        Array.ForEach(plan.People, cell => symbols[cell] = '@');
+        return string.Join('\n', symbols.Chunk(plan.Width).Select(row => new string(row).TrimEnd()));
+    }
+
+    /// <summary>Under the default model, with all that the plan brought, and with no error or warning from the checks.</summary>
+    public static Scenario ScenarioOf(ImportedPlan plan, int people = 0)
+    {
+        var scenario = Scenario.Of(plan.Plan, ModelCatalog.Find(ModelCatalog.DefaultName)!) with
+        {
+            People = people,
+            Populations = plan.Populations,
+            Exits = plan.Exits,
+            Zones = plan.Zones,
+            Doors = plan.Doors,
+        };
+        Assert.Empty(ScenarioChecks.Run(scenario).Select(finding => finding.Cause));
+        return scenario;
+    }
+
+    private sealed class OneFile(InputFile file) : IStudyFiles
+    {
+        public InputFile Read(string name, Location namedAt) => name == file.Name ? file : throw new InputException(namedAt, $"There is no file '{name}'.", "");
+    }
+}
