@@ -37,7 +37,7 @@ internal sealed class CheckCommand : ICommandDefinition
 
         // A plan that could be read is shown even if the study has errors: that is when the picture helps most.
         var (problems, shown) = (new ProblemList(), (Scenario?)null);
-        var study = problems.Try(() => StudyReader.Load(path, parsed.GetRequiredValue(CommonOptions.Set)));
+        var study = problems.Try(() => StudyReader.Load(path, parsed.GetRequiredValue(CommonOptions.Set), understood => shown ??= understood));
         problems.AddRange(study?.Warnings ?? []);
         var chosen = study is null ? null : problems.Try(() => Choose(study, parsed.GetValue(point)));
         var trial = chosen is null ? null : problems.Try(() => Trial.Run(study!, cancellation));

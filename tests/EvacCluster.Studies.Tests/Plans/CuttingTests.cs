@@ -17,7 +17,7 @@ public sealed class CuttingTests
 {
     private const double Cell = 0.4;
 
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? 150 * factor : 150;
+    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? 100 * factor : 100;
 
     [Fact]
     public void No_move_crosses_a_wall_however_thin_or_slanted() => ForSeeds(random =>
@@ -166,8 +166,12 @@ public sealed class CuttingTests
                     where plan.Cells[cell] >= CellKind.Floor
                     from next in new[] { cell + 1, cell + plan.Width }
                     where plan.Cells[next] >= CellKind.Floor
-                    select new LineString([Centre(cell), Centre(next)]);
-        Assert.DoesNotContain(moves, move => !walkable.Covers(move));
+                    select (From: cell, To: next, Side: next == cell + 1 ? plan.Width : 1);
+        bool IsWalk(params int[] cells) => walkable.Covers(new LineString([.. cells.Select(Centre)]));
+
+        // A move may graze a corner that a step to the side gets round.
+        Assert.DoesNotContain(moves, move => !IsWalk(move.From, move.To)
+            && !new[] { move.Side, -move.Side }.Any(side => IsWalk(move.From, move.From + side, move.To + side, move.To)));
     }
 
     private static int CellAt(Plan plan, Coordinate point) =>

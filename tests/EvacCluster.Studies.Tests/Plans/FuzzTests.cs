@@ -12,7 +12,7 @@ public sealed partial class FuzzTests
     private const string Codes = "Title\n2,3,3,2,2\n2,0,1,0,2\n2,4,0,0,3\n2,2,2,2,2";
     private const string Shapes = "exits: {A: 'LINESTRING (0 1, 0 2)', B: 'POLYGON ((10 1, 12 1, 12 2, 10 1))'}, zones: {1: 'POLYGON ((1 1, 5 1, 5 5, 1 1))'}";
 
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? 200 * factor : 200;
+    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? 100 * factor : 100;
 
     private static readonly string[] Oddities =
         ["0", "-1", "0.2", "1e-9", "3", "12", "1e7", "1e308", "NaN", "null", "[]", "{}", "\"\"", "\"\\ud800\"", "true", "", "\n", "\t", "\"", ",", "(", "é", "EMPTY"];

@@ -32,7 +32,7 @@ public sealed class SimulatorFileTests
           "targets": [{"id": 1, "absorber": {"enabled": true}, "shape": {"type": "RECTANGLE", "x": 11.5, "y": 0, "width": 3, "height": 3}},
                       {"id": 2, "absorbing": false, "shape": {"type": "RECTANGLE", "x": 4, "y": 7, "width": 1, "height": 1}}],
           "sources": [{"id": -1, "targetIds": [2, 1], "shape": {"type": "RECTANGLE", "x": 0, "y": 1, "width": 4, "height": 6}, SPAWNING}],
-          "dynamicElements": [{"attributes": {"id": 7}, "position": {"x": 3.1, "y": 3.1}, "freeFlowSpeed": 0.9, "targetIds": [1]}],
+          "dynamicElements": [{"attributes": {"id": 7}, "position": {"x": 3.2, "y": 3.1}, "freeFlowSpeed": 0.9, "targetIds": [1]}],
           "measurementAreas": [{"id": 3}], "teleporter": null,
           "attributesPedestrian": {"speedDistributionMean": 1.2, "speedDistributionStandardDeviation": 0.1, "minimumSpeed": 0.6, "maximumSpeed": 2}}}}
         """;

@@ -8,7 +8,7 @@ public sealed class TextMapTests
 {
     private const string Room = "##AA#\n#..@#\n#.1.#\n#####";
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Checkout.PathOf("examples/maps"), "*.map").Select(Path.GetFileNameWithoutExtension)!];
+    public static TheoryData<string> Examples => [.. Directory.GetFiles(Checkout.PathOf("examples/maps"), "*.map").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory]
     [MemberData(nameof(Examples))]

@@ -123,11 +123,13 @@ internal static class DelimitedReader
         {
             var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !text.Contains('"') };
             using var reader = options.FromText(text);
+            var line = 0;
             foreach (var row in reader)
             {
-                if (row.Span.Count('"') % 2 == 1 || (row.LineNumberToExcl > row.LineNumberFrom + 1 && sheet.Rows.Count > 0))
+                line++;
+                if (row.Span.Count('"') % 2 == 1 || row.Span.ContainsAny('\r', '\n'))
                 {
-                    throw source.Error("A quotation mark is not closed on its line.", "Close it or remove it.", row.LineNumberFrom);
+                    throw source.Error("A quotation mark is not closed on its line.", "Close it or remove it.", line);
                 }
 
                 for (var column = 0; column < row.ColCount; column++)
@@ -135,7 +137,7 @@ internal static class DelimitedReader
                     sheet.Add(sheet.IndexOf(row[column].Span.Trim().Trim('"')));
                 }
 
-                sheet.EndRow(row.LineNumberFrom);
+                sheet.EndRow(line);
             }
         }
         catch (NotSupportedException)

@@ -62,11 +62,13 @@ internal sealed class Doors(Floor floor, HashSet<int> exitCells)
     // Where a corridor's cells are narrower than it is, they would hold people up all along it. So all of it joins the door.
     private List<int> Lining(Door door, double step)
     {
+        // Along a staircase of wall cells nobody can move diagonally, so a slanted corridor always carries less than its width.
+        var isSlanted = Math.Min(Math.Abs(door.Neck.P1.X - door.Neck.P0.X), Math.Abs(door.Neck.P1.Y - door.Neck.P0.Y)) > Tolerance * door.Width;
         var (lining, wide) = (new List<int>(), new List<int>());
         for (var offset = step; WallToWall(door.Neck, offset) is { } line && IsStraight(door.Neck, offset); offset += step)
         {
             wide.AddRange(line.Where(cell => !taken.Contains(cell)));
-            if (WidthOf(line, door.Neck) < (1 - Tolerance) * door.Width)
+            if (isSlanted || WidthOf(line, door.Neck) < (1 - Tolerance) * door.Width)
             {
                 lining.AddRange(wide);
                 wide.Clear();

@@ -20,7 +20,8 @@ internal static class ExitCutter
             var mouth = ExitMouth.Of(exit.Shape, floor);
             var covered = floor.Lattice.Inside(exit.Shape).Where(cell => floor.Open[cell]).ToHashSet();
             floor.Effort.Spend((long)Math.Min(exit.Shape.Bounds.Area / floor.Lattice.Size / floor.Lattice.Size, floor.Lattice.Count));
-            var inFront = mouth.Points(floor.Lattice.Size).Where(point => !IsServed(point, covered, floor.Lattice))
+            var isThin = exit.Shape.Sides().Short < floor.Lattice.Size - 1e-6;
+            var inFront = mouth.Points(floor.Lattice.Size).Where(point => isThin || !IsServed(point, covered, floor.Lattice))
                 .Select(point => floor.CellSeenFrom(OnFloor(point, floor), cell => !taken.Contains(cell))).OfType<int>().ToList();
             var cells = covered.Concat(inFront).Where(taken.Add).ToList();
             if (cells.Count == 0)

@@ -91,11 +91,7 @@ internal sealed class Floor
         int? SeenFrom(Coordinate eye) => near.Select(cell => (int?)cell).FirstOrDefault(cell => Sees(eye, Lattice.Centre(cell!.Value)));
 
         // From the end of a slot that holds no cell, the floor is seen only after a step towards its mouth.
-        var steps = from distance in Enumerable.Range(1, 4)
-                    from way in Enumerable.Range(0, 24)
-                    let side = (way % 6 - 3) / 3.0
-                    let towards = (way / 6) switch { 0 => (X: 1.0, Y: side), 1 => (X: -side, Y: 1.0), 2 => (X: -1.0, Y: -side), _ => (X: side, Y: -1.0) }
-                    select new Coordinate(point.X + (towards.X * distance * Lattice.Size / 2), point.Y + (towards.Y * distance * Lattice.Size / 2));
+        var steps = Enumerable.Range(1, 4).SelectMany(halves => Necks.Compass.Select(way => (way * (halves * Lattice.Size / 2)).Translate(point)));
         return near.Count == 0 ? null : SeenFrom(point) ?? steps.Where(step => Sees(point, step)).Select(SeenFrom).FirstOrDefault(cell => cell is not null);
     }
 

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Mathematics;
 using NetTopologySuite.Simplify;
 
 namespace EvacCluster.Studies.Plans.Shapes;
@@ -15,6 +16,10 @@ internal static class Necks
     // Drawings are seldom square to better than this share of a length.
     private const double Skew = 0.02;
     private const double SmallestBend = 0.005;
+
+    /// <summary>Directions all round, under 15° apart.</summary>
+    public static IReadOnlyList<Vector2D> Compass { get; } =
+        [.. Enumerable.Range(0, 32).Select(way => new Vector2D(4, (way % 8) - 4).Normalize().RotateByQuarterCircle(way / 8))];
 
     /// <summary>Narrowest first.</summary>
     public static List<LineSegment> Find(Shape walkable, Floor floor)
@@ -36,32 +41,47 @@ internal static class Necks
 
     private static void AddAt(Coordinate corner, Coordinate before, Coordinate after, Floor floor, List<LineSegment> necks)
     {
-        var (first, second) = (Direction(corner, before), Direction(corner, after));
-        var reach = Widest * floor.Lattice.Size;
-        var start = necks.Count;
-        foreach (var wall in floor.Walls.Near(corner, reach))
+        var (first, second) = (Vector2D.Create(corner, before).Normalize(), Vector2D.Create(corner, after).Normalize());
+        var outwards = -(first + second);
+        if (outwards.Length() > 0.5 && !floor.Holds((outwards * 1e-4).Translate(corner)))
         {
-            var end = wall.ClosestPoint(corner);
-            var (x, y, length) = (end.X - corner.X, end.Y - corner.Y, end.Distance(corner));
-            bool LeadsAwayFrom((double X, double Y) side) => (x * side.X) + (y * side.Y) <= Skew * length;
-            if (length > 1e-7 && length <= reach && LeadsAwayFrom(first) && LeadsAwayFrom(second)
-                && !necks.Skip(start).Any(found => found.P1.Distance(end) < SmallestBend)
-                && new LineSegment(corner, end) is var neck && IsClear(neck, floor))
+            return;
+        }
+
+        // Looks further only while some direction is still clear, so that dense detail costs no more for each corner.
+        bool LeadsAway(Vector2D way) => Math.Max(way.Dot(first), way.Dot(second)) <= Skew * way.Length();
+        var (reach, near) = (Widest * floor.Lattice.Size / 16, new List<Vector2D>());
+        do
+        {
+            reach *= 2;
+            near = [.. floor.Walls.Near(corner, reach).Select(wall => Vector2D.Create(corner, wall.ClosestPoint(corner)))
+                .Where(way => way.Length() > 1e-7 && way.Length() <= reach).OrderBy(way => way.LengthSquared())];
+        }
+        while (reach < Widest * floor.Lattice.Size && Compass.Any(way => Math.Max(way.Dot(first), way.Dot(second)) < 0.2 && !IsBlocked(way * (reach / 2), near)));
+
+        var start = necks.Count;
+        foreach (var way in near.Where(way => LeadsAway(way) && !IsBlocked(way, near)))
+        {
+            var neck = new LineSegment(corner, way.Translate(corner));
+            if (!necks.Skip(start).Any(found => found.P1.Distance(neck.P1) < SmallestBend) && IsClear(neck, floor))
             {
                 necks.Add(neck);
             }
         }
     }
 
-    private static bool IsClear(LineSegment neck, Floor floor)
+    /// <summary>Whether one of the points lies well inside the circle that the way spans.</summary>
+    private static bool IsBlocked(Vector2D way, List<Vector2D> points)
     {
-        // Most candidates pass through a wall, which is the cheaper thing to find out.
-        var radius = neck.Length / 2;
-        return floor.Walls.Between(neck.PointAlong(0.01), neck.PointAlong(0.99)) == 0
-            && floor.Holds(neck.MidPoint)
-            && floor.Walls.Clearance(neck.MidPoint, radius) >= radius - Math.Min(SmallestBend, radius / 2);
+        var radius = (way.Length() / 2) - SmallestBend;
+        return radius > 0 && points.Exists(point => Square(point.X - (way.X / 2)) + Square(point.Y - (way.Y / 2)) < radius * radius);
     }
 
-    private static (double X, double Y) Direction(Coordinate from, Coordinate to) =>
-        from.Distance(to) is > 0 and var length ? ((to.X - from.X) / length, (to.Y - from.Y) / length) : (0, 0);
+    private static double Square(double length) => length * length;
+
+    private static bool IsClear(LineSegment neck, Floor floor)
+    {
+        var radius = neck.Length / 2;
+        return floor.Holds(neck.MidPoint) && floor.Walls.Clearance(neck.MidPoint, radius) >= radius - Math.Min(SmallestBend, radius / 2);
+    }
 }

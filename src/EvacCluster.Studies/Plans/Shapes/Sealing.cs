@@ -12,6 +12,12 @@ internal sealed class Sealing(Floor floor, double narrowest)
     // A part of the floor with no more cells than this is a sliver in a sharp corner.
     private const int Sliver = 6;
     private const int Roomy = 4;
+    private const int Retries = 3;
+
+    private readonly HashSet<int> closed = [];
+
+    // The cells that were opened or closed, in order, so that an attempt can be undone.
+    private readonly Stack<int> changes = new();
 
     /// <returns>The places where a passage had to be given up.</returns>
     public List<Coordinate> Seal()
@@ -26,10 +32,15 @@ internal sealed class Sealing(Floor floor, double narrowest)
             {
                 var (first, second) = (Loss(leak.First, leak.Second), Loss(leak.Second, leak.First));
                 var (cell, loss) = first.CompareTo(second) <= 0 ? (leak.First, first) : (leak.Second, second);
-                floor.Open[cell] = false;
-                if (loss.Harm == Damage.Cuts)
+                if (loss.Harm != Damage.Cuts)
                 {
+                    Close(cell);
+                }
+                else if (!TryReroute(leak.First, Retries) && !TryReroute(leak.Second, Retries) && !OnlyClipsCorner(leak))
+                {
+                    cell = Reach(leak.First) <= Reach(leak.Second) ? leak.First : leak.Second;
                     lost.Add(floor.Lattice.Centre(cell));
+                    Close(cell);
                 }
             }
         }
@@ -43,6 +54,50 @@ internal sealed class Sealing(Floor floor, double narrowest)
         None,
         Shortens,
         Cuts,
+    }
+
+    private void Close(int cell)
+    {
+        floor.Open[cell] = false;
+        closed.Add(cell);
+        changes.Push(cell);
+    }
+
+    /// <summary>Closes a cell that a passage needs, if the passage can take back one beside it, whose wall then moves to its other side.</summary>
+    private bool TryReroute(int cell, int retries)
+    {
+        if (Harm(cell) != Damage.Cuts)
+        {
+            Close(cell);
+            return true;
+        }
+
+        foreach (var spare in floor.Lattice.Around(cell, 1).Where(near => retries > 0 && !floor.Open[near] && closed.Contains(near)))
+        {
+            var before = changes.Count;
+            floor.Open[spare] = true;
+            changes.Push(spare);
+            if (TryReroute(cell, 0) && floor.Steps.All(step =>
+                !floor.Open[spare] || !floor.Open[spare + step] || floor.Joins(spare, spare + step) || TryReroute(spare + step, retries - 1)))
+            {
+                return true;
+            }
+
+            while (changes.Count > before)
+            {
+                floor.Open[changes.Peek()] = !floor.Open[changes.Pop()];
+            }
+        }
+
+        return false;
+    }
+
+    // About how wide the passage through a cell is: the clearance of the point near it that has most.
+    private double Reach(int cell)
+    {
+        var (centre, step) = (floor.Lattice.Centre(cell), floor.Lattice.Size / 4);
+        return Enumerable.Range(0, 25).Select(at => new Coordinate(centre.X + ((at % 5 - 2) * step), centre.Y + ((at / 5 - 2) * step)))
+            .Where(point => floor.Walls.Between(centre, point) == 0).Max(point => floor.Walls.Clearance(point, floor.Lattice.Size));
     }
 
     // Between equals, the cell that lies mostly under the wall goes.
@@ -60,22 +115,31 @@ internal sealed class Sealing(Floor floor, double narrowest)
     // Its neighbours stay joined without it if each is joined to the next around a corner.
     private Damage Harm(int cell)
     {
-        var (neighbours, corners) = (0, 0);
+        var (neighbours, groups) = (0, new List<int>(2));
         for (var way = 0; way < 4; way++)
         {
             var (one, next) = (floor.Steps[way], floor.Steps[(way + 1) % 4]);
             if (floor.Joins(cell, cell + one))
             {
                 neighbours++;
-                corners += floor.Joins(cell, cell + next) && floor.Joins(cell + one, cell + one + next) && floor.Joins(cell + next, cell + one + next) ? 1 : 0;
+                if (!floor.Joins(cell, cell + next) || !floor.Joins(cell + one, cell + one + next) || !floor.Joins(cell + next, cell + one + next))
+                {
+                    groups.Add(cell + one);
+                }
             }
         }
 
-        return neighbours - corners > 1 ? (CutsOnlySlivers(cell) ? Damage.Shortens : Damage.Cuts) : neighbours == 1 ? Damage.Shortens : Damage.None;
+        bool IsLarge(int start) => floor.Spread([start], new HashSet<int> { cell }.Add).Skip(Sliver).Any();
+        return groups.Count > 1 ? (groups.Count(IsLarge) > 1 ? Damage.Cuts : Damage.Shortens) : neighbours == 1 ? Damage.Shortens : Damage.None;
     }
 
-    private bool CutsOnlySlivers(int cell) => floor.Steps.Count(step =>
-        floor.Joins(cell, cell + step) && floor.Spread([cell + step], new HashSet<int> { cell }.Add).Skip(Sliver).Any()) <= 1;
+    // In a tight bend, a link can graze the inner corner. That leads nowhere new: its cells are joined around the corner anyway.
+    private bool OnlyClipsCorner(Link link)
+    {
+        var side = link.Second - link.First == 1 ? floor.Lattice.Width : 1;
+        return new[] { side, -side }.Any(step =>
+            floor.Joins(link.First, link.First + step) && floor.Joins(link.First + step, link.Second + step) && floor.Joins(link.Second + step, link.Second));
+    }
 
     // Cells that happen to lie in a crack are no floor. The largest part stays, however small the plan is.
     private void RemoveSlivers()
