@@ -100,6 +100,7 @@ public sealed class CuttingTests
     [InlineData(1.4, 5, 45)]
     [InlineData(0.9, 5, 17)]
     [InlineData(3.0, 4, 0)]
+    [InlineData(2.8, 5, 45)]
     public void A_shift_of_the_grid_changes_the_time_by_at_most_5_percent(double width, double length, double degrees)
     {
         var turn = AffineTransformation.RotationInstance(degrees * Math.PI / 180);

@@ -31,9 +31,10 @@ internal static class FileMaker
     /// <summary>A sheet's XML from rows of cells separated by commas.</summary>
     public static string Sheet(string rows, string after = "")
     {
+        static string Column(int number) => (number < 26 ? "" : Column((number / 26) - 1)) + (char)('A' + (number % 26));
         static string Cell(string text, int column, int row) => text == "" ? "" : double.TryParse(text, out _)
-            ? $"<c r='{(char)('A' + column)}{row}'><v>{text}</v></c>"
-            : $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>";
+            ? $"<c r='{Column(column)}{row}'><v>{text}</v></c>"
+            : $"<c r='{Column(column)}{row}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>";
         var xml = rows.Split('\n').Select((row, at) => $"<row r='{at + 1}'>{string.Concat(row.Split(',').Select((text, column) => Cell(text, column, at + 1)))}</row>");
         return $"<sheetData>{string.Concat(xml)}</sheetData>{after}";
     }

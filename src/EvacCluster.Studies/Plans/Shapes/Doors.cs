@@ -9,7 +9,7 @@ internal sealed record Door(List<int> Cells, LineSegment Neck, double CellsWidth
 }
 
 /// <summary>Lays a line of cells across each neck, from wall to wall, so that a model can let through what the true width does.</summary>
-internal sealed class Doors(Floor floor, HashSet<int> exitCells)
+internal sealed class Doors(Floor floor, List<CutExit> exits)
 {
     // In cells: anything narrower is always a door, anything wider only where its cells are off by more than the tolerance.
     private const int Narrow = 6;
@@ -18,6 +18,10 @@ internal sealed class Doors(Floor floor, HashSet<int> exitCells)
     private const double Tolerance = 0.04;
 
     private readonly HashSet<int> taken = [];
+    private readonly HashSet<int> exitCells = [.. exits.SelectMany(exit => exit.Cells)];
+
+    // A passage that is wider than all exits together holds nobody up, however it is cut.
+    private readonly double widestNeeded = exits.Count == 0 ? double.MaxValue : exits.Sum(exit => exit.Settings.Width ?? exit.Frontage);
 
     private double Size => floor.Lattice.Size;
 
@@ -29,13 +33,9 @@ internal sealed class Doors(Floor floor, HashSet<int> exitCells)
         var lines = new[] { 0, 0.5, -0.5, 1, -1 }.Select(offset => WallToWall(neck, offset)).OfType<List<int>>();
         var cells = lines.MinBy(line => line.Count) ?? Straddling(neck);
         var door = new Door(cells, neck, WidthOf(cells, neck));
-        var error = (door.CellsWidth / door.Width) - 1;
-        if (cells.Count == 0 || (door.Width > Narrow * Size && Math.Abs(error) <= Tolerance) || StandsBeside(cells))
-        {
-            return null;
-        }
-
-        if (cells.TrueForAll(exitCells.Contains) || !Separates(cells))
+        var isHarmless = (!IsSlanted(neck) && Math.Abs((door.CellsWidth / door.Width) - 1) <= Tolerance)
+            || Math.Min(door.Width, door.CellsWidth) >= widestNeeded;
+        if ((door.Width > Narrow * Size && isHarmless) || cells.TrueForAll(exitCells.Contains) || StandsBeside(cells) || !Separates(cells))
         {
             return null;
         }
@@ -45,6 +45,10 @@ internal sealed class Doors(Floor floor, HashSet<int> exitCells)
         taken.UnionWith(door.Cells);
         return door;
     }
+
+    // Along a staircase of wall cells nobody can move diagonally, so a slanted corridor always carries less than its width.
+    private static bool IsSlanted(LineSegment neck) =>
+        Math.Min(Math.Abs(neck.P1.X - neck.P0.X), Math.Abs(neck.P1.Y - neck.P0.Y)) > Tolerance * neck.Length;
 
     // A niche or a dead end leads nowhere, and needs no door.
     private bool Separates(List<int> cells)
@@ -62,13 +66,11 @@ internal sealed class Doors(Floor floor, HashSet<int> exitCells)
     // Where a corridor's cells are narrower than it is, they would hold people up all along it. So all of it joins the door.
     private List<int> Lining(Door door, double step)
     {
-        // Along a staircase of wall cells nobody can move diagonally, so a slanted corridor always carries less than its width.
-        var isSlanted = Math.Min(Math.Abs(door.Neck.P1.X - door.Neck.P0.X), Math.Abs(door.Neck.P1.Y - door.Neck.P0.Y)) > Tolerance * door.Width;
         var (lining, wide) = (new List<int>(), new List<int>());
         for (var offset = step; WallToWall(door.Neck, offset) is { } line && IsStraight(door.Neck, offset); offset += step)
         {
             wide.AddRange(line.Where(cell => !taken.Contains(cell)));
-            if (isSlanted || WidthOf(line, door.Neck) < (1 - Tolerance) * door.Width)
+            if (IsSlanted(door.Neck) || WidthOf(line, door.Neck) < (1 - Tolerance) * door.Width)
             {
                 lining.AddRange(wide);
                 wide.Clear();

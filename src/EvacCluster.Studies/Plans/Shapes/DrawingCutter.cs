@@ -32,7 +32,7 @@ internal static class DrawingCutter
 
         var exits = ExitCutter.Cut(drawing.Exits, floor, source);
         var exitCells = exits.SelectMany(exit => exit.Cells).ToHashSet();
-        var layer = new Doors(floor, exitCells);
+        var layer = new Doors(floor, exits);
         changes.Closed.AddRange(passages.Where(neck => !layer.IsPassable(neck)));
         var doors = passages.Where(layer.IsPassable).Select(layer.Across).OfType<Door>().OrderBy(door => door.Cells.Min()).ToList();
 

@@ -130,7 +130,13 @@ internal sealed class Sealing(Floor floor, double narrowest)
         }
 
         bool IsLarge(int start) => floor.Spread([start], new HashSet<int> { cell }.Add).Skip(Sliver).Any();
-        return groups.Count > 1 ? (groups.Count(IsLarge) > 1 ? Damage.Cuts : Damage.Shortens) : neighbours == 1 ? Damage.Shortens : Damage.None;
+        if (groups.Count > 1)
+        {
+            return groups.Count(IsLarge) > 1 ? Damage.Cuts : Damage.Shortens;
+        }
+
+        var endsPassage = neighbours == 1 && floor.Steps.Count(step => floor.Joins(groups[0], groups[0] + step)) <= 2;
+        return endsPassage ? Damage.Shortens : Damage.None;
     }
 
     // In a tight bend, a link can graze the inner corner. That leads nowhere new: its cells are joined around the corner anyway.
