@@ -13,9 +13,11 @@ internal sealed class AttractionModel : EvacuationModel
 
     public static readonly Parameter Kd = new("kd", 1, 0, 100, "Pull to move the way that most people in sight moved");
 
-    public static readonly Parameter Aisle = new("aisle", 1, 0, 100, "How much nearer an aisle or exit cell seems") { Unit = "cells" };
+    public static readonly Parameter Aisle =
+        new("aisle", 1, 0, 100, "How much nearer an aisle or exit cell seems") { Unit = "cells" };
 
-    public static readonly Parameter FireFear = new("fire_fear", 1, 0, 100, "Weight of the distance to the fire against that to the exit");
+    public static readonly Parameter FireFear =
+        new("fire_fear", 1, 0, 100, "Weight of the distance to the fire against that to the exit");
 
     public static readonly Parameter Sight = new("sight", 3, 0, CrowdWay.MaxSight, "How far a person sees the moves of others")
     {

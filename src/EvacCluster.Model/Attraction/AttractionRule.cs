@@ -10,7 +10,8 @@ using EvacCluster.Model.Vectors;
 namespace EvacCluster.Model.Attraction;
 
 /// <summary>Where one person goes next. The eight neighbours are scored at once, a lane for each.</summary>
-internal sealed class AttractionRule(Scenario scenario, Occupancy occupancy, SpreadingFire fire, FireDistance fireDistance, FamiliarExits exits)
+internal sealed class AttractionRule(
+    Scenario scenario, Occupancy occupancy, SpreadingFire fire, FireDistance fireDistance, FamiliarExits exits)
 {
     public const int Stay = -1;
 
@@ -42,7 +43,8 @@ internal sealed class AttractionRule(Scenario scenario, Occupancy occupancy, Spr
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> On(uint directions, float value) => Lanes256.MaskOf((int)directions).Floats & Vector256.Create(value);
+    private static Vector256<float> On(uint directions, float value) =>
+        Lanes256.MaskOf((int)directions).Floats & Vector256.Create(value);
 
     // A diagonal lies between two straight directions, and needs only one of them not to be solid.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,7 +35,8 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         lastMove = new int[scenario.HeadCount];
     }
 
-    protected override bool IsStuck => !fire.CanSpread && (cutOff ??= exits.CountCutOff(order.Inside, occupancy.CellOf)) == Tally.Inside;
+    protected override bool IsStuck =>
+        !fire.CanSpread && (cutOff ??= exits.CountCutOff(order.Inside, occupancy.CellOf)) == Tally.Inside;
 
     public override void CapturePeople(List<PersonState> people)
     {

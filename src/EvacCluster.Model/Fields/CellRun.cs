@@ -17,5 +17,6 @@ internal static class CellRun
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TRun Read<TCell, TRun>(TCell[] cells, nint first) =>
-        Unsafe.ReadUnaligned<TRun>(ref Unsafe.As<TCell, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), first)));
+        Unsafe.ReadUnaligned<TRun>(
+            ref Unsafe.As<TCell, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), first)));
 }

@@ -5,7 +5,7 @@ namespace EvacCluster.Model.Fields;
 /// <summary>What a model needs that binds each person to an exit, and so keeps fields for every exit.</summary>
 internal static class FieldPerExit
 {
-    /// <summary>Such fields take up to about 20 bytes for each cell and exit.</summary>
+    /// <summary>Such fields take up to about 22 bytes for each cell and exit.</summary>
     public const long MaxCellsTimesExits = 200_000_000;
 
     public static Finding? Check(Scenario scenario)
@@ -21,7 +21,7 @@ internal static class FieldPerExit
 
         return (long)exits * cells <= MaxCellsTimesExits ? null : Finding.Error(
             "map",
-            $"{scenario.Model.Name} keeps a field for each exit, and {exits} exits × {cells} cells exceed the limit of 200 million.",
+            $"{scenario.Model.Name} keeps a field for each exit: {exits} exits × {cells} cells exceed the limit of 200 million.",
             "Give neighbouring exits one name, close some with `open_exits`, or use larger cells.");
     }
 }

@@ -23,7 +23,8 @@ internal static class Neighbours
     public static Vector256<float> Rises(double[] field, int cell, int stride)
     {
         var straight = Vector256.Create(field[cell + 1], field[cell + stride], field[cell - 1], field[cell - stride]);
-        var diagonal = Vector256.Create(field[cell + stride + 1], field[cell + stride - 1], field[cell - stride - 1], field[cell - stride + 1]);
+        var diagonal = Vector256.Create(
+            field[cell + stride + 1], field[cell + stride - 1], field[cell - stride - 1], field[cell - stride + 1]);
         return Rises(straight, diagonal, field[cell]);
     }
 

@@ -55,7 +55,8 @@ internal sealed class FireDistance(Grid grid, SpreadingFire fire)
         fieldIsCurrent ? Neighbours.Rises(field!, cell, grid.Stride) : edge.Count == 0 ? Vector256<float>.Zero : Search(cell);
 
     private bool IsEnclosed(int cell) =>
-        fire.IsBurning(cell - 1) && fire.IsBurning(cell + 1) && fire.IsBurning(cell - grid.Stride) && fire.IsBurning(cell + grid.Stride);
+        fire.IsBurning(cell - 1) && fire.IsBurning(cell + 1)
+        && fire.IsBurning(cell - grid.Stride) && fire.IsBurning(cell + grid.Stride);
 
     private Vector256<float> Search(int cell)
     {
@@ -80,6 +81,7 @@ internal sealed class FireDistance(Grid grid, SpreadingFire fire)
 
         return Neighbours.Rises(Vector256.Sqrt(straight), Vector256.Sqrt(diagonal), Math.Sqrt(own));
 
-        static Vector256<double> Squared(double gap, Vector256<double> moves) => (Vector256.Create(gap) + moves) * (Vector256.Create(gap) + moves);
+        static Vector256<double> Squared(double gap, Vector256<double> moves) =>
+            (Vector256.Create(gap) + moves) * (Vector256.Create(gap) + moves);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class SpreadingFire
     public const double SpreadSeconds = 0.6;
 
     private readonly Grid grid;
-    private readonly bool hasRandomOrigin;
+    private readonly FireSettings settings;
     private readonly double chancePerNeighbour;
     private readonly Fuel[] fuel;
     private readonly byte[] burningNeighbours;
@@ -28,11 +28,10 @@ internal sealed class SpreadingFire
 
     public SpreadingFire(Scenario scenario)
     {
-        grid = scenario.Grid;
-        hasRandomOrigin = scenario.Fire is { RandomOrigin: true } && grid.Plan.Fire.Length == 0;
+        (grid, settings) = (scenario.Grid, scenario.Fire ?? new FireSettings());
 
         // A chance in proportion to the step keeps the mean wait of a cell the same at any step length.
-        chancePerNeighbour = (scenario.Fire?.Spread ?? FireSettings.DefaultSpread) * (scenario.StepSeconds / SpreadSeconds);
+        chancePerNeighbour = settings.Spread * (scenario.StepSeconds / SpreadSeconds);
         fuel = Array.ConvertAll(grid.Kinds, FuelOf);
         burningNeighbours = new byte[grid.CellCount];
         Solid = [.. grid.Solid];
@@ -60,19 +59,16 @@ internal sealed class SpreadingFire
 
     public bool IsBurning(int cell) => fuel[cell] == Fuel.Burning;
 
-    /// <summary>Undoes the last run and lights the origin. Call it once the people are placed: a random origin avoids them.</summary>
+    /// <summary>
+    /// Undoes the last run and lights the origin. Call it once the people are placed: a random origin avoids them.
+    /// </summary>
     public void Start(ulong runSeed, Func<int, bool> isOccupied)
     {
         PutOut();
         seed = runSeed;
-        foreach (var cell in grid.Plan.Fire)
+        foreach (var cell in FireOrigin.Of(grid, settings, seed, isOccupied))
         {
-            Ignite(grid.FromPlan(cell));
-        }
-
-        if (hasRandomOrigin && StartCells.Floor(grid) is { Length: > 0 } floor)
-        {
-            Ignite(DrawOrigin(floor, isOccupied));
+            Ignite(cell);
         }
     }
 
@@ -114,7 +110,9 @@ internal sealed class SpreadingFire
         return caught;
     }
 
-    /// <summary>Lights a cell between steps, if it can burn. It is solid at once, and the next <see cref="Spread"/> returns it.</summary>
+    /// <summary>
+    /// Lights a cell between steps, if it can burn. It is solid at once, and the next <see cref="Spread"/> returns it.
+    /// </summary>
     public void Ignite(int cell)
     {
         if (fuel[cell] == Fuel.Unburnt)
@@ -148,19 +146,6 @@ internal sealed class SpreadingFire
     }
 
     private static Fuel FuelOf(CellKind kind) => kind >= CellKind.Furniture ? Fuel.Unburnt : Fuel.None;
-
-    private int DrawOrigin(int[] floor, Func<int, bool> isOccupied)
-    {
-        // So many tries fail only on a floor that is full, and then the fire starts under somebody.
-        var random = new RandomStream(seed, 0, Purpose.FireOrigin);
-        var (tries, cell) = (0L, 0);
-        do
-        {
-            cell = floor[random.Below(tries, floor.Length)];
-        }
-        while (isOccupied(cell) && ++tries < 30L * floor.Length);
-        return cell;
-    }
 
     private void Light(int cell)
     {

@@ -63,8 +63,10 @@ internal sealed class CostField
         foreach (var cell in cells)
         {
             var (east, south, west, north) = (known[cell + 1], known[cell + row], known[cell - 1], known[cell - row]);
-            var onward = double.MinNative(double.MinNative(east.Through, south.Through), double.MinNative(west.Through, north.Through));
-            var dearest = double.MaxNative(double.MaxNative(east.Onward, south.Onward), double.MaxNative(west.Onward, north.Onward));
+            var onward =
+                double.MinNative(double.MinNative(east.Through, south.Through), double.MinNative(west.Through, north.Through));
+            var dearest =
+                double.MaxNative(double.MaxNative(east.Onward, south.Onward), double.MaxNative(west.Onward, north.Onward));
             var through = onward + crowded.CostOfEntering(cell);
             known[cell] = new Costs(through, onward);
             if (through < dearest)

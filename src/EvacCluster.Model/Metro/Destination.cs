@@ -41,7 +41,8 @@ internal sealed class Destination
     public double[] Moves { get; }
 
     public static Destination[] AllOf(Grid grid) => grid.Shared(nameof(Destination), () =>
-        grid.OpenExits.Zip(StaticField.OfEachExit(grid, Distance.Manhattan), (exit, moves) => new Destination(exit, moves)).ToArray());
+        grid.OpenExits.Zip(StaticField.OfEachExit(grid, Distance.Manhattan), (exit, moves) => new Destination(exit, moves))
+            .ToArray());
 
     /// <summary>The most moves that any of these people needs.</summary>
     public double Farthest(ReadOnlySpan<int> people, int[] cellOf)
@@ -56,5 +57,6 @@ internal sealed class Destination
     }
 
     /// <summary>The cells at most so many moves away, nearest first.</summary>
-    public ReadOnlySpan<int> CellsWithin(double moves) => nearestFirst.AsSpan(0, layerEnds[(int)Math.Min(moves, layerEnds.Length - 1)]);
+    public ReadOnlySpan<int> CellsWithin(double moves) =>
+        nearestFirst.AsSpan(0, layerEnds[(int)Math.Min(moves, layerEnds.Length - 1)]);
 }

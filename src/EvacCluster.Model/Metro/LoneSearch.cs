@@ -19,11 +19,13 @@ internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
     private int visitsLeft;
 
     /// <summary>As <see cref="CostField.FindWays"/>; false if it gave up.</summary>
-    public bool TryFindWays(Destination destination, ReadOnlySpan<int> people, ReadOnlySpan<int> everybody, int[] cellOf, byte[] ways)
+    public bool TryFindWays(
+        Destination destination, ReadOnlySpan<int> people, ReadOnlySpan<int> everybody, int[] cellOf, byte[] ways)
     {
         var farthest = destination.Farthest(people, cellOf);
         visitsLeft = destination.CellsWithin(farthest).Length / FieldCellsPerVisit;
-        if (visitsLeft < everybody.Length * UsualVisitsPerPerson || !shadow.TryCast(destination, farthest, everybody, cellOf, visitsLeft))
+        if (visitsLeft < everybody.Length * UsualVisitsPerPerson
+            || !shadow.TryCast(destination, farthest, everybody, cellOf, visitsLeft))
         {
             return false;
         }
@@ -38,7 +40,8 @@ internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
 
     private byte CheapestWays(double[] moves, int cell)
     {
-        Span<double> excess = [double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity];
+        Span<double> excess = stackalloc double[Directions.Straight];
+        excess.Fill(double.PositiveInfinity);
         var tie = double.MaxValue;
 
         // Moves towards the exit come first: their cost usually rules out the others unsearched.

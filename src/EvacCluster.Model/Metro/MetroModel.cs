@@ -7,17 +7,14 @@ namespace EvacCluster.Model.Metro;
 
 internal sealed class MetroModel : EvacuationModel
 {
-    public static readonly Parameter Repulsion = new("repulsion", 4, 0, 20, "How steeply a cell's cost grows with its crowd; 0 ignores crowds");
+    public static readonly Parameter Repulsion =
+        new("repulsion", 4, 0, 20, "How steeply a cell's cost grows with its crowd; 0 ignores crowds");
 
-    public static readonly Parameter Comfortable = new("comfortable", 3, 1, 100, "People in a cell from which nobody enters it unpushed")
-    {
-        IsWhole = true,
-    };
+    public static readonly Parameter Comfortable =
+        new("comfortable", 3, 1, 100, "People in a cell from which nobody enters it unpushed") { IsWhole = true };
 
-    public static readonly Parameter Capacity = new("capacity", 6, 1, 100, "People in a cell from which nobody enters it even when pushed")
-    {
-        IsWhole = true,
-    };
+    public static readonly Parameter Capacity =
+        new("capacity", 6, 1, 100, "People in a cell from which nobody enters it even when pushed") { IsWhole = true };
 
     private static readonly Metric[] OwnMetrics =
     [

@@ -26,7 +26,8 @@ internal sealed class MetroSimulation : ObservableSimulation
     public MetroSimulation(Scenario scenario)
         : base(scenario)
     {
-        (comfortable, capacity) = ((int)scenario.Parameters[MetroModel.Comfortable], (int)scenario.Parameters[MetroModel.Capacity]);
+        comfortable = (int)scenario.Parameters[MetroModel.Comfortable];
+        capacity = (int)scenario.Parameters[MetroModel.Capacity];
         order = new ShuffledOrder(scenario.HeadCount);
         crowds = new CellCrowds(scenario);
         journeys = new Journeys(Grid, crowds, scenario.HeadCount);
@@ -56,7 +57,8 @@ internal sealed class MetroSimulation : ObservableSimulation
         var (drawn, entrances, random) = (Scenario.Plan.People, StartCells.Entrances(Grid), Random(Purpose.Placement));
         foreach (var person in order.Inside)
         {
-            cellOf[person] = person < drawn.Length ? Grid.FromPlan(drawn[person]) : entrances[random.Below(person, entrances.Length)];
+            cellOf[person] =
+                person < drawn.Length ? Grid.FromPlan(drawn[person]) : entrances[random.Below(person, entrances.Length)];
             crowds.Enter(cellOf[person]);
         }
 
@@ -91,7 +93,8 @@ internal sealed class MetroSimulation : ObservableSimulation
         var ties = Random(Purpose.Choice);
         foreach (var person in people)
         {
-            intendedCell[person] = cellOf[person] + (journeys.WaysOf(person) == 0 ? 0 : Grid.Offsets[journeys.DrawWay(person, ties)]);
+            var move = journeys.WaysOf(person) == 0 ? 0 : Grid.Offsets[journeys.DrawWay(person, ties)];
+            intendedCell[person] = cellOf[person] + move;
             pushers[intendedCell[person]]++;
         }
     }

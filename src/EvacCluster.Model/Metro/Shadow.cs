@@ -14,7 +14,10 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
     private double[] moves = [];
     private double reach;
 
-    /// <summary>Finds the shadow as far as <paramref name="within"/> moves from the exit. False if it has more cells than the limit.</summary>
+    /// <summary>
+    /// Finds the shadow as far as <paramref name="within"/> moves from the exit. False if it has more cells than the
+    /// limit.
+    /// </summary>
     public bool TryCast(Destination destination, double within, ReadOnlySpan<int> everybody, int[] cellOf, int limit)
     {
         foreach (var cell in shaded)

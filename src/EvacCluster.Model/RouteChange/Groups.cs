@@ -18,7 +18,8 @@ internal sealed class Groups(Scenario scenario, Walkers walkers)
     private readonly double leaveChance = scenario.Parameters[RouteChangeModel.GroupLeave];
     private readonly int[] groupOf = new int[scenario.HeadCount];
     private readonly int[] members = new int[scenario.HeadCount];
-    private readonly int[] memberCounts = new int[Math.Min((int)scenario.Parameters[RouteChangeModel.Groups], scenario.HeadCount)];
+    private readonly int[] memberCounts =
+        new int[Math.Min((int)scenario.Parameters[RouteChangeModel.Groups], scenario.HeadCount)];
     private UngroupedPeople? ungrouped;
 
     public int GroupOf(int person) => groupOf[person];
@@ -51,7 +52,9 @@ internal sealed class Groups(Scenario scenario, Walkers walkers)
 
     public int Foremost(int group) => Extreme(group, 1);
 
-    /// <summary>Whether a member may go to the cell that they chose. The hindmost always may, and might then quit the group.</summary>
+    /// <summary>
+    /// Whether a member may go to the cell that they chose. The hindmost always may, and might then quit the group.
+    /// </summary>
     public bool LetsGo(int member, int chosen, RandomStream quitting)
     {
         if (BoxArea(member, chosen) <= area)
@@ -99,7 +102,8 @@ internal sealed class Groups(Scenario scenario, Walkers walkers)
         foreach (var member in MembersOf(groupOf[mover]))
         {
             var (row, column) = Math.DivRem(member == mover ? chosen : walkers.CellOf[member], grid.Stride);
-            (top, bottom, left, right) = (Math.Min(top, row), Math.Max(bottom, row), Math.Min(left, column), Math.Max(right, column));
+            (top, bottom) = (Math.Min(top, row), Math.Max(bottom, row));
+            (left, right) = (Math.Min(left, column), Math.Max(right, column));
         }
 
         return (bottom - top + 1) * (right - left + 1);

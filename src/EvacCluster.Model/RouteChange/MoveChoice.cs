@@ -6,7 +6,9 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>The cell that a person wants next. All places of the <see cref="Window"/> are scored at once, half to a vector.</summary>
+/// <summary>
+/// The cell that a person wants next. All places of the <see cref="Window"/> are scored at once, half to a vector.
+/// </summary>
 internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipation anticipation)
 {
     private readonly float kd = (float)scenario.Parameters[RouteChangeModel.Kd];
@@ -14,7 +16,9 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
     private readonly PreferenceMatrix[] matrices = PreferenceMatrix.All(scenario.Grid, scenario.Parameters[RouteChangeModel.Ks]);
     private readonly Window[] windows = Window.ForEachHeading(scenario.Grid);
 
-    /// <summary>Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.</summary>
+    /// <summary>
+    /// Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public int Choose(int cell, Route route, int lastLeft, ulong randomBits)
     {
@@ -30,14 +34,16 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
         }
 
         var (upperClaims, lowerClaims) = Vector256.Widen(anticipation.Against(heading, window, cell));
-        return cell + window.Offsets[ScoreDraw.Among(Scores(0, upperClaims), Scores(1, lowerClaims), free | window.Own, randomBits)];
+        var place = ScoreDraw.Among(Scores(0, upperClaims), Scores(1, lowerClaims), free | window.Own, randomBits);
+        return cell + window.Offsets[place];
 
         // ks · M + kd · D′ − ka · E
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         Vector256<float> Scores(int half, Vector256<uint> claims)
         {
             var isLastLeft = Vector256.Equals(window.OffsetsOf(half), Vector256.Create(lastLeft - cell));
-            var trail = Vector256.MaxNative(window.Read(route.Trail, cell, half) - (isLastLeft.AsSingle() & Vector256<float>.One), default);
+            var ownStep = isLastLeft.AsSingle() & Vector256<float>.One;
+            var trail = Vector256.MaxNative(window.Read(route.Trail, cell, half) - ownStep, Vector256<float>.Zero);
             return matrix.ScoresOf(half) + (kd * trail) - (ka * Vector256.ConvertToSingle(claims.AsInt32()));
         }
     }

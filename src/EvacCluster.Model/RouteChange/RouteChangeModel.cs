@@ -17,10 +17,11 @@ internal sealed class RouteChangeModel : EvacuationModel
 
     public static readonly Parameter Delta = new("delta", 0.1, 0, 1, "Share of the trail that fades in a step");
 
-    public static readonly Parameter Kr = new("kr", 0.3, 0, 1000, "Readiness to take another route at the back of a jam; 0 is never");
+    public static readonly Parameter Kr =
+        new("kr", 0.3, 0, 1000, "Readiness to take another route at the back of a jam; 0 is never");
 
     public static readonly Parameter JamThreshold =
-        new("jam_threshold", 2, 0, 5, "Most blocked neighbours, of the five not ahead, that still let one turn") { IsWhole = true };
+        new("jam_threshold", 2, 0, 5, "Most of the five other neighbours blocked that still let one turn") { IsWhole = true };
 
     public static readonly Parameter FollowThreshold =
         new("follow_threshold", 6, 0, 9, "Fewest neighbours, solid or on other routes, that sweep one along") { IsWhole = true };
@@ -30,7 +31,8 @@ internal sealed class RouteChangeModel : EvacuationModel
     public static readonly Parameter View =
         new("view", 1, 1, 50, "How far ahead all must be blocked to count as a jam") { IsWhole = true, Unit = "cells" };
 
-    public static readonly Parameter Groups = new("groups", 0, 0, 1_000_000, "Number of groups that keep together") { IsWhole = true };
+    public static readonly Parameter Groups =
+        new("groups", 0, 0, 1_000_000, "Number of groups that keep together") { IsWhole = true };
 
     public static readonly Parameter GroupSize = new("group_size", 4, 1, 100, "People in each group") { IsWhole = true };
 
@@ -71,7 +73,7 @@ internal sealed class RouteChangeModel : EvacuationModel
         {
             yield return Finding.Warning(
                 "parameters.groups",
-                $"{groups} groups of {size} need more than the {scenario.HeadCount} people, so only as many form as there are people for.",
+                $"{groups} groups of {size} need more than the {scenario.HeadCount} people, so fewer will form.",
                 "Lower 'groups' or 'group_size'.");
         }
 

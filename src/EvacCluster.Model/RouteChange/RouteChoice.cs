@@ -22,7 +22,9 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
 
     public Route First(int cell, double uniform) => DrawByShare(cell, except: null, uniform) ?? routes[0];
 
-    /// <summary>The route that somebody on a cell wants now. It takes the numbers 2 · person and the next from the stream.</summary>
+    /// <summary>
+    /// The route that somebody on a cell wants now. It takes the numbers 2 · person and the next from the stream.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Route Reconsider(int person, int cell, Route own, RandomStream random)
     {
@@ -104,7 +106,8 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
             for (var dx = -Math.Min(view, column); dx <= Math.Min(view, grid.Stride - 1 - column); dx++)
             {
                 var seen = cell + (dy * grid.Stride) + dx;
-                if ((dx * Directions.Dx[heading]) + (dy * Directions.Dy[heading]) > 0 && !grid.Solid[seen] && !walkers.Occupied[seen])
+                var isInFront = (dx * Directions.Dx[heading]) + (dy * Directions.Dy[heading]) > 0;
+                if (isInFront && !grid.Solid[seen] && !walkers.Occupied[seen])
                 {
                     return false;
                 }

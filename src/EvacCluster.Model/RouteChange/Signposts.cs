@@ -29,7 +29,8 @@ internal sealed class Signposts
     public ushort[] Unobstructed { get; }
 
     public static Signposts[] OfEachExit(Grid grid, Distance distance) =>
-        grid.Shared(distance, () => Array.ConvertAll(StaticField.OfEachExit(grid, distance), field => new Signposts(grid, field)));
+        grid.Shared(
+            distance, () => Array.ConvertAll(StaticField.OfEachExit(grid, distance), field => new Signposts(grid, field)));
 
     private byte HeadingAt(Grid grid, int cell)
     {

@@ -2,7 +2,9 @@ using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>The people not yet in a group, filed in square buckets of about one person each, so that a search stays local.</summary>
+/// <summary>
+/// The people not yet in a group, filed in square buckets of about one person each, so that a search stays local.
+/// </summary>
 internal sealed class UngroupedPeople
 {
     private const int Nobody = -1;
@@ -86,7 +88,8 @@ internal sealed class UngroupedPeople
 
     private void SearchBucket(int x, int y, int row, int column)
     {
-        for (var person = x >= 0 && x < columns ? firstInBucket[(y * columns) + x] : Nobody; person != Nobody; person = nextInBucket[person])
+        var first = x >= 0 && x < columns ? firstInBucket[(y * columns) + x] : Nobody;
+        for (var person = first; person != Nobody; person = nextInBucket[person])
         {
             if (placeOf[person] != Nobody)
             {

@@ -39,7 +39,8 @@ internal sealed class Window
     public uint NextTwo { get; }
 
     public static Window[] ForEachHeading(Grid grid) =>
-        grid.Shared<Window[]>(nameof(Window), () => [.. Enumerable.Range(0, Directions.All).Select(heading => new Window(grid, heading))]);
+        grid.Shared<Window[]>(nameof(Window),
+            () => [.. Enumerable.Range(0, Directions.All).Select(heading => new Window(grid, heading))]);
 
     public Vector256<int> OffsetsOf(int half) => Vector256.LoadUnsafe(ref Offsets[0], (nuint)half * (Places / 2));
 

@@ -18,7 +18,8 @@ public sealed class AttractionRuleTests
 
         Odds.AssertScores(
             RuleAt(scenario, 1, 1),
-            (E, -2), (S, -2 * Sqrt(5)), (W, -6), (N, 2 * (0.5 - Sqrt(5))), (SW, -2 * Sqrt(10)), (NW, -2 * Sqrt(10)), (NE, -2 * Sqrt(2)));
+            (E, -2), (S, -2 * Sqrt(5)), (W, -6), (N, 2 * (0.5 - Sqrt(5))), (SW, -2 * Sqrt(10)), (NW, -2 * Sqrt(10)),
+            (NE, -2 * Sqrt(2)));
     }
 
     [Fact]
@@ -59,9 +60,10 @@ public sealed class AttractionRuleTests
     [InlineData(CrowdWay.MaxSight)]
     public void The_crowds_way_is_the_single_commonest_move_in_a_square(int sight)
     {
-        var (grid, random) = (Setup.Of("attraction", string.Join('\n', Enumerable.Repeat("...........A", 9))).Grid, new Random(sight));
+        var (grid, random) =
+            (Setup.Of("attraction", string.Join('\n', Enumerable.Repeat("...........A", 9))).Grid, new Random(sight));
         var crowd = new CrowdWay(grid, sight);
-        var moves = (from x in Enumerable.Range(0, 12) from y in Enumerable.Range(0, 9) select (X: x, Y: y, Move: random.Next(8))).ToList();
+        var moves = Enumerable.Range(0, 12 * 9).Select(cell => (X: cell % 12, Y: cell / 12, Move: random.Next(8))).ToList();
         moves.ForEach(one => crowd.Add(grid.At(one.X, one.Y), one.Move));
         moves = [.. moves.OrderBy(_ => random.Next())];
 
@@ -69,16 +71,19 @@ public sealed class AttractionRuleTests
         {
             crowd.Remove(grid.At(viewer.X, viewer.Y), viewer.Move);
             moves.Remove(viewer);
-            var counts = moves.Where(one => Max(Abs(one.X - viewer.X), Abs(one.Y - viewer.Y)) <= sight).CountBy(one => one.Move).ToList();
+            var counts = moves.Where(one => Max(Abs(one.X - viewer.X), Abs(one.Y - viewer.Y)) <= sight)
+                .CountBy(one => one.Move).ToList();
             var commonest = counts.FindAll(count => count.Value == counts.Max(other => other.Value));
             Assert.Equal(commonest.Count == 1 ? 1u << commonest[0].Key : 0, crowd.SeenFrom(grid.At(viewer.X, viewer.Y)));
         }
     }
 
-    private static Func<ulong, int> RuleAt(Scenario scenario, int column, int row, uint crowdsWay = 0, Action<Occupancy>? arrange = null)
+    private static Func<ulong, int> RuleAt(
+        Scenario scenario, int column, int row, uint crowdsWay = 0, Action<Occupancy>? arrange = null)
     {
         var (grid, fire) = (scenario.Grid, new SpreadingFire(scenario));
-        var (occupancy, fireDistance, exits) = (new Occupancy(grid, 1), new FireDistance(grid, fire), new FamiliarExits(scenario, fire));
+        var (occupancy, fireDistance, exits) =
+            (new Occupancy(grid, 1), new FireDistance(grid, fire), new FamiliarExits(scenario, fire));
         fire.Start(1, _ => false);
         fireDistance.Add(fire.BurningCells);
         arrange?.Invoke(occupancy);

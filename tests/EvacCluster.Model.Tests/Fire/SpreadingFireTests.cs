@@ -91,7 +91,8 @@ public sealed class SpreadingFireTests
             distance.Add(fire.Spread(step));
             var burning = fire.BurningCells.ToArray().Select(cell => Math.DivRem(cell, grid.Stride)).ToList();
             var exact = Enumerable.Range(0, grid.CellCount).Select(cell => Math.DivRem(cell, grid.Stride))
-                .Select(cell => Math.Sqrt(burning.Min(other => Square(other.Quotient - cell.Quotient) + Square(other.Remainder - cell.Remainder))))
+                .Select(cell => Math.Sqrt(
+                    burning.Min(other => Square(other.Quotient - cell.Quotient) + Square(other.Remainder - cell.Remainder))))
                 .ToList();
             foreach (var cell in Enumerable.Range(0, grid.CellCount).Where(cell => !fire.Solid[cell]))
             {

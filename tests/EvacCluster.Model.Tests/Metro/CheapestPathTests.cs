@@ -51,7 +51,8 @@ public sealed class CheapestPathTests
     private static (Grid, CellCrowds, Destination) Crowded(Random random, int side, string walls, double crowdedShare)
     {
         var map = RandomScenarios.Map(random, side, side, "........." + walls) + "\n" + new string('.', side) + "\n..A..A";
-        var scenario = Setup.Of("metro", map, $"repulsion {random.GetItems([0, 1, 2.5, 4], 1)[0]}, comfortable {random.Next(1, 4)}");
+        var scenario =
+            Setup.Of("metro", map, $"repulsion {random.GetItems([0, 1, 2.5, 4], 1)[0]}, comfortable {random.Next(1, 4)}");
         var crowds = new CellCrowds(scenario);
         foreach (var cell in StartCells.Floor(scenario.Grid).Where(_ => random.NextDouble() < crowdedShare))
         {
@@ -73,7 +74,8 @@ public sealed class CheapestPathTests
             if (!grid.Solid[cell] && cost < through[cell])
             {
                 through[cell] = cost;
-                open.EnqueueRange(grid.Offsets[..4].Select(offset => (cell + offset, cost + crowds.CostOfEntering(cell + offset))));
+                open.EnqueueRange(
+                    grid.Offsets[..4].Select(offset => (cell + offset, cost + crowds.CostOfEntering(cell + offset))));
             }
         }
 

@@ -66,7 +66,8 @@ public sealed class MetroRuleTests
     public void A_run_that_ends_early_could_not_have_gone_on()
     {
         var scenario = Setup.Of("metro", "A>....>B\n#......#", "comfortable 1, capacity 2", people: 40);
-        var stopped = Enumerable.Range(0, 200).Select(seed => scenario.Started((ulong)seed)).Where(run => run.Finish().Remaining > 0).ToList();
+        var stopped = Enumerable.Range(0, 200).Select(seed => scenario.Started((ulong)seed))
+            .Where(run => run.Finish().Remaining > 0).ToList();
 
         Assert.Contains(stopped, run => run.Tally.Steps < scenario.MaxSteps);
         foreach (var run in stopped.Where(run => run.Tally.Steps < scenario.MaxSteps))
@@ -92,7 +93,8 @@ public sealed class MetroRuleTests
     [Fact]
     public void What_cannot_run_is_refused_by_name()
     {
-        static string Refused(Scenario scenario) => Assert.Single(ScenarioChecks.Run(scenario), finding => finding.Severity == Severity.Error).Key;
+        static string Refused(Scenario scenario) =>
+            Assert.Single(ScenarioChecks.Run(scenario), finding => finding.Severity == Severity.Error).Key;
 
         Assert.Equal("people", Refused(Setup.Of("metro", "...A", people: 1)));
         Assert.Equal("parameters.capacity", Refused(Setup.Of("metro", "@..A", "capacity 2")));

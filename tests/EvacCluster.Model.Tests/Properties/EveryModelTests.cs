@@ -23,13 +23,15 @@ public sealed class EveryModelTests
     public static TheoryData<string> Models => [.. ModelCatalog.All.Select(model => model.Name)];
 
     // The headings of route-change break ties in a fixed order.
-    public static TheoryData<string> ModelsWithoutTieOrder => [.. ModelCatalog.All.Select(model => model.Name).Except(["route-change"])];
+    public static TheoryData<string> ModelsWithoutTieOrder =>
+        [.. ModelCatalog.All.Select(model => model.Name).Except(["route-change"])];
 
     [Theory]
     [MemberData(nameof(Models))]
     public void Nobody_is_lost_or_doubled_or_crosses_a_wall_or_overfills_a_cell(string model)
     {
-        var outcomes = RandomScenarios.For(model, 150, seed: 1).Select((scenario, seed) => new Witness(scenario, (ulong)seed).WatchToTheEnd()).ToList();
+        var outcomes = RandomScenarios.For(model, 150, seed: 1)
+            .Select((scenario, seed) => new Witness(scenario, (ulong)seed).WatchToTheEnd()).ToList();
 
         Assert.Equal(150, outcomes.Count);
         Assert.InRange(outcomes.Count(outcome => outcome.Evacuated > 0), 75, 150);
@@ -76,9 +78,10 @@ public sealed class EveryModelTests
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void A_finished_or_abandoned_run_leaves_nothing_behind(string model) => Assert.All(RandomScenarios.For(model, 100, seed: 3), scenario =>
+    public void A_finished_or_abandoned_run_leaves_nothing_behind(string model)
     {
-        foreach (var (used, fresh) in BothKinds(scenario).Zip(BothKinds(scenario)))
+        var pairs = RandomScenarios.For(model, 100, seed: 3).SelectMany(scenario => BothKinds(scenario).Zip(BothKinds(scenario)));
+        foreach (var (used, fresh) in pairs)
         {
             var expected = Runs.Text(fresh.Run(7));
             used.Run(5);
@@ -92,12 +95,17 @@ public sealed class EveryModelTests
 
             Assert.Equal(expected, Runs.Text(used.Run(7)));
         }
-    });
+    }
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void A_watched_run_ends_as_the_fast_one(string model) => Assert.All(RandomScenarios.For(model, 100, seed: 4), scenario =>
-        Assert.Equal(Runs.Text(scenario.Model.Create(scenario).Run(9)), Runs.Text(new Witness(scenario, 9).WatchToTheEnd())));
+    public void A_watched_run_ends_as_the_fast_one(string model)
+    {
+        foreach (var scenario in RandomScenarios.For(model, 100, seed: 4))
+        {
+            Assert.Equal(Runs.Text(scenario.Model.Create(scenario).Run(9)), Runs.Text(new Witness(scenario, 9).WatchToTheEnd()));
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Models))]
@@ -134,5 +142,6 @@ public sealed class EveryModelTests
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    private static Simulation[] BothKinds(Scenario scenario) => [scenario.Model.Create(scenario), scenario.Model.CreateObservable(scenario)];
+    private static Simulation[] BothKinds(Scenario scenario) =>
+        [scenario.Model.Create(scenario), scenario.Model.CreateObservable(scenario)];
 }

@@ -6,7 +6,9 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Tests.Properties;
 
-/// <summary>Small cluttered plans, open at the edges, with parameters that are often at their limits. All pass the checks.</summary>
+/// <summary>
+/// Small cluttered plans, open at the edges, with parameters that are often at their limits. All pass the checks.
+/// </summary>
 internal static class RandomScenarios
 {
     public static IEnumerable<Scenario> For(string model, int count, int seed)
@@ -15,7 +17,8 @@ internal static class RandomScenarios
         return Enumerable.Range(0, 100 * count).Select(_ => Draw(ModelCatalog.Find(model)!, random)).Where(IsLegal).Take(count);
     }
 
-    public static bool IsLegal(Scenario scenario) => ScenarioChecks.Run(scenario).TrueForAll(finding => finding.Severity != Severity.Error);
+    public static bool IsLegal(Scenario scenario) =>
+        ScenarioChecks.Run(scenario).TrueForAll(finding => finding.Severity != Severity.Error);
 
     public static string Map(Random random, int width, int height, string symbols) =>
         string.Join('\n', Enumerable.Range(0, height).Select(_ => new string(random.GetItems(symbols.AsSpan(), width))));
@@ -33,18 +36,22 @@ internal static class RandomScenarios
         scenario = scenario with { OpenExits = Array.FindAll(scenario.OpenExits, _ => random.Next(5) > 0), MaxSteps = steps };
         return scenario with
         {
-            People = random.Next((StartCells.Free(scenario.Grid).Length * (model.Has(ModelFeatures.StartsAtEntrances) ? 4 : 1)) + 1),
+            People =
+                random.Next((StartCells.Free(scenario.Grid).Length * (model.Has(ModelFeatures.StartsAtEntrances) ? 4 : 1)) + 1),
             DurationSteps = random.Next(8) == 0 ? steps : null,
-            Fire = hasFire ? new FireSettings(random.GetItems([0, 0.01, 0.1, 1], 1)[0], RandomOrigin: plan.Fire.Length == 0) : null,
+            Fire =
+                hasFire ? new FireSettings(random.GetItems([0, 0.01, 0.1, 1], 1)[0], RandomOrigin: plan.Fire.Length == 0) : null,
             Exits = model.Has(ModelFeatures.Familiarity)
-                ? [.. plan.Exits.Select(exit => new ExitSettings(exit.Name, Familiarity: random.GetItems([0.001, 1, 1, 2, 1000], 1)[0]))]
+                ? [.. plan.Exits.Select(
+                    exit => new ExitSettings(exit.Name, Familiarity: random.GetItems([0.001, 1, 1, 2, 1000], 1)[0]))]
                 : [],
         };
     }
 
     private static double Value(Parameter parameter, Random random)
     {
-        var near = Math.Clamp((parameter.Default + 1) * 3 * random.NextDouble() * random.NextDouble(), parameter.Min, parameter.Max);
+        var near =
+            Math.Clamp((parameter.Default + 1) * 3 * random.NextDouble() * random.NextDouble(), parameter.Min, parameter.Max);
         return random.Next(4) switch
         {
             0 => parameter.Min,

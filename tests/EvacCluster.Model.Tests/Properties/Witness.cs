@@ -36,16 +36,19 @@ internal sealed class Witness
         Assert.Equal((cellOf.Count, personSteps), (outcome.Remaining, outcome.PersonSteps));
         Assert.Equal(departures.Count(departure => departure.Died), outcome.Deaths);
         Assert.Equal(
-            Enumerable.Range(0, scenario.Plan.Exits.Count).Select(exit => departures.Count(gone => !gone.Died && grid.ExitAt[gone.Cell] == exit)),
+            Enumerable.Range(0, scenario.Plan.Exits.Count)
+                .Select(exit => departures.Count(gone => !gone.Died && grid.ExitAt[gone.Cell] == exit)),
             outcome.ExitCounts);
         Assert.InRange(outcome.Retentions ?? 0, 0, personSteps);
         Assert.Equal(scenario.Model.MetricsOf(scenario).Count, outcome.Metrics.Length);
 
         // The calibrated model has times that are never reached, and others that an unused exit does not have.
         Assert.All(outcome.Metrics, value => Assert.True(
-            double.IsFinite(value) || (scenario.Model.IsCalibrated && (double.IsNaN(value) || outcome.Evacuated < outcome.People))));
+            double.IsFinite(value)
+                || (scenario.Model.IsCalibrated && (double.IsNaN(value) || outcome.Evacuated < outcome.People))));
         Assert.All(Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell]), cell =>
-            Assert.True(simulation.StaticFieldAt(cell) >= 0 && double.IsFinite(simulation.TrailAt(cell)), "A field is not a number."));
+            Assert.True(
+                simulation.StaticFieldAt(cell) >= 0 && double.IsFinite(simulation.TrailAt(cell)), "A field is not a number."));
         return outcome;
     }
 
@@ -56,10 +59,12 @@ internal sealed class Witness
         simulation.Step();
         cellOf = Look();
         var gone = departures[goneBefore..];
-        var ends = cellOf.Select(person => (Id: person.Key, Cell: person.Value)).Concat(gone.Select(one => (one.Id, one.Cell))).ToList();
+        var ends = cellOf.Select(person => (Id: person.Key, Cell: person.Value))
+            .Concat(gone.Select(one => (one.Id, one.Cell))).ToList();
         Assert.True(before.Keys.Order().SequenceEqual(ends.Select(end => end.Id).Order()), "Somebody was lost or doubled.");
         Assert.True(ends.TrueForAll(end => CanWalk(before[end.Id], end.Cell)), "Somebody crossed a wall.");
-        Assert.True(gone.TrueForAll(one => one.Died ? simulation.IsBurning(one.Cell) : grid.ExitAt[one.Cell] >= 0), "Somebody vanished.");
+        Assert.True(
+            gone.TrueForAll(one => one.Died ? simulation.IsBurning(one.Cell) : grid.ExitAt[one.Cell] >= 0), "Somebody vanished.");
         Assert.True(gone.TrueForAll(one => one.Died || !simulation.IsBurning(one.Cell)), "Somebody left by a burning exit.");
         Assert.False(cellOf.Values.Any(simulation.IsBurning), "Somebody lives in the fire.");
     }
@@ -82,14 +87,17 @@ internal sealed class Witness
     {
         var topSpeed = scenario.Parameters.Find("speed") + (3 * scenario.Parameters.Find("speed_sd")) ?? 0;
         var moves = Math.Ceiling(topSpeed * scenario.StepSeconds / scenario.CellSize);
-        return IsClearWay(from, to) || (moves > 1 && StaticField.Compute(grid, grid.Solid, [from], Distance.Manhattan)[to] <= 2 * moves);
+        return IsClearWay(from, to)
+            || (moves > 1 && StaticField.Compute(grid, grid.Solid, [from], Distance.Manhattan)[to] <= 2 * moves);
     }
 
     // A chain of cells that are not solid, each beside the last and nearer the end.
     private bool IsClearWay(int from, int to)
     {
-        var (across, down) = (Math.Sign((to % grid.Stride) - (from % grid.Stride)), Math.Sign((to / grid.Stride) - (from / grid.Stride)));
+        var (across, down) =
+            (Math.Sign((to % grid.Stride) - (from % grid.Stride)), Math.Sign((to / grid.Stride) - (from / grid.Stride)));
         return !grid.Solid[from]
-            && (from == to || (across != 0 && IsClearWay(from + across, to)) || (down != 0 && IsClearWay(from + (down * grid.Stride), to)));
+            && (from == to || (across != 0 && IsClearWay(from + across, to))
+                || (down != 0 && IsClearWay(from + (down * grid.Stride), to)));
     }
 }

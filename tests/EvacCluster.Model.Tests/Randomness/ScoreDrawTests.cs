@@ -11,7 +11,8 @@ public sealed class ScoreDrawTests
     [InlineData(100_000)]
     [InlineData(-100_000)]
     public void Only_the_differences_between_scores_count(float shift) => Odds.AssertScores(
-        bits => ScoreDraw.Among(Vector256.Create(float.NaN, 1, 2, 9, -1, 9, 0.5f, -900) + Vector256.Create(shift), 0b1101_0110, bits),
+        bits =>
+            ScoreDraw.Among(Vector256.Create(float.NaN, 1, 2, 9, -1, 9, 0.5f, -900) + Vector256.Create(shift), 0b1101_0110, bits),
         (1, 1), (2, 2), (4, -1), (6, 0.5));
 
     [Fact]

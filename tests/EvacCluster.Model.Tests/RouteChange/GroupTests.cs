@@ -22,7 +22,8 @@ public sealed class GroupTests
         var (ungrouped, left) = (new UngroupedPeople(grid, cells), Enumerable.Range(0, people).ToList());
         ungrouped.Reset();
         double Squared(int one, int other) =>
-            Math.Pow((cells[one] % grid.Stride) - (cells[other] % grid.Stride), 2) + Math.Pow((cells[one] / grid.Stride) - (cells[other] / grid.Stride), 2);
+            Math.Pow((cells[one] % grid.Stride) - (cells[other] % grid.Stride), 2)
+                + Math.Pow((cells[one] / grid.Stride) - (cells[other] / grid.Stride), 2);
 
         while (left.Count > 0)
         {
@@ -72,14 +73,16 @@ public sealed class GroupTests
         var scenario = Setup.Of("route-change", Checkout.Map("three-exits"), "groups 40, kr 0.3, follow 0", people: 450);
         var (simulation, changes) = (scenario.Started(), 0);
         var before = simulation.People().ToDictionary(person => person.Id);
-        Assert.Equal(Enumerable.Repeat(4, 40), before.Values.Where(person => person.Group >= 0).CountBy(person => person.Group).Select(group => group.Value));
+        Assert.Equal(Enumerable.Repeat(4, 40),
+            before.Values.Where(person => person.Group >= 0).CountBy(person => person.Group).Select(group => group.Value));
 
         for (var step = 0; step < 100; step++)
         {
             simulation.Step();
             var after = simulation.People();
             changes += after.Count(person => person.Exit != before[person.Id].Exit);
-            Assert.All(after.Where(person => person.Group >= 0).GroupBy(person => person.Group), group => Assert.Single(group.DistinctBy(one => one.Exit)));
+            Assert.All(after.Where(person => person.Group >= 0).GroupBy(person => person.Group),
+                group => Assert.Single(group.DistinctBy(one => one.Exit)));
             before = after.ToDictionary(person => person.Id);
         }
 

@@ -9,12 +9,14 @@ public sealed class MoveChoiceTests
     [Fact]
     public void With_a_clear_way_east_the_large_matrix_applies() => Odds.AssertScores(
         Chooser(new Stage(".......\n.......\n..1...A\n.......\n.......")),
-        (11, 0.3), (21, 0.3), (31, 0.5), (41, 0.7), (12, 0.3), (22, 1), (32, 2.5), (42, 2.6), (13, 0.3), (23, 0.3), (33, 0.5), (43, 0.7));
+        (11, 0.3), (21, 0.3), (31, 0.5), (41, 0.7), (12, 0.3), (22, 1), (32, 2.5), (42, 2.6),
+        (13, 0.3), (23, 0.3), (33, 0.5), (43, 0.7));
 
     [Fact]
     public void South_west_is_two_quarter_turns_from_north_east() => Odds.AssertScores(
         Chooser(new Stage(".....\n.....\n..1..\n.....\nA....")),
-        (11, 0.3), (21, 0.3), (31, 0.3), (12, 0.5), (22, 1), (32, 0.3), (03, 0.7), (13, 2.5), (23, 0.5), (33, 0.3), (04, 2.6), (14, 0.7));
+        (11, 0.3), (21, 0.3), (31, 0.3), (12, 0.5), (22, 1), (32, 0.3),
+        (03, 0.7), (13, 2.5), (23, 0.5), (33, 0.3), (04, 2.6), (14, 0.7));
 
     [Fact]
     public void Somebody_two_cells_ahead_brings_the_small_matrix() => Odds.AssertScores(
@@ -37,8 +39,12 @@ public sealed class MoveChoiceTests
         anticipation.Claim(grid.At(5, 2), heading: 2);
         anticipation.Claim(grid.At(6, 2), heading: 2);
 
-        Odds.AssertScores(Chooser(stage, anticipation, lastLeft: grid.At(1, 2)), (12, 0.3 + (0.5 * 2)), (22, 1), (32, 2.5 + 0.5 - 0.7), (42, 2.6 - 1.4));
-        Odds.AssertScores(Chooser(stage, anticipation, lastLeft: grid.At(4, 2)), (12, 0.3 + (0.5 * 3)), (22, 1), (32, 2.5 + 0.5 - 0.7), (42, 2.6 - 1.4));
+        Odds.AssertScores(
+            Chooser(stage, anticipation, lastLeft: grid.At(1, 2)),
+            (12, 0.3 + (0.5 * 2)), (22, 1), (32, 2.5 + 0.5 - 0.7), (42, 2.6 - 1.4));
+        Odds.AssertScores(
+            Chooser(stage, anticipation, lastLeft: grid.At(4, 2)),
+            (12, 0.3 + (0.5 * 3)), (22, 1), (32, 2.5 + 0.5 - 0.7), (42, 2.6 - 1.4));
     }
 
     [Theory]
@@ -55,10 +61,12 @@ public sealed class MoveChoiceTests
 
     private static Func<ulong, int> Chooser(Stage stage, Anticipation? anticipation = null, int lastLeft = -1)
     {
-        var (grid, choice) = (stage.Grid, new MoveChoice(stage.Scenario, stage.Walkers, anticipation ?? new Anticipation(stage.Grid, 0)));
+        var (grid, choice) =
+            (stage.Grid, new MoveChoice(stage.Scenario, stage.Walkers, anticipation ?? new Anticipation(stage.Grid, 0)));
         return bits =>
         {
-            var (row, column) = Math.DivRem(grid.ToPlan(choice.Choose(grid.At(2, 2), stage.Routes[0], lastLeft, bits)), grid.Plan.Width);
+            var (row, column) =
+                Math.DivRem(grid.ToPlan(choice.Choose(grid.At(2, 2), stage.Routes[0], lastLeft, bits)), grid.Plan.Width);
             return (10 * column) + row;
         };
     }

@@ -4,7 +4,9 @@ using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.RouteChange;
 
-/// <summary>The person stands at column 3, row 1: 4 cells from exit A, 3 from B and 2 from C, so the shares are 3 : 4 : 6.</summary>
+/// <summary>
+/// The person stands at column 3, row 1: 4 cells from exit A, 3 from B and 2 from C, so the shares are 3 : 4 : 6.
+/// </summary>
 public sealed class RouteChoiceTests
 {
     [Fact]
@@ -14,7 +16,8 @@ public sealed class RouteChoiceTests
         var choice = new RouteChoice(stage.Scenario, stage.Routes, stage.Walkers);
 
         Odds.AssertScores(
-            bits => choice.First(stage.Grid.At(3, 1), (double)bits / ulong.MaxValue).Index, (0, Math.Log(3)), (1, Math.Log(4)), (2, Math.Log(6)));
+            bits => choice.First(stage.Grid.At(3, 1), (double)bits / ulong.MaxValue).Index, (0, Math.Log(3)),
+            (1, Math.Log(4)), (2, Math.Log(6)));
     }
 
     [Theory]
@@ -25,7 +28,8 @@ public sealed class RouteChoiceTests
     [InlineData("........\nB..11..A\n....1...", 2, 1, 0)]
     [InlineData("....11..\nB..111.A\n....1...", 2, 2, 0)]
     [InlineData("....11..\nB..111.A\n....1#..", 2, 2, 2)]
-    public void At_the_back_of_a_jam_the_route_is_kept_with_its_share_to_the_power_kr(string map, double kr, int view, double power)
+    public void At_the_back_of_a_jam_the_route_is_kept_with_its_share_to_the_power_kr(
+        string map, double kr, int view, double power)
     {
         var keep = Math.Pow(3.0 / 13, power);
 

@@ -5,7 +5,9 @@ internal static class Odds
 {
     private const int Draws = 20_000;
 
-    /// <summary>Sweeps the random bits evenly, so there is no sampling error. Each result must come in proportion to exp(score).</summary>
+    /// <summary>
+    /// Sweeps the random bits evenly, so there is no sampling error. Each result must come in proportion to exp(score).
+    /// </summary>
     public static void AssertScores(Func<ulong, int> choose, params (int Result, double Score)[] expected)
     {
         var shares = Shares(draw => choose((ulong)((draw + 0.5) / Draws * ulong.MaxValue)));
@@ -22,7 +24,8 @@ internal static class Odds
         var shares = Shares(seed => trial((ulong)seed));
         Assert.Empty(shares.Keys.Except(expected.Select(option => option.Result)));
         Assert.All(expected, option =>
-            Assert.Equal(option.Chance, shares.GetValueOrDefault(option.Result), 4 * Math.Sqrt(option.Chance * (1 - option.Chance) / Draws)));
+            Assert.Equal(option.Chance, shares.GetValueOrDefault(option.Result),
+                4 * Math.Sqrt(option.Chance * (1 - option.Chance) / Draws)));
     }
 
     private static Dictionary<int, double> Shares(Func<int, int> result) =>

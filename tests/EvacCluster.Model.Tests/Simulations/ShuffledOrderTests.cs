@@ -16,7 +16,8 @@ public sealed class ShuffledOrderTests
             {
                 order.Reset();
                 order.Remove(0);
-                return order.Shuffle(new RandomStream(seed, 1, Purpose.Order)).ToArray().Aggregate((digits, person) => (10 * digits) + person);
+                return order.Shuffle(new RandomStream(seed, 1, Purpose.Order)).ToArray()
+                    .Aggregate((digits, person) => (10 * digits) + person);
             },
             [.. new[] { 123, 132, 213, 231, 312, 321 }.Select(digits => (digits, 1.0 / 6))]);
     }
