@@ -1,5 +1,4 @@
 using EvacCluster.Model.Attraction;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Fire;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Tests.Rules;
@@ -9,7 +8,7 @@ namespace EvacCluster.Model.Tests.Attraction;
 
 public sealed class AttractionRuleTests
 {
-    private const int E = 0, S = 1, W = 2, N = 3, SE = 4, SW = 5, NW = 6, NE = 7;
+    private const int E = 0, S = 1, W = 2, N = 3, SW = 5, NW = 6, NE = 7;
 
     [Fact]
     public void A_free_cell_scores_by_its_distance_and_its_aisle()
