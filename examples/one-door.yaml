@@ -3,6 +3,6 @@ map: maps/one-door.map
 model: floor-field
 people: 1116
 sweep:
-  ks: [1, 2, 4, 10]
+  ks: [1, 2, 4]
   friction: [0, 0.3, 0.6]
-replications: 50
+replications: 80

@@ -22,7 +22,7 @@ internal sealed class BosonSimulation : ParallelSimulation
     private readonly Vector128<float> nearerPull;
     private readonly double alpha;
     private readonly BosonField bosons;
-    private readonly Lottery lottery = Lottery.Of(Stay + 1);
+    private readonly Lottery lottery;
 
     // For each cell, S(c) − S(t), or Barred where the move is not legal.
     private readonly Neighbours[] gains;
@@ -43,6 +43,7 @@ internal sealed class BosonSimulation : ParallelSimulation
         nearerPull = Vector128.Create((float)PortableMath.Log(values[BosonModel.Bias]));
         alpha = values[BosonModel.Alpha];
         (bosons, lastMoves) = (new BosonField(Grid.CellCount), new byte[Grid.CellCount]);
+        lottery = Lottery.Of(Stay + 1, scenario.HeadCount);
         gains = Grid.Shared((Distance)values[CommonParameters.Distance], ListGains);
         for (var last = 0; last < Directions.All; last++)
         {
@@ -70,9 +71,9 @@ internal sealed class BosonSimulation : ParallelSimulation
     protected override void Choose(ReadOnlySpan<int> cells, Span<int> choices)
     {
         var random = new CellRandom(Random(Purpose.Choice));
-        for (var first = 0; first < cells.Length; first += Lottery.Batch)
+        for (var first = 0; first < cells.Length; first += lottery.Batch)
         {
-            var batch = cells.Slice(first, Math.Min(Lottery.Batch, cells.Length - first));
+            var batch = cells.Slice(first, Math.Min(lottery.Batch, cells.Length - first));
             ScoreMoves(batch);
             lottery.Weigh(batch);
             lottery.Draw(random, choices[first..]);

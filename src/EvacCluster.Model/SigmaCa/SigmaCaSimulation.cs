@@ -22,11 +22,11 @@ internal class SigmaCaSimulation : ParallelSimulation
     private readonly float kw;
     private readonly int r;
     private readonly Outlook[] outlooks;
-    private readonly Lottery lottery = Lottery.Of(Directions.Straight);
-    private readonly (int Person, int FreeDirections)[] batch = new (int, int)[Lottery.Batch];
-    private readonly int[] batchCells = new int[Lottery.Batch];
-    private readonly int[] firstDraws = new int[Lottery.Batch];
-    private readonly int[] secondDraws = new int[Lottery.Batch];
+    private readonly Lottery lottery;
+    private readonly (int Person, int FreeDirections)[] batch;
+    private readonly int[] batchCells;
+    private readonly int[] firstDraws;
+    private readonly int[] secondDraws;
 
     public SigmaCaSimulation(Scenario scenario)
         : base(scenario)
@@ -35,7 +35,9 @@ internal class SigmaCaSimulation : ParallelSimulation
         (ks, kp, kw) = ((float)values[SigmaCaModel.Ks], (float)values[SigmaCaModel.Kp], (float)values[SigmaCaModel.Kw]);
         r = (int)values[SigmaCaModel.R];
         outlooks = Outlook.OfEachCell(Grid, (Distance)values[CommonParameters.Distance]);
-        Crowd = new CrowdView(Grid, r);
+        (Crowd, lottery) = (new CrowdView(Grid, r), Lottery.Of(Directions.Straight, scenario.HeadCount));
+        (batch, batchCells) = (new (int, int)[lottery.Batch], new int[lottery.Batch]);
+        (firstDraws, secondDraws) = (new int[lottery.Batch], new int[lottery.Batch]);
     }
 
     protected CrowdView Crowd { get; }
@@ -61,6 +63,7 @@ internal class SigmaCaSimulation : ParallelSimulation
             lottery.Draw(secondRandom, secondDraws);
             for (var entry = 0; entry < count; entry++)
             {
+                // The first draw if its cell is free, else the second, else Stay, without a branch.
                 var (person, free) = batch[entry];
                 var (first, second) = (free & (1 << firstDraws[entry]), free & (1 << secondDraws[entry]));
                 choices[person] = int.TrailingZeroCount(first | (second & -(first == 0 ? 1 : 0)) | (1 << Stay));
@@ -86,7 +89,7 @@ internal class SigmaCaSimulation : ParallelSimulation
     private int FillBatch(ReadOnlySpan<int> cells, ref int next)
     {
         var (count, person) = (0, next);
-        for (; person < cells.Length && count < Lottery.Batch; person++)
+        for (; person < cells.Length && count < batch.Length; person++)
         {
             var free = FreeDirections(cells[person]);
             (batch[count], batchCells[count]) = ((person, free), cells[person]);

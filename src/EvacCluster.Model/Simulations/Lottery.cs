@@ -12,8 +12,6 @@ namespace EvacCluster.Model.Simulations;
 /// </summary>
 internal abstract unsafe class Lottery
 {
-    public const int Batch = 128;
-
     /// <summary>The score of an option that cannot be chosen. Everybody needs one that can.</summary>
     public const float Barred = float.NegativeInfinity;
 
@@ -21,19 +19,28 @@ internal abstract unsafe class Lottery
     private readonly PaddedArray<float> scores;
     private readonly PaddedArray<float> runningSums;
 
-    private readonly PaddedArray<int> cells = new(Batch, 0);
+    private readonly PaddedArray<int> cells;
+    private readonly PaddedArray<int> results;
     private readonly int options;
     private int people;
 
-    private Lottery(int options) => (this.options, scores, runningSums) = (options, new(options * Batch, 0), new(options * Batch, 0));
-
-    public Sheet Scores => new(scores.Start);
-
-    public static Lottery Of(int options, VectorWidth? width = null) => (width ?? VectorHardware.Widest) switch
+    private Lottery(int options, int headCount)
     {
-        VectorWidth.Bits512 => new Wide<Lanes512>(options),
-        VectorWidth.Bits256 => new Wide<Lanes256>(options),
-        _ => new Wide<Lanes128>(options),
+        (this.options, Batch) = (options, Math.Min(128, ((headCount / Lanes512.Count) + 1) * Lanes512.Count));
+        (scores, runningSums) = (new(options * Batch, 0), new(options * Batch, 0));
+        (cells, results) = (new(Batch, 0), new(Batch, 0));
+    }
+
+    /// <summary>The most people that are drawn for at once.</summary>
+    public int Batch { get; }
+
+    public Sheet Scores => new(scores.Start, Batch);
+
+    public static Lottery Of(int options, int headCount, VectorWidth? width = null) => (width ?? VectorHardware.Widest) switch
+    {
+        VectorWidth.Bits512 => new Wide<Lanes512>(options, headCount),
+        VectorWidth.Bits256 => new Wide<Lanes256>(options, headCount),
+        _ => new Wide<Lanes128>(options, headCount),
     };
 
     /// <summary>Turns the scores of the people on these cells into weights, for any number of draws.</summary>
@@ -49,25 +56,23 @@ internal abstract unsafe class Lottery
 
     protected abstract void SumWeights();
 
-    public readonly struct Sheet(float* scores)
+    public readonly struct Sheet(float* scores, nint batch)
     {
         /// <summary>Sets four scores of a person, counted within the batch, from <paramref name="firstOption"/> on.</summary>
         [MethodImpl(AggressiveInlining)]
         public void Write(int person, int firstOption, Vector128<float> four)
         {
-            var entry = scores + (firstOption * Batch) + person;
+            var entry = scores + (firstOption * batch) + person;
             entry[0] = four[0];
-            entry[Batch] = four[1];
-            entry[2 * Batch] = four[2];
-            entry[3 * Batch] = four[3];
+            entry[batch] = four[1];
+            entry[2 * batch] = four[2];
+            entry[3 * batch] = four[3];
         }
     }
 
-    private sealed class Wide<T>(int options) : Lottery(options)
+    private sealed class Wide<T>(int options, int headCount) : Lottery(options, headCount)
         where T : unmanaged, ILanes<T>
     {
-        private readonly PaddedArray<int> results = new(Batch, 0);
-
         [MethodImpl(AggressiveOptimization)]
         public override void Draw(CellRandom random, Span<int> drawn)
         {
@@ -91,19 +96,22 @@ internal abstract unsafe class Lottery
         [MethodImpl(AggressiveOptimization)]
         protected override void SumWeights()
         {
-            for (var person = 0; person < people; person += T.Count)
+            var (row, end) = ((nint)Batch, (nint)options * Batch);
+            var from = scores.Start;
+            var to = runningSums.Start;
+            for (nint person = 0; person < people; person += T.Count)
             {
                 var (best, total) = (T.Of(Barred), default(T));
-                for (var entry = person; entry < options * Batch; entry += Batch)
+                for (var entry = person; entry < end; entry += row)
                 {
-                    best = T.Max(best, T.Load(scores.Start + entry));
+                    best = T.Max(best, T.Load(from + entry));
                 }
 
-                for (var entry = person; entry < options * Batch; entry += Batch)
+                for (var entry = person; entry < end; entry += row)
                 {
-                    var score = T.Load(scores.Start + entry);
+                    var score = T.Load(from + entry);
                     total += FloatExp.Of(score - best) & T.Less(T.Of(Barred), score);
-                    T.Store(total, runningSums.Start + entry);
+                    T.Store(total, to + entry);
                 }
             }
         }

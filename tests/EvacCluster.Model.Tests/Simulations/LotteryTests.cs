@@ -16,8 +16,8 @@ public sealed class LotteryTests
     [InlineData(512, 1e12)]
     public void Draws_what_exact_weights_draw_at_every_width(int bits, double largestScore)
     {
-        var (lottery, random, drawn) = (Lottery.Of(5, (VectorWidth)bits), new Random(1), new int[Lottery.Batch]);
-        for (var people = Lottery.Batch; people > 0; people -= 9)
+        var (lottery, random, drawn) = (Lottery.Of(5, 200, (VectorWidth)bits), new Random(1), new int[200]);
+        for (var people = lottery.Batch; people > 0; people -= 9)
         {
             var cells = Enumerable.Range(0, people).Select(_ => random.Next(100_000)).ToArray();
             float[][] scores = [.. cells.Select(_ => new[] { Score(), Score(), Score(), Score(), 0 })];

@@ -35,7 +35,8 @@ internal sealed unsafe class FloorFieldKernel<T, TMoves> : Simulation
         var people = scenario.HeadCount;
         (friction, trail) = (rule.Friction, rule.CreateTrail(Grid, (VectorWidth)(32 * T.Count)));
         crowd = new BitCrowd<T, TMoves>(Grid, rule.Distance);
-        (lottery, contests) = (new MoveLottery<T, TMoves>(Grid, rule, trail, crowd.Moves), new ContestQueue<TMoves>(Grid, people));
+        lottery = new MoveLottery<T, TMoves>(Grid, rule, trail, crowd.Moves, people);
+        contests = new ContestQueue<TMoves>(Grid, people);
         (crowded, reached) = (new BlockSet(Grid, BlockCells, TMoves.Count), new BlockSet(Grid, BlockCells, TMoves.Count));
         (startCells, restless) = (new int[people], new GroupList<T>(people));
     }

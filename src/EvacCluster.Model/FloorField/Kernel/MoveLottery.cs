@@ -16,17 +16,20 @@ internal sealed unsafe class MoveLottery<T, TMoves>
 {
     // 8 MB for each value of ks. Larger plans compute their weights, so that a sweep does not fill the memory.
     private const int MostTabulatedWeights = 1 << 21;
-    private const int Batch = MoveWeights<T, TMoves>.Batch;
+    private const int LongestBatch = 128;
 
+    private readonly int batchLength;
     private readonly BitPlanes moves;
     private readonly MoveWeights<T, TMoves> weights;
     private readonly WeightTable? table;
     private readonly MaskTable masks = MaskTable.Shared;
-    private readonly PaddedArray<float> uniforms = new(Batch * T.Count, 0);
+    private readonly PaddedArray<float> uniforms;
 
-    public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail, BitPlanes moves)
+    public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail, BitPlanes moves, int people)
     {
-        (this.moves, weights) = (moves, new MoveWeights<T, TMoves>(grid, rule, trail));
+        (this.moves, batchLength) = (moves, Math.Clamp(people, 1, LongestBatch));
+        weights = new MoveWeights<T, TMoves>(grid, rule, trail, batchLength);
+        uniforms = new PaddedArray<float>(batchLength * T.Count, 0);
 
         // Without a trail the weights never change. No move gains more than 2 cells.
         if (trail is null && rule.Ks * 2 <= FloorFieldRule.HighestScore && grid.CellCount * TMoves.Count <= MostTabulatedWeights)
@@ -39,9 +42,9 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     [MethodImpl(AggressiveOptimization)]
     public void Draw(ReadOnlySpan<int> groups, CellRandom random)
     {
-        for (var first = 0; first < groups.Length; first += Batch)
+        for (var first = 0; first < groups.Length; first += batchLength)
         {
-            var batch = groups.Slice(first, Math.Min(Batch, groups.Length - first));
+            var batch = groups.Slice(first, Math.Min(batchLength, groups.Length - first));
             DrawNumbers(batch, random, (T*)uniforms.Start);
             if (table is null)
             {

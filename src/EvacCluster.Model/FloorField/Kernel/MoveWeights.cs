@@ -9,15 +9,13 @@ namespace EvacCluster.Model.FloorField.Kernel;
 /// exp(score) of every move from a batch of groups, by the operations of <see cref="FloorFieldSimulation"/>. It takes several
 /// short passes, whose turns the CPU overlaps far better than those of one long one. What is no open move gets nonsense.
 /// </summary>
-internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule rule, Trail? trail)
+internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule rule, Trail? trail, int batch)
     where T : unmanaged, ILanes<T>
     where TMoves : struct, INeighbourhood
 {
-    public const int Batch = 128;
-
     private readonly Slope slope = Slope.Of(grid, rule.Distance);
-    private readonly PaddedArray<float> moving = new(Batch * TMoves.Count * T.Count, 0);
-    private readonly PaddedArray<float> staying = new(Batch * T.Count, 0);
+    private readonly PaddedArray<float> moving = new(batch * TMoves.Count * T.Count, 0);
+    private readonly PaddedArray<float> staying = new(batch * T.Count, 0);
 
     /// <summary>For each group of the batch, a vector for each direction.</summary>
     public T* OfMoving => (T*)moving.Start;
@@ -25,7 +23,7 @@ internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule ru
     /// <summary>For each group of the batch, a vector.</summary>
     public T* OfStaying => (T*)staying.Start;
 
-    /// <param name="groups">At most a <see cref="Batch"/>.</param>
+    /// <param name="groups">At most a batch.</param>
     /// <param name="open">The open moves. Null if no legal move can score above <see cref="FloorFieldRule.HighestScore"/>.</param>
     [MethodImpl(AggressiveOptimization)]
     public void Compute(ReadOnlySpan<int> groups, BitPlanes? open)
