@@ -8,17 +8,20 @@ internal static class ChildProcess
     /// <summary>Runs a program to its end, and returns its standard output.</summary>
     public static string Run(string program, params IEnumerable<string> arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, Environment = { ["LC_ALL"] = "C" } };
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true };
+        start.Environment["LC_ALL"] = "C";
         try
         {
             using var process = Process.Start(start)!;
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? output : throw new BenchmarkException($"{program} ended with status {process.ExitCode}.");
+            return process.ExitCode == 0
+                ? output
+                : throw new BenchmarkException($"{program} ended with status {process.ExitCode}.");
         }
         catch (Win32Exception failure)
         {
-            throw new BenchmarkException($"{program} could not be started ({failure.Message}). Install it, or put it on the PATH.");
+            throw new BenchmarkException($"{program} did not start ({failure.Message}). Install it, or put it on the PATH.");
         }
     }
 }

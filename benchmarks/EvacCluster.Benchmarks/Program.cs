@@ -17,7 +17,7 @@ if (args is [HugePlan.Command, var model])
 var chosen = Array.FindAll(suites, suite => args.Length == 0 || args[0] == "all" || args[0] == suite.Name);
 if (chosen.Length == 0)
 {
-    Console.Error.WriteLine("Usage: EvacCluster.Benchmarks [all|SUITE] [WORD]...   Only rows that contain every WORD are measured.");
+    Console.Error.WriteLine("Usage: EvacCluster.Benchmarks [all|SUITE] [WORD]...   Measures the rows that have every WORD.");
     Array.ForEach(suites, suite => Console.Error.WriteLine($"  {suite.Name,-10} {suite.Summary}"));
     return 2;
 }

@@ -9,7 +9,8 @@ internal static class Baseline
     private static readonly Lazy<string> Executable = new(() =>
     {
         var path = Path.Combine(AppContext.BaseDirectory, "floor_field");
-        ChildProcess.Run("g++", "-O3", "-march=native", "-std=c++17", Repository.PathOf("benchmarks/baseline/floor_field.cpp"), "-o", path);
+        var source = Repository.PathOf("benchmarks/baseline/floor_field.cpp");
+        ChildProcess.Run("g++", "-O3", "-march=native", "-std=c++17", source, "-o", path);
         return path;
     });
 
@@ -27,12 +28,12 @@ internal static class Baseline
         var words = ChildProcess.Run(
             "bash",
             [
-                "-c", "TIMEFORMAT='user %U system %S'; { time \"$@\"; } 2>&1", "baseline", Executable.Value, Repository.PathOf(work.Map),
-                .. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)),
+                "-c", "TIMEFORMAT='user %U system %S'; { time \"$@\"; } 2>&1", "baseline", Executable.Value,
+                Repository.PathOf(work.Map), .. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)),
             ]).Split();
 
-        var seconds = Figure("seconds");
-        return new Pace(replications, Figure("person_steps_per_second") * seconds, Math.Min(seconds, Figure("user") + Figure("system")));
+        var (seconds, cpuSeconds) = (Figure("seconds"), Figure("user") + Figure("system"));
+        return new Pace(replications, Figure("person_steps_per_second") * seconds, Math.Min(seconds, cpuSeconds));
 
         double Figure(string name) => double.Parse(words[Array.IndexOf(words, name) + 1], CultureInfo.InvariantCulture);
     }

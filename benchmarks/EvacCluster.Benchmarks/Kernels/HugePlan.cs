@@ -13,7 +13,7 @@ internal static class HugePlan
     public const string Command = "--huge-plan";
 
     public const string Heading =
-        "2,000 × 2,000 cells: peak memory with 500,000 people; cost of a person-step for 20 people, over that on 63 × 63 cells";
+        "2,000 × 2,000 cells: peak memory with 500,000 people; cost of a person-step for 20 people, over that on 400 × 400";
 
     public static void Report(Scorecard scorecard, string model)
     {
@@ -27,8 +27,9 @@ internal static class HugePlan
         var figures = JsonSerializer.Deserialize<Figures>(ChildProcess.Run(self, Command, model))!;
         scorecard.Row(memory, figures.PeakBytes / 1e6, "MB", Target.AtMost(1000));
 
-        // There are a thousand times the cells, so any work for each of them would show far above this.
-        scorecard.Row(sparse, figures.SparseCost, "×", Target.AtMost(10));
+        // There are 25 times the cells: any work for each of them would bring the cost close to that.
+        var cost = figures.FewInSmall.PersonStepsPerSecond / figures.FewInHuge.PersonStepsPerSecond;
+        scorecard.Row(sparse, cost, "×", Target.AtMost(5), figures.FewInHuge.Against(figures.FewInSmall));
     }
 
     public static void MeasureHere(string modelName)
@@ -37,15 +38,15 @@ internal static class HugePlan
 
         // With a trail, floor-field has the most to keep for each cell.
         Dictionary<string, double> hardest = model is FloorFieldModel ? new() { ["kd"] = 1 } : [];
-        var (huge, small) = (Scenario.Of(Room(2000), model, hardest), Scenario.Of(Room(63), model, hardest));
+        var (huge, small) = (Scenario.Of(Room(2000), model, hardest), Scenario.Of(Room(400), model, hardest));
         model.Create(huge with { People = 500_000, MaxSteps = 10 }).Run(seed: 1);
         using var process = Process.GetCurrentProcess();
         var peak = process.PeakWorkingSet64;
 
-        var (lost, near) = (model.Create(huge with { People = 20, MaxSteps = 30 }), model.Create(small with { People = 20, MaxSteps = 30 }));
+        var lost = model.Create(huge with { People = 20, MaxSteps = 30 });
+        var near = Pace.WarmUp(model.Create(small with { People = 20, MaxSteps = 30 }));
         var paces = Pace.Interleaved(() => Pace.Of(lost), () => Pace.Of(near));
-        Console.WriteLine(JsonSerializer.Serialize(
-            new Figures(peak, paces[1].PersonStepsPerSecond / paces[0].PersonStepsPerSecond)));
+        Console.WriteLine(JsonSerializer.Serialize(new Figures(peak, paces[0], paces[1])));
     }
 
     /// <summary>An exit in the middle of the north and of the south wall, and between them a row of entrances.</summary>
@@ -59,5 +60,5 @@ internal static class HugePlan
         string Wall(char exit) => new string(exit, door).PadLeft((side + door) / 2, '#').PadRight(side, '#');
     }
 
-    private sealed record Figures(long PeakBytes, double SparseCost);
+    private sealed record Figures(long PeakBytes, Pace FewInHuge, Pace FewInSmall);
 }

@@ -1,17 +1,17 @@
 using System.Runtime.InteropServices;
 using EvacCluster.Model;
 using EvacCluster.Model.FloorField;
-using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Benchmarks.Kernels;
 
-/// <summary>Every model on one core. Each speed is a ratio of two things measured in turn, so it holds on any machine.</summary>
+/// <summary>Every model on one core. Each speed is a ratio of two things measured in turn, so that load affects both.</summary>
 internal static class KernelSuite
 {
     private static readonly Dictionary<string, double> WithTrail = new() { ["ks"] = 2, ["kd"] = 1, ["friction"] = 0.3 };
-    private static readonly Workload OneDoor = new("floor-field", "examples/maps/one-door.map", 1116) { Parameters = { ["ks"] = 3 } };
+    private static readonly Workload OneDoor =
+        new("floor-field", "examples/maps/one-door.map", 1116) { Parameters = { ["ks"] = 3 } };
     private static readonly Workload Hall = OneDoor with { Map = "examples/maps/hall.map", People = 20_000 };
     private static readonly Workload PublicRoom = new("calibrated", "validation/maps/rimea-09.map", 1000) { ExitWidth = 1 };
 
@@ -29,8 +29,8 @@ internal static class KernelSuite
 
     public static void Run(Scorecard scorecard)
     {
-        Console.WriteLine(
-            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, vectors of {(int)VectorHardware.Widest} bits");
+        var platform = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}";
+        Console.WriteLine($"{platform}, vectors of {(int)VectorHardware.Widest} bits");
 
         scorecard.Heading("Replications per second, over the C++ baseline's on the same work");
         foreach (var (work, ratio) in FloorFieldTargets.Where(row => scorecard.Wants($"speed: {row.Work.Name}")))
@@ -41,11 +41,11 @@ internal static class KernelSuite
         scorecard.Heading("Person-steps per second, over the baseline's on one-door with ks 3");
         foreach (var (work, ratio) in PaperTargets)
         {
-            RaceOneDoor(scorecard, work, (ours, baseline) => ours.PersonStepsPerSecond / baseline.PersonStepsPerSecond, Target.AtLeast(ratio));
+            RaceOneDoor(scorecard, work, PersonSteps, Target.AtLeast(ratio));
         }
 
         scorecard.Heading("Time of a replication, over the baseline's on one-door with ks 3");
-        RaceOneDoor(scorecard, PublicRoom, (ours, baseline) => baseline.ReplicationsPerSecond / ours.ReplicationsPerSecond, Target.AtMost(2));
+        RaceOneDoor(scorecard, PublicRoom, (ours, baseline) => Replications(baseline, ours), Target.AtMost(2));
 
         scorecard.Heading("Cost of a person-step with ten times the area and the people, over the usual cost");
         foreach (var work in FloorFieldTargets[..2].Concat(PaperTargets).Select(row => row.Work).Append(PublicRoom))
@@ -63,18 +63,18 @@ internal static class KernelSuite
     /// <summary>The target is for the widest vectors; the narrower ones that this CPU has are shown beside it.</summary>
     private static void RaceFloorField(Scorecard scorecard, Workload work, double ratio)
     {
-        var scenario = work.Scenario();
-        VectorWidth[] widths =
-            [VectorHardware.Widest, .. Enum.GetValues<VectorWidth>().Where(width => width > 0 && width < VectorHardware.Widest).Reverse()];
-        var paces = Pace.Interleaved([.. widths.Select(width => Timer(FloorFieldModel.Create(scenario, width))), () => Baseline.Run(work)]);
+        var (scenario, widest) = (work.Scenario(), VectorHardware.Widest);
+        VectorWidth[] widths = [widest, .. Enum.GetValues<VectorWidth>().Where(width => width > 0 && width < widest).Reverse()];
+        var timers = widths.Select(width => Timer(FloorFieldModel.Create(scenario, width)));
+        var paces = Pace.Interleaved([.. timers, () => Baseline.Run(work)]);
         foreach (var (width, ours) in widths.Zip(paces))
         {
             scorecard.Row(
-                width == widths[0] ? $"speed: {work.Name}" : $"  with vectors of {(int)width} bits",
-                ours.ReplicationsPerSecond / paces[^1].ReplicationsPerSecond,
+                width == widest ? $"speed: {work.Name}" : $"  with vectors of {(int)width} bits",
+                Replications(ours, paces[^1]),
                 "×",
-                width == widths[0] ? Target.AtLeast(ratio) : null,
-                Detail(ours, paces[^1]));
+                width == widest ? Target.AtLeast(ratio) : null,
+                ours.Against(paces[^1]));
         }
     }
 
@@ -83,8 +83,8 @@ internal static class KernelSuite
         var name = $"speed: {work.Name}";
         if (scorecard.Wants(name))
         {
-            var paces = Pace.Interleaved(Timer(work.Scenario()), () => Baseline.Run(OneDoor));
-            scorecard.Row(name, ratio(paces[0], paces[1]), "×", target, Detail(paces[0], paces[1]));
+            var paces = Pace.Interleaved(Timer(Pace.WarmUp(work.Create())), () => Baseline.Run(OneDoor));
+            scorecard.Row(name, ratio(paces[0], paces[1]), "×", target, paces[0].Against(paces[1]));
         }
     }
 
@@ -93,15 +93,14 @@ internal static class KernelSuite
         var name = $"size: {work.Name}";
         if (scorecard.Wants(name))
         {
-            var paces = Pace.Interleaved(Timer(work.Scenario(size: 10)), Timer(work.Scenario()));
-            scorecard.Row(name, paces[1].PersonStepsPerSecond / paces[0].PersonStepsPerSecond, "×", Target.AtMost(2), Detail(paces[0], paces[1]));
+            var paces = Pace.Interleaved(Timer(work.Create(size: 10)), Timer(Pace.WarmUp(work.Create())));
+            scorecard.Row(name, PersonSteps(paces[1], paces[0]), "×", Target.AtMost(2), paces[0].Against(paces[1]));
         }
     }
 
-    private static Func<Pace> Timer(Scenario scenario) => Timer(scenario.Model.Create(scenario));
-
     private static Func<Pace> Timer(Simulation simulation) => () => Pace.Of(simulation);
 
-    private static string Detail(Pace ours, Pace other) =>
-        $"{ours.PersonStepsPerSecond / 1e6:0.0} against {other.PersonStepsPerSecond / 1e6:0.0} million person-steps/s";
+    private static double PersonSteps(Pace pace, Pace other) => pace.PersonStepsPerSecond / other.PersonStepsPerSecond;
+
+    private static double Replications(Pace pace, Pace other) => pace.ReplicationsPerSecond / other.ReplicationsPerSecond;
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Simulations;
 
@@ -16,6 +17,10 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
 
     public double PersonStepsPerSecond => PersonSteps / Seconds;
 
+    /// <summary>Both rates, for a row's detail.</summary>
+    public string Against(Pace other) =>
+        $"{PersonStepsPerSecond / 1e6:0.0} against {other.PersonStepsPerSecond / 1e6:0.0} million person-steps/s";
+
     /// <summary>Runs whole replications for a tenth of a second, and one at least.</summary>
     public static Pace Of(Simulation simulation)
     {
@@ -27,14 +32,27 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
         }
         while (Stopwatch.GetElapsedTime(start).TotalSeconds < 0.1);
 
-        var seconds = Math.Min(Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpuStart).TotalSeconds);
-        return new Pace(replications, personSteps, seconds);
+        var (clock, cpu) = (Stopwatch.GetElapsedTime(start), Environment.CpuUsage.TotalTime - cpuStart);
+        return new Pace(replications, personSteps, Math.Min(clock.TotalSeconds, cpu.TotalSeconds));
     }
 
-    /// <summary>Measures each in turn, several times over, and keeps the best round of each, since noise only ever slows.</summary>
+    /// <summary>Runs until the JIT has compiled nothing for a while, since it optimises hot code in stages.</summary>
+    public static Simulation WarmUp(Simulation simulation)
+    {
+        for (var (round, quiet) = (0, 0); round < 30 && quiet < 3; round++)
+        {
+            var compiled = JitInfo.GetCompiledMethodCount();
+            Of(simulation);
+            quiet = JitInfo.GetCompiledMethodCount() == compiled ? quiet + 1 : 0;
+        }
+
+        return simulation;
+    }
+
+    /// <summary>Measures each in turn, several times over, and keeps its best round, since noise only ever slows.</summary>
     public static Pace[] Interleaved(params IReadOnlyList<Func<Pace>> contenders)
     {
         var rounds = Enumerable.Range(0, Rounds).Select(_ => contenders.Select(measure => measure()).ToArray()).ToArray();
-        return [.. contenders.Select((_, index) => rounds.Select(round => round[index]).MaxBy(pace => pace.PersonStepsPerSecond))];
+        return [.. contenders.Select((_, index) => rounds.MaxBy(round => round[index].PersonStepsPerSecond)![index])];
     }
 }

@@ -1,6 +1,7 @@
 using EvacCluster.Model;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Benchmarks.Kernels;
 
@@ -16,7 +17,7 @@ internal sealed record Workload(string Model, string Map, int People)
     public double? ExitWidth { get; init; }
 
     public string Name => string.Join(
-        ", ", [Model, Path.GetFileNameWithoutExtension(Map), .. Parameters.Select(parameter => $"{parameter.Key} {parameter.Value}")]);
+        ", ", [Model, Path.GetFileNameWithoutExtension(Map), .. Parameters.Select(pair => $"{pair.Key} {pair.Value}")]);
 
     /// <param name="size">Multiplies the plan's area and its people.</param>
     public Scenario Scenario(int size = 1)
@@ -33,10 +34,17 @@ internal sealed record Workload(string Model, string Map, int People)
         };
     }
 
+    public Simulation Create(int size = 1)
+    {
+        var scenario = Scenario(size);
+        return scenario.Model.Create(scenario);
+    }
+
     private static string Stretch(string[] rows, double factor)
     {
         return string.Join('\n', Repeat(rows).Select(row => string.Concat(Repeat(row.ToCharArray()))));
 
-        IEnumerable<T> Repeat<T>(T[] items) => Enumerable.Range(0, (int)(items.Length * factor)).Select(index => items[(int)(index / factor)]);
+        IEnumerable<T> Repeat<T>(T[] items) =>
+            Enumerable.Range(0, (int)(items.Length * factor)).Select(index => items[(int)(index / factor)]);
     }
 }

@@ -7,7 +7,8 @@ namespace EvacCluster.Model.Boson;
 
 internal sealed class BosonModel : EvacuationModel
 {
-    public static readonly Parameter Beta = new("beta", 10, 0, 1000, "Inverse temperature: how strictly people follow the fields");
+    public static readonly Parameter Beta =
+        new("beta", 10, 0, 1000, "Inverse temperature: how strictly people follow the fields");
 
     public static readonly Parameter Js = new("js", 2, 0, 1000, "Pull of the static field");
 
@@ -21,7 +22,8 @@ internal sealed class BosonModel : EvacuationModel
 
     public static readonly Parameter BosonWeight = new("boson_weight", 0.4, 0, 1000, "What one boson counts in the score");
 
-    public static readonly Parameter Bias = new("bias", 1.5, 0.001, 1000, "Factor on the chance of a move that leads nearer to an exit");
+    public static readonly Parameter Bias =
+        new("bias", 1.5, 0.001, 1000, "Factor on the chance of a move that leads nearer to an exit");
 
     public override string Name => "boson";
 
@@ -31,7 +33,8 @@ internal sealed class BosonModel : EvacuationModel
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
         Beta, Js, Jd, J0, Alpha, StaticSlope, BosonWeight, Bias,
-        CommonParameters.Distance with { Default = (int)Distance.Manhattan }, CommonParameters.CellSize, CommonParameters.StepSeconds,
+        CommonParameters.Distance with { Default = (int)Distance.Manhattan },
+        CommonParameters.CellSize, CommonParameters.StepSeconds,
     ];
 
     public override ObservableSimulation CreateObservable(Scenario scenario) => new BosonSimulation(scenario);

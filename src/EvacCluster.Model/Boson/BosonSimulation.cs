@@ -111,10 +111,10 @@ internal sealed class BosonSimulation : ParallelSimulation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<float> Scores(Vector128<float> gain, Vector128<float> moreBosons, Vector128<float> habit, Vector128<float> empty)
+    private Vector128<float> Scores(Vector128<float> gain, Vector128<float> more, Vector128<float> habit, Vector128<float> empty)
     {
         var (nearer, barred) = (Vector128.GreaterThan(gain, Vector128<float>.Zero), Vector128.Create(Lottery.Barred));
-        var score = (gainPull * gain) + (bosonPull * moreBosons) + habit + (nearerPull & nearer);
+        var score = (gainPull * gain) + (bosonPull * more) + habit + (nearerPull & nearer);
         return Vector128.ConditionalSelect(empty & Vector128.GreaterThan(gain, barred), score, barred);
     }
 

@@ -26,9 +26,12 @@ internal sealed unsafe class Slope
     /// <summary>The level of grid cell 0, for vector loads.</summary>
     public int* Levels => levels.Start;
 
-    public static Slope Of(Grid grid, Distance distance) => grid.Shared(distance, () => new Slope(grid, StaticField.Of(grid, distance)));
+    public static Slope Of(Grid grid, Distance distance) =>
+        grid.Shared(distance, () => new Slope(grid, StaticField.Of(grid, distance)));
 
-    /// <summary>S(from) − S(to) for a legal move: above 0 if it leads nearer to an exit, and 0 where none can be reached.</summary>
+    /// <summary>
+    /// S(from) − S(to) for a legal move: above 0 if it leads nearer to an exit, and 0 where none can be reached.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Gain(int from, int to) => (levels[from] - levels[to]) * Unit;
 

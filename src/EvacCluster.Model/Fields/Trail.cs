@@ -27,7 +27,8 @@ internal sealed unsafe class Trail
         diffusion = new Diffusion(grid, due.CellCount, directions, alpha, delta, width ?? VectorHardware.Widest);
         (present, next) = (NewLayer(), NewLayer());
 
-        Layer NewLayer() => new(new PaddedArray<float>(due.CellCount, grid.Stride + 1), new BlockSet(grid, BlockCells, directions));
+        Layer NewLayer() =>
+            new(new PaddedArray<float>(due.CellCount, grid.Stride + 1), new BlockSet(grid, BlockCells, directions));
     }
 
     /// <summary>The value of grid cell 0, for vector loads. It moves with every <see cref="Spread"/>.</summary>
@@ -43,7 +44,9 @@ internal sealed unsafe class Trail
         present.Marked.Add(cell / BlockCells);
     }
 
-    /// <summary>Must follow a write through <see cref="Values"/>. Each cell given stands for its aligned vector of up to 16.</summary>
+    /// <summary>
+    /// Must follow a write through <see cref="Values"/>. Each cell given stands for its aligned vector of up to 16.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Touch(ReadOnlySpan<int> cells)
     {

@@ -42,7 +42,8 @@ internal sealed class FloorFieldSimulation : ParallelSimulation
             for (var direction = 0; direction < scores.Length; direction++)
             {
                 var target = cell + Grid.Offsets[direction];
-                scores[direction] = !Occupied[target] && Grid.CanMove(cell, direction) ? Score(cell, target) : float.NegativeInfinity;
+                var isFree = !Occupied[target] && Grid.CanMove(cell, direction);
+                scores[direction] = isFree ? Score(cell, target) : float.NegativeInfinity;
             }
 
             choices[person] = Draw(scores, random.Uniform(cell));

@@ -70,9 +70,12 @@ internal sealed unsafe class CrowdView
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PatternAt(byte* line, int bit) => (Unsafe.ReadUnaligned<int>(line + (bit >> 3)) >> (bit & 7)) & (Patterns - 1);
+    private static int PatternAt(byte* line, int bit) =>
+        (Unsafe.ReadUnaligned<int>(line + (bit >> 3)) >> (bit & 7)) & (Patterns - 1);
 
-    /// <summary>2ⁿ − 1 for n from 0 to a stretch, made as a float's exponent since lanes cannot portably shift by different counts.</summary>
+    /// <summary>
+    /// 2ⁿ − 1 for n from 0 to a stretch, made as a float's exponent since lanes cannot portably shift by different counts.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> LowBits(Vector128<int> counts)
     {
@@ -117,7 +120,7 @@ internal sealed unsafe class CrowdView
         return sums;
     }
 
-    /// <param name="Densities">By stretch of the view, then reach, then the pattern of people in the stretch, nearest first.</param>
+    /// <param name="Densities">By stretch of the view, then reach, then the pattern of people, nearest first.</param>
     /// <param name="Mirrored">Each pattern read backwards.</param>
     private sealed record Tables(PaddedArray<float> Densities, PaddedArray<ushort> Mirrored);
 }

@@ -9,13 +9,15 @@ internal sealed class SigmaCaModel : EvacuationModel
 {
     public static readonly Parameter Ks = new("ks", 4, 0, 1000, "Pull of the static field: the wish for the shortest way");
 
-    public static readonly Parameter Kp = new("kp", 2, 0, 1000, "Dislike of people ahead: from ks up, the quickest way is preferred");
+    public static readonly Parameter Kp =
+        new("kp", 2, 0, 1000, "Dislike of people ahead: from ks up, the quickest way is preferred");
 
     public static readonly Parameter Kw = new("kw", 4, 0, 1000, "Dislike of walking towards a wall");
 
     public static readonly Parameter R = new("r", 10, 1, 100, "How far people see") { Unit = "cells", IsWhole = true };
 
-    private static readonly Metric Flow = new("flow", "persons/s", "People who pass the exits of a periodic plan after the warm-up");
+    private static readonly Metric Flow =
+        new("flow", "persons/s", "People who pass the exits of a periodic plan after the warm-up");
 
     public override string Name => "sigma-ca";
 

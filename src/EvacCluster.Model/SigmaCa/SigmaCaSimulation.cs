@@ -131,7 +131,8 @@ internal class SigmaCaSimulation : ParallelSimulation
     private int FreeDirections(int cell)
     {
         var people = MemoryMarshal.AsBytes<bool>(Occupied);
-        var occupied = people[cell + 1] | (people[cell + Grid.Stride] << 1) | (people[cell - 1] << 2) | (people[cell - Grid.Stride] << 3);
+        var occupied = people[cell + 1] | (people[cell + Grid.Stride] << 1)
+            | (people[cell - 1] << 2) | (people[cell - Grid.Stride] << 3);
         return (int)(-Outlook.Lanes(outlooks[cell].Views)).ExtractMostSignificantBits() & ~occupied;
     }
 

@@ -5,7 +5,9 @@ using EvacCluster.Model.Randomness;
 
 namespace EvacCluster.Model.Simulations;
 
-/// <summary>Decides who of several that chose one cell gets it: each with equal chances, or with friction perhaps nobody.</summary>
+/// <summary>
+/// Decides who of several that chose one cell gets it: each with equal chances, or with friction perhaps nobody.
+/// </summary>
 internal readonly struct Contest(RandomStream random, double friction)
 {
     public const int Nobody = Directions.All;
@@ -16,7 +18,9 @@ internal readonly struct Contest(RandomStream random, double friction)
     private readonly uint[] members = Members;
     private readonly long blockedBelow = (long)(friction * (1L << 32));
 
-    /// <summary>The direction of the winning move, or <see cref="Nobody"/>. It does not branch, since no CPU could predict it.</summary>
+    /// <summary>
+    /// The direction of the winning move, or <see cref="Nobody"/>. It does not branch, since no CPU could predict it.
+    /// </summary>
     /// <param name="cell">The chosen cell.</param>
     /// <param name="moves">A bit for each direction in which somebody wants to enter it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

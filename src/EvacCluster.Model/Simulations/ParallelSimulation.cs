@@ -6,7 +6,9 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Simulations;
 
-/// <summary>A move between two grid cells. <paramref name="Person"/> is a place in the list of people, and holds for one step.</summary>
+/// <summary>
+/// A move between two grid cells. <paramref name="Person"/> is a place in the list of people, and holds for one step.
+/// </summary>
 internal record struct Move(int Person, int From, int To, int Direction);
 
 /// <summary>
@@ -88,7 +90,9 @@ internal abstract class ParallelSimulation : ObservableSimulation
         LetOut();
     }
 
-    /// <summary>Gives everybody the direction of a free cell, or <see cref="Stay"/>. On an exit cell the choice is ignored.</summary>
+    /// <summary>
+    /// Gives everybody the direction of a free cell, or <see cref="Stay"/>. On an exit cell the choice is ignored.
+    /// </summary>
     protected abstract void Choose(ReadOnlySpan<int> cells, Span<int> choices);
 
     /// <summary>Makes the step's moves. A model adds what follows from them.</summary>

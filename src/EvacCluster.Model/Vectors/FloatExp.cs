@@ -30,7 +30,8 @@ internal static class FloatExp
         var f = twos - (rounded - Rounder);
         var f2 = f * f;
         var power = 1 + (f * C1) + (f2 * (C2 + (f * C3) + (f2 * (C4 + (f * C5)))));
-        return BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(power) + (BitConverter.SingleToInt32Bits(rounded) << 23));
+        var exponent = BitConverter.SingleToInt32Bits(rounded) << 23;
+        return BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(power) + exponent);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace EvacCluster.Model.Vectors;
 
-/// <summary>Bits in a vector. Every width runs on every CPU and gives the same results; one that the CPU lacks is only slow.</summary>
+/// <summary>
+/// Bits in a vector. Every width runs on every CPU and gives the same results; one that the CPU lacks is only slow.
+/// </summary>
 internal enum VectorWidth
 {
     None = 0,

@@ -52,8 +52,9 @@ public sealed class BosonTests
     // One boson lies on the own cell and one in the south-east, where the person came from.
     [Fact]
     public void A_diagonal_move_is_repeated_and_bosons_underfoot_hold_people() => Transitions.AssertProportional(
-        Transitions.Count(Setup.Of("boson", "..#|.@.|#..", "beta 1, jd 0.5, j0 1, boson_weight 1, alpha 0") with { DurationSteps = 3 }, 0, "SE", "NW"),
-        ("stay", 1), ("NW", Exp(-0.5 + 1)), ("SE", Exp(-0.5)), ("N", Exp(-0.5)), ("E", Exp(-0.5)), ("S", Exp(-0.5)), ("W", Exp(-0.5)));
+        Transitions.Count(Setup.Of("boson", "..#|.@.|#..", "beta 1, jd 0.5, j0 1, boson_weight 1, alpha 0"), 0, "SE", "NW"),
+        ("stay", 1), ("NW", Exp(-0.5 + 1)), ("SE", Exp(-0.5)),
+        ("N", Exp(-0.5)), ("E", Exp(-0.5)), ("S", Exp(-0.5)), ("W", Exp(-0.5)));
 
     [Fact]
     public void A_cell_loses_one_boson_at_most()

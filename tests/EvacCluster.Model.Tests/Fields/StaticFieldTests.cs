@@ -5,7 +5,8 @@ namespace EvacCluster.Model.Tests.Fields;
 
 public sealed class StaticFieldTests
 {
-    private static IEnumerable<Grid> Grids => Drawings.Seeded(60, mostCells: 400).Select(map => Setup.Of("floor-field", map).Grid);
+    private static IEnumerable<Grid> Grids =>
+        Drawings.Seeded(60, mostCells: 400).Select(map => Setup.Of("floor-field", map).Grid);
 
     [Theory]
     [InlineData(true)]
@@ -14,7 +15,8 @@ public sealed class StaticFieldTests
     {
         foreach (var grid in Grids)
         {
-            var (expected, found) = (Relax(grid, diagonals), StaticField.Of(grid, diagonals ? Distance.Walking : Distance.Manhattan));
+            var (expected, found) =
+                (Relax(grid, diagonals), StaticField.Of(grid, diagonals ? Distance.Walking : Distance.Manhattan));
             Assert.Equal(expected, found, (a, b) => a == b || Math.Abs(a - b) < 1e-10);
         }
     }
@@ -25,7 +27,8 @@ public sealed class StaticFieldTests
         foreach (var grid in Grids)
         {
             var expected = Enumerable.Range(0, grid.CellCount).Select(cell => grid.AllExitCells.Min(exit =>
-                Math.Sqrt(Math.Pow((cell % grid.Stride) - (exit % grid.Stride), 2) + Math.Pow((cell / grid.Stride) - (exit / grid.Stride), 2))));
+                Math.Sqrt(Math.Pow((cell % grid.Stride) - (exit % grid.Stride), 2)
+                    + Math.Pow((cell / grid.Stride) - (exit / grid.Stride), 2))));
             Assert.Equal(expected, StaticField.Of(grid, Distance.Straight));
         }
     }
@@ -36,7 +39,8 @@ public sealed class StaticFieldTests
         var grid = (Setup.Of("floor-field", "A.B.") with { OpenExits = [0] }).Grid;
         var field = StaticField.Of(grid, Distance.Walking);
 
-        Assert.Equal([0, 1, double.PositiveInfinity, double.PositiveInfinity], grid.FromPlan([0, 1, 2, 3]).Select(cell => field[cell]));
+        Assert.Equal(
+            [0, 1, double.PositiveInfinity, double.PositiveInfinity], grid.FromPlan([0, 1, 2, 3]).Select(cell => field[cell]));
     }
 
     [Fact]
@@ -47,19 +51,22 @@ public sealed class StaticFieldTests
         var (slope, field) = (Slope.Of(grid, Distance.Walking), StaticField.Of(grid, Distance.Walking));
 
         Assert.DoesNotContain(grid.FromPlan([.. Enumerable.Range(1, 50_000)]), cell =>
-            slope.Gain(cell, cell - 1) != 1 || Math.Abs(slope.Gain(cell, cell + grid.Stride) - (field[cell] - field[cell + grid.Stride])) > 1e-7);
+            slope.Gain(cell, cell - 1) != 1
+                || Math.Abs(slope.Gain(cell, cell + grid.Stride) - (field[cell] - field[cell + grid.Stride])) > 1e-7);
     }
 
     private static double[] Relax(Grid grid, bool diagonals)
     {
         var field = Array.ConvertAll(grid.ExitAt, exit => exit >= 0 ? 0 : double.PositiveInfinity);
-        var moves = (from dx in new[] { -1, 0, 1 } from dy in new[] { -1, 0, 1 } where diagonals || dx * dy == 0 select (dx, dy)).ToArray();
+        var moves = (from dx in new[] { -1, 0, 1 } from dy in new[] { -1, 0, 1 } where diagonals || dx * dy == 0 select (dx, dy))
+            .ToArray();
         for (var changed = true; changed;)
         {
             changed = false;
             foreach (var cell in Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell]))
             {
-                foreach (var (dx, dy) in moves.Where(move => !grid.Solid[cell + move.dx] && !grid.Solid[cell + (move.dy * grid.Stride)]))
+                foreach (var (dx,
+                    dy) in moves.Where(move => !grid.Solid[cell + move.dx] && !grid.Solid[cell + (move.dy * grid.Stride)]))
                 {
                     var length = field[cell + dx + (dy * grid.Stride)] + double.Hypot(dx, dy);
                     changed |= length < field[cell];

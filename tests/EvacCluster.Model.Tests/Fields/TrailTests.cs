@@ -16,7 +16,8 @@ public sealed class TrailTests
         {
             var grid = Setup.Of("floor-field", map).Grid;
             var (alpha, delta) = (random.NextDouble(), random.NextDouble());
-            var trails = Array.ConvertAll(Enum.GetValues<VectorWidth>(), width => new Trail(grid, directions, alpha, delta, width));
+            var trails =
+                Array.ConvertAll(Enum.GetValues<VectorWidth>(), width => new Trail(grid, directions, alpha, delta, width));
             var floor = Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell]).ToArray();
             for (var step = 0; step < 30; step++)
             {
@@ -31,7 +32,8 @@ public sealed class TrailTests
             }
 
             double Formula(float[] d, int cell) => grid.Solid[cell] ? 0
-                : (1 - delta) * (((1 - alpha) * d[cell]) + (alpha * grid.Offsets.Take(directions).Average(offset => (double)d[cell + offset])));
+                : (1 - delta) * (((1 - alpha) * d[cell])
+                    + (alpha * grid.Offsets.Take(directions).Average(offset => (double)d[cell + offset])));
         }
 
         static bool IsRight(float found, double exact) =>

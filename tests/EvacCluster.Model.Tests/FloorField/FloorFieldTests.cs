@@ -66,7 +66,8 @@ public sealed class FloorFieldTests
     {
         var outcome = Runs.Of(Of("A@@@", "ks 1000"), 1)[0];
 
-        Assert.Equal((Ending.Complete, 6, 2 + 4 + 6L, 0 + 1 + 2L), (outcome.Ending, outcome.Steps, outcome.PersonSteps, outcome.Retentions));
+        Assert.Equal((Ending.Complete, 6, 2 + 4 + 6L, 0 + 1 + 2L),
+            (outcome.Ending, outcome.Steps, outcome.PersonSteps, outcome.Retentions));
     }
 
     private static Scenario Of(string map, string parameters) => Setup.Of("floor-field", map, parameters);

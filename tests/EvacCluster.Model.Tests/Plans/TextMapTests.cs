@@ -12,7 +12,8 @@ public sealed class TextMapTests
 
         Assert.Equal([Wall, Floor, Furniture, Aisle, Entrance, Floor, Floor, Floor, Exit, Exit], plan.Cells);
         Assert.Equal((5, 6), (Assert.Single(plan.People), Assert.Single(plan.Fire)));
-        Assert.Equal([("3", 7), ("A", 9), ("B", 8)], plan.Zones.Concat(plan.Exits).Select(region => (region.Name, region.Cells.Single())));
+        Assert.Equal(
+            [("3", 7), ("A", 9), ("B", 8)], plan.Zones.Concat(plan.Exits).Select(region => (region.Name, region.Cells.Single())));
     }
 
     [Fact]
@@ -51,6 +52,7 @@ public sealed class TextMapTests
     [Fact]
     public void Too_many_cells_are_refused_before_they_are_made() => Assert.Contains(
         "16 million",
-        Assert.Throws<MapFormatException>(() => TextMap.Parse(new string('#', 5000) + string.Concat(Enumerable.Repeat("\n#", 5000)))).Message,
+        Assert.Throws<MapFormatException>(
+            () => TextMap.Parse(new string('#', 5000) + string.Concat(Enumerable.Repeat("\n#", 5000)))).Message,
         StringComparison.Ordinal);
 }

@@ -7,11 +7,13 @@ public sealed class ExponentialTests
 {
     [Fact]
     public void Exp_is_within_its_stated_error() =>
-        Assert.InRange(Spread(-708, 709).Concat(Spread(-1, 1)).Max(x => Math.Abs((PortableMath.Exp(x) / Math.Exp(x)) - 1)), 0, 1e-14);
+        Assert.InRange(
+            Spread(-708, 709).Concat(Spread(-1, 1)).Max(x => Math.Abs((PortableMath.Exp(x) / Math.Exp(x)) - 1)), 0, 1e-14);
 
     [Fact]
     public void Log_is_close_from_the_least_number_to_the_greatest() => Assert.InRange(
-        Spread(-744, 709).Concat(Spread(-1, 1)).Select(Math.Exp).Max(x => Math.Abs(PortableMath.Log(x) - Math.Log(x)) / Math.Max(1e-300, Math.Abs(Math.Log(x)))),
+        Spread(-744, 709).Concat(Spread(-1, 1)).Select(Math.Exp)
+            .Max(x => Math.Abs(PortableMath.Log(x) - Math.Log(x)) / Math.Max(1e-300, Math.Abs(Math.Log(x)))),
         0,
         1e-15);
 
@@ -27,7 +29,7 @@ public sealed class ExponentialTests
     [Fact]
     public void The_ends_are_exact() => Assert.Equal(
         [1, 0, 0, double.PositiveInfinity, 0, 1],
-        new[] { PortableMath.Exp(0), PortableMath.Exp(-709), PortableMath.Exp(double.NegativeInfinity), PortableMath.Exp(710), PortableMath.Log(1), FloatExp.Of(0) });
+        new[] { 0, -709, double.NegativeInfinity, 710 }.Select(PortableMath.Exp).Concat([PortableMath.Log(1), FloatExp.Of(0)]));
 
     [Theory]
     [InlineData(-10, 10, 1e-6)]

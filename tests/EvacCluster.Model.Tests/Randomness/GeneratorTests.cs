@@ -16,9 +16,11 @@ public sealed class GeneratorTests
     [InlineData(0, 0, 1)]
     public void Cells_steps_and_seeds_draw_independently(int cells, int steps, int seeds)
     {
-        AssertEvenPairs(index => (Draw(index % 4096, index / 4096, 0), Draw((index % 4096) + cells, (index / 4096) + steps, seeds)));
+        AssertEvenPairs(
+            index => (Draw(index % 4096, index / 4096, 0), Draw((index % 4096) + cells, (index / 4096) + steps, seeds)));
 
-        static double Draw(int cell, int step, int seed) => new CellRandom(new RandomStream((ulong)seed, step, Purpose.Choice)).Uniform(cell);
+        static double Draw(int cell, int step, int seed) =>
+            new CellRandom(new RandomStream((ulong)seed, step, Purpose.Choice)).Uniform(cell);
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public sealed class GeneratorTests
         var random = new CellRandom(new RandomStream(5, 6, Purpose.Choice));
 
         Assert.DoesNotContain(Enumerable.Range(0, 20_000).Select(index => index * 797), cell =>
-            random.Uniform(cell + 15) != random.Widen<Lanes512>().Uniform(Lanes512.AddWhole(Lanes512.OfWhole(cell), Lanes512.Indices)).Floats[15]);
+            random.Uniform(cell + 15)
+                != random.Widen<Lanes512>().Uniform(Lanes512.AddWhole(Lanes512.OfWhole(cell), Lanes512.Indices)).Floats[15]);
     }
 
     [Fact]

@@ -11,7 +11,8 @@ namespace EvacCluster.Model.Tests.Rules;
 /// <summary>Replications with fixed seeds, and what is asked of them.</summary>
 internal static class Runs
 {
-    private static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Json =
+        new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
     public static ReplicationOutcome[] Of(Scenario scenario, int count)
     {
@@ -20,7 +21,8 @@ internal static class Runs
     }
 
     /// <summary>Every field of the outcomes.</summary>
-    public static string Text(params ReplicationOutcome[] outcomes) => JsonSerializer.Serialize(outcomes.Select(outcome => new object?[]
+    public static string Text(params ReplicationOutcome[] outcomes) =>
+        JsonSerializer.Serialize(outcomes.Select(outcome => new object?[]
     {
         outcome.Ending, outcome.Steps, outcome.People, outcome.Evacuated, outcome.Deaths, outcome.Retentions,
         outcome.PersonSteps, outcome.EgressSteps, outcome.ExitCounts, outcome.Metrics,
@@ -29,7 +31,9 @@ internal static class Runs
     public static string Digest(Scenario scenario) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text(Of(scenario, 3)))))[..16];
 
-    /// <summary>The mean steps may differ from an independent implementation's by four combined standard errors plus 1 %.</summary>
+    /// <summary>
+    /// The mean steps may differ from an independent implementation's by four combined standard errors plus 1 %.
+    /// </summary>
     public static void AssertAgree(Scenario scenario, int count, double mean, double deviation, int referenceCount)
     {
         var steps = Array.ConvertAll(

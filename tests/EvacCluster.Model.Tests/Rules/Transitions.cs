@@ -10,7 +10,9 @@ internal static class Transitions
 
     private static readonly string[] Names = ["E", "S", "W", "N", "SE", "SW", "NW", "NE"];
 
-    /// <summary>The move of one drawn person, counted in reading order, in the step after the moves <paramref name="after"/>.</summary>
+    /// <summary>
+    /// The move of one drawn person, counted in reading order, in the step after the moves <paramref name="after"/>.
+    /// </summary>
     public static Dictionary<string, int> Count(Scenario scenario, int person = 0, params string[] after)
     {
         var simulation = scenario.Model.CreateObservable(scenario);
@@ -28,7 +30,9 @@ internal static class Transitions
         return counts;
     }
 
-    /// <summary>Each move's share is within four standard errors of its share of the weights, and no other move is made.</summary>
+    /// <summary>
+    /// Each move's share is within four standard errors of its share of the weights, and no other move is made.
+    /// </summary>
     public static void AssertProportional(Dictionary<string, int> counts, params (string Move, double Weight)[] weights)
     {
         var (trials, total) = (counts.Values.Sum(), weights.Sum(entry => entry.Weight));

@@ -47,7 +47,8 @@ public sealed class SigmaCaTests
         var blocked = Exp(0.5) / (Exp(0.5) + Exp(-0.5));
 
         Transitions.AssertProportional(
-            Transitions.Count(Of("A.@@.", "ks 0.5, kp 0, kw 9"), person: 1), ("stay", blocked * blocked), ("E", 1 - (blocked * blocked)));
+            Transitions.Count(Of("A.@@.", "ks 0.5, kp 0, kw 9"), person: 1),
+                ("stay", blocked * blocked), ("E", 1 - (blocked * blocked)));
     }
 
     [Theory]
@@ -67,8 +68,10 @@ public sealed class SigmaCaTests
             people.ToList().ForEach(crowd.Flip);
             foreach (var cell in people)
             {
-                var found = crowd.Densities(cell, Outlook.Within(outlooks[cell].Views, r), Outlook.Within(outlooks[cell].Reaches, r));
-                Assert.All([0, 1, 2, 3], way => Assert.Equal(Density(grid, people, cell, grid.Offsets[way], r), found[way], 1e-5));
+                var found =
+                    crowd.Densities(cell, Outlook.Within(outlooks[cell].Views, r), Outlook.Within(outlooks[cell].Reaches, r));
+                Assert.All(
+                    [0, 1, 2, 3], way => Assert.Equal(Density(grid, people, cell, grid.Offsets[way], r), found[way], 1e-5));
             }
         }
     }
@@ -118,8 +121,10 @@ public sealed class SigmaCaTests
     [Fact]
     public void Flow_rises_and_then_falls_with_density()
     {
-        var corridor = Ring(string.Join('|', Enumerable.Repeat($">{new string('.', 40)}A", 5)), "", 600) with { WarmupSteps = 200 };
-        var flows = Array.ConvertAll([20, 100, 190], people => Runs.Of(corridor with { People = people }, 3).Average(run => run.Metrics[0]));
+        var corridor =
+            Ring(string.Join('|', Enumerable.Repeat($">{new string('.', 40)}A", 5)), "", 600) with { WarmupSteps = 200 };
+        var flows = Array.ConvertAll(
+            [20, 100, 190], people => Runs.Of(corridor with { People = people }, 3).Average(run => run.Metrics[0]));
 
         Assert.True(flows[1] > 2 * flows[0] && flows[1] > 2 * flows[2], string.Join(' ', flows));
     }

@@ -68,7 +68,9 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
     }
 
     /// <summary>Also takes away those who stood on an exit cell.</summary>
-    /// <returns>The blocks that hold people now, those in which somebody left the plan, and how many came nearer to an exit.</returns>
+    /// <returns>
+    /// The blocks that hold people now, those in which somebody left the plan, and how many came nearer to an exit.
+    /// </returns>
     [MethodImpl(AggressiveOptimization)]
     public (ulong Crowded, ulong Exited, int Nearer) MakeMoves(int word, ulong blocks)
     {

@@ -73,7 +73,12 @@ internal sealed unsafe class ContestQueue<TMoves>
             last += rest != 0 ? 1 : 0;
 
             var rivals = Withdraw(straight, cell, Offsets.Straight(stride));
-            *entry = new Entry(cell, TMoves.HasDiagonals ? rivals | (Withdraw(diagonal, cell, Offsets.Diagonal(stride)) << 4) : rivals);
+            if (TMoves.HasDiagonals)
+            {
+                rivals |= Withdraw(diagonal, cell, Offsets.Diagonal(stride)) << 4;
+            }
+
+            *entry = new Entry(cell, rivals);
         }
 
         return last;

@@ -99,7 +99,8 @@ internal sealed unsafe class MoveLottery<T, TMoves>
         for (var group = 0; group < cells; group += T.Count)
         {
             weights.Compute([group], open: null);
-            new Span<float>(weights.OfMoving, TMoves.Count * T.Count).CopyTo(all.Slice(group * TMoves.Count, TMoves.Count * T.Count));
+            var entry = all.Slice(group * TMoves.Count, TMoves.Count * T.Count);
+            new Span<float>(weights.OfMoving, entry.Length).CopyTo(entry);
         }
 
         return new WeightTable(all);

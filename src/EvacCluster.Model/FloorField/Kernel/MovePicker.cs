@@ -4,7 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.FloorField.Kernel;
 
-/// <summary>Lays the weights of a group's open moves end to end, then that of staying, and finds where the random number falls.</summary>
+/// <summary>
+/// Lays the weights of a group's open moves end to end, then that of staying, and finds where the random number falls.
+/// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct MovePicker<T, TMoves>(BitPlanes moves, MaskTable masks)
     where T : unmanaged, ILanes<T>

@@ -24,7 +24,7 @@ internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule ru
     public T* OfStaying => (T*)staying.Start;
 
     /// <param name="groups">At most a batch.</param>
-    /// <param name="open">The open moves. Null if no legal move can score above <see cref="FloorFieldRule.HighestScore"/>.</param>
+    /// <param name="open">The open moves, or null if no legal move can score so high that it needs a shift.</param>
     [MethodImpl(AggressiveOptimization)]
     public void Compute(ReadOnlySpan<int> groups, BitPlanes? open)
     {
@@ -94,22 +94,22 @@ internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule ru
     {
         private readonly T ks = T.Of(rule.Ks);
         private readonly T kd = T.Of(rule.Kd);
-        private readonly int* s = slope.Levels;
-        private readonly float* d = trail is null ? null : trail.Values;
+        private readonly int* levels = slope.Levels;
+        private readonly float* dynamicField = trail is null ? null : trail.Values;
 
         /// <summary>Writes four scores, and returns the highest.</summary>
         [MethodImpl(AggressiveInlining)]
         public T Score(nint group, Four<nint> offsets, T* scores)
         {
-            var (a, b) = (Static(s + group, offsets.A), Static(s + group, offsets.B));
-            var (c, e) = (Static(s + group, offsets.C), Static(s + group, offsets.D));
-            if (d is not null)
+            var (a, b) = (Static(levels + group, offsets.A), Static(levels + group, offsets.B));
+            var (c, d) = (Static(levels + group, offsets.C), Static(levels + group, offsets.D));
+            if (dynamicField is not null)
             {
-                (a, b) = (a + Dynamic(d + group, offsets.A), b + Dynamic(d + group, offsets.B));
-                (c, e) = (c + Dynamic(d + group, offsets.C), e + Dynamic(d + group, offsets.D));
+                (a, b) = (a + Dynamic(dynamicField + group, offsets.A), b + Dynamic(dynamicField + group, offsets.B));
+                (c, d) = (c + Dynamic(dynamicField + group, offsets.C), d + Dynamic(dynamicField + group, offsets.D));
             }
 
-            return T.Max(T.Max(scores[0] = a, scores[1] = b), T.Max(scores[2] = c, scores[3] = e));
+            return T.Max(T.Max(scores[0] = a, scores[1] = b), T.Max(scores[2] = c, scores[3] = d));
         }
 
         [MethodImpl(AggressiveInlining)]
