@@ -65,8 +65,8 @@ public sealed class StaticFieldTests
             changed = false;
             foreach (var cell in Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell]))
             {
-                foreach (var (dx,
-                    dy) in moves.Where(move => !grid.Solid[cell + move.dx] && !grid.Solid[cell + (move.dy * grid.Stride)]))
+                var legal = moves.Where(move => !grid.Solid[cell + move.dx] && !grid.Solid[cell + (move.dy * grid.Stride)]);
+                foreach (var (dx, dy) in legal)
                 {
                     var length = field[cell + dx + (dy * grid.Stride)] + double.Hypot(dx, dy);
                     changed |= length < field[cell];

@@ -21,8 +21,7 @@ internal static class Runs
     }
 
     /// <summary>Every field of the outcomes.</summary>
-    public static string Text(params ReplicationOutcome[] outcomes) =>
-        JsonSerializer.Serialize(outcomes.Select(outcome => new object?[]
+    public static string Text(params ReplicationOutcome[] runs) => JsonSerializer.Serialize(runs.Select(outcome => new object?[]
     {
         outcome.Ending, outcome.Steps, outcome.People, outcome.Evacuated, outcome.Deaths, outcome.Retentions,
         outcome.PersonSteps, outcome.EgressSteps, outcome.ExitCounts, outcome.Metrics,
