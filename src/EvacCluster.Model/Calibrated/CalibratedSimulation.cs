@@ -21,6 +21,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly Hazard hazard;
     private readonly Crowd crowd;
     private readonly Steering steering;
+    private readonly Prefetcher prefetcher;
     private readonly Calendar calendar;
     private readonly Column[] columns;
     private RandomStream order;
@@ -41,6 +42,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         calendar = new Calendar(walkers.Length);
         crowd = new Crowd(scenario, terrain, floor, calendar, records);
         steering = new Steering(terrain, floor, exits, crowd);
+        prefetcher = new Prefetcher(terrain, floor, exits, walkers);
         columns = [.. Columns.Of(scenario)];
         Array.Fill(walkers, new Walker { Place = Queues.NoPlace });
     }
@@ -110,10 +112,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         {
             while (calendar.IsAnybodyDue)
             {
-                foreach (var person in calendar.TakeDue(order))
-                {
-                    Wake(person, calendar.TimeOf(person));
-                }
+                Wake(calendar.TakeDue(order));
             }
         }
     }
@@ -121,6 +120,19 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     // Nine decimals, so that 302 steps of 0.1 s read 30.2; and one NaN for all, since CPUs differ in the sign of theirs.
     protected override double[] OwnMetrics() =>
         Array.ConvertAll(columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
+
+    private void Wake(ReadOnlySpan<int> due)
+    {
+        for (var first = 0; first < due.Length; first += Prefetcher.People)
+        {
+            var few = due.Slice(first, Math.Min(Prefetcher.People, due.Length - first));
+            prefetcher.Fetch(few);
+            foreach (var person in few)
+            {
+                Wake(person, calendar.TimeOf(person));
+            }
+        }
+    }
 
     private void Wake(int person, double now)
     {

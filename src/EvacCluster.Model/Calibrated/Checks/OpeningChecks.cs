@@ -44,7 +44,9 @@ internal static class OpeningChecks
 
     private static bool CanBeBypassed(Grid grid, int[] cells)
     {
-        var rim = Shapes.Rim(grid, cells);
-        return !cells.Concat(rim).Any(cell => grid.ExitAt[cell] >= 0) && Shapes.Pieces(grid, rim, Directions.Straight).Count == 1;
+        // A door at an exit, open or closed, has floor on one side only.
+        var exitCells = grid.Shared(nameof(CanBeBypassed), () => grid.Plan.Exits.SelectMany(exit => grid.FromPlan(exit.Cells)).ToHashSet());
+        return !cells.Any(cell => exitCells.Contains(cell) || grid.Offsets.Any(offset => exitCells.Contains(cell + offset)))
+            && Shapes.Pieces(grid, Shapes.Rim(grid, cells), Directions.Straight).Count == 1;
     }
 }

@@ -17,6 +17,8 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     private readonly double[] familiarity =
         [.. scenario.Plan.Exits.Select(exit => scenario.Exits.FirstOrDefault(settings => settings.Name == exit.Name)?.Familiarity ?? 1)];
 
+    private readonly double greatestFamiliarity = scenario.Exits.Select(exit => exit.Familiarity ?? 1).Append(1).Max();
+
     private int[] choices = [];
 
     public Route[] Routes { get; private set; } = [];
@@ -27,7 +29,7 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
         foreach (ref var walker in walkers)
         {
             Forget(ref walker);
-            walker.ReviewAt = 0;
+            walker.ReviewAt = Walker.AtOnce;
         }
 
         (Routes, choices) = (routes, routesToChooseFrom);
@@ -40,8 +42,9 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     public void Review(ref Walker walker, double now)
     {
         Forget(ref walker);
+        var mayGoToOwn = walker.OwnRoute != Walker.NoRoute && Routes[walker.OwnRoute].Reaches(walker.Cell);
+        walker.Route = mayGoToOwn ? walker.OwnRoute : Best(walker);
         walker.ReviewAt = now + SecondsBetweenReviews;
-        walker.Route = walker.OwnRoute != Walker.NoRoute && Routes[walker.OwnRoute].Reaches(walker.Cell) ? walker.OwnRoute : Best(walker);
         if (walker.Route != Walker.NoRoute)
         {
             var route = Routes[walker.Route];
@@ -53,35 +56,44 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     private int Best(in Walker walker)
     {
         var isUnderWay = walker.Route != Walker.NoRoute && Routes[walker.Route].Reaches(walker.Cell);
-        var (best, least) = isUnderWay
-            ? (walker.Route, (Cost(walker, Routes[walker.Route], double.PositiveInfinity) * (1 - LoyaltyShare)) - LoyaltySeconds)
-            : (Walker.NoRoute, double.PositiveInfinity);
+        var (best, least) = (Walker.NoRoute, double.PositiveInfinity);
+        if (isUnderWay)
+        {
+            var (walk, queue) = Cost(walker, Routes[walker.Route]);
+            (best, least) = (walker.Route, ((walk + queue) * (1 - LoyaltyShare)) - LoyaltySeconds);
+
+            // Only a queue makes people look for another way, unless the ways themselves have changed.
+            if (least <= walk && walker.ReviewAt != Walker.AtOnce)
+            {
+                return best;
+            }
+        }
+
         foreach (var choice in choices)
         {
             var route = Routes[choice];
-            if (choice != walker.Route && route.Reaches(walker.Cell) && Cost(walker, route, least) is var cost && cost < least
-
-                // Only the edge of a crowd can turn away from it.
-                && !(isUnderWay && floor.IsOccupied(route.Next(walker.Cell, floor.Solid))))
+            if (choice == walker.Route || !(route.Distances[walker.Cell] * walker.SecondsPerCell < least * greatestFamiliarity))
             {
-                (best, least) = (choice, cost);
+                continue;
+            }
+
+            // Only the edge of a crowd can turn away from it.
+            var (walk, queue) = Cost(walker, route);
+            if (walk + queue < least && !(isUnderWay && floor.IsOccupied(route.Next(walker.Cell, floor.Solid))))
+            {
+                (best, least) = (choice, walk + queue);
             }
         }
 
         return best;
     }
 
-    private double Cost(in Walker walker, Route route, double toBeat)
+    private (double Walk, double Queue) Cost(in Walker walker, Route route)
     {
         var (distance, bottleneck) = (route.Distances[walker.Cell], route.BottleneckFrom(walker.Cell));
         var walk = distance * walker.SecondsPerCell / (bottleneck.Exit < 0 ? 1 : familiarity[bottleneck.Exit]);
-        if (walk >= toBeat || bottleneck.Capacity == 0)
-        {
-            return walk;
-        }
-
-        var untilServed = queues.Ahead(Queues.PlaceOf(bottleneck, distance)) / bottleneck.Capacity;
+        var untilServed = bottleneck.Capacity > 0 ? queues.Ahead(Queues.PlaceOf(bottleneck, distance)) / bottleneck.Capacity : 0;
         var untilThere = (distance - bottleneck.Distance) * walker.SecondsPerCell;
-        return walk + (queueWeight * Math.Max(0, untilServed - untilThere));
+        return (walk, queueWeight * double.MaxNative(0, untilServed - untilThere));
     }
 }

@@ -26,8 +26,7 @@ internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Cal
     /// <summary>Empties a cell, and calls those who wait for it.</summary>
     public void Vacate(int cell, double until)
     {
-        floor.Vacate(cell, until);
-        for (var directions = floor.TakeWatchers(cell); directions != 0; directions &= directions - 1)
+        for (var directions = floor.Vacate(cell, until); directions != 0; directions &= directions - 1)
         {
             var watcher = floor.OccupantOf(cell - terrain.Grid.Offsets[int.TrailingZeroCount(directions)]);
             if (watcher >= 0 && Walkers[watcher].Route != Walker.NoRoute)
@@ -68,7 +67,7 @@ internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Cal
 
         if (move.To != move.Via)
         {
-            (walker.Doors, walker.ReviewAt) = ((-1, -1), 0);
+            (walker.Doors, walker.ReviewAt) = ((-1, -1), Walker.AtOnce);
         }
 
         walker.BeginMove(move, now, seconds);

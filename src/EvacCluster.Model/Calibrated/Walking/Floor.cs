@@ -5,9 +5,7 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// <summary>Who stands where, and when each cell can next be entered. Clearing it costs only the cells that were used.</summary>
 internal sealed class Floor(Grid grid)
 {
-    private readonly double[] freeAt = new double[grid.CellCount];
-    private readonly int[] occupants = new int[grid.CellCount];
-    private readonly byte[] watchers = new byte[grid.CellCount];
+    private readonly Spot[] spots = new Spot[grid.CellCount];
     private readonly int[] used = new int[grid.CellCount];
     private int usedCount;
 
@@ -15,36 +13,35 @@ internal sealed class Floor(Grid grid)
     public bool[] Solid { get; set; } = grid.Solid;
 
     /// <summary>Infinite while it is occupied or burning.</summary>
-    public double FreeAt(int cell) => freeAt[cell];
+    public double FreeAt(int cell) => spots[cell].FreeAt;
 
-    public bool IsOccupied(int cell) => occupants[cell] != 0;
+    public bool IsOccupied(int cell) => spots[cell].PersonPlusOne != 0;
 
     /// <summary>-1 for nobody.</summary>
-    public int OccupantOf(int cell) => occupants[cell] - 1;
+    public int OccupantOf(int cell) => spots[cell].PersonPlusOne - 1;
 
     public void Put(int person, int cell)
     {
-        if (freeAt[cell] == 0)
+        ref var spot = ref spots[cell];
+        if (!spot.IsUsed)
         {
             used[usedCount++] = cell;
         }
 
-        (freeAt[cell], occupants[cell]) = (double.PositiveInfinity, person + 1);
+        (spot.FreeAt, spot.PersonPlusOne, spot.IsUsed) = (double.PositiveInfinity, person + 1, true);
     }
 
-    /// <param name="cell">An occupied cell.</param>
-    /// <param name="until">Later than 0, which marks a cell that was never used.</param>
-    public void Vacate(int cell, double until) => (freeAt[cell], occupants[cell]) = (until, 0);
+    /// <summary>Returns a bit for each direction in which somebody has waited to step onto it.</summary>
+    public int Vacate(int cell, double until)
+    {
+        ref var spot = ref spots[cell];
+        var watchers = spot.Watchers;
+        (spot.FreeAt, spot.PersonPlusOne, spot.Watchers) = (until, 0, 0);
+        return watchers;
+    }
 
     /// <summary>Notes that somebody waits to step onto an occupied cell in this direction.</summary>
-    public void Watch(int cell, int direction) => watchers[cell] |= (byte)(1 << direction);
-
-    /// <summary>A bit for each direction in which the cell was waited for since this was last asked.</summary>
-    public int TakeWatchers(int cell)
-    {
-        (var directions, watchers[cell]) = (watchers[cell], 0);
-        return directions;
-    }
+    public void Watch(int cell, int direction) => spots[cell].Watchers |= (byte)(1 << direction);
 
     public void Burn(int cell) => Put(-1, cell);
 
@@ -52,9 +49,17 @@ internal sealed class Floor(Grid grid)
     {
         foreach (var cell in used.AsSpan(0, usedCount))
         {
-            (freeAt[cell], occupants[cell], watchers[cell]) = (0, 0, 0);
+            spots[cell] = default;
         }
 
         usedCount = 0;
+    }
+
+    private struct Spot
+    {
+        public double FreeAt;
+        public int PersonPlusOne;
+        public byte Watchers;
+        public bool IsUsed;
     }
 }

@@ -15,6 +15,9 @@ internal struct Walker
 {
     public const int NoRoute = -1;
 
+    /// <summary>The time of a review that is due because all their ways are new.</summary>
+    public const double AtOnce = 0;
+
     private const double NoticeableWait = 0.05;
     private const byte MovesToForgetAWait = 12;
 
@@ -38,6 +41,7 @@ internal struct Walker
     /// <summary>When their pre-movement time, or their present move, ends.</summary>
     public double ReadyAt;
 
+    /// <summary>When they next think about their route.</summary>
     public double ReviewAt;
 
     /// <summary>NaN until then.</summary>

@@ -1,0 +1,135 @@
+using EvacCluster.Model.Calibrated;
+using EvacCluster.Model.Calibrated.Routing;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Tests.Properties;
+using EvacCluster.Model.Tests.Rules;
+
+namespace EvacCluster.Model.Tests.Calibrated;
+
+public sealed class WalkingTests
+{
+    private static Scenario Busy => Stage.Named("counterflow-corridor", people: 30).With(
+        new("east", 60) { Zone = "1", Exit = "B", Speed = Distribution.Uniform(0.8, 1.6) },
+        new("west", 60) { Zone = "2", Exit = "A", Premovement = Distribution.LogNormal(10, 5) }) with
+    {
+        Doors = [new("3", Width: 1.5)],
+        Zones = [new("2", SpeedFactor: 0.7), new("3", Measure: true)],
+    };
+
+    [Fact]
+    public void Results_are_pinned_to_the_revision() => Assert.Equal(
+        (1, "3bdf082f95722f2a", "ccbf01d9356b9ee0"),
+        (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
+
+    [Fact]
+    public void Steps_with_populations_doors_and_zones_allocate_nothing() => Runs.AssertStepsAllocateNothing(Busy.Model.Create(Busy));
+
+    [Theory]
+    [InlineData("", 1.25)]
+    [InlineData("preset laboratory", 1.8)]
+    [InlineData("preset laboratory, specific_flow 1.5", 1.5)]
+    public void A_preset_gives_way_to_a_flow_that_is_set(string parameters, double flow) =>
+        Assert.Equal(flow, Stage.Drawn("@A", parameters).Parameters[CalibratedModel.SpecificFlow]);
+
+    [Fact]
+    public void Distances_are_true_at_every_angle()
+    {
+        var scenario = Stage.Named("angles");
+        var (grid, exit) = (scenario.Grid, scenario.Grid.AllExitCells[0]);
+        var distances = RouteMap.Of(scenario).Routes[0].Distances;
+
+        Assert.All(Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell] && cell != exit), cell => Assert.InRange(
+            distances[cell] / double.Hypot((cell % grid.Stride) - (exit % grid.Stride), (cell / grid.Stride) - (exit / grid.Stride)), 0.999, 1.04));
+    }
+
+    [Fact]
+    public void Nobody_crosses_a_wall_at_a_corner_or_in_counterflow()
+    {
+        foreach (var scenario in new[] { Stage.Named("rimea-06").With(new Population("all", 20) { Zone = "1" }), Busy })
+        {
+            Assert.Equal(Ending.Complete, new Witness(scenario, 1).WatchToTheEnd().Ending);
+        }
+    }
+
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(0.5)]
+    public void The_length_of_a_step_only_rounds_the_times(double seconds)
+    {
+        var usual = Stage.Named("rimea-12", people: 100);
+        var other = Stage.Named("rimea-12", FormattableString.Invariant($"step_seconds {seconds}"), 100);
+
+        Assert.Equal(usual.Read("waiting_s"), other.Read("waiting_s"));
+        Assert.Equal(usual.RunOnce().Steps * 0.1, other.RunOnce().Steps * seconds, seconds);
+    }
+
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(0.5)]
+    public void Other_cells_keep_the_free_speed_and_the_door_flow(double size)
+    {
+        var parameters = FormattableString.Invariant($"cell_size {size}, speed_sd 0");
+
+        Assert.Equal(100 * size / 1.34, Stage.Named("rimea-01", parameters).RunOnce().Steps * 0.1, 0.1);
+        Assert.Equal(3 * size * 1.25, Stage.Named("room-exit-3", parameters, 100).Read("flow"), 0.02);
+    }
+
+    [Fact]
+    public void Two_files_pass_each_other_in_a_corridor_of_one_cell()
+    {
+        var scenario = Stage.Drawn("A1111111122222222B")
+            .With(new("east", 8) { Zone = "1", Exit = "B" }, new("west", 8) { Zone = "2", Exit = "A" });
+
+        Assert.All(Runs.Of(scenario, 20), outcome => Assert.Equal([8, 8], outcome.ExitCounts));
+    }
+
+    [Fact]
+    public void Streams_that_cross_never_lock_up_on_cluttered_full_floors()
+    {
+        var random = new Random(1);
+        var scenarios = Enumerable.Range(0, 400)
+            .Select(_ => Stage.Drawn(RandomScenarios.Map(random, 14, 12, new string('.', 70) + new string('#', 22) + "ABC")))
+            .Select(scenario => scenario.With([.. scenario.Plan.Exits.Select(exit => new Population(exit.Name, 30) { Exit = exit.Name })]))
+            .Where(scenario => scenario.Populations.Count > 1 && RandomScenarios.IsLegal(scenario))
+            .ToList();
+
+        Assert.InRange(scenarios.Count, 100, 400);
+        Assert.All(scenarios, scenario => Assert.Equal(Ending.Complete, (scenario with { MaxSteps = 20_000 }).RunOnce().Ending));
+    }
+
+    [Fact]
+    public void Somebody_who_has_not_set_off_blocks_no_corridor()
+    {
+        var results = Stage.Drawn("1...2...A").With(
+            new("early", 1) { Zone = "1" }, new("late", 1) { Zone = "2", Premovement = Distribution.Constant(500) }).ReadAll();
+
+        Assert.InRange(results["pop_early_time_s"], 3, 8);
+        Assert.InRange(results["pop_late_time_s"], 500, 504);
+    }
+
+    [Fact]
+    public void Waiting_is_the_time_beyond_walking()
+    {
+        // The second must let the first's time gap pass; nobody waits before setting off.
+        var results = Stage.Drawn("11........A", "speed_sd 0").With(new Population("two", 2) { Zone = "1", Premovement = Distribution.Constant(7) }).ReadAll();
+
+        Assert.Equal(results["pop_two_time_s"] - 7 - (10 * 0.4 / 1.34), results["waiting_max_s"], 0.1);
+        Assert.InRange(results["waiting_max_s"], 1, 3);
+        Assert.Equal(results["waiting_max_s"] / 2, results["waiting_s"], 1e-6);
+    }
+
+    [Fact]
+    public void A_periodic_plan_keeps_its_people_and_its_flow_is_density_times_speed()
+    {
+        var scenario = Stage.Named("ring", people: 300) with
+        {
+            IsPeriodic = true, DurationSteps = 1500, WarmupSteps = 500, Zones = [new("1", Measure: true)],
+        };
+        var results = scenario.ReadAll();
+
+        Assert.Equal((Ending.Complete, 300), (scenario.RunOnce().Ending, scenario.RunOnce().Remaining));
+        Assert.Equal(1, results["zone_1_density"] * results["zone_1_speed"] * 10 / results["flow"], 0.03);
+        Assert.Equal(1, results["zone_1_flow"] / results["flow"], 0.01);
+    }
+}
