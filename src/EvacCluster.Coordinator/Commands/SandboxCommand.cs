@@ -3,7 +3,9 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using EvacCluster.Actors;
 using EvacCluster.Actors.Networking;
+using EvacCluster.Actors.Working;
 using EvacCluster.Coordinator.Hosting;
 using EvacCluster.Coordinator.Jobs;
 
@@ -11,8 +13,21 @@ namespace EvacCluster.Coordinator.Commands;
 
 internal sealed class SandboxCommand : ICommandDefinition
 {
+    private const string PortFlag = "--port";
+
     private readonly Option<bool> noOpen = new("--no-open") { Description = "Print the address, but open no browser" };
-    private readonly Option<int?> port = new("--port") { Description = "The port on 127.0.0.1 [default: 7402, or a free one]", HelpName = "N" };
+    private readonly Option<int?> port = new(PortFlag)
+    {
+        Description = "The port on 127.0.0.1 [default: 7402, or else a free one]",
+        HelpName = "N",
+    };
+
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "Worker threads for submitted studies [default: one for each core]",
+        HelpName = "N",
+    };
+
     private readonly Option<string> data = new("--data")
     {
         Description = "The folder that keeps submitted studies and their results",
@@ -22,22 +37,28 @@ internal sealed class SandboxCommand : ICommandDefinition
 
     public Command Create()
     {
-        var command = new Command("sandbox", "Draw a plan and watch it empty, in a browser") { port, data, HostingOptions.Threads, noOpen };
+        var command = new Command("sandbox", "Draw a plan and watch it empty, in a browser") { port, data, threads, noOpen };
         command.SetAction(RunAsync);
         return command;
     }
 
-    private static int UsualPortIfFree()
+    private static IPEndPoint ChooseAddress(int? wanted)
     {
-        using var trial = new TcpListener(IPAddress.Loopback, HostAndPort.HttpPort);
+        if (wanted is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
+        {
+            throw new SetupException(PortFlag, $"{wanted} is no port. Give 1 to 65535, or 0 for a free one.");
+        }
+
+        var address = new IPEndPoint(IPAddress.Loopback, wanted ?? HostAndPort.HttpPort);
+        using var trial = new TcpListener(address);
         try
         {
             trial.Start();
-            return HostAndPort.HttpPort;
+            return address;
         }
-        catch (SocketException)
+        catch (SocketException taken)
         {
-            return 0;
+            return wanted is null ? new IPEndPoint(IPAddress.Loopback, 0) : throw NetworkSettings.CannotListen(PortFlag, address, taken);
         }
     }
 
@@ -55,13 +76,11 @@ internal sealed class SandboxCommand : ICommandDefinition
 
     private async Task<int> RunAsync(ParseResult given, CancellationToken stop)
     {
-        var chosen = given.GetValue(port) ?? UsualPortIfFree();
-        if (chosen is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
+        var options = new CoordinatorOptions
         {
-            throw new SetupException(port.Name, $"{chosen} is no port. Give 1 to 65535, or 0 for a free one.");
-        }
-
-        var options = HostingOptions.Read(given) with { Network = new NetworkSettings { Http = new IPEndPoint(IPAddress.Loopback, chosen) } };
+            Threads = NodeSettings.CheckThreads(given.GetValue(threads), least: 1),
+            Network = new NetworkSettings { Http = ChooseAddress(given.GetValue(port)) },
+        };
         using var archive = new JobArchive(given.GetRequiredValue(data));
         await using var coordinator = await HostedCoordinator.StartAsync(options);
         await using var queue = new JobQueue(archive, coordinator.Host, coordinator.Log);

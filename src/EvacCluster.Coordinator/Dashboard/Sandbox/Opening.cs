@@ -37,13 +37,12 @@ internal sealed record Opening(Draft Draft, IReadOnlyList<string> Points, IReadO
     private static Opening Of(Study study, int point)
     {
         var listed = Enumerable.Range(0, Math.Min(study.PointCount, MostPoints)).Select(study.PointAt).ToList();
-        var scenario = listed[Math.Clamp(point, 0, listed.Count - 1)].Scenario;
-        var opening = Of(study.Name, scenario, []);
-        return opening with
-        {
-            Draft = opening.Draft with { Seed = Text(study.Seed) },
-            Points = listed.Count > 1 ? [.. listed.Select(each => PointLabels.Of(study.SweptNames, each.Case, each.Values))] : [],
-        };
+        var (draft, _, notes) = Of(study.Name, listed[Math.Clamp(point, 0, listed.Count - 1)].Scenario, []);
+        draft = draft with { Seed = Text(study.Seed), Replications = Text(study.Replications.Min) };
+        return listed.Count == 1 ? new Opening(draft, [], notes) : new Opening(
+            draft,
+            [.. listed.Select(each => PointLabels.Of(study.SweptNames, each.Case, each.Values))],
+            [$"This is one of the study's {study.PointCount:N0} points, and the only one that is saved or submitted.", .. notes]);
     }
 
     // Unlike a study, a bare plan may still lack its exits and its people.
