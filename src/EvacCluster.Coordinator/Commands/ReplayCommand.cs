@@ -69,7 +69,8 @@ internal sealed class ReplayCommand : ICommandDefinition
             return;
         }
 
-        Console.WriteLine(TextTable.Printable($"Replication {result.Replication} of {replay.PointLabel}: {replay.Describe(result)}."));
+        Console.WriteLine(
+            TextTable.Printable($"Replication {result.Replication} of {replay.PointLabel}: {replay.Describe(result)}."));
         Console.WriteLine(TextTable.Printable($"{(replay.EndsAsStored ? "It ends as stored. " : "")}Wrote {target.Path}"));
     }
 
@@ -102,11 +103,13 @@ internal sealed class ReplayCommand : ICommandDefinition
             Console.Error.WriteLine($"warning: {caveat}");
         }
 
-        var target = named ?? ReplayTarget.Of(Path.Combine(folder, $"replay-{replay.Point.Index}-{replay.Result.Replication}.html"));
+        var target = named
+            ?? ReplayTarget.Of(Path.Combine(folder, $"replay-{replay.Point.Index}-{replay.Result.Replication}.html"));
         var stepsPerFrame = target.Write(replay, wantedEvery, cancellation);
         if (stepsPerFrame > 1 && wantedEvery is null)
         {
-            Console.Error.WriteLine($"Note: the run is long, so there is one frame for every {stepsPerFrame} steps. --every 1 keeps all.");
+            Console.Error.WriteLine(
+                $"Note: the run is long, so there is one frame for every {stepsPerFrame} steps. --every 1 keeps all.");
         }
 
         Print(replay, target, stepsPerFrame, parsed.GetValue(CommonOptions.Json));

@@ -58,7 +58,9 @@ internal sealed class SandboxCommand : ICommandDefinition
         }
         catch (SocketException taken)
         {
-            return wanted is null ? new IPEndPoint(IPAddress.Loopback, 0) : throw NetworkSettings.CannotListen(PortFlag, address, taken);
+            return wanted is null
+                ? new IPEndPoint(IPAddress.Loopback, 0)
+                : throw NetworkSettings.CannotListen(PortFlag, address, taken);
         }
     }
 

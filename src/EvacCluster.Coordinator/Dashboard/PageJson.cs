@@ -19,7 +19,8 @@ internal static class PageJson
     {
         if (context.Request.ContentLength > LargestRequest)
         {
-            throw new Refusal(StatusCodes.Status413PayloadTooLarge, $"The request is larger than the limit of {LargestRequest >> 20} MB.");
+            throw new Refusal(
+                StatusCodes.Status413PayloadTooLarge, $"The request is larger than the limit of {LargestRequest >> 20} MB.");
         }
 
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = LargestRequest;

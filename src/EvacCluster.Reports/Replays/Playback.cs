@@ -38,9 +38,10 @@ internal sealed class Playback
     }
 
     public IEnumerable<int> Burning() =>
-        Enumerable.Range(0, Simulation.Grid.Plan.Cells.Length).Where(cell => Simulation.IsBurning(Simulation.Grid.FromPlan(cell)));
+        Enumerable.Range(0, Simulation.Grid.Plan.Cells.Length)
+            .Where(cell => Simulation.IsBurning(Simulation.Grid.FromPlan(cell)));
 
-    /// <summary>Runs to the end, and pauses at the start, after every so many steps, and after the last. Yields the step.</summary>
+    /// <summary>Runs to the end. Yields the step at the start, after every so many, and after the last.</summary>
     public IEnumerable<int> Frames(int every, CancellationToken cancellation)
     {
         yield return Step;

@@ -32,7 +32,9 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
             ".sqlite" => ReplayFormat.JuPedSim,
             var ending when path.Length > 0 && (ending == "" || Directory.Exists(path)) => ReplayFormat.Pictures,
             _ => throw new InputException(
-                Flag, $"'{path}' names no format.", "End it in .html, .txt (PedPy) or .sqlite (JuPedSim), or in / for a folder of PNGs."),
+                Flag,
+                $"'{path}' names no format.",
+                "End it in .html, .txt (PedPy) or .sqlite (JuPedSim), or in / for a folder of PNGs."),
         });
         if (string.Equals(System.IO.Path.GetFileName(path), ResultFiles.Report, StringComparison.OrdinalIgnoreCase))
         {
@@ -79,13 +81,9 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
 
         var start = new byte[1 << 16];
         using var stream = file.OpenRead();
-        var mark = Format switch
-        {
-            ReplayFormat.Player => PlayerPage.Mark,
-            ReplayFormat.PedPy => PedPyText.Columns,
-            _ => JuPedSimDatabase.Mark,
-        };
-        var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        return Encoding.Latin1.GetString(start, 0, length).Contains(mark, StringComparison.Ordinal);
+        var text = Encoding.Latin1.GetString(start, 0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+        return Format == ReplayFormat.PedPy
+            ? text.Split('\n', 3) is [_, PedPyText.Columns, _]
+            : text.Contains(Format == ReplayFormat.Player ? PlayerPage.Mark : JuPedSimDatabase.Mark, StringComparison.Ordinal);
     }
 }

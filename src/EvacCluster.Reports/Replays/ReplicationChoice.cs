@@ -22,7 +22,8 @@ internal static class ReplicationChoice
 
         if (choice is not (Worst or Median))
         {
-            throw new InputException(Flag, $"'{choice}' names no replication.", $"Give a number from 0, '{Worst}' or '{Median}'.");
+            throw new InputException(
+                Flag, $"'{choice}' names no replication.", $"Give a number from 0, '{Worst}' or '{Median}'.");
         }
 
         // Counting equal outcomes keeps the memory small for any number of runs.

@@ -12,7 +12,8 @@ internal static class Layers
     {
         var distances = Sample(simulation, cell => simulation.Grid.Solid[cell] ? double.NaN : simulation.StaticFieldAt(cell));
         var farthest = distances.Where(double.IsFinite).Append(1).Max();
-        return Array.ConvertAll(distances, distance => double.IsFinite(distance) ? (byte)(1 + (254 * distance / farthest)) : (byte)0);
+        return Array.ConvertAll(distances, distance =>
+            double.IsFinite(distance) ? (byte)(1 + (254 * distance / farthest)) : (byte)0);
     }
 
     /// <summary>A few levels, which pack well, on a logarithmic scale that is the same in every step and full at 4.</summary>

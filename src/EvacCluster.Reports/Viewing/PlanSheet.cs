@@ -16,7 +16,7 @@ internal sealed record PlanSheet(int Width, int Height, double CellSize, byte[] 
         foreach (var zone in plan.Zones)
         {
             var ink = scenario.Doors.Any(door => door.Name == zone.Name) ? Inks.Door : Inks.Zone;
-            foreach (var cell in zone.Cells.Where(cell => cells[cell] is (byte)CellKind.Floor or (byte)CellKind.Aisle or Inks.Zone))
+            foreach (var cell in zone.Cells.Where(at => cells[at] is (byte)CellKind.Floor or (byte)CellKind.Aisle or Inks.Zone))
             {
                 cells[cell] = ink;
             }

@@ -25,7 +25,8 @@ internal sealed class BrowserTab : IAsyncDisposable
 
     public static async Task<BrowserTab> Open(IBrowser browser, Uri address)
     {
-        var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = Wide, Height = Height }, Locale = "en-GB" });
+        var context = await browser.NewContextAsync(
+            new() { ViewportSize = new() { Width = Wide, Height = Height }, Locale = "en-GB" });
         context.SetDefaultTimeout(PatienceMilliseconds);
         var tab = new BrowserTab(await context.NewPageAsync());
         context.Console += (_, message) => tab.Note(message.Type == "error", $"Console error: {message.Text}");

@@ -8,7 +8,8 @@ public sealed class BrowserTabTests(Chromium chromium)
     public async Task A_faulty_page_fails_its_test()
     {
         using var folder = new ScratchFolder();
-        var tab = await chromium.Open(folder.Write("faulty.html", "<script>console.error('logged'); throw new Error('thrown')</script>"));
+        var tab = await chromium.Open(
+            folder.Write("faulty.html", "<script>console.error('logged'); throw new Error('thrown')</script>"));
 
         var failure = await Assert.ThrowsAsync<TrueException>(async () => await tab.DisposeAsync());
 

@@ -5,7 +5,7 @@ using Microsoft.Playwright;
 
 namespace EvacCluster.EndToEnd.Tests.Browser;
 
-/// <summary>The system's Chromium, started on first use and shared by all tests. A test class takes it in its constructor.</summary>
+/// <summary>The system's Chromium, started on first use and shared by all tests. Ask for it in a constructor.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
     private const string Setting = "EVAC_BROWSER";
@@ -20,7 +20,8 @@ public sealed class Chromium : IAsyncDisposable
         if (Find() is null)
         {
             const string Missing = $"No Chromium is on PATH. Install it, or set {Setting} to a browser's full path.";
-            Assert.False(string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase), Missing);
+            Assert.False(string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase),
+                Missing);
             Assert.Skip(Missing);
         }
 
@@ -53,7 +54,8 @@ public sealed class Chromium : IAsyncDisposable
             Timeout = BrowserTab.PatienceMilliseconds,
             Args =
             [
-                "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+                "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
+                "--disable-sync",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
             ],
         }));

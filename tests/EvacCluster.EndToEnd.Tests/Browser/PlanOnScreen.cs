@@ -8,7 +8,8 @@ internal sealed class PlanOnScreen(IPage page, int columns, int rows)
     private const string Centres = """
         const canvas = document.getElementById("plan"), [width, height] = [canvas.clientWidth, canvas.clientHeight];
         const scale = Math.min((width - 52) / columns, (height - 52) / rows, 64);
-        const centre = (column, row) => [width / 2 + (column + 0.5 - columns / 2) * scale, height / 2 + (row + 0.5 - rows / 2) * scale];
+        const centre = (column, row) =>
+            [width / 2 + (column + 0.5 - columns / 2) * scale, height / 2 + (row + 0.5 - rows / 2) * scale];
         """;
 
     /// <summary>The cells whose middles have one of these colours, in the order of columns.</summary>
@@ -26,7 +27,8 @@ internal sealed class PlanOnScreen(IPage page, int columns, int rows)
             }
             """,
             new[] { columns, rows });
-        return [.. seen.Index().Where(cell => colours.Contains(cell.Item)).Select(cell => (cell.Index % columns, cell.Index / columns)).Order()];
+        return [.. seen.Index().Where(cell => colours.Contains(cell.Item))
+            .Select(cell => (cell.Index % columns, cell.Index / columns)).Order()];
     }
 
     public async Task Drag((int Column, int Row) from, (int Column, int Row) to)

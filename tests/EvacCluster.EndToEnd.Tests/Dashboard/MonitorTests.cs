@@ -19,7 +19,8 @@ public sealed partial class MonitorTests(Chromium chromium, ReplayStudy finished
         folder.Write("school.map", Checkout.Map("school"));
         folder.Write("study.yaml", $"name: \"{ReplayStudy.Name}\"\nmap: school.map\npeople: 200\nreplications: 1000000");
         await using var tab = await chromium.Open("about:blank");
-        using var evac = Tool.StartEvac(folder.Root, "run", "study.yaml", "--out", "out", "--threads", "1", "--http", "127.0.0.1:0");
+        using var evac =
+            Tool.StartEvac(folder.Root, "run", "study.yaml", "--out", "out", "--threads", "1", "--http", "127.0.0.1:0");
         await evac.WaitForMessage("Serving http");
         var page = tab.Page;
         await page.GotoAsync(Address().Match(evac.Errors).Value);
@@ -52,7 +53,8 @@ public sealed partial class MonitorTests(Chromium chromium, ReplayStudy finished
         var times = Csv.Read(finished.Scratch.PathOf("out/summary.csv")).Where(row => row["metric"] == "time_s").ToList();
         await using var dashboard = await StagedDashboard.Start();
         var done = new LedgerProgress(70, 70, 0, 0);
-        dashboard.Jobs = [new Job("1", "=1+1", finished.Scratch.PathOf("out"), default) { State = JobState.Complete, Progress = done }];
+        dashboard.Jobs =
+            [new Job("1", "=1+1", finished.Scratch.PathOf("out"), default) { State = JobState.Complete, Progress = done }];
         await using var tab = await chromium.Open(dashboard.Address);
         var rows = tab.Page.Locator("#points tr");
 
@@ -61,11 +63,13 @@ public sealed partial class MonitorTests(Chromium chromium, ReplayStudy finished
         foreach (var (shown, stored) in (await tab.Page.Locator("#points .mean").AllInnerTextsAsync()).Zip(times).Skip(1))
         {
             var (mean, high) = (double.Parse(stored["mean"], null), double.Parse(stored["ci_high"], null));
-            Assert.Equal([mean, high - mean], shown.Split('±').Select(part => double.Parse(part, null)), (a, b) => Math.Abs(a - b) <= 0.0501);
+            Assert.Equal([mean, high - mean], shown.Split('±').Select(part => double.Parse(part, null)), (a, b) =>
+                Math.Abs(a - b) <= 0.0501);
         }
 
         var player = await tab.Page.Context.RunAndWaitForPageAsync(() => rows.First.GetByText("worst").ClickAsync());
-        await Expect(player.Locator("header")).ToContainTextAsync($"Replication {worst.Result.Replication} of point 0 (fire): fatal");
+        await Expect(player.Locator("header"))
+            .ToContainTextAsync($"Replication {worst.Result.Replication} of point 0 (fire): fatal");
         await Expect(player.Locator("#inside")).ToHaveTextAsync($"{ReplayStudy.People}");
     }
 

@@ -55,7 +55,8 @@ public sealed class SandboxPageTests(Chromium chromium)
         var dashboard = await page.Context.RunAndWaitForPageAsync(() => page.GetByText("Watch it on the dashboard").ClickAsync());
         await Expect(dashboard.Locator(".job.complete .name")).ToHaveTextAsync(Name);
         await Expect(dashboard.Locator("#points .runs")).ToHaveTextAsync("5");
-        Assert.Equal(File.ReadAllText(folder.PathOf("out/replications.csv")), File.ReadAllText(folder.PathOf("jobs/1/results/replications.csv")));
+        Assert.Equal(File.ReadAllText(folder.PathOf("out/replications.csv")),
+            File.ReadAllText(folder.PathOf("jobs/1/results/replications.csv")));
     }
 
     [Fact]
@@ -82,7 +83,8 @@ public sealed class SandboxPageTests(Chromium chromium)
 
         await Expect(page.Locator("#ending")).ToHaveTextAsync("Ended: people died.");
         await Expect(page.Locator("#messages")).ToContainTextAsync("not saved");
-        Assert.InRange(int.Parse(await page.Locator("#people-legend li:has-text('New exits') b").InnerTextAsync(), null), 30, 119);
+        Assert.InRange(
+            int.Parse(await page.Locator("#people-legend li:has-text('New exits') b").InnerTextAsync(), null), 30, 119);
         await tab.Button("Reset").ClickAsync();
         await Expect(page.Locator("#inside")).ToHaveTextAsync("120");
         Assert.Empty(await plan.CellsOf(Palette.Fire.Hex));

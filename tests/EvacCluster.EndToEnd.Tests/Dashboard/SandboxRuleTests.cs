@@ -40,7 +40,8 @@ public sealed class SandboxRuleTests
             zones: {2: {speed_factor: 0.5, measure: true}}
             doors: {3: {width: 0.5}}
             populations:
-              - {name: "a: b, {c}", people: 2, zone: 1, exit: A, speed: {mean: 1.2, sd: 0.1, max: 2}, premovement: {uniform: [1, 3]}}
+              - {name: "a: b, {c}", people: 2, zone: 1, exit: A, speed: {mean: 1.2, sd: 0.1, max: 2},
+                  premovement: {uniform: [1, 3]}}
               - {name: rest, people: 3, speed: 1.1, premovement: {lognormal: {mean: 4, sd: 2, min: 1}}}
             """));
         using var folder = new ScratchFolder();
@@ -48,7 +49,8 @@ public sealed class SandboxRuleTests
         var opened = Opening.OfUpload([file], point: 0);
 
         Assert.Empty(opened.Notes);
-        Assert.Equal(StudyReader.Load(folder.Write(file.Name, file.Content), []).PointAt(0).Data, opened.Draft.Read().PointAt(0).Data);
+        Assert.Equal(StudyReader.Load(folder.Write(file.Name, file.Content), []).PointAt(0).Data,
+            opened.Draft.Read().PointAt(0).Data);
     }
 
     [Fact]
@@ -56,7 +58,8 @@ public sealed class SandboxRuleTests
     {
         var study = "map: {file: plans/room.wkt, exits: {main door: 'LINESTRING (4 1, 4 2.2)'}}\npeople: 5"u8.ToArray();
 
-        var opened = Opening.OfUpload([new("room.wkt", "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))"u8.ToArray()), new("study.yaml", study)], 0);
+        var opened = Opening.OfUpload(
+            [new("room.wkt", "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))"u8.ToArray()), new("study.yaml", study)], 0);
 
         Assert.Contains("Exits are renamed: 'main door' is A.", opened.Notes);
         Assert.Equal(1.2, opened.Draft.Read().PointAt(0).Scenario.Exits.Single().Width!.Value, precision: 6);
@@ -79,7 +82,8 @@ public sealed class SandboxRuleTests
         string[] Hall(int side) => [.. Enumerable.Repeat(new string('.', side - 1) + "A", side)];
 
         Assert.Contains("251,001 cells; the sandbox takes 250,000", await ErrorOf(Room with { Rows = Hall(501) }));
-        Assert.Contains("20,001 people; the sandbox takes 20,000", await ErrorOf(Room with { Rows = Hall(150), People = "20001" }));
+        Assert.Contains(
+            "20,001 people; the sandbox takes 20,000", await ErrorOf(Room with { Rows = Hall(150), People = "20001" }));
 
         using var large = new HttpRequestMessage(HttpMethod.Post, "api/sandbox/open")
         {
@@ -87,10 +91,12 @@ public sealed class SandboxRuleTests
             Headers = { ExpectContinue = true },
         };
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await server.Client.SendAsync(large)).StatusCode);
-        Assert.Equal(HttpStatusCode.BadRequest, (await server.Client.PostAsJsonAsync("api/sandbox/start", new { Draft = 1 })).StatusCode);
+        Assert.Equal(HttpStatusCode.BadRequest,
+            (await server.Client.PostAsJsonAsync("api/sandbox/start", new { Draft = 1 })).StatusCode);
 
         var run = (await server.Sandbox("start", Start(Room with { Model = "attraction" }))).GetProperty("id").GetString();
-        var outside = await server.Client.PostAsJsonAsync("api/sandbox/move", new { Run = run, Move = new Move(1, [15], [], "") });
+        var outside = await server.Client.PostAsJsonAsync(
+            "api/sandbox/move", new { Run = run, Move = new Move(1, [15], [], "") });
         Assert.Equal(HttpStatusCode.BadRequest, outside.StatusCode);
     }
 
@@ -104,7 +110,8 @@ public sealed class SandboxRuleTests
             last = (await server.Sandbox("start", Start(Room))).GetProperty("id").GetString();
         }
 
-        Assert.Equal(HttpStatusCode.TooManyRequests, (await server.Client.PostAsJsonAsync("api/sandbox/start", Start(Room))).StatusCode);
+        Assert.Equal(HttpStatusCode.TooManyRequests,
+            (await server.Client.PostAsJsonAsync("api/sandbox/start", Start(Room))).StatusCode);
         last = (await server.Sandbox("start", Start(Room, last))).GetProperty("id").GetString();
         await server.Sandbox("close", last!);
         await server.Sandbox("start", Start(Room));

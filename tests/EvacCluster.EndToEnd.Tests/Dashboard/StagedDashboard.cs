@@ -37,8 +37,11 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
         {
             app.Use(new HttpGuard(token).InvokeAsync);
             DashboardRoutes.Map(app, staged);
-            staged.Routes.AddRange(((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).Cast<RouteEndpoint>().Select(
-                route => (new HttpMethod(route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods[0]), route.RoutePattern.RawText!.Replace("{id}", "1"))));
+            staged.Routes.AddRange(
+                from source in ((IEndpointRouteBuilder)app).DataSources
+                from RouteEndpoint route in source.Endpoints
+                from method in route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods
+                select (new HttpMethod(method), route.RoutePattern.RawText!.Replace("{id}", "1")));
         });
         staged.Client.BaseAddress = new Uri($"http://{staged.server.Address}/");
         return staged;

@@ -21,7 +21,8 @@ public sealed class PlayerTests(Chromium chromium, ReplayStudy study)
         await tab.Button("Play").ClickAsync();
         await Expect(page.Locator("#ending")).ToHaveTextAsync("Ended: complete");
         await Expect(step).ToHaveTextAsync($"{replay.Stored!.Steps}");
-        await Expect(page.Locator("#people-legend b")).ToHaveTextAsync(replay.Stored.ExitCounts.Select(count => $"{count} of {count} out"));
+        await Expect(page.Locator("#people-legend b"))
+            .ToHaveTextAsync(replay.Stored.ExitCounts.Select(count => $"{count} of {count} out"));
 
         foreach (var frame in new[] { 15, 3, 9 })
         {
@@ -89,7 +90,8 @@ public sealed class PlayerTests(Chromium chromium, ReplayStudy study)
         await tab.Page.AddInitScriptAsync("""
             window.written = [];
             const fillText = CanvasRenderingContext2D.prototype.fillText;
-            CanvasRenderingContext2D.prototype.fillText = function (...given) { written.push(given[0]); fillText.apply(this, given); };
+            CanvasRenderingContext2D.prototype.fillText =
+                function (...given) { written.push(given[0]); fillText.apply(this, given); };
             """);
         await tab.Page.GotoAsync(new Uri(study.Write(metro, ".html")).AbsoluteUri);
         await Expect(tab.Button("Play")).ToBeEnabledAsync();

@@ -27,7 +27,8 @@ public sealed class ReplayCommandTests(ReplayStudy study)
         var rows = Csv.Read(study.Scratch.PathOf("out/replications.csv")).Where(row => row["point"] == "0").ToList();
         var row = rows[answer.GetProperty("replication").GetInt32()];
         Assert.Equal(rows.Max(each => int.Parse(each["deaths"], null)), answer.GetProperty("deaths").GetInt32());
-        Assert.Equal((row["seed"], row["steps"], "fatal"), ($"{answer.GetProperty("seed")}", $"{answer.GetProperty("steps")}", row["status"]));
+        Assert.Equal((row["seed"], row["steps"], "fatal"),
+            ($"{answer.GetProperty("seed")}", $"{answer.GetProperty("steps")}", row["status"]));
         Assert.True(answer.GetProperty("ends_as_stored").GetBoolean());
         Assert.True(File.Exists(study.Scratch.PathOf($"out/replay-0-{row["replication"]}.html")));
     }
@@ -63,8 +64,12 @@ public sealed class ReplayCommandTests(ReplayStudy study)
     public async Task A_file_that_is_no_replay_is_never_replaced(string name)
     {
         await study.Replay("fire");
-        var path = name.StartsWith("mine", StringComparison.Ordinal) ? study.Scratch.Write(name, "my own") : study.Scratch.PathOf(name);
-        if (name == "store.sqlite")
+        var path = study.Scratch.PathOf(name);
+        if (name.StartsWith("mine", StringComparison.Ordinal))
+        {
+            File.WriteAllText(path, "my own");
+        }
+        else if (name == "store.sqlite")
         {
             File.CreateSymbolicLink(path, study.Scratch.PathOf("out/results.db"));
         }
@@ -101,10 +106,11 @@ public sealed class ReplayCommandTests(ReplayStudy study)
     public async Task Another_ending_is_an_error_unless_the_revision_differs(int revisionsApart, int exitCode, string message)
     {
         using var folder = new ScratchFolder();
-        var scenario = Scenario.Of(TextMap.Parse("#####\n#@..A\n#####"), new Revised(ModelCatalog.Find("floor-field")!, revisionsApart));
+        var scenario = Scenario.Of(
+            TextMap.Parse("#####\n#@..A\n#####"), new Revised(ModelCatalog.Find("floor-field")!, revisionsApart));
         var point = new StudyPoint(0, "", [], scenario, studySeed: 1);
-        using (var ledger = StudyLedger.Open(
-            folder.Root, new Study { Name = "old", Seed = 1, Replications = ReplicationRule.Fixed(1), PointCount = 1, PointAt = _ => point }))
+        var old = new Study { Name = "old", Seed = 1, Replications = new(1, 1), PointCount = 1, PointAt = _ => point };
+        using (var ledger = StudyLedger.Open(folder.Root, old))
         {
             var outcome = scenario.Model.Create(scenario).Run(Seeds.Of(1, 0));
             var altered = ResultCodec.Encode(0, Seeds.Of(1, 0), outcome with { Steps = outcome.Steps + 1 });

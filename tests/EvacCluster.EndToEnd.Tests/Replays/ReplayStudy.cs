@@ -75,7 +75,8 @@ public sealed class ReplayStudy : IDisposable
     [
         .. File.ReadLines(Write(replay, ".txt")).Skip(2)
             .Select(line => Array.ConvertAll(line.Split(' '), double.Parse))
-            .Select(row => ((int)row[0], (int)row[1], (int)(row[2] / replay.Scenario.CellSize), Map.Length - 1 - (int)(row[3] / replay.Scenario.CellSize))),
+            .Select(row => ((int)row[0], (int)row[1], (int)(row[2] / replay.Scenario.CellSize),
+                Map.Length - 1 - (int)(row[3] / replay.Scenario.CellSize))),
     ];
 
     internal async Task<ToolResult> Evac(params string[] arguments)

@@ -1,3 +1,4 @@
+using EvacCluster.Protocol;
 using EvacCluster.Reports.Pictures;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
@@ -20,12 +21,14 @@ public sealed class TrajectoryTests(ReplayStudy study)
 
             var tracks = study.Positions(replay).GroupBy(position => position.Id).ToList();
             Assert.Equal(Enumerable.Range(1, ReplayStudy.People), tracks.Select(track => track.Key));
-            Assert.All(tracks, track => Assert.Equal(Enumerable.Range(0, track.Count()), track.Select(position => position.Frame)));
+            Assert.All(tracks, track =>
+                Assert.Equal(Enumerable.Range(0, track.Count()), track.Select(position => position.Frame)));
             Assert.All(tracks.SelectMany(track => track.Zip(track.Skip(1))), move =>
                 Assert.True(IsOpenWay(move.First.Column, move.First.Row, move.Second.Column, move.Second.Row), $"{move}"));
-            foreach (var (exit, count) in "AB".Zip(replay.Stored!.Deaths == 0 && replay.Stored.Evacuated == tracks.Count ? replay.Stored.ExitCounts : []))
+            if (replay.Stored!.Status == ReplicationStatus.Complete)
             {
-                Assert.Equal(count, tracks.Select(track => track.Last()).Count(end => ReplayStudy.Map[end.Row][end.Column] == exit));
+                var ends = tracks.Select(track => ReplayStudy.Map[track.Last().Row][track.Last().Column]).ToList();
+                Assert.Equal(replay.Stored.ExitCounts, "AB".Select(exit => ends.Count(end => end == exit)));
             }
         }
     }
@@ -58,12 +61,15 @@ public sealed class TrajectoryTests(ReplayStudy study)
         {
             using var command = new SqliteCommand(sql, database);
             using var reader = command.ExecuteReader();
-            return [.. reader.Cast<System.Data.IDataRecord>().Select(row => string.Join(' ', Enumerable.Range(0, row.FieldCount).Select(row.GetValue)))];
+            return [.. reader.Cast<System.Data.IDataRecord>()
+                .Select(row => string.Join(' ', Enumerable.Range(0, row.FieldCount).Select(row.GetValue)))];
         }
 
-        Assert.Equal(File.ReadLines(study.Write(replay, ".txt")).Skip(2), Rows("SELECT id, frame, pos_x, pos_y, 0 FROM trajectory_data"));
+        Assert.Equal(File.ReadLines(study.Write(replay, ".txt")).Skip(2),
+            Rows("SELECT id, frame, pos_x, pos_y, 0 FROM trajectory_data"));
         Assert.Equal(
-            [$"fps {1 / 0.3}", "version 2", "xmax 7.2", "xmin 0.4", "ymax 2.8", "ymin 0"], Rows("SELECT key, value FROM metadata ORDER BY key"));
+            [$"fps {1 / 0.3}", "version 2", "xmax 7.2", "xmin 0.4", "ymax 2.8", "ymin 0"],
+            Rows("SELECT key, value FROM metadata ORDER BY key"));
         Assert.Equal(
             Rows("SELECT DISTINCT frame FROM trajectory_data ORDER BY 1"),
             Rows("SELECT frame FROM frame_data JOIN geometry ON hash = geometry_hash ORDER BY 1"));
@@ -72,7 +78,8 @@ public sealed class TrajectoryTests(ReplayStudy study)
         var area = Assert.IsType<Polygon>(new WKTReader().Read(Assert.Single(Rows("SELECT wkt FROM geometry"))));
         Assert.True(area.IsValid);
         Assert.Equal((string.Concat(ReplayStudy.Map).Count(".>AB".Contains) - 1) * 0.16, area.Area, precision: 9);
-        Assert.All(Rows("SELECT DISTINCT pos_x, pos_y FROM trajectory_data"), point => Assert.True(area.Contains(new WKTReader().Read($"POINT ({point})"))));
+        Assert.All(Rows("SELECT DISTINCT pos_x, pos_y FROM trajectory_data"), point =>
+            Assert.True(area.Contains(new WKTReader().Read($"POINT ({point})"))));
     }
 
     [Fact]
@@ -86,15 +93,18 @@ public sealed class TrajectoryTests(ReplayStudy study)
 
         var frames = Enumerable.Range(0, ((replay.Result.Steps + 9) / 10) + 1).Select(frame => $"frame-{frame:D6}.png");
         Assert.Equal([.. frames, "notes.txt"], Directory.GetFiles(folder).Select(Path.GetFileName).Order(StringComparer.Ordinal));
-        var picture = ImageResult.FromMemory(File.ReadAllBytes(Path.Combine(folder, "frame-000001.png")), ColorComponents.RedGreenBlue);
+        var picture = ImageResult.FromMemory(
+            File.ReadAllBytes(Path.Combine(folder, "frame-000001.png")), ColorComponents.RedGreenBlue);
         var size = picture.Width / ReplayStudy.Map[0].Length;
         var dots =
             from row in Enumerable.Range(0, ReplayStudy.Map.Length)
             from column in Enumerable.Range(0, ReplayStudy.Map[0].Length)
             let at = 3 * ((((row * size) + (size / 2)) * picture.Width) + (column * size) + (size / 2))
-            where new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]) is var colour && (colour == Palette.Person || colour == Palette.Door)
+            where new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]) is var colour
+                && (colour == Palette.Person || colour == Palette.Door)
             select (column, row);
-        Assert.Equal(study.Positions(replay).Where(position => position.Frame == 10).Select(position => (position.Column, position.Row)).Order(), dots.Order());
+        Assert.Equal(study.Positions(replay).Where(position => position.Frame == 10)
+            .Select(position => (position.Column, position.Row)).Order(), dots.Order());
     }
 
     // Whether straight steps, each towards the end, lead there over open cells.

@@ -30,9 +30,8 @@ internal sealed class MonitorApi(IJobBoard jobs)
 
     private static string RenderReplay(StoredStudy study, HttpContext context)
     {
-        var query = context.Request.Query;
-        var replay = Replay.Of(
-            study, (string?)query["point"] ?? "0", (string?)query["replication"] ?? ReplicationChoice.Median, context.RequestAborted);
+        var (point, replication) = ((string?)context.Request.Query["point"], (string?)context.Request.Query["replication"]);
+        var replay = Replay.Of(study, point ?? "0", replication ?? ReplicationChoice.Median, context.RequestAborted);
         return PlayerPage.Render(replay, Recording.StepsPerFrame(replay.Result), context.RequestAborted);
     }
 
@@ -68,7 +67,7 @@ internal sealed class MonitorApi(IJobBoard jobs)
     private async Task SendEstimates(HttpContext context)
     {
         var folder = FolderOf(context);
-        var page = int.TryParse(context.Request.Query["page"], NumberStyles.None, CultureInfo.InvariantCulture, out var asked) ? asked : 0;
+        var page = int.TryParse(context.Request.Query["page"], CultureInfo.InvariantCulture, out var n) && n > 0 ? n : 0;
         await PageJson.WriteAsync(context, await estimating.RunAsync(() => estimates.Of(folder, page), context.RequestAborted));
     }
 
@@ -87,7 +86,8 @@ internal sealed class MonitorApi(IJobBoard jobs)
     }
 
     private Job JobOf(HttpContext context) =>
-        jobs.Find((string)context.Request.RouteValues["id"]!) ?? throw new Refusal(StatusCodes.Status404NotFound, "There is no such job.");
+        jobs.Find((string)context.Request.RouteValues["id"]!)
+            ?? throw new Refusal(StatusCodes.Status404NotFound, "There is no such job.");
 
     private string FolderOf(HttpContext context) => JobOf(context) is { Progress.Planned: > 0 } job
         ? job.Folder

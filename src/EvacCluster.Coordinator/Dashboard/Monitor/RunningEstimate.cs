@@ -67,5 +67,6 @@ internal sealed class RunningEstimate
         };
     }
 
-    private double[][] MarkOf(MetricSummary summary) => summary.HasCiLow ? [[runs, summary.CiLow, summary.Mean, summary.CiHigh]] : [];
+    private double[][] MarkOf(MetricSummary summary) =>
+        summary.HasCiLow ? [[runs, summary.CiLow, summary.Mean, summary.CiHigh]] : [];
 }

@@ -17,7 +17,8 @@ function funnelOf({ wanted, estimate: { marks } }) {
   const x = (/** @type {number} */ runs) => (FUNNEL.width * Math.log(runs / marks[0][0])) / (Math.log(wanted / marks[0][0]) || 1);
   const y = (/** @type {number} */ value) => 1 + (FUNNEL.height - 2) * (high > low ? (high - value) / (high - low) : 0.5);
   const line = (/** @type {number} */ column) => marks.map((mark) => `${x(mark[0]).toFixed(1)},${y(mark[column]).toFixed(1)}`);
-  return [makeSvg("polygon", { points: [...line(3), ...line(1).reverse()].join(" ") }), makeSvg("polyline", { points: line(2).join(" ") })];
+  const band = [...line(3), ...line(1).reverse()];
+  return [makeSvg("polygon", { points: band.join(" ") }), makeSvg("polyline", { points: line(2).join(" ") })];
 }
 
 /**
@@ -94,7 +95,8 @@ export class EstimateTable {
     this.#pageUnderWay = Math.min(pages, 1 + Math.floor(((job.done / job.planned) * pointCount) / pageSize));
     this.#showRows(points.map((point) => ({ ...point, jobId: job.id })));
     setText(byId("estimates-name", HTMLElement), job.name);
-    setText(byId("mean-heading", HTMLElement), points.every(({ estimate }) => estimate.metric === "time_s") ? "Mean time (s)" : "Mean");
+    setText(byId("mean-heading", HTMLElement),
+      points.every(({ estimate }) => estimate.metric === "time_s") ? "Mean time (s)" : "Mean");
     setText(byId("pages", HTMLElement), formatCount(pages));
     byId("pager", HTMLElement).hidden = pages === 1;
     byId("current", HTMLElement).hidden = job.isOver;

@@ -34,8 +34,9 @@ function cancelButton(cancel) {
 export function jobRow({ id, name, folder }, cancel) {
   const [state, progress, error] = [make("span", { className: "state" }), make("span"), make("p", { className: "error small" })];
   const [report, stop, bar] = [newTabLink(`/jobs/${id}/report`, ""), cancelButton(cancel), meter("Progress")];
+  const title = make("span", {}, make("a", { className: "name", href: `#${id}` }, name), state);
   const element = make("li", {},
-    make("div", { className: "line" }, make("span", {}, make("a", { className: "name", href: `#${id}` }, name), state), report, stop),
+    make("div", { className: "line" }, title, report, stop),
     bar.element,
     make("div", { className: "line muted small" }, progress, make("span", { className: "folder" }, folder)),
     error);

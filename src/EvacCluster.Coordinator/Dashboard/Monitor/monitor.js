@@ -7,8 +7,8 @@ import { formatRate, liveList, meter } from "./widgets.js";
 /** @import { Failure, Job, State, WorkerNode } from "./state.js" */
 
 const REFRESH_MILLISECONDS = 1000;
-const GONE = "The coordinator does not answer, so this page is out of date. 'evac run' stops when its study is done or cancelled; "
-  + "its results are then in the folder that is named below.";
+const GONE = "The coordinator does not answer, so this page is out of date. 'evac run' stops when its study is done "
+  + "or cancelled; its results are then in the folder that is named below.";
 
 const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 let wake = () => {};
@@ -17,10 +17,11 @@ const estimateTable = new EstimateTable(() => wake());
 const showJobs = liveList(part("jobs"), (/** @type {Job & {isChosen: boolean}} */ job) => job.id, (job) =>
   jobRow(job, () => ask("POST", `jobs/${job.id}/cancel`).then(() => wake(), showTrouble)));
 
-const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {place: number}} */ node) => `${node.place} ${node.name}`, (node) => {
+const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {key: string}} */ node) => node.key, ({ name, isLocal }) => {
   const [load, bar] = [make("span", { className: "muted" }), meter("Load")];
+  const heading = make("div", { className: "line" }, make("b", {}, isLocal ? "This machine" : name), load);
   return {
-    element: make("li", {}, make("div", { className: "line" }, make("b", {}, node.isLocal ? "This machine" : node.name), load), bar.element),
+    element: make("li", {}, heading, bar.element),
     update({ threads, busyShare }) {
       setText(load, `${threads} ${threads === 1 ? "thread" : "threads"}, ${Math.round(100 * busyShare)} % busy`);
       bar.update(busyShare);
@@ -29,8 +30,9 @@ const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {place: numbe
 });
 
 const showFailures = liveList(part("failures"), (/** @type {Failure} */ failure) => failure.time + failure.message, (failure) => {
-  const source = [new Date(failure.time).toLocaleTimeString(), failure.jobId && `job ${failure.jobId}`, failure.node].filter(Boolean);
-  return { element: make("li", {}, make("div", { className: "muted small" }, source.join(" · ")), failure.message), update() {} };
+  const source = [new Date(failure.time).toLocaleTimeString(), failure.jobId && `job ${failure.jobId}`, failure.node];
+  const heading = make("div", { className: "muted small" }, source.filter(Boolean).join(" · "));
+  return { element: make("li", {}, heading, failure.message), update() {} };
 });
 
 /** @param {unknown} trouble */
@@ -51,7 +53,7 @@ async function refresh() {
   showJobs(jobs.map((job) => ({ ...job, isChosen: job === chosen && jobs.length > 1 })));
   setText(part("jobs-note"), jobCount === 0 ? "None yet. Submit one from the sandbox, or with 'evac submit'."
     : jobCount > jobs.length ? `${formatCount(jobCount - jobs.length)} more are not shown; 'evac status' lists all.` : "");
-  showNodes(nodes.map((node, place) => ({ ...node, place })));
+  showNodes(nodes.map((node, place) => ({ ...node, key: `${place} ${node.name}` })));
   showFailures(failures);
   [part("no-nodes").hidden, part("no-failures").hidden] = [nodes.length > 0, failures.length > 0];
   await estimateTable.show(chosen);

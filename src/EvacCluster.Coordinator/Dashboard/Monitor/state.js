@@ -16,7 +16,8 @@
  *
  * @typedef {{name: string, threads: number, busyShare: number, isLocal: boolean}} WorkerNode
  * @typedef {{time: string, jobId: string | null, node: string | null, message: string}} Failure
- * @typedef {{jobs: Job[], jobCount: number, nodes: WorkerNode[], failures: Failure[], totals: {done: number}, rate: number}} State
+ * @typedef {{jobs: Job[], jobCount: number, nodes: WorkerNode[], failures: Failure[], totals: {done: number},
+ *   rate: number}} State
  *
  * @typedef {object} Estimate
  * @property {string} metric

@@ -14,20 +14,30 @@ namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 /// study runs as it was shown. Rows are map symbols, in which a blank is the outside; More is further lines of YAML.
 /// </summary>
 internal sealed partial record Draft(
-    string Name, string Model, Dictionary<string, string> Parameters, string People, string Seed, string Replications, string More, string[] Rows)
+    string Name,
+    string Model,
+    Dictionary<string, string> Parameters,
+    string People,
+    string Seed,
+    string Replications,
+    string More,
+    string[] Rows)
 {
     private const string FileName = "sandbox.yaml";
 
     private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>A YAML scalar that stays one value, whatever the text.</summary>
-    public static string Scalar(string? text) => Plain().IsMatch(text ?? "") ? text! : JsonSerializer.Serialize(text ?? "", Quoting);
+    public static string Scalar(string? text) =>
+        Plain().IsMatch(text ?? "") ? text! : JsonSerializer.Serialize(text ?? "", Quoting);
 
     public string ToYaml()
     {
         var parameters = string.Join(", ", Parameters.Select(given => $"{Scalar(given.Key)}: {Scalar(given.Value)}"));
         var yaml = new StringBuilder();
-        foreach (var (key, value) in new[] { ("name", Name), ("model", Model), ("people", People), ("seed", Seed), ("replications", Replications) })
+        (string, string)[] fields =
+            [("name", Name), ("model", Model), ("people", People), ("seed", Seed), ("replications", Replications)];
+        foreach (var (key, value) in fields)
         {
             yaml.Append(string.IsNullOrWhiteSpace(value) ? "" : $"{key}: {Scalar(value.Trim())}\n");
         }
@@ -43,7 +53,8 @@ internal sealed partial record Draft(
     /// <exception cref="Studies.Input.InputException">It is no sound study, or past a limit.</exception>
     public Study Read()
     {
-        SandboxLimits.Check((long)Rows.Length * Rows.Select(row => row?.Length ?? 0).Append(1).Max(), SandboxLimits.Cells, "cells");
+        SandboxLimits.Check(
+            (long)Rows.Length * Rows.Select(row => row?.Length ?? 0).Append(1).Max(), SandboxLimits.Cells, "cells");
         SandboxLimits.Check(More.Length, SandboxLimits.SettingsLength, "characters of further settings");
         return StudyReader.Read(new StudyBundle
         {

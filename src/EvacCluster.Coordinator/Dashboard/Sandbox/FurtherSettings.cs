@@ -21,7 +21,8 @@ internal static class FurtherSettings
                 (exit.Name, Table(("width", exit.Width), ("max_flow", exit.MaxFlow), ("familiarity", exit.Familiarity)))))),
             ("zones", ByName(drawing.Zones, scenario.Zones.Select(zone =>
                 (zone.Name, Table(("speed_factor", zone.SpeedFactor), ("measure", zone.Measure ? "true" : null)))))),
-            ("doors", ByName(drawing.Zones, scenario.Doors.Select(door => (door.Name, Table(("width", door.Width), ("max_flow", door.MaxFlow)))))),
+            ("doors", ByName(drawing.Zones,
+                scenario.Doors.Select(door => (door.Name, Table(("width", door.Width), ("max_flow", door.MaxFlow)))))),
             ("populations", Block(scenario.Populations.Select(population => $"- {Describe(population, drawing)}"))),
         ];
         return string.Join('\n', Pairs(settings)).Replace(": \n", ":\n", StringComparison.Ordinal);
@@ -39,7 +40,8 @@ internal static class FurtherSettings
     {
         null => null,
         { Kind: DistributionKind.Constant } => distribution.Mean,
-        { Kind: DistributionKind.Uniform } => Table(("uniform", FormattableString.Invariant($"[{distribution.Min}, {distribution.Max}]"))),
+        { Kind: DistributionKind.Uniform } =>
+            Table(("uniform", FormattableString.Invariant($"[{distribution.Min}, {distribution.Max}]"))),
         var (kind, mean, deviation, min, max) => Table((
             kind == DistributionKind.Normal ? "normal" : "lognormal",
             Table(("mean", mean), ("sd", deviation), ("min", min > 0 ? min : null), ("max", double.IsFinite(max) ? max : null)))),

@@ -17,7 +17,7 @@ internal sealed class OpenRuns(TimeProvider clock)
             {
                 throw new Refusal(
                     StatusCodes.Status429TooManyRequests,
-                    $"{SandboxLimits.OpenRuns} sandbox runs are open, which is the limit. Close one of their pages, then press Reset.");
+                    $"{SandboxLimits.OpenRuns} sandbox runs are open, which is the limit. Close one, then press Reset.");
             }
 
             runs.Remove(idlest);
@@ -30,7 +30,8 @@ internal sealed class OpenRuns(TimeProvider clock)
 
     public SandboxRun Use(string id) => runs.TryGetValue(id, out var open)
         ? (runs[id] = open with { LastUsed = clock.GetTimestamp() }).Run
-        : throw new Refusal(StatusCodes.Status404NotFound, "The coordinator has closed this run. Press Reset to start it afresh.");
+        : throw new Refusal(
+            StatusCodes.Status404NotFound, "The coordinator has closed this run. Press Reset to start it afresh.");
 
     public bool Close(string id) => runs.Remove(id);
 }

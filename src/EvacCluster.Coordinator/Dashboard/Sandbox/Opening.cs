@@ -13,7 +13,7 @@ using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 
-/// <summary>An example, a study or a plan, as a draft. Points holds the names of a study's first points, if it has several.</summary>
+/// <summary>An example, a study or a plan, as a draft. Points names a study's first points, if it has several.</summary>
 internal sealed record Opening(Draft Draft, IReadOnlyList<string> Points, IReadOnlyList<string> Notes)
 {
     private const int MostPoints = 40;
@@ -30,7 +30,8 @@ internal sealed record Opening(Draft Draft, IReadOnlyList<string> Points, IReadO
         {
             ([var study], _) => Of(StudyReader.Load(study.Name, new Location(study.Name), source, []), point),
             ([], [var plan]) => OfPlan(plan.Name, source),
-            _ => throw new InputException(SandboxLimits.Place, "It is not clear which file to open.", "Choose one plan, or one study with its plans."),
+            _ => throw new InputException(
+                SandboxLimits.Place, "It is not clear which file to open.", "Choose one plan, or one study with its plans."),
         };
     }
 
@@ -58,7 +59,8 @@ internal sealed record Opening(Draft Draft, IReadOnlyList<string> Points, IReadO
             Doors = imported.Doors,
         };
         var guess = Math.Clamp(imported.Plan.Cells.Count(kind => kind == CellKind.Floor) / 8, 1, MostGuessedPeople);
-        return Of(Path.GetFileNameWithoutExtension(name), scenario with { People = scenario.HeadCount == 0 ? guess : 0 }, imported.Warnings);
+        return Of(Path.GetFileNameWithoutExtension(name), scenario with { People = scenario.HeadCount == 0 ? guess : 0 },
+            imported.Warnings);
     }
 
     private static Opening Of(string name, Scenario scenario, IEnumerable<Problem> warnings)
@@ -66,7 +68,8 @@ internal sealed record Opening(Draft Draft, IReadOnlyList<string> Points, IReadO
         SandboxLimits.Check(scenario);
         var drawing = new Drawing(scenario);
         var people = scenario.People > 0 ? Text(scenario.People) : "";
-        var draft = new Draft(name, scenario.Model.Name, Changed(scenario), people, "1", "100", FurtherSettings.Of(scenario, drawing), drawing.Rows);
+        var draft = new Draft(name, scenario.Model.Name, Changed(scenario), people, "1", "100",
+            FurtherSettings.Of(scenario, drawing), drawing.Rows);
         return new Opening(draft, [], [.. warnings.Select(warning => warning.Cause), .. drawing.Losses]);
     }
 
@@ -91,7 +94,8 @@ internal sealed record Opening(Draft Draft, IReadOnlyList<string> Points, IReadO
     // A browser tells the names of files without their folders. No path is opened.
     private sealed class Upload(IReadOnlyList<InputFile> files) : IStudyFiles
     {
-        public InputFile Read(string name, Location namedAt) => files.FirstOrDefault(file => file.Name == name.Split('/', '\\')[^1])
-            ?? throw new InputException(namedAt, $"The study needs the file '{name}'.", "Choose both files together.");
+        public InputFile Read(string name, Location namedAt) =>
+            files.FirstOrDefault(file => file.Name == name.Split('/', '\\')[^1])
+                ?? throw new InputException(namedAt, $"The study needs the file '{name}'.", "Choose both files together.");
     }
 }

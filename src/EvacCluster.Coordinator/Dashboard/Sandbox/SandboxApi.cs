@@ -61,8 +61,10 @@ internal sealed class SandboxApi(IJobBoard jobs)
     };
 
     // The lines of a draft's study file mean nothing to somebody who has not seen it.
-    private static IEnumerable<string> Sentences(IEnumerable<Problem> problems, bool withPlace) => problems.Select(problem =>
-        $"{(withPlace && problem.Location != SandboxLimits.Place ? $"{problem.Location}: " : "")}{problem.Cause} {problem.Remedy}".TrimEnd());
+    private static IEnumerable<string> Sentences(IEnumerable<Problem> problems, bool withPlace) =>
+        from problem in problems
+        let place = withPlace && problem.Location != SandboxLimits.Place ? $"{problem.Location}: " : ""
+        select $"{place}{problem.Cause} {problem.Remedy}".TrimEnd();
 
     private object StartRun(Start start)
     {
@@ -80,8 +82,11 @@ internal sealed class SandboxApi(IJobBoard jobs)
         };
     }
 
+    private void MapPost<T>(WebApplication app, string name, Func<T, object> answer) =>
+        app.MapPost($"/api/sandbox/{name}", context => AnswerAsync(context, answer));
+
     // A draft with mistakes is an everyday state of the form, so its errors are an answer and no failure.
-    private void MapPost<T>(WebApplication app, string name, Func<T, object> answer) => app.MapPost($"/api/sandbox/{name}", async context =>
+    private async Task AnswerAsync<T>(HttpContext context, Func<T, object> answer)
     {
         var request = await PageJson.ReadAsync<T>(context);
         try
@@ -93,7 +98,7 @@ internal sealed class SandboxApi(IJobBoard jobs)
             var errors = bad.Problems.Where(problem => problem.Severity == Severity.Error);
             await PageJson.WriteAsync(context, new { Errors = Sentences(errors, withPlace: request is Source) });
         }
-    });
+    }
 
     private sealed record Source(string? Example, InputFile?[] Files, int Point);
 

@@ -31,7 +31,8 @@ internal static class SandboxLimits
     {
         if (count > limit)
         {
-            throw new InputException(Place, $"There are {count:N0} {what}; the sandbox takes {limit:N0}.", "Use fewer, or 'evac run'.");
+            throw new InputException(
+                Place, $"There are {count:N0} {what}; the sandbox takes {limit:N0}.", "Use fewer, or 'evac run'.");
         }
     }
 }

@@ -92,7 +92,8 @@ internal sealed class SandboxRun
 
         if (cells.Length > SandboxLimits.Steps || cells.Any(cell => (uint)cell >= scenario.Plan.Cells.Length))
         {
-            throw new Refusal(StatusCodes.Status400BadRequest, $"A move paints at most {SandboxLimits.Steps} cells, all inside the plan.");
+            throw new Refusal(
+                StatusCodes.Status400BadRequest, $"A move paints at most {SandboxLimits.Steps} cells, all inside the plan.");
         }
 
         Array.ForEach(Simulation.Grid.FromPlan(move.Open), editable.OpenExit);

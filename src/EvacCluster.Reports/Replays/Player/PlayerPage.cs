@@ -43,7 +43,8 @@ internal static class PlayerPage
             <script type="application/gzip" id="setting">{Html.Trusted(Convert.ToBase64String(setting))}</script>
             <script type="application/gzip" id="frames">{Html.Trusted(Convert.ToBase64String(frames))}</script>
             """);
-        return Page.SelfContained($"{replay.Study.Name}: replay", Assets.Read("viewer.css"), body, Assets.Script("player.js")).ToString();
+        return Page.SelfContained($"{replay.Study.Name}: replay", Assets.Read("viewer.css"), body, Assets.Script("player.js"))
+            .ToString();
     }
 
     private static IEnumerable<Html> Notices(Replay replay, int every)
@@ -66,7 +67,8 @@ internal static class PlayerPage
             + (replay.EndsAsStored ? " Run again from that seed, it ended exactly as stored." : "");
         if (!model.IsCalibrated)
         {
-            yield return $"This model's seconds are not calibrated to real people. For a real building, use '{ModelCatalog.DefaultName}'.";
+            yield return "This model's seconds are not calibrated to real people. "
+                + $"For a real building, use '{ModelCatalog.DefaultName}'.";
         }
 
         yield return "The static field is shown as it was at the start."

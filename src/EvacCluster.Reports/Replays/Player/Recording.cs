@@ -49,7 +49,8 @@ internal sealed class Recording
                 output.Write7BitEncodedInt(step);
                 recording.WriteDepartures();
                 recording.WritePeople();
-                recording.WriteList(replay.Scenario.Fire is null ? [] : [.. recording.playback.Burning().Where(recording.burning.Add)]);
+                recording.WriteList(
+                    replay.Scenario.Fire is null ? [] : [.. recording.playback.Burning().Where(recording.burning.Add)]);
                 var trail = hasTrail && frame % framesPerTrail == 0 ? Layers.Trail(recording.playback.Simulation) : [];
                 output.Write7BitEncodedInt(trail.Length);
                 output.Write(trail);

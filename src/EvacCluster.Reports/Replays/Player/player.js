@@ -38,7 +38,8 @@ const [colouringChoice, layerChoice] = [byId("colouring", HTMLSelectElement), by
  * @param {number} progress
  */
 function showFrame(frame, progress) {
-  const [crowd, facts, colouring] = [recording.crowdAt(frame), recording.frames[frame], colourings[colouringChoice.selectedIndex]];
+  const [crowd, facts, colouring] =
+    [recording.crowdAt(frame), recording.frames[frame], colourings[colouringChoice.selectedIndex]];
   /** @type {(Layer | null)[]} */
   const layers = [null, { kind: "field", values: field }, facts.trail && { kind: "trail", values: facts.trail }];
   view.show({
@@ -56,7 +57,8 @@ function showFrame(frame, progress) {
 
 const transport = new Transport(recording.frames, setting.stepSeconds, showFrame);
 colouringChoice.append(...colourings.map(({ name }) => make("option", {}, name)));
-layerChoice.append(...["None", "Static field", ...(recording.frames[0].trail ? ["Trail"] : [])].map((name) => make("option", {}, name)));
+layerChoice.append(
+  ...["None", "Static field", ...(recording.frames[0].trail ? ["Trail"] : [])].map((name) => make("option", {}, name)));
 colouringChoice.onchange = layerChoice.onchange = () => transport.refresh();
 connectZoomButtons(view);
 showLegend("plan-legend", planLegend(sheet, setting.inks, recording.burning.length > 0));

@@ -33,7 +33,8 @@ export class Transport {
     this.#show = show;
     this.#played = drawCurve(frames);
     const first = SPEEDS.find((speed) => speed >= 1 && this.#last * this.#frameSeconds <= speed * SCREEN_TIME) ?? SPEEDS.at(-1);
-    this.#speed.append(...SPEEDS.map((speed) => make("option", { value: String(speed), selected: speed === first }, `${speed}×`)));
+    this.#speed.append(
+      ...SPEEDS.map((speed) => make("option", { value: String(speed), selected: speed === first }, `${speed}×`)));
     this.#slider.max = String(this.#last);
     this.#slider.oninput = () => this.#goTo(this.#slider.valueAsNumber);
     this.#play.onclick = () => this.#toggle();
@@ -108,7 +109,8 @@ function drawCurve(frames) {
     const { inside } = frames[Math.round((point / CURVE_POINTS) * (frames.length - 1))];
     return `${point / CURVE_POINTS},${1 - inside / Math.max(1, frames[0].inside)}`;
   });
-  const [ahead, behind] = ["ahead", "behind"].map((name) => makeSvg("polygon", { class: name, points: `0,1 ${points.join(" ")} 1,1` }));
+  const [ahead, behind] =
+    ["ahead", "behind"].map((name) => makeSvg("polygon", { class: name, points: `0,1 ${points.join(" ")} 1,1` }));
   byId("curve", SVGSVGElement).append(ahead, behind);
   return behind;
 }

@@ -8,14 +8,15 @@ namespace EvacCluster.Reports.Replays.Trajectories;
 /// <summary>Trajectories as JuPedSim's SQLite file of version 2, the last whose geometry PedPy reads.</summary>
 internal static class JuPedSimDatabase
 {
-    /// <summary>Stands in the file's first page.</summary>
-    public const string Mark = "CREATE TABLE trajectory_data";
+    /// <summary>Stands in the file's first page, and tells an earlier replay from JuPedSim's own results.</summary>
+    public const string Mark = "/* a replay by EvacCluster */";
 
     private const string Tables = $"""
         PRAGMA journal_mode = OFF;
         PRAGMA synchronous = OFF;
-        {Mark} (
-          frame INTEGER NOT NULL, id INTEGER NOT NULL, pos_x REAL NOT NULL, pos_y REAL NOT NULL, ori_x REAL NOT NULL, ori_y REAL NOT NULL);
+        CREATE TABLE trajectory_data ( {Mark}
+          frame INTEGER NOT NULL, id INTEGER NOT NULL,
+          pos_x REAL NOT NULL, pos_y REAL NOT NULL, ori_x REAL NOT NULL, ori_y REAL NOT NULL);
         CREATE INDEX frame_id_idx ON trajectory_data (frame, id);
         CREATE TABLE metadata (key TEXT NOT NULL PRIMARY KEY, value TEXT NOT NULL);
         CREATE TABLE geometry (hash INTEGER NOT NULL, wkt TEXT NOT NULL);
@@ -31,7 +32,8 @@ internal static class JuPedSimDatabase
             using (var database = new Database(draft))
             {
                 database.Execute(Tables);
-                database.InTransaction(() => AddGeometry(database, replay, lastFrame: AddPositions(database, replay, cancellation)));
+                database.InTransaction(() =>
+                    AddGeometry(database, replay, lastFrame: AddPositions(database, replay, cancellation)));
             }
 
             using var whole = File.OpenRead(draft);

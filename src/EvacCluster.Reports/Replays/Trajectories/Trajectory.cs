@@ -5,7 +5,7 @@ internal readonly record struct Position(int Frame, int Id, double X, double Y);
 
 internal static class Trajectory
 {
-    /// <summary>All positions, frame by frame. Whoever leaves or dies in the step of a move is shown once more, at its end.</summary>
+    /// <summary>All positions, frame by frame. Whoever moves and leaves in one step is shown where the move ends.</summary>
     public static IEnumerable<Position> Of(Replay replay, CancellationToken cancellation)
     {
         var (plan, cellSize, playback) = (replay.Scenario.Plan, replay.Scenario.CellSize, replay.Start());

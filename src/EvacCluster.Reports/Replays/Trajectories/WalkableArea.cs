@@ -51,8 +51,9 @@ internal static class WalkableArea
 
     private sealed class ToMetres(Scenario scenario) : GeometryEditor.CoordinateOperation
     {
-        public override Coordinate[] Edit(Coordinate[] coordinates, Geometry geometry) => Array.ConvertAll(coordinates, corner => new Coordinate(
-            Trajectory.Tidy((scenario.Plan.Placement?.Left ?? 0) + (corner.X * scenario.CellSize)),
-            Trajectory.Tidy((scenario.Plan.Placement?.Bottom ?? 0) + (corner.Y * scenario.CellSize))));
+        public override Coordinate[] Edit(Coordinate[] coordinates, Geometry geometry) =>
+            Array.ConvertAll(coordinates, corner => new Coordinate(
+                Trajectory.Tidy((scenario.Plan.Placement?.Left ?? 0) + (corner.X * scenario.CellSize)),
+                Trajectory.Tidy((scenario.Plan.Placement?.Bottom ?? 0) + (corner.Y * scenario.CellSize))));
     }
 }

@@ -61,7 +61,8 @@ export class Display {
 
     showCounts((facts && frame) ?? { step: 0, inside: scene.people.length, evacuated: 0, deaths: 0 }, facts?.stepSeconds ?? 0);
     showLegend("people-legend", peopleLegend(run, scene, this.#inks, byGroup));
-    setText(byId("ending", HTMLElement), frame?.ending && facts ? ENDINGS[frame.ending] : !facts && run.errors.length > 0 ? BLOCKED : "");
+    setText(byId("ending", HTMLElement),
+      frame?.ending && facts ? ENDINGS[frame.ending] : !facts && run.errors.length > 0 ? BLOCKED : "");
     setText(byId("start", HTMLElement), run.isPlaying ? "Stop" : "Start");
     byId("start", HTMLButtonElement).disabled = byId("forward", HTMLButtonElement).disabled = !run.canStep;
     byId("trail", HTMLOptionElement).disabled = !facts?.hasTrail;

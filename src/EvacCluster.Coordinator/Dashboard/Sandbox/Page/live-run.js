@@ -62,7 +62,8 @@ export class LiveRun {
     return this.#enqueue(async (isCurrent) => {
       const started = await post("start", { draft, replaces: this.#id, layer: this.layer });
       this.#id = started.id;
-      if (isCurrent()) Object.assign(this, { facts: started.facts, frame: started.frame, before: null, notes: started.notes, errors: [] });
+      if (!isCurrent()) return;
+      Object.assign(this, { facts: started.facts, frame: started.frame, before: null, notes: started.notes, errors: [] });
     });
   }
 
@@ -77,7 +78,11 @@ export class LiveRun {
       const [ignite, open] = [this.#painted.ignite.splice(0, MOST_CELLS_A_MOVE), this.#painted.open.splice(0, MOST_CELLS_A_MOVE)];
       const frame = await post("move", { run: this.#id, move: { steps, ignite, open, layer: this.layer } });
       if (!isCurrent()) return;
-      if (steps > 0) [this.before, this.glide] = [steps === 1 ? this.frame : null, { since: performance.now(), length: milliseconds }];
+      if (steps > 0) {
+        this.before = steps === 1 ? this.frame : null;
+        this.glide = { since: performance.now(), length: milliseconds };
+      }
+
       this.frame = frame;
       if (frame.ending) this.#playing = null;
       if (this.#hasPaint) this.move(0);
@@ -121,7 +126,9 @@ export class LiveRun {
     this.#queue = this.#queue
       .then(() => (isCurrent() ? request(isCurrent) : undefined))
       .catch((failure) => {
-        if (isCurrent()) [this.errors, this.notes, this.facts, this.frame, this.#playing] = [sentencesOf(failure), [], null, null, null];
+        if (!isCurrent()) return;
+        Object.assign(this, { errors: sentencesOf(failure), notes: [], facts: null, frame: null });
+        this.#playing = null;
       })
       .then(this.#changed);
     return this.#queue;

@@ -15,7 +15,8 @@ export class Mistakes extends Error {
  */
 export async function post(action, body) {
   const answer = await ask("POST", `sandbox/${action}`, body).catch((failure) => {
-    throw new Mistakes([failure instanceof Refused ? failure.message : "The coordinator does not answer. Is evac still running?"]);
+    throw new Mistakes(
+      [failure instanceof Refused ? failure.message : "The coordinator does not answer. Is evac still running?"]);
   });
   if (answer.errors) throw new Mistakes(answer.errors);
   return answer;

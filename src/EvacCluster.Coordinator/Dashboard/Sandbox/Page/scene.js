@@ -22,7 +22,8 @@ export function sceneOf({ facts, frame, before, layer }, sketch, inks, byGroup) 
   const positions = new Map(facts.exits.map(({ index }, position) => [index, position]));
   const kinds = frame.people.map(([, , exit, group]) => (byGroup ? group : (positions.get(exit) ?? -1)));
   const hasKinds = kinds.some((kind) => kind >= 0);
-  const colourOf = (/** @type {number} */ kind) => (hasKinds && kind < 0 ? inks.unassigned : inks.people[Math.max(0, kind) % inks.people.length]);
+  const colourOf = (/** @type {number} */ kind) =>
+    (hasKinds && kind < 0 ? inks.unassigned : inks.people[Math.max(0, kind) % inks.people.length]);
   const lastCells = new Map(before?.people.map(([id, cell]) => [id, cell]));
   return {
     people: frame.people.map(([id, cell], at) => ({ cell, from: lastCells.get(id) ?? cell, colour: colourOf(kinds[at]) })),
@@ -47,10 +48,9 @@ export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, inks
   const colour = (/** @type {number} */ position) => inks.people[position % inks.people.length];
   const plain = inks.surfaces.find(({ name }) => name === "Exit")?.colour ?? inks.unassigned;
   const byNewExits = Math.max(0, frame.exitCounts.reduce((rest, count) => rest - count, frame.evacuated));
-  return [
-    ...facts.exits.map(({ index, name }, position) =>
-      ({ name: `Exit ${name}`, colour: coloursAreExits ? colour(position) : plain, count: formatCount(frame.exitCounts[index]) })),
-    ...(opened.length > 0 ? [{ name: "New exits", colour: coloursAreExits ? inks.unassigned : plain, count: formatCount(byNewExits) }] : []),
-    ...(byGroup ? facts.groups.map((name, group) => ({ name, colour: colour(group), shape: /** @type {const} */ ("disc") })) : []),
-  ];
+  const exits = facts.exits.map(({ index, name }, position) =>
+    ({ name: `Exit ${name}`, colour: coloursAreExits ? colour(position) : plain, count: formatCount(frame.exitCounts[index]) }));
+  const newExits = { name: "New exits", colour: coloursAreExits ? inks.unassigned : plain, count: formatCount(byNewExits) };
+  const groups = facts.groups.map((name, group) => ({ name, colour: colour(group), shape: /** @type {const} */ ("disc") }));
+  return [...exits, ...(opened.length > 0 ? [newExits] : []), ...(byGroup ? groups : [])];
 }

@@ -64,10 +64,12 @@ export class SettingsForm {
   /** @param {Record<string, string>} given */
   #showParameters(given) {
     const { summary, isCalibrated, parameters } = this.model;
-    setText(byId("model-summary", HTMLElement), summary + (isCalibrated ? "" : " Its seconds are not calibrated to real people."));
+    setText(byId("model-summary", HTMLElement),
+      summary + (isCalibrated ? "" : " Its seconds are not calibrated to real people."));
     this.#fields = new Map(parameters.map((parameter) => [parameter, fieldOf(parameter, given[parameter.name])]));
     byId("parameters", HTMLElement).replaceChildren(...[...this.#fields].map(([{ name, meaning, unit, range }, field]) =>
-      make("label", { className: "field", title: `${meaning} (${range})` }, make("span", {}, `${name} `, make("small", {}, unit)), field)));
+      make("label", { className: "field", title: `${meaning} (${range})` },
+        make("span", {}, `${name} `, make("small", {}, unit)), field)));
   }
 }
 

@@ -55,8 +55,10 @@ export class Sketch {
    */
   letterAt(cell) {
     const column = cell % this.width;
-    const around = [cell, cell - this.width, cell + this.width, column > 0 ? cell - 1 : cell, column < this.width - 1 ? cell + 1 : cell];
-    return around.map((near) => this.symbols[near] ?? "").find(isExit) ?? [...EXIT_LETTERS].find((letter) => !this.symbols.includes(letter));
+    const around = [cell, cell - this.width, cell + this.width, column > 0 ? cell - 1 : cell,
+      column < this.width - 1 ? cell + 1 : cell];
+    return around.map((near) => this.symbols[near] ?? "").find(isExit)
+      ?? [...EXIT_LETTERS].find((letter) => !this.symbols.includes(letter));
   }
 
   /**
@@ -67,7 +69,8 @@ export class Sketch {
    */
   toSheet(inks, { cellSize, doors }, opened) {
     const nameOf = (/** @type {string} */ symbol) =>
-      SURFACE_OF.get(symbol) ?? (isExit(symbol) ? "Exit" : doors.includes(symbol) ? "Door" : /\d/.test(symbol) ? "Zone" : "Floor");
+      SURFACE_OF.get(symbol)
+        ?? (isExit(symbol) ? "Exit" : doors.includes(symbol) ? "Door" : /\d/.test(symbol) ? "Zone" : "Floor");
     const surface = (/** @type {string} */ name) => inks.surfaces.findIndex((each) => each.name === name);
     const used = new Map([...new Set(this.symbols)].map((symbol) => [symbol, surface(nameOf(symbol))]));
     const cells = Uint8Array.from(this.symbols, (symbol) => used.get(symbol) ?? 0);

@@ -15,7 +15,8 @@ const SMALLEST_SIDE = 3;
 export function newRoom({ models, mostCells }) {
   const [width, height] = ["room-width", "room-height"].map((id) => Math.floor(byId(id, HTMLInputElement).valueAsNumber));
   if (!(width >= SMALLEST_SIDE && height >= SMALLEST_SIDE && width * height <= mostCells)) {
-    throw new Mistakes([`A room has at least ${SMALLEST_SIDE} cells a side, and at most ${mostCells.toLocaleString("en")} in all.`]);
+    throw new Mistakes(
+      [`A room has at least ${SMALLEST_SIDE} cells a side, and at most ${mostCells.toLocaleString("en")} in all.`]);
   }
 
   const people = String(Math.min(500, Math.ceil(((width - 2) * (height - 2)) / 8)));
@@ -41,7 +42,8 @@ const encodeFile = (file) => new Promise((done, fail) => {
  * @param {(sentences: string[]) => void} failed
  */
 export function connectSources(catalogue, opened, failed) {
-  const [examples, points, picker] = [byId("example", HTMLSelectElement), byId("point", HTMLSelectElement), byId("files", HTMLInputElement)];
+  const [examples, points, picker] =
+    [byId("example", HTMLSelectElement), byId("point", HTMLSelectElement), byId("files", HTMLInputElement)];
   /** @type {Source} */
   let source = { example: null, files: [] };
   let turn = 0;

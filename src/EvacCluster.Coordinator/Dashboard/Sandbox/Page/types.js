@@ -5,7 +5,8 @@
  *
  * @typedef {{name: string, meaning: string, unit: string, range: string, choices: string[], default: string}} Parameter
  * @typedef {{name: string, summary: string, isCalibrated: boolean, hasFire: boolean, parameters: Parameter[]}} Model
- * @typedef {{examples: {name: string, summary: string}[], models: Model[], inks: Inks, mostCells: number, mostBytes: number}} Catalogue
+ * @typedef {{examples: {name: string, summary: string}[], models: Model[], inks: Inks,
+ *   mostCells: number, mostBytes: number}} Catalogue
  *
  * @typedef {object} Settings
  * @property {string} name
