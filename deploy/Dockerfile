@@ -2,8 +2,8 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/EvacCluster.Coordinator -c Release -o /out/evac \
- && dotnet publish src/EvacCluster.Node -c Release -o /out/evac-node
+RUN dotnet publish src/EvacCluster.Coordinator --use-current-runtime --no-self-contained -o /out/evac \
+ && dotnet publish src/EvacCluster.Node --use-current-runtime --no-self-contained -o /out/evac-node
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 COPY --from=build /out /opt

@@ -29,8 +29,8 @@ internal sealed record StudyStatus(string JobId, string Name, LedgerProgress Pro
     public TimeSpan? TimeLeft => Rate > 0 ? TimeSpan.FromSeconds(Math.Min(Remaining / Rate, int.MaxValue)) : null;
 }
 
-/// <summary>The busy share runs from 0 to 1, over the last second.</summary>
-internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bool IsLocal);
+/// <summary>The busy share runs from 0 to 1, over the last second. The cores are its machine's.</summary>
+internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bool IsLocal, string Machine, int Cores);
 
 /// <summary>A failed replication, a lost or refused node, or a study that its store stopped.</summary>
 internal sealed record Failure(DateTimeOffset Time, string? JobId, string? Node, string Message);

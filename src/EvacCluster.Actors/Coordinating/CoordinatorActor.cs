@@ -153,7 +153,7 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         }
 
         hello.Slots = Math.Clamp(hello.Slots, 0, NodeSettings.MaxThreads);
-        board.Nodes[hello.NodeId] = (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal));
+        board.Nodes[hello.NodeId] = (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal, hello.Machine, hello.Cores));
         node.Send(welcome);
         scheduler.Hear(hello);
     }

@@ -45,13 +45,13 @@ internal sealed class Switchboard(IRootContext root, Journal journal) : ISchedul
     public void NodeRemoved(string nodeId, bool isLost)
     {
         Nodes.Remove(nodeId, out var node);
-        if (isLost)
-        {
-            journal.NodeLost(node.Status.Name);
-        }
-        else
+        if (!isLost)
         {
             journal.NodeLeft(node.Status.Name);
+        }
+        else if (!Nodes.Values.Any(rejoined => rejoined.Status.Name == node.Status.Name))
+        {
+            journal.NodeLost(node.Status.Name);
         }
     }
 

@@ -41,18 +41,24 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
 
     private async Task TryCoordinatorAsync(CancellationToken stop)
     {
-        var probe = await PortProbe.RunAsync(coordinator, network.Key, stop);
-        if (probe.Mismatch is { } mismatch)
+        try
         {
-            TurnedAway("--key", mismatch);
+            switch (await PortProbe.RunAsync(coordinator, network.Key, stop))
+            {
+                case { Mismatch: { } mismatch }:
+                    throw new SetupException("--key", mismatch);
+                case { LocalAddress: { } local }:
+                    await WorkAsync(network.Listen ?? network.RequireKeyOffLoopback("--join", new(local, 0)), local, stop);
+                    break;
+                default:
+                    Notice(LogLevel.Information, $"Waiting for a coordinator at {coordinator}.");
+                    break;
+            }
         }
-        else if (probe.LocalAddress is { } local)
+        catch (SetupException refused) when (hasWorked)
         {
-            await WorkAsync(network.Listen ?? network.RequireKeyOffLoopback("--join", new IPEndPoint(local, 0)), local, stop);
-        }
-        else
-        {
-            Notice(LogLevel.Information, $"Waiting for a coordinator at {coordinator}.");
+            // A mistake at the start is the user's to mend now. Later on it is not this node's, and must not cost the night.
+            Notice(LogLevel.Warning, $"{refused.CauseAndRemedy} Still trying.");
         }
     }
 
@@ -81,14 +87,9 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
                     + $"reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. Still trying.");
                 break;
             case SessionEnding.Refused:
-                TurnedAway("--join", $"The coordinator at {coordinator} turned this node away. {session.Refusal}");
-                break;
+                throw new SetupException("--join", $"The coordinator at {coordinator} turned this node away. {session.Refusal}");
         }
     }
-
-    // A mistake at the start is the user's to mend now. Later on it is the coordinator's, and must not cost a night's nodes.
-    private void TurnedAway(string flag, string reason) =>
-        Notice(LogLevel.Warning, hasWorked ? $"{reason} Still trying." : throw new SetupException(flag, reason));
 
     private void Notice(LogLevel level, string text)
     {

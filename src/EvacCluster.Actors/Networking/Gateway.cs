@@ -56,30 +56,37 @@ internal sealed class Gateway(CoordinatorOptions options, Action<object> toCoord
         return member;
     }
 
-    private async Task ServeAsync(Membership? member)
+    private async Task ServeAsync(Membership first)
     {
-        while (!closing.IsCancellationRequested || member is not null)
+        for (var member = first; member is not null; member = await ReopenAsync())
         {
-            if (member is not null)
-            {
-                using var ended = CancellationTokenSource.CreateLinkedTokenSource(closing.Token, member.System.Shutdown);
-                await Task.Delay(Timeout.Infinite, ended.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
-                await member.DisposeAsync();
-                member = null;
-                continue;
-            }
+            // Not inline, since the member is then in the middle of shutting down.
+            var ended = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            using var either = CancellationTokenSource.CreateLinkedTokenSource(closing.Token, member.System.Shutdown);
+            either.Token.Register(ended.SetResult);
+            await ended.Task;
+            await member.DisposeAsync();
+        }
+    }
 
+    /// <summary>Null once the gateway is closing.</summary>
+    private async Task<Membership?> ReopenAsync()
+    {
+        while (!closing.IsCancellationRequested)
+        {
             try
             {
                 options.Log.LogWarning("The cluster shut its port. Opening it again; nodes will rejoin.");
-                member = await JoinAsync();
+                return await JoinAsync();
             }
             catch (SetupException busy)
             {
-                options.Log.LogWarning("{Problem}", busy.Message);
+                options.Log.LogWarning("{Problem}", busy.CauseAndRemedy);
                 await Task.Delay(options.Rules.Heartbeat, closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
+
+        return null;
     }
 
     private Task PassOn(IContext context)

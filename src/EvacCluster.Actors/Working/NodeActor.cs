@@ -79,6 +79,8 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
         NodeId = IdOf(context),
         Name = settings.Name,
         Slots = settings.Threads,
+        Machine = Environment.MachineName,
+        Cores = Environment.ProcessorCount,
         Build = settings.Build,
         HeldLeases = { held.Keys },
         BusyShare = settings.Load.BusyShare = busy.TakeShare(),

@@ -89,7 +89,7 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
     private Job Find(JobRequest request) => jobs.Find(request.JobId)
         ?? throw new RpcException(new Status(StatusCode.NotFound, "The server has no such job. 'evac status' lists its jobs."));
 
-    private Job Started(JobRequest request) => Find(request) is { Progress.Planned: > 0 } job
+    private Job Started(JobRequest request) => Find(request) is var job && File.Exists(StoreFile.PathIn(job.Folder))
         ? job
         : throw new RpcException(new Status(StatusCode.FailedPrecondition, "The job has not started, so it has no results."));
 }

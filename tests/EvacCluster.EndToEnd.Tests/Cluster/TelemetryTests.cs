@@ -81,6 +81,6 @@ public sealed partial class TelemetryTests : IDisposable
         await Testbed.WaitForPage(server, $"http://{bed.HttpAddress}/metrics", page => !page.Contains($"/{node.Id}\""));
     }
 
-    [GeneratedRegex(@"\b(evac|dotnet)_[a-z_]+\b")]
+    [GeneratedRegex(@"\b(evac|dotnet)_[a-z_]+(?<!_created)\b")]
     private static partial Regex MetricName();
 }

@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using EvacCluster.Actors.Networking;
+using EvacCluster.Actors.Working;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Simulations;
+using EvacCluster.Protocol;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace EvacCluster.Benchmarks.Cluster;
+
+/// <summary>
+/// A simulation of more cores than there are: the real <c>evac serve</c> and its store drive real cluster members over TLS, all in
+/// this process, whose workers wait instead of computing.
+/// </summary>
+internal static class SlotSuite
+{
+    private const int Members = 20;
+
+    /// <summary>They take 0.1 to 0.3 s each, so the study lasts 20 s.</summary>
+    private const int ReplicationsPerSlot = 100;
+
+    public static void Run(Scorecard card)
+    {
+        card.Heading($"Slots (simulation): {Members} members that only wait, from a job's acceptance to its last replication");
+        Measure(card, 1000, Target.AtLeast(95));
+        Measure(card, 4000, null);
+    }
+
+    private static void Measure(Scorecard card, int slots, Target? target)
+    {
+        var name = $"{slots:N0} simulated slots busy";
+        if (!card.Wants(name))
+        {
+            return;
+        }
+
+        using var bench = new Bench();
+        using var stop = new CancellationTokenSource();
+        var (server, waits) = (bench.Serve(threads: 0), new Waits());
+        var network = new NetworkSettings { Key = ClusterKey.Load(bench.PathOf("key")) };
+        var nodes = Enumerable.Range(0, Members).Select(index => new ClusterNode(
+            HostAndPort.Parse("", bench.ClusterAddress, 0),
+            network,
+            new NodeSettings($"simulated {index}", slots / Members) { CreateSimulator = () => new WaitingSimulator(waits) },
+            NullLogger.Instance).RunAsync(stop.Token)).ToArray();
+        server.WaitUntil(() => server.Count("joined with") >= Members);
+
+        // A first job gets the code compiled, and the plan to the members.
+        bench.RunJob(server, bench.Study($"{Bench.Trivial}, replications: {5 * slots}"));
+        var (cpu, warmUp) = (server.CpuSeconds, waits.Ticks);
+        bench.RunJob(server, bench.Study($"{Bench.Trivial}, replications: {ReplicationsPerSlot * slots}"));
+        var seconds = (waits.LastEnd - File.GetLastWriteTimeUtc(bench.PathOf("data/2/study.pb"))).TotalSeconds;
+        var cores = (server.CpuSeconds - cpu) / seconds;
+        card.Row(name, 100 * TimeSpan.FromTicks(waits.Ticks - warmUp).TotalSeconds / seconds / slots, "%", target,
+            $"the coordinator used {cores:0.00} cores: a whole one at about {Math.Round(slots / cores / 1000) * 1000:N0} slots");
+        stop.Cancel();
+        Task.WaitAll(nodes);
+    }
+
+    private sealed class Waits
+    {
+        private long ticks;
+
+        public long Ticks => Interlocked.Read(ref ticks);
+
+        public DateTime LastEnd { get; private set; }
+
+        public void Add(TimeSpan wait)
+        {
+            Interlocked.Add(ref ticks, wait.Ticks);
+            LastEnd = DateTime.UtcNow;
+        }
+    }
+
+    private sealed class WaitingSimulator(Waits waits) : ISimulator
+    {
+        private readonly ModelSimulator trivial = new();
+
+        public ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation)
+        {
+            var outcome = trivial.Run(range, planOf, seed, cancellation);
+            var started = Stopwatch.GetTimestamp();
+            Thread.Sleep(100 + (int)(seed % 201));
+            waits.Add(Stopwatch.GetElapsedTime(started));
+            return outcome;
+        }
+    }
+}
