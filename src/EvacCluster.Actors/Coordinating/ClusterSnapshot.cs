@@ -30,7 +30,7 @@ internal sealed record StudyStatus(string JobId, string Name, LedgerProgress Pro
 }
 
 /// <summary>The busy share runs from 0 to 1, over the last second. The cores are its machine's.</summary>
-internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bool IsLocal, string Machine, int Cores);
+internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bool IsLocal, string Machine = "", int Cores = 0);
 
 /// <summary>A failed replication, a lost or refused node, or a study that its store stopped.</summary>
 internal sealed record Failure(DateTimeOffset Time, string? JobId, string? Node, string Message);
