@@ -87,7 +87,7 @@ internal static class PlanReader
             case [(byte)'P', (byte)'K', 3 or 5, ..]:
                 using (var archive = Archive.Open(file, source))
                 {
-                    return archive.IsWorkbook ? WorkbookReader.Read(file.Content, source) : JuPedSimReader.Read(archive, source);
+                    return archive.IsWorkbook ? WorkbookReader.Read(file.Content, archive, source) : JuPedSimReader.Read(archive, source);
                 }
 
             case var _ when extension is ".png" or ".npy" or ".zip" or ".xlsx" or ".xlsm":

@@ -104,6 +104,13 @@ public sealed class SheetTests
         Assert.Contains("'Read me'", WarningsOf(read));
     }
 
+    [Fact]
+    public void A_cell_with_an_error_is_reported()
+    {
+        var plan = Sheet("2,3,2\n2,7,2\n2,2,2").Replace("><v>7</v>", " t=\"e\"><v>#REF!</v>");
+        Assert.Contains("cells with errors", WarningsOf(Read("a.xlsx", Workbook(("Plan", plan)), Preset)));
+    }
+
     [Theory]
     [InlineData("<f8")]
     [InlineData(">f4")]

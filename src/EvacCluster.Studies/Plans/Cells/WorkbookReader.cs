@@ -8,10 +8,11 @@ namespace EvacCluster.Studies.Plans.Cells;
 /// <summary>Reads the plan from an xlsx workbook: the sheet that the study names, or the only one that holds a plan.</summary>
 internal static class WorkbookReader
 {
-    public static ImportedPlan Read(byte[] content, PlanSource source)
+    public static ImportedPlan Read(byte[] content, Archive archive, PlanSource source)
     {
         source.Allow("a workbook", "legend", "exit_code", "sheet");
         var sheets = Load(content, source);
+        ReportErrorCells(archive, source);
         var legend = Legend.Of(source) ?? Legend.Symbols;
         var plans = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => HoldsPlan(sheet, legend));
         if (plans.Count == 0)
@@ -36,6 +37,16 @@ internal static class WorkbookReader
         }
 
         return SheetReader.Draw(grid, source);
+    }
+
+    // The library gives such a cell as empty, and an empty cell can be floor.
+    private static void ReportErrorCells(Archive archive, PlanSource source)
+    {
+        var sheets = archive.Paths.Where(path => path.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase));
+        if (sheets.Any(path => archive.Read(path).Content.AsSpan().IndexOf(" t=\"e\""u8) >= 0))
+        {
+            source.Warn("The workbook has cells with errors such as #REF!, which were read as empty.", "Correct those in the plan.");
+        }
     }
 
     private static string Names(IEnumerable<Sheet> sheets) => Excerpt.List(sheets.Select(sheet => Excerpt.Of(sheet.Name)));

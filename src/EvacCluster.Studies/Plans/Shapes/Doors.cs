@@ -17,6 +17,9 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
     private const int DeepestDoorway = 3;
     private const double Tolerance = 0.04;
 
+    // A neck at the face of a wall may lie in the row of cells before the doorway, so the rows beside it are tried too.
+    private static readonly double[] Offsets = [0, 0.5, -0.5, 1, -1];
+
     private readonly HashSet<int> taken = [];
     private readonly HashSet<int> exitCells = [.. exits.SelectMany(exit => exit.Cells)];
 
@@ -30,8 +33,14 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
     /// <summary>Null where a narrower door already stands, or none is needed.</summary>
     public Door? Across(LineSegment neck)
     {
-        var lines = new[] { 0, 0.5, -0.5, 1, -1 }.Select(offset => WallToWall(neck, offset)).OfType<List<int>>();
-        var cells = lines.MinBy(line => line.Count) ?? Straddling(neck);
+        var straddling = Straddling(neck);
+        if (neck.Length > Math.Max(Narrow * Size, widestNeeded + (2 * Size)) || StandsBeside(straddling))
+        {
+            return null;
+        }
+
+        // Beside a pillar that is too small for a cell, no line ends in a wall, and the neck itself is all there is.
+        var cells = Offsets.Select(offset => WallToWall(neck, offset)).OfType<List<int>>().MinBy(line => line.Count) ?? straddling;
         var door = new Door(cells, neck, WidthOf(cells, neck));
         var isHarmless = (!IsSlanted(neck) && Math.Abs((door.CellsWidth / door.Width) - 1) <= Tolerance)
             || Math.Min(door.Width, door.CellsWidth) >= widestNeeded;
@@ -114,7 +123,6 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
         return before >= 0 && after >= 0 ? line[(before + 1)..after] : null;
     }
 
-    // Beside a pillar that is too small for a cell, the neck itself is all there is.
     private List<int> Straddling(LineSegment neck) => CellsAlong(neck.PointAlong(0.01), neck.PointAlong(0.99))
         .FindAll(cell => floor.Open[cell] && floor.Walls.Between(neck.MidPoint, floor.Lattice.Centre(cell)) == 0);
 

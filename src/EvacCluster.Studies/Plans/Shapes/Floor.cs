@@ -91,7 +91,7 @@ internal sealed class Floor
         int? SeenFrom(Coordinate eye) => near.Select(cell => (int?)cell).FirstOrDefault(cell => Sees(eye, Lattice.Centre(cell!.Value)));
 
         // From the end of a slot that holds no cell, the floor is seen only after a step towards its mouth.
-        var steps = Enumerable.Range(1, 4).SelectMany(halves => Necks.Compass.Select(way => (way * (halves * Lattice.Size / 2)).Translate(point)));
+        var steps = Enumerable.Range(1, 4).SelectMany(halves => Way.Compass.Select(way => way.Times(halves * Lattice.Size / 2).From(point)));
         return near.Count == 0 ? null : SeenFrom(point) ?? steps.Where(step => Sees(point, step)).Select(SeenFrom).FirstOrDefault(cell => cell is not null);
     }
 

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Mathematics;
 using NetTopologySuite.Simplify;
 
 namespace EvacCluster.Studies.Plans.Shapes;
@@ -16,10 +15,6 @@ internal static class Necks
     // Drawings are seldom square to better than this share of a length.
     private const double Skew = 0.02;
     private const double SmallestBend = 0.005;
-
-    /// <summary>Directions all round, under 15° apart.</summary>
-    public static IReadOnlyList<Vector2D> Compass { get; } =
-        [.. Enumerable.Range(0, 32).Select(way => new Vector2D(4, (way % 8) - 4).Normalize().RotateByQuarterCircle(way / 8))];
 
     /// <summary>Narrowest first.</summary>
     public static List<LineSegment> Find(Shape walkable, Floor floor)
@@ -41,28 +36,35 @@ internal static class Necks
 
     private static void AddAt(Coordinate corner, Coordinate before, Coordinate after, Floor floor, List<LineSegment> necks)
     {
-        var (first, second) = (Vector2D.Create(corner, before).Normalize(), Vector2D.Create(corner, after).Normalize());
-        var outwards = -(first + second);
-        if (outwards.Length() > 0.5 && !floor.Holds((outwards * 1e-4).Translate(corner)))
+        var (first, second) = (Way.Between(corner, before).Unit, Way.Between(corner, after).Unit);
+        var outwards = new Way(-first.X - second.X, -first.Y - second.Y);
+        if (outwards.Length > 0.5 && !floor.Holds(outwards.Times(1e-4).From(corner)))
         {
             return;
         }
 
         // Looks further only while some direction is still clear, so that dense detail costs no more for each corner.
-        bool LeadsAway(Vector2D way) => Math.Max(way.Dot(first), way.Dot(second)) <= Skew * way.Length();
-        var (reach, near) = (Widest * floor.Lattice.Size / 16, new List<Vector2D>());
+        bool LeadsAway(Way way, double slack) => Math.Max(way.Dot(first), way.Dot(second)) <= slack * way.Length;
+        var (reach, near) = (Widest * floor.Lattice.Size / 8, new List<Way>());
         do
         {
             reach *= 2;
-            near = [.. floor.Walls.Near(corner, reach).Select(wall => Vector2D.Create(corner, wall.ClosestPoint(corner)))
-                .Where(way => way.Length() > 1e-7 && way.Length() <= reach).OrderBy(way => way.LengthSquared())];
+            near.Clear();
+            foreach (var wall in floor.Walls.Near(corner, reach))
+            {
+                if (Way.ToNearest(corner, wall) is { Length: > 1e-7 } way && way.Length <= reach)
+                {
+                    near.Add(way);
+                }
+            }
         }
-        while (reach < Widest * floor.Lattice.Size && Compass.Any(way => Math.Max(way.Dot(first), way.Dot(second)) < 0.2 && !IsBlocked(way * (reach / 2), near)));
+        while (reach < Widest * floor.Lattice.Size
+            && Way.Compass.Any(way => LeadsAway(way, 0.2) && !IsBlocked(way.Times(0.75 * reach), near)));
 
         var start = necks.Count;
-        foreach (var way in near.Where(way => LeadsAway(way) && !IsBlocked(way, near)))
+        foreach (var way in near.Where(way => LeadsAway(way, Skew) && !IsBlocked(way, near)).OrderBy(way => way.Length))
         {
-            var neck = new LineSegment(corner, way.Translate(corner));
+            var neck = new LineSegment(corner, way.From(corner));
             if (!necks.Skip(start).Any(found => found.P1.Distance(neck.P1) < SmallestBend) && IsClear(neck, floor))
             {
                 necks.Add(neck);
@@ -71,13 +73,20 @@ internal static class Necks
     }
 
     /// <summary>Whether one of the points lies well inside the circle that the way spans.</summary>
-    private static bool IsBlocked(Vector2D way, List<Vector2D> points)
+    private static bool IsBlocked(Way way, List<Way> points)
     {
-        var radius = (way.Length() / 2) - SmallestBend;
-        return radius > 0 && points.Exists(point => Square(point.X - (way.X / 2)) + Square(point.Y - (way.Y / 2)) < radius * radius);
-    }
+        var radius = Math.Max((way.Length / 2) - SmallestBend, 0);
+        foreach (var point in points)
+        {
+            var fromCentre = new Way(point.X - (way.X / 2), point.Y - (way.Y / 2));
+            if (fromCentre.Dot(fromCentre) < radius * radius)
+            {
+                return true;
+            }
+        }
 
-    private static double Square(double length) => length * length;
+        return false;
+    }
 
     private static bool IsClear(LineSegment neck, Floor floor)
     {

@@ -135,7 +135,8 @@ internal sealed class Sealing(Floor floor, double narrowest)
             return groups.Count(IsLarge) > 1 ? Damage.Cuts : Damage.Shortens;
         }
 
-        var endsPassage = neighbours == 1 && floor.Steps.Count(step => floor.Joins(groups[0], groups[0] + step)) <= 2;
+        var endsPassage = neighbours == 1
+            && floor.Spread([cell], new HashSet<int>().Add).Take(3).All(near => floor.Steps.Count(step => floor.Joins(near, near + step)) <= 2);
         return endsPassage ? Damage.Shortens : Damage.None;
     }
 
