@@ -53,9 +53,13 @@ internal sealed class ScaleCommand : ICommandDefinition
         }
 
         await host.WaitForSlotsAsync(slots, cancellation);
-        foreach (var (machine, threads, cores) in new[] { ("this machine", onNodes ? 0 : slots, Environment.ProcessorCount) }.Where(one => one.Item2 > one.Item3))
+        foreach (var machine in host.Snapshot().Nodes.GroupBy(node => node.Machine))
         {
-            Console.Error.WriteLine($"warning: {threads} workers outnumber the {cores} cores of {TextTable.Printable(machine)}, so they cannot all run at once.");
+            var (threads, cores) = (Math.Min(machine.Sum(node => node.Threads), slots), machine.Max(node => node.Cores));
+            if (threads > cores)
+            {
+                Console.Error.WriteLine($"warning: {threads} workers outnumber the {cores} cores of {TextTable.Printable(machine.Key)}.");
+            }
         }
     }
 

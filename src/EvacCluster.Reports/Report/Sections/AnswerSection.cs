@@ -32,7 +32,7 @@ internal static class AnswerSection
     }
 
     private static int DecimalsFor(Interval estimate) => Math.Max(
-        Figures.DecimalsFor(estimate.Value, digits: 3), estimate.IsBounded ? Figures.DecimalsFor(estimate.High - estimate.Low, digits: 1) : 0);
+        Figures.DecimalsFor(estimate.Value, digits: estimate.Value < 100 ? 3 : 4), estimate.IsBounded ? Figures.DecimalsFor(estimate.High - estimate.Low, digits: 1) : 0);
 
     private static string Number(double value, int decimals) =>
         double.IsNaN(value) ? "–" : double.IsInfinity(value) ? "never" : Figures.Of(value, decimals);

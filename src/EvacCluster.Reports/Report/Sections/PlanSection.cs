@@ -1,3 +1,4 @@
+using EvacCluster.Model.Checks;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Charts;
@@ -34,10 +35,10 @@ internal static class PlanSection
             return Html.Of($"""<p class="notice">No maps{of}. Another revision of the model made these results, so they cannot be watched again.</p>""");
         }
 
-        const string Key = "Exits are green, drawn people blue, zones yellow, doors orange, fire red, and floor without a way out pink.";
+        var key = ColourKey(scenario);
         var plan = gallery.Figure(
             $"Plan{of}",
-            maps is null ? $"{Key} A run is too long to watch again for maps of density." : Key,
+            maps is null ? $"{key} A run is too long to watch again for maps of density." : key,
             PlanFigure.ToSvg(scenario, ScenarioPicture.Draw(scenario), scale: null));
         if (maps is null)
         {
@@ -58,6 +59,23 @@ internal static class PlanSection
                 $"Time above {CrowdMaps.Congested} persons/m². On {significant:0.#} m² it is more than a tenth, which IMO calls significant. {source}",
                 Map(scenario, maps.Congestion, new HeatScale("% of the time", 100))),
         ], "maps");
+    }
+
+    private static string ColourKey(Scenario scenario)
+    {
+        var plan = scenario.Plan;
+        (bool IsShown, string Words)[] colours =
+        [
+            (true, "Open exits are green"),
+            (plan.Cells.Contains(CellKind.Furniture), "furniture brown"),
+            (plan.Cells.Contains(CellKind.Entrance), "entrances light blue"),
+            (plan.People.Length > 0, "drawn people blue"),
+            (plan.Zones.Count > scenario.Doors.Count, "zones yellow"),
+            (scenario.Doors.Count > 0, "doors orange"),
+            (plan.Fire.Length > 0, "fire red"),
+            (ReachCheck.Run(scenario).Any(), "floor without a way out pink"),
+        ];
+        return string.Join(", ", colours.Where(colour => colour.IsShown).Select(colour => colour.Words)) + ".";
     }
 
     private static string Map(Scenario scenario, float[] values, HeatScale scale)
