@@ -1,4 +1,5 @@
 using EvacCluster.Benchmarks;
+using EvacCluster.Benchmarks.Cluster;
 using EvacCluster.Benchmarks.Kernels;
 using EvacCluster.Benchmarks.Store;
 
@@ -6,6 +7,7 @@ Suite[] suites =
 [
     new("kernels", "Each model on one core against the C++ baseline; cost and memory on large plans", KernelSuite.Run),
     new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
+    .. ClusterSuites.All,
 ];
 
 if (args is [HugePlan.Command, var model])

@@ -11,8 +11,6 @@ namespace EvacCluster.Benchmarks.Kernels;
 /// </summary>
 internal readonly record struct Pace(double Replications, double PersonSteps, double Seconds)
 {
-    private const int Rounds = 5;
-
     public double ReplicationsPerSecond => Replications / Seconds;
 
     public double PersonStepsPerSecond => PersonSteps / Seconds;
@@ -52,7 +50,13 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
     /// <summary>Measures each in turn, several times over, and keeps its best round, since noise only ever slows.</summary>
     public static Pace[] Interleaved(params IReadOnlyList<Func<Pace>> contenders)
     {
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => contenders.Select(measure => measure()).ToArray()).ToArray();
+        // Five rounds, or three of long work.
+        var rounds = new List<Pace[]>();
+        while (rounds.Count < 3 || (rounds.Count < 5 && rounds.Sum(round => round.Sum(pace => pace.Seconds)) < 1.5))
+        {
+            rounds.Add([.. contenders.Select(measure => measure())]);
+        }
+
         return [.. contenders.Select((_, index) => rounds.MaxBy(round => round[index].PersonStepsPerSecond)![index])];
     }
 }

@@ -102,7 +102,11 @@ internal sealed unsafe class Trail
         {
             foreach (var word in Marked.UsedWords)
             {
-                Values.Slice(word * BlockSet.BlocksPerWord * BlockCells, BlockSet.BlocksPerWord * BlockCells).Clear();
+                for (var blocks = Marked[word]; blocks != 0; blocks &= blocks - 1)
+                {
+                    var block = (word * BlockSet.BlocksPerWord) + (int)ulong.TrailingZeroCount(blocks);
+                    Values.Slice(block * BlockCells, BlockCells).Clear();
+                }
             }
 
             Marked.Clear();
