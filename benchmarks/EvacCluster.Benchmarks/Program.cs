@@ -1,12 +1,14 @@
 using EvacCluster.Benchmarks;
 using EvacCluster.Benchmarks.Cluster;
 using EvacCluster.Benchmarks.Kernels;
+using EvacCluster.Benchmarks.Plans;
 using EvacCluster.Benchmarks.Store;
 
 Suite[] suites =
 [
     new("kernels", "Each model on one core against the C++ baseline; cost and memory on large plans", KernelSuite.Run),
     new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
+    new("plans", "Reading each plan format at ten times the usual size; refusing files past a limit", PlanSuite.Run),
     .. ClusterSuites.All,
 ];
 
