@@ -9,8 +9,11 @@ namespace EvacCluster.Studies.Storage;
 /// <summary>The one writer of a results folder: it gives out what the store lacks, and stores what comes back.</summary>
 internal sealed class StudyLedger : IStudyLedger, IDisposable
 {
-    /// <summary>Points are made and listed so many at a time, as the work reaches them.</summary>
+    /// <summary>A study of up to so many points is listed whole. A larger one is listed in parts, as the work reaches them.</summary>
     public const int PointsAtOnce = 16_384;
+
+    /// <summary>The first part is small, so that the work starts soon. Each next one doubles the list, up to the most at once.</summary>
+    public const int FirstPart = 512;
 
     private const int TargetsAtOnce = 256;
 
@@ -98,7 +101,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
             earlier = studyTable.Fingerprint();
             var books = new Bookkeeper(database, study, earlier == fingerprint ? studyTable.ReadTotals() : default);
             books.Adopt(fingerprint, earlier == fingerprint);
-            books.ListPoints(earlier == fingerprint ? 0 : PointsAtOnce);
+            books.ListPoints(earlier == fingerprint ? 0 : study.PointCount <= PointsAtOnce ? PointsAtOnce : FirstPart);
             studyTable.Write(books.Totals);
             Publish(books);
         });
@@ -123,7 +126,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
         if (ready.Count == 0 && (nextPoint = totals.Listed) < study.PointCount)
         {
             cancellation.ThrowIfCancellationRequested();
-            Change(books => books.ListPoints(PointsAtOnce));
+            Change(books => books.ListPoints(Math.Clamp(totals.Listed, FirstPart, PointsAtOnce)));
         }
     }
 

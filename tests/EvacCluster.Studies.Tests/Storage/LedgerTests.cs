@@ -160,11 +160,11 @@ public sealed class LedgerTests : IDisposable
     [Fact]
     public void A_large_study_is_listed_as_the_work_reaches_it_and_never_again()
     {
-        var (made, large) = (0, Desk.Study("sweep: {ks: {from: 1, step: 0.001, to: 17.389}}\nreplications: 1"));
-        var study = large with { PointAt = index => made++ == StudyLedger.PointsAtOnce + 3 ? throw Bad() : large.PointAt(index) };
+        var (made, isBad, large) = (0, true, Desk.Study("sweep: {ks: {from: 1, step: 0.001, to: 17.389}}\nreplications: 1"));
+        var study = large with { PointAt = index => made++ == StudyLedger.FirstPart + 3 && isBad ? throw Bad() : large.PointAt(index) };
         using (var ledger = desk.Open(study))
         {
-            Assert.Equal((StudyLedger.PointsAtOnce, 16_390L), (made, ledger.Progress.Planned));
+            Assert.Equal((StudyLedger.FirstPart, 16_390L), (made, ledger.Progress.Planned));
             Assert.Throws<InputException>(() => Desk.TakeAll(ledger));
         }
 
@@ -174,10 +174,10 @@ public sealed class LedgerTests : IDisposable
             Assert.Equal(16_390, stored.Summaries().Count(point => point.StopReason == StopReason.Incomplete));
         }
 
-        made = 0;
+        (made, isBad) = (0, false);
         using var resumed = desk.Open(study);
         Assert.Equal(16_390, Desk.TakeAll(resumed).DistinctBy(range => range.PointId).Count());
-        Assert.Equal(16_390 - StudyLedger.PointsAtOnce, made);
+        Assert.Equal(16_390 - StudyLedger.FirstPart, made);
     }
 
     [Fact]
