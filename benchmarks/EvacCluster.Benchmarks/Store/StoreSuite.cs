@@ -7,7 +7,8 @@ namespace EvacCluster.Benchmarks.Store;
 internal static class StoreSuite
 {
     private const string Trivial = "map: {grid: \"####\\n#@.A\\n####\"}\nmodel: floor-field\n";
-    private const string MillionPoints = "sweep: {ks: {from: 1, to: 1.999, step: 0.001}, friction: {from: 0, to: 0.0999, step: 0.0001}}\n";
+    private const string MillionPoints =
+        "sweep: {ks: {from: 1, to: 1.999, step: 0.001}, friction: {from: 0, to: 0.0999, step: 0.0001}}\n";
 
     private static readonly Target Memory = Target.AtMost(400);
 
@@ -32,7 +33,8 @@ internal static class StoreSuite
             File.WriteAllText(study, studyText);
             using (var run = new WatchedTool("run", study, "--out", folder))
             {
-                scorecard.Row($"{name}: run, until the first is stored", run.WaitUntil(() => Stored(folder) > 0), "s", Target.AtMost(3));
+                scorecard.Row(
+                    $"{name}: run, until the first is stored", run.WaitUntil(() => Stored(folder) > 0), "s", Target.AtMost(3));
                 var seconds = run.WaitUntil(() => Stored(folder) >= total / 2);
                 scorecard.Row($"{name}: run, replications stored", Stored(folder) / seconds, "/s", rate, "killed half way");
                 scorecard.Row($"{name}: run, peak memory", run.PeakMegabytes, "MB", Memory);
@@ -41,7 +43,8 @@ internal static class StoreSuite
             var before = Stored(folder);
             using (var resume = new WatchedTool("run", study, "--out", folder))
             {
-                scorecard.Row($"{name}: resume, until one more is stored", resume.WaitUntil(() => Stored(folder) > before), "s", Target.AtMost(3));
+                scorecard.Row($"{name}: resume, until one more is stored", resume.WaitUntil(() => Stored(folder) > before), "s",
+                    Target.AtMost(3));
                 var seconds = resume.WaitUntil(() => Stored(folder) == total);
                 scorecard.Row($"{name}: resume, replications stored", (total - before) / seconds, "/s", rate);
                 scorecard.Row($"{name}: resume, writing files and report", resume.Finish() - seconds, "s", null);
@@ -52,7 +55,8 @@ internal static class StoreSuite
             {
                 using var export = new WatchedTool("export", folder, "--format", format, "--to", Path.Combine(scratch, "export"));
                 var seconds = export.Finish();
-                scorecard.Row($"{name}: export {format}, peak memory", export.PeakMegabytes, "MB", Memory, $"{total / seconds:N0} rows/s");
+                scorecard.Row(
+                    $"{name}: export {format}, peak memory", export.PeakMegabytes, "MB", Memory, $"{total / seconds:N0} rows/s");
             }
         }
         finally

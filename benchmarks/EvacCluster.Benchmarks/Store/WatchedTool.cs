@@ -17,7 +17,8 @@ internal sealed class WatchedTool : IDisposable
 
     public WatchedTool(params string[] arguments)
     {
-        var start = new ProcessStartInfo(Program.Value, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(Program.Value, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         clock = Stopwatch.StartNew();
         process = Process.Start(start)!;
         process.BeginOutputReadLine();
@@ -43,7 +44,8 @@ internal sealed class WatchedTool : IDisposable
         return clock.Elapsed.TotalSeconds;
     }
 
-    public double Finish() => WaitUntil(() => process.HasExited) is var seconds && process.ExitCode == 0 ? seconds : throw Failure();
+    public double Finish() =>
+        WaitUntil(() => process.HasExited) is var seconds && process.ExitCode == 0 ? seconds : throw Failure();
 
     public void Dispose()
     {

@@ -31,7 +31,8 @@ internal sealed class CompareCommand : ICommandDefinition
 
     private readonly Option<bool> highest = new("--highest") { Description = "More of the metric is better, as for a flow" };
 
-    private readonly Option<int> top = new("--top") { Description = "How many points to show", HelpName = "N", DefaultValueFactory = _ => 30 };
+    private readonly Option<int> top =
+        new("--top") { Description = "How many points to show", HelpName = "N", DefaultValueFactory = _ => 30 };
 
     public Command Create()
     {

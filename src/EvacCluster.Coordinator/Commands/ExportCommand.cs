@@ -19,7 +19,8 @@ internal sealed class ExportCommand : ICommandDefinition
         DefaultValueFactory = _ => "replications",
     }.AcceptOnlyFromAmong("replications", "summary");
 
-    private readonly Option<string> to = new("--to") { Description = "The file to write [default: standard output]", HelpName = "FILE" };
+    private readonly Option<string> to =
+        new("--to") { Description = "The file to write [default: standard output]", HelpName = "FILE" };
 
     public Command Create()
     {
@@ -31,11 +32,11 @@ internal sealed class ExportCommand : ICommandDefinition
         return command;
     }
 
-    private static ExportFormat FormatOf(string? word, string? file) => (word ?? Path.GetExtension(file)?.ToLowerInvariant()) switch
+    private static ExportFormat FormatOf(string wordOrEnding) => wordOrEnding.ToLowerInvariant() switch
     {
         "parquet" or ".parquet" => ExportFormat.Parquet,
         "protobuf" or ".pb" or ".binpb" => ExportFormat.Protobuf,
-        "csv" or ".csv" or ".txt" or "" or null => ExportFormat.Csv,
+        "csv" or ".csv" or ".txt" or "" => ExportFormat.Csv,
         var ending => throw new InputException(
             new Location("--to"), $"The ending '{ending}' names no format.", "Add --format csv, parquet or protobuf."),
     };
@@ -43,7 +44,7 @@ internal sealed class ExportCommand : ICommandDefinition
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
         var file = parsed.GetValue(to) is not "-" and var named ? named : null;
-        var chosenFormat = FormatOf(parsed.GetValue(format), file);
+        var chosenFormat = FormatOf(parsed.GetValue(format) ?? Path.GetExtension(file) ?? "");
         var chosenTable = Enum.Parse<ExportTable>(parsed.GetRequiredValue(table), ignoreCase: true);
         if (file is null && chosenFormat != ExportFormat.Csv && !Console.IsOutputRedirected)
         {

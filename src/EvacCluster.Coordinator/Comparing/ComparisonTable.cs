@@ -21,11 +21,14 @@ internal static class ComparisonTable
             .Number("rank", point => $"{rows[point.Point].Rank}")
             .Identity(sweptNames)
             .Mishaps()
-            .Number(wording.Measure, point => comparison.Question.ValueOf(point) is { } value ? Figures.Of(value, wording.Decimals) : "-");
+            .Number(wording.Measure, point => comparison.Question.ValueOf(point) is { } value
+                ? Figures.Of(value, wording.Decimals)
+                : "-");
         if (contrasts.Count > 0)
         {
             table.Number("difference", Cell(contrast => Signed(contrast.Value.Estimate, wording.Decimals)));
-            table.Number("interval", Cell(contrast => contrast.Value.Interval is var (low, high) ? Figures.Range(low, high, wording.Decimals) : "-"));
+            table.Number("interval",
+                Cell(contrast => contrast.Value.Interval is var (low, high) ? Figures.Range(low, high, wording.Decimals) : "-"));
             if (contrasts.Any(contrast => contrast.Value.Dropped + contrast.Unpaired > 0))
             {
                 table.Number("pairs", Cell(contrast => $"{contrast.Value.Pairs}"));
@@ -43,14 +46,15 @@ internal static class ComparisonTable
         }
     }
 
-    private static string Signed(double? value, int decimals) => value is { } known ? (known > 0 ? "+" : "") + Figures.Of(known, decimals) : "-";
+    private static string Signed(double? value, int decimals) =>
+        value is { } known ? (known > 0 ? "+" : "") + Figures.Of(known, decimals) : "-";
 
     private static IEnumerable<string> Notes(Comparison comparison, List<Contrast> contrasts)
     {
         if (contrasts.Count > 0)
         {
             yield return "";
-            yield return "Ranked by deaths, then unfinished runs, then the metric. Differences are between runs with the same seed.";
+            yield return "Ranked by deaths, then unfinished runs, then the metric. Differences pair runs of the same seed.";
             yield return "The intervals hold all together at 95 % confidence" +
                 (comparison.ReferenceIsBest ? ", allowing for the best being picked from these same runs." : ".");
         }
@@ -67,7 +71,8 @@ internal static class ComparisonTable
             yield return "Points have different numbers of runs. A difference uses only those that both have.";
         }
 
-        if (comparison.Question.Statistic == Statistic.P95 && contrasts.Any(contrast => contrast.Value.Pairs < PercentileRanks.FewestForP95))
+        if (comparison.Question.Statistic == Statistic.P95
+            && contrasts.Any(contrast => contrast.Value.Pairs < PercentileRanks.FewestForP95))
         {
             yield return $"An interval for p95 needs {PercentileRanks.FewestForP95} pairs.";
         }
@@ -79,7 +84,7 @@ internal static class ComparisonTable
 
         if (comparison.LeftOut > 0)
         {
-            yield return $"Left out for want of a result for {comparison.Question.Metric}: {Figures.Count(comparison.LeftOut, "point")}.";
+            yield return $"Left out, without any {comparison.Question.Metric}: {Figures.Count(comparison.LeftOut, "point")}.";
         }
     }
 }

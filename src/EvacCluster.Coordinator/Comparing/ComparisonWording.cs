@@ -14,7 +14,9 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
 
     /// <summary>Enough for the narrowest interval to show.</summary>
     public int Decimals { get; } = comparison.Rows
-        .Select(row => row.Contrast?.Value.Interval is var (low, high) && high - low > 1e-6 ? Figures.DecimalsFor(high - low, 2) : 1)
+        .Select(row => row.Contrast?.Value.Interval is var (low, high) && high - low > 1e-6
+            ? Figures.DecimalsFor(high - low, 2)
+            : 1)
         .Append(Figures.DecimalsFor(comparison.Question.ValueOf(comparison.Reference.Point) ?? 0, 3))
         .Max();
 
@@ -41,13 +43,16 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
             : $"Point {Name(reference)}, the reference, ranks {comparison.Reference.Rank:N0} of {comparison.Ranked:N0}.";
         if (reference.Fatal + reference.Unfinished > 0)
         {
-            yield return $"Of its {Figures.Count(reference.N, "run")}, {reference.Fatal:N0} had deaths and {reference.Unfinished:N0} did not finish.";
+            yield return $"Of its {Figures.Count(reference.N, "run")}, " +
+                $"{reference.Fatal:N0} had deaths and {reference.Unfinished:N0} did not finish.";
         }
 
         yield return $"Point {Name(others[0].Point)} {Describe(others[0].Contrast!)}";
-        foreach (var group in others.Skip(1).GroupBy(row => row.Contrast!.Verdict, row => row.Point.Point).OrderBy(group => group.Key))
+        foreach (var group in others.Skip(1).GroupBy(row => row.Contrast!.Verdict, row => row.Point.Point)
+            .OrderBy(group => group.Key))
         {
-            var named = string.Join(", ", group.Take(MostNamed)) + (group.Count() > MostNamed ? $" and {group.Count() - MostNamed:N0} more" : "");
+            var named = string.Join(", ", group.Take(MostNamed))
+                + (group.Count() > MostNamed ? $" and {group.Count() - MostNamed:N0} more" : "");
             yield return $"{Heading(group.Key)}: point{(group.Count() > 1 ? "s" : "")} {named}.";
         }
     }
@@ -94,7 +99,8 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
 
     private string Name(PointSummary point)
     {
-        var settings = sweptNames.Zip(point.Values, (name, value) => $"{name} {value}").Prepend(point.Case).Where(text => text.Length > 0);
+        var settings = sweptNames.Zip(point.Values, (name, value) => $"{name} {value}").Prepend(point.Case)
+            .Where(text => text.Length > 0);
         return string.Join(", ", settings) is { Length: > 0 } label ? $"{point.Point} ({label})" : $"{point.Point}";
     }
 }

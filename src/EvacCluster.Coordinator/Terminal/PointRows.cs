@@ -3,7 +3,9 @@ using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Coordinator.Terminal;
 
-/// <summary>A table with a row for each point. It begins with what the point is, and always shows the runs that went wrong.</summary>
+/// <summary>
+/// A table with a row for each point. It begins with what the point is, and always shows the runs that went wrong.
+/// </summary>
 internal sealed class PointRows(IReadOnlyList<PointSummary> points)
 {
     private readonly List<(string Header, bool IsNumber, Func<PointSummary, string> Cell)> columns = [];
@@ -29,7 +31,9 @@ internal sealed class PointRows(IReadOnlyList<PointSummary> points)
         if (points.Any(point => point.Fatal > 0))
         {
             Number("fatal", point => $"{point.Fatal}");
-            Number("deaths/run", point => point.Find(PointMetrics.Deaths) is { HasMean: true } deaths ? Figures.Of(deaths.Mean) : "-");
+            Number("deaths/run", point => point.Find(PointMetrics.Deaths) is { HasMean: true } deaths
+                ? Figures.Of(deaths.Mean)
+                : "-");
         }
 
         if (points.Any(point => point.Unfinished > 0))

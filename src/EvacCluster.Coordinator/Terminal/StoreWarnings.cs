@@ -12,7 +12,8 @@ internal static class StoreWarnings
         if (!study.IsFinished)
         {
             Console.Error.WriteLine(
-                $"warning: The study is incomplete, with {progress.Done:N0} of {progress.Planned:N0} runs. 'evac run' continues it.");
+                $"warning: The study is incomplete, with {progress.Done:N0} of {progress.Planned:N0} runs. " +
+                "'evac run' continues it.");
         }
 
         if (progress.Failed > 0)

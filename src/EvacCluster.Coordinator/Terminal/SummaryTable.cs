@@ -83,11 +83,13 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     {
         if (!ShowsAll)
         {
-            yield return $"These are the best {shown.Count}, by deaths, unfinished runs and time. {ResultFiles.Summary} has them all.";
+            yield return $"These are the best {shown.Count}, by deaths, unfinished runs and time. " +
+                $"{ResultFiles.Summary} has them all.";
         }
 
         var lacksInterval = shown.Any(point => !point.FixedDuration && point.Time is { HasP95: true, HasP95Low: false });
-        yield return "Intervals are at 95 % confidence." + (lacksInterval ? $" That of p95 needs {PercentileRanks.FewestForP95} runs." : "");
+        yield return "Intervals are at 95 % confidence."
+            + (lacksInterval ? $" That of p95 needs {PercentileRanks.FewestForP95} runs." : "");
         if (fatal + unfinished > 0)
         {
             yield return $"In all, {Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished. " +
@@ -96,7 +98,8 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
 
         if (study.Failed > 0)
         {
-            yield return $"{Figures.Count(study.Failed, "run")} failed. Failed runs count in no statistic, and 'evac run' tries them again.";
+            yield return $"{Figures.Count(study.Failed, "run")} failed. " +
+                "Failed runs count in no statistic, and 'evac run' tries them again.";
         }
 
         if (imprecise > 0)

@@ -21,7 +21,8 @@ internal sealed class TextTable
 
     public void Print()
     {
-        var widths = columns.Select((column, index) => rows.Aggregate(column.Header.Length, (most, row) => Math.Max(most, row[index].Length)));
+        var widths = columns.Select(
+            (column, index) => rows.Aggregate(column.Header.Length, (most, row) => Math.Max(most, row[index].Length)));
         if (Console.IsOutputRedirected || widths.Sum() + 3 * columns.Count + 1 > Console.WindowWidth)
         {
             PrintPlain([.. widths]);
@@ -37,7 +38,8 @@ internal sealed class TextTable
     {
         foreach (var row in rows.Prepend([.. columns.Select(column => column.Header)]))
         {
-            var cells = row.Select((cell, index) => columns[index].IsNumber ? cell.PadLeft(widths[index]) : cell.PadRight(widths[index]));
+            var cells =
+                row.Select((cell, index) => columns[index].IsNumber ? cell.PadLeft(widths[index]) : cell.PadRight(widths[index]));
             Console.WriteLine(string.Join("  ", cells).TrimEnd());
         }
     }

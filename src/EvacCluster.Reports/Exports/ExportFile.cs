@@ -18,12 +18,14 @@ internal static class ExportFile
 
         var named = new FileInfo(path);
         var file = named.LinkTarget is null ? named : (FileInfo)named.ResolveLinkTarget(returnFinalTarget: true)!;
-        if (file.Name.StartsWith(StoreFile.Name, StringComparison.OrdinalIgnoreCase) && file.Name[StoreFile.Name.Length..] is "" or "-wal" or "-shm")
+        if (file.Name.StartsWith(StoreFile.Name, StringComparison.OrdinalIgnoreCase)
+            && file.Name[StoreFile.Name.Length..] is "" or "-wal" or "-shm")
         {
             throw new InputException(at, $"'{path}' is the name of a store of results.", "Choose another name.");
         }
 
-        // Pipes and devices have no length, or are links that lead to no file. Neither they nor an empty file hold anything to lose.
+        // Pipes and devices have no length, or are links that lead to no file. Neither they nor an empty file hold
+        // anything to lose.
         if (file.Exists ? file.Length == 0 : named.LinkTarget is not null)
         {
             using var direct = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);

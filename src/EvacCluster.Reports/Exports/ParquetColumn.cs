@@ -33,7 +33,8 @@ internal abstract class ParquetColumn(DataField field)
 
         public override void Set(int row, double number) => cells[row] = number.ToString(CultureInfo.InvariantCulture);
 
-        public override Task Write(ParquetRowGroupWriter group, int rows) => group.WriteAsync(Field, new ArraySegment<string>(cells, 0, rows));
+        public override Task Write(ParquetRowGroupWriter group, int rows) =>
+            group.WriteAsync(Field, new ArraySegment<string>(cells, 0, rows));
     }
 
     private sealed class Numbers<T>(string name, int capacity) : ParquetColumn(new DataField<T?>(name))
@@ -46,6 +47,7 @@ internal abstract class ParquetColumn(DataField field)
 
         public override void Set(int row, double number) => cells[row] = double.IsNaN(number) ? null : T.CreateTruncating(number);
 
-        public override Task Write(ParquetRowGroupWriter group, int rows) => group.WriteAsync(Field, new ReadOnlyMemory<T?>(cells, 0, rows));
+        public override Task Write(ParquetRowGroupWriter group, int rows) =>
+            group.WriteAsync(Field, new ReadOnlyMemory<T?>(cells, 0, rows));
     }
 }

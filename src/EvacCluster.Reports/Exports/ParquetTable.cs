@@ -8,7 +8,8 @@ namespace EvacCluster.Reports.Exports;
 /// <param name="output">It need not be seekable.</param>
 /// <param name="numericTexts">Text columns to store as numbers.</param>
 /// <param name="metadata">Stored in the file's footer.</param>
-internal sealed class ParquetTable(Stream output, IReadOnlySet<string> numericTexts, Dictionary<string, string> metadata) : ITableWriter
+internal sealed class ParquetTable(Stream output, IReadOnlySet<string> numericTexts, Dictionary<string, string> metadata)
+    : ITableWriter
 {
     private const int CellsInGroup = 2_000_000;
 

@@ -22,7 +22,9 @@ internal static class StudyExport
 {
     public static void Write(StoredStudy study, ExportTable table, ExportFormat format, Stream output)
     {
-        Action<StoredStudy, ITableWriter> writeRows = table == ExportTable.Summary ? SummaryRows.WriteAll : ReplicationRows.WriteAll;
+        Action<StoredStudy, ITableWriter> writeRows = table == ExportTable.Summary
+            ? SummaryRows.WriteAll
+            : ReplicationRows.WriteAll;
         switch (format)
         {
             case ExportFormat.Csv:

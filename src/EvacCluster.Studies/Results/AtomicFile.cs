@@ -11,7 +11,8 @@ internal sealed class AtomicFile : IDisposable
     public AtomicFile(string path)
     {
         this.path = path;
-        draft = new FileStream($"{path}.{Path.GetRandomFileName()}{DraftEnding}", FileMode.CreateNew, FileAccess.Write, FileShare.None, 0);
+        draft = new FileStream(
+            $"{path}.{Path.GetRandomFileName()}{DraftEnding}", FileMode.CreateNew, FileAccess.Write, FileShare.None, 0);
     }
 
     /// <summary>Not buffered.</summary>
@@ -24,7 +25,8 @@ internal sealed class AtomicFile : IDisposable
         {
             try
             {
-                new FileStream(abandoned, FileMode.Open, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose).Dispose();
+                new FileStream(abandoned, FileMode.Open, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose)
+                    .Dispose();
             }
             catch (IOException)
             {

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace EvacCluster.Studies.Results;
 
-/// <summary>Writes UTF-8 CSV with invariant numbers and line feeds, straight into bytes: tables can have 14 million rows.</summary>
+/// <summary>
+/// Writes UTF-8 CSV with invariant numbers and line feeds, straight into bytes: tables can have 14 million rows.
+/// </summary>
 internal sealed class CsvWriter(Stream stream) : ITableWriter
 {
     private const int LongestNumber = 32;
@@ -64,7 +66,8 @@ internal sealed class CsvWriter(Stream stream) : ITableWriter
     private static bool TryPlainDigits(double number, Span<byte> room, out int length)
     {
         var size = Math.Abs(number);
-        for (var (decimals, scale) = (0, 1L); decimals <= 18 && size * scale < 1e15 && size is 0 or >= 1e-4; decimals++, scale *= 10)
+        var mostDecimals = size is 0 or >= 1e-4 ? 18 : -1;
+        for (var (decimals, scale) = (0, 1L); decimals <= mostDecimals && size * scale < 1e15; decimals++, scale *= 10)
         {
             if (Math.Round(size * scale) is var digits && digits / scale != size)
             {

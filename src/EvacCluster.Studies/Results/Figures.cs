@@ -23,7 +23,8 @@ internal static class Figures
 
     /// <summary>One number of decimals for a column of means: enough for the narrowest interval to show.</summary>
     public static int DecimalsFor(IEnumerable<MetricSummary?> column) => column
-        .Select(metric => metric is { Sd: > 0 } ? Math.Max(DecimalsFor(metric.CiHigh - metric.Mean, 1), DecimalsFor(metric.Mean, 3))
+        .Select(metric => metric is { Sd: > 0 }
+            ? Math.Max(DecimalsFor(metric.CiHigh - metric.Mean, 1), DecimalsFor(metric.Mean, 3))
             : DecimalsFor(metric?.Mean ?? 0, 3))
         .Append(1)
         .Max();

@@ -68,8 +68,9 @@ internal sealed record PointMetrics
         }
     }
 
-    public double ValueOf(ReplicationResult result, int metric) => result.Status == ReplicationStatus.Failed ? double.NaN : metric switch
+    public double ValueOf(ReplicationResult result, int metric) => metric switch
     {
+        _ when result.Status == ReplicationStatus.Failed => double.NaN,
         0 => result.Steps,
         1 => result.Status == ReplicationStatus.Complete ? Seconds(result.Steps) : double.PositiveInfinity,
         2 => result.People,

@@ -14,14 +14,16 @@ internal static class StudyComparison
         if (metrics.IndexOf(question.Metric) < 0)
         {
             throw new InputException(
-                new Location("--metric"), $"The study has no metric '{question.Metric}'.", Spelling.Suggest(question.Metric, metrics.Names));
+                new Location("--metric"), $"The study has no metric '{question.Metric}'.",
+                Spelling.Suggest(question.Metric, metrics.Names));
         }
 
         var chosen = against is null ? null : study.Summarize(study.FindPoint(study.FindPoint(against, "--against").Id));
         if (chosen is not null && !question.AppliesTo(chosen))
         {
             throw new InputException(
-                new Location("--against"), $"Point {against} has no result for {question.Metric}.", "Choose another point or --metric.");
+                new Location("--against"), $"Point {against} has no result for {question.Metric}.",
+                "Choose another point or --metric.");
         }
 
         var summaries = study.Points().Where(point => !point.IsRepeat).Select(point => study.Summarize(point));
@@ -39,5 +41,6 @@ internal static class StudyComparison
         study.Progress.Done > study.Progress.Failed && study.Points().All(point => point.HasFixedDuration)
             ? new(new Location("--metric"), $"These runs last a fixed duration, and have no {question.Metric} to compare.",
                 $"Choose a metric, such as: --metric {metrics.Own.DefaultIfEmpty("evacuated").First()} --highest")
-            : new(new Location("--metric"), $"No point has a result for {question.Metric}.", "Choose another, or finish the study with 'evac run'.");
+            : new(new Location("--metric"), $"No point has a result for {question.Metric}.",
+                "Choose another, or finish the study with 'evac run'.");
 }

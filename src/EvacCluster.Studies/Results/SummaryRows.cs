@@ -57,7 +57,8 @@ internal sealed class SummaryRows
         }
     }
 
-    private static IEnumerable<Column> Columns(ColumnKind kind, params string[] names) => names.Select(name => new Column(name, kind));
+    private static IEnumerable<Column> Columns(ColumnKind kind, params string[] names) =>
+        names.Select(name => new Column(name, kind));
 
     private void Write(Share? share) => Write(share is not null, share?.Value ?? 0, share?.Low ?? 0, share?.High ?? 0);
 

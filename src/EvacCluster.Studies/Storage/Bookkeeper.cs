@@ -52,7 +52,8 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
         for (var index = Totals.Listed; index < end; index++)
         {
             var point = study.PointAt(index);
-            if (point.Data.PlanHash != last.PlanHash || point.Data.Model != last.Model || !point.Data.MetricNames.Equals(last.MetricNames))
+            if (point.Data.PlanHash != last.PlanHash || point.Data.Model != last.Model
+                || !point.Data.MetricNames.Equals(last.MetricNames))
             {
                 (last, layout) = (point.Data, scenarios.AddLayout(point));
             }
@@ -73,7 +74,8 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
     public void File(CompletedBatch batch)
     {
         var scenario = scenarios.KeyOf(batch.PointId)
-            ?? throw new LedgerException($"Node '{batch.Node}' sent results of point {batch.PointId}, which is not in this study.");
+            ?? throw new LedgerException(
+                $"Node '{batch.Node}' sent results of point {batch.PointId}, which is not in this study.");
         var node = nodes.TryGetValue(batch.Node, out var known) ? known : nodes[batch.Node] = results.AddNode(batch.Node);
         var before = targets.Find(scenario) ?? default;
         var (stored, done, failed) = (0, before.Done, before.Failed);
@@ -107,7 +109,8 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
         while (target.Done == target.Wanted)
         {
             var durations = results.Durations(target.Scenario, target.Wanted);
-            if (StoppingRule.Decide(study.Replications, target.Wanted, target.Failed, durations) is not StopReason.Incomplete and var reason)
+            var reason = StoppingRule.Decide(study.Replications, target.Wanted, target.Failed, durations);
+            if (reason != StopReason.Incomplete)
             {
                 return target with { StopReason = reason };
             }

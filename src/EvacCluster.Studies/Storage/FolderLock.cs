@@ -2,7 +2,9 @@ using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Studies.Storage;
 
-/// <summary>Keeps a second writer out of a folder. The system holds the lock, so it ends with the process, however that ends.</summary>
+/// <summary>
+/// Keeps a second writer out of a folder. The system holds the lock, so it ends with the process, however that ends.
+/// </summary>
 internal static class FolderLock
 {
     // EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.
@@ -19,12 +21,14 @@ internal static class FolderLock
         catch (IOException failure) when (HeldElsewhere.Contains(failure.HResult))
         {
             throw new InputException(
-                new Location(folder), "The folder is in use by another run.", "Wait for that to end, or choose another with --out.");
+                new Location(folder), "The folder is in use by another run.",
+                "Wait for that to end, or choose another with --out.");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new InputException(
-                new Location(folder), $"Results cannot be written there: {failure.Message.TrimEnd('.')}.", "Choose another folder with --out.");
+                new Location(folder), $"Results cannot be written there: {failure.Message.TrimEnd('.')}.",
+                "Choose another folder with --out.");
         }
     }
 }

@@ -16,8 +16,8 @@ internal static class Schema
         CREATE TABLE progress (listed INTEGER NOT NULL, planned INTEGER NOT NULL, done INTEGER NOT NULL, failed INTEGER NOT NULL);
         CREATE TABLE plans (hash TEXT PRIMARY KEY, data BLOB NOT NULL);
         CREATE TABLE layouts (
-          layout INTEGER PRIMARY KEY, plan TEXT NOT NULL, model TEXT NOT NULL, exit_names TEXT NOT NULL, metric_names TEXT NOT NULL,
-          UNIQUE (plan, model, metric_names));
+          layout INTEGER PRIMARY KEY, plan TEXT NOT NULL, model TEXT NOT NULL,
+          exit_names TEXT NOT NULL, metric_names TEXT NOT NULL, UNIQUE (plan, model, metric_names));
         CREATE TABLE scenarios (
           scenario INTEGER PRIMARY KEY, point_id TEXT NOT NULL UNIQUE, layout INTEGER NOT NULL, study_seed TEXT NOT NULL,
           step_seconds REAL NOT NULL, duration_steps INTEGER, data BLOB NOT NULL);

@@ -68,7 +68,8 @@ internal static class StoreFile
             if (failure is LedgerException stored && StoreFailure.DamageIn(stored) is { } damage)
             {
                 throw new InputException(
-                    new Location(database.Path), $"It is damaged, or not a store of results ({damage}).", StoreFailure.DamageRemedy);
+                    new Location(database.Path), $"It is damaged, or not a store of results ({damage}).",
+                    StoreFailure.DamageRemedy);
             }
 
             throw;
@@ -121,7 +122,8 @@ internal static class StoreFile
     private static void CheckFormat(Database database)
     {
         using var header = database.Prepare("""
-            SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version
+            SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+            FROM pragma_application_id, pragma_user_version
             """);
         header.Step();
         var (owner, version, tables) = (header.Long(0), header.Long(1), header.Long(2));

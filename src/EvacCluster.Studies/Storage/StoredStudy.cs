@@ -62,7 +62,8 @@ internal sealed class StoredStudy : IDisposable
     /// <exception cref="InputException">The study has no such point.</exception>
     public StoredPoint FindPoint(string indexOrId, string flag = "--point")
     {
-        if (scenarios.KeyOf(indexOrId.ToLowerInvariant()) is { } scenario && new TargetTable(database).Find(scenario) is { } target)
+        if (scenarios.KeyOf(indexOrId.ToLowerInvariant()) is { } scenario
+            && new TargetTable(database).Find(scenario) is { } target)
         {
             return PointAt(target.FirstPoint);
         }

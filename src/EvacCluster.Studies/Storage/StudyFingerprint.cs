@@ -17,7 +17,8 @@ internal static class StudyFingerprint
         [
             study.Name, study.Seed, study.Replications.Min, study.Replications.Max, study.Replications.Precision ?? 0,
             (int)study.Replications.Of, study.PointCount, ContentHash.Of(study.Bundle),
-            typeof(Study).Module.ModuleVersionId, typeof(ContentHash).Module.ModuleVersionId, typeof(ModelCatalog).Module.ModuleVersionId,
+            typeof(Study).Module.ModuleVersionId, typeof(ContentHash).Module.ModuleVersionId,
+            typeof(ModelCatalog).Module.ModuleVersionId,
 
             // A study made in code has no files to tell it by.
             study.Bundle.Files.Count > 0 ? Guid.Empty : Guid.NewGuid(),

@@ -9,10 +9,14 @@ namespace EvacCluster.Studies.Storage;
 /// <summary>The one writer of a results folder: it gives out what the store lacks, and stores what comes back.</summary>
 internal sealed class StudyLedger : IStudyLedger, IDisposable
 {
-    /// <summary>A study of up to so many points is listed whole. A larger one is listed in parts, as the work reaches them.</summary>
+    /// <summary>
+    /// A study of up to so many points is listed whole. A larger one is listed in parts, as the work reaches them.
+    /// </summary>
     public const int PointsAtOnce = 16_384;
 
-    /// <summary>The first part is small, so that the work starts soon. Each next one doubles the list, up to the most at once.</summary>
+    /// <summary>
+    /// The first part is small, so that the work starts soon. Each next one doubles the list, up to the most at once.
+    /// </summary>
     public const int FirstPart = 512;
 
     private const int TargetsAtOnce = 256;
@@ -43,7 +47,9 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     public LedgerProgress Progress => progress;
 
     /// <summary>Makes the folder if need be. Cancelling ends a long search through points that are all done already.</summary>
-    /// <exception cref="Input.InputException">A point is bad, the folder is in use, or its store is foreign, newer or damaged.</exception>
+    /// <exception cref="Input.InputException">
+    /// A point is bad, the folder is in use, or its store is foreign, newer or damaged.
+    /// </exception>
     public static StudyLedger Open(string folder, Study study, CancellationToken cancellation = default)
     {
         var folderLock = FolderLock.Take(folder);

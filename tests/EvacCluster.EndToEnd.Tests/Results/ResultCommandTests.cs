@@ -36,7 +36,8 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
         var time = point.GetProperty("metrics").GetProperty("time_s");
         Assert.Equal(
             (Times[7]["mean"], "inf", Times[7]["unfinished_high"], "0"),
-            ($"{time.GetProperty("mean")}", $"{time.GetProperty("p95")}", $"{point.GetProperty("unfinished_high")}", $"{point.GetProperty("set").GetProperty("kd")}"));
+            ($"{time.GetProperty("mean")}", $"{time.GetProperty("p95")}", $"{point.GetProperty("unfinished_high")}",
+                $"{point.GetProperty("set").GetProperty("kd")}"));
     }
 
     [Fact]
@@ -53,9 +54,11 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
             points[2].GetProperty("value").GetDouble() - points[0].GetProperty("value").GetDouble(),
             points[2].GetProperty("difference").GetProperty("estimate").GetDouble(),
             1e-6);
-        Assert.Equal(points[5].GetProperty("unfinished").GetInt32(), points[5].GetProperty("difference").GetProperty("dropped").GetInt32());
+        Assert.Equal(points[5].GetProperty("unfinished").GetInt32(), points[5].GetProperty("difference").GetProperty("dropped")
+            .GetInt32());
 
-        var words = (await study.Succeeds("compare", "out", "--of", "p95", "--against", Times[1]["point_id"], "--top", "2")).Output;
+        var words =
+            (await study.Succeeds("compare", "out", "--of", "p95", "--against", Times[1]["point_id"], "--top", "2")).Output;
         Assert.Matches(@"Point 1 \(=1\+1, kd 0\), the reference, ranks [34] of 6\.", words);
         Assert.Matches(@"is better: its p95 time_s is lower by [\d.]+ \([\d.]+ to [\d.]+\), which is more than noise\.", words);
     }
@@ -80,10 +83,12 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
         // Root may write anywhere until it gives up that right.
         var asUser = Environment.IsPrivilegedProcess ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override" : "";
         await study.Shell("mkdir locked && cp out/results.db locked && chmod 555 locked");
-        Assert.SkipUnless((await study.Shell($"{asUser} sh -c '! touch locked/x'")).ExitCode == 0, "No folder can be protected here.");
+        Assert.SkipUnless(
+            (await study.Shell($"{asUser} sh -c '! touch locked/x'")).ExitCode == 0, "No folder can be protected here.");
 
         var result = await study.Shell($"""
-            {asUser} "$0" export locked --format csv | cmp - out/replications.csv && chmod 755 locked && chmod 444 locked/results.db &&
+            {asUser} "$0" export locked --format csv | cmp - out/replications.csv &&
+            chmod 755 locked && chmod 444 locked/results.db &&
             {asUser} "$0" export locked --table summary --to new/s.csv && cmp new/s.csv out/summary.csv && ls locked new
             """);
 
@@ -95,12 +100,14 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
     {
         // The runtime maps a large file of its own unless it is told not to.
         var stopped = await study.Shell(
-            "trap '' XFSZ; ulimit -f 240; DOTNET_EnableWriteXorExecute=0 \"$0\" run study.yaml --out cramped --threads 1 --no-report");
+            "trap '' XFSZ; ulimit -f 240; " +
+            "DOTNET_EnableWriteXorExecute=0 \"$0\" run study.yaml --out cramped --threads 1 --no-report");
 
         Assert.Equal(1, stopped.ExitCode);
         Assert.Contains("the same command continues", stopped.Errors, StringComparison.Ordinal);
         await study.Succeeds("run", "study.yaml", "--out", "cramped", "--threads", "1", "--no-report");
-        Assert.Equal(0, (await study.Shell("for f in replications.csv summary.csv summary.pb; do cmp out/$f cramped/$f || exit; done")).ExitCode);
+        Assert.Equal(0, (await study.Shell(
+            "for f in replications.csv summary.csv summary.pb; do cmp out/$f cramped/$f || exit; done")).ExitCode);
     }
 
     [Fact]

@@ -22,12 +22,14 @@ public sealed class ExportTests : IDisposable
         Assert.True(study.IsFinished);
         Assert.Equal(File.ReadAllText(FormatOneStore.PathOf("study.yaml")), study.Bundle().Files[0].Content.ToStringUtf8());
         Assert.All(study.Points(), point => Assert.Equal(
-            (point.Model, point.PlanHash), (study.ScenarioOf(point).Model, PlanCodec.HashOf(PlanCodec.Decode(study.PlanOf(point))))));
+            (point.Model, point.PlanHash),
+            (study.ScenarioOf(point).Model, PlanCodec.HashOf(PlanCodec.Decode(study.PlanOf(point))))));
 
         using var scratch = new ScratchFolder();
         ResultFiles.Write(study, scratch.Root);
-        foreach (var (table, name) in new[] { (ExportTable.Replications, ResultFiles.Replications), (ExportTable.Summary, ResultFiles.Summary) })
+        foreach (var table in Enum.GetValues<ExportTable>())
         {
+            var name = table == ExportTable.Summary ? ResultFiles.Summary : ResultFiles.Replications;
             var expected = File.ReadAllBytes(FormatOneStore.PathOf(name));
             Assert.Equal(expected, File.ReadAllBytes(scratch.PathOf(name)));
             Assert.Equal(expected, store.Export(table, ExportFormat.Csv).ToArray());
@@ -39,7 +41,8 @@ public sealed class ExportTests : IDisposable
     [InlineData("Summary", ResultFiles.Summary)]
     public async Task Parquet_has_the_cells_of_the_csv_file_with_types(string table, string name)
     {
-        var read = await ParquetSerializer.DeserializeUntypedAsync(store.Export(Enum.Parse<ExportTable>(table), ExportFormat.Parquet));
+        var read =
+            await ParquetSerializer.DeserializeUntypedAsync(store.Export(Enum.Parse<ExportTable>(table), ExportFormat.Parquet));
 
         var expected = Csv.Read(FormatOneStore.PathOf(name));
         Assert.Equal(expected[0].Keys, read.Schema.Fields.Select(field => field.Name));
@@ -82,8 +85,10 @@ public sealed class ExportTests : IDisposable
         var expected = Csv.Read(FormatOneStore.PathOf(ResultFiles.Replications));
         Assert.Equal(
             expected.Select(row => (row["point_id"], row["set_people"], row["seed"], row["exit_A"])),
-            rows.Select(row => (row.PointId, row.Values[0], $"{row.Result.Seed}", $"{row.Result.ExitCounts[row.ExitNames.IndexOf("A")]}")));
-        Assert.Equal(store.Study.Summaries(), ReadAll(store.Export(ExportTable.Summary, ExportFormat.Protobuf), PointSummary.Parser));
+            rows.Select(row =>
+                (row.PointId, row.Values[0], $"{row.Result.Seed}", $"{row.Result.ExitCounts[row.ExitNames.IndexOf("A")]}")));
+        Assert.Equal(
+            store.Study.Summaries(), ReadAll(store.Export(ExportTable.Summary, ExportFormat.Protobuf), PointSummary.Parser));
     }
 
     [Fact]

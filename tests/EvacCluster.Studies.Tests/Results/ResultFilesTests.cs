@@ -29,8 +29,8 @@ public sealed class ResultFilesTests : IDisposable
             "person_steps,t25_s,t50_s,t75_s,exit_A,exit_B,exit_N,exit_Y",
             string.Join(',', Replications[0].Keys));
         Assert.Equal(
-            "point,point_id,case,set_ks,metric,n,unfinished,fatal,failed,stop_reason,mean,sd,ci_low,ci_high,min,median,p95,p95_low," +
-            "p95_high,max,count,unfinished_share,unfinished_low,unfinished_high,fatal_share,fatal_low,fatal_high,note",
+            "point,point_id,case,set_ks,metric,n,unfinished,fatal,failed,stop_reason,mean,sd,ci_low,ci_high,min,median,p95," +
+            "p95_low,p95_high,max,count,unfinished_share,unfinished_low,unfinished_high,fatal_share,fatal_low,fatal_high,note",
             string.Join(',', Summary[0].Keys));
         Assert.Equal(("1", ""), (Replications[0]["exit_A"], Replications[0]["exit_B"]));
     }
@@ -61,7 +61,8 @@ public sealed class ResultFilesTests : IDisposable
             Replications.Select(row => Cells(row, "status", "steps", "time_s")));
         Assert.Equal("", Replications[1]["t25_s"]);
         var time = Summary.Single(row => row["metric"] == "time_s");
-        Assert.Equal("6,1,1,1,3,0.2,0.2", Cells(time, "n", "unfinished", "fatal", "failed", "count", "unfinished_share", "fatal_share"));
+        Assert.Equal(
+            "6,1,1,1,3,0.2,0.2", Cells(time, "n", "unfinished", "fatal", "failed", "count", "unfinished_share", "fatal_share"));
         Assert.Equal("1.2,0.3,0.9,1.5,inf,inf", Cells(time, "mean", "sd", "min", "median", "p95", "max"));
         Assert.Equal(",,p95 interval needs 72 runs", Cells(time, "p95_low", "p95_high", "note"));
         Assert.Equal("4,inf", Cells(Summary.Single(row => row["metric"] == "t25_s"), "count", "max"));
@@ -87,10 +88,12 @@ public sealed class ResultFilesTests : IDisposable
         var (replications, summary) = (Replications, Summary);
         foreach (var point in Message.Points)
         {
-            var times = replications.Where(row => row["point_id"] == point.PointId).Select(row => Number(row["time_s"])).Order().ToList();
+            var times = replications.Where(row => row["point_id"] == point.PointId).Select(row => Number(row["time_s"])).Order()
+                .ToList();
             var row = summary.Single(row => row["point_id"] == point.PointId && row["metric"] == "time_s");
             Assert.Equal(times.Average(), Number(row["mean"]), 1e-9);
-            Assert.Equal((times[75], times[71], times[79]), (Number(row["p95"]), Number(row["p95_low"]), Number(row["p95_high"])));
+            Assert.Equal(
+                (times[75], times[71], times[79]), (Number(row["p95"]), Number(row["p95_low"]), Number(row["p95_high"])));
             Assert.Equal((point.Time!.Mean, point.Time.CiLow), (Number(row["mean"]), Number(row["ci_low"])));
         }
     }
@@ -107,7 +110,8 @@ public sealed class ResultFilesTests : IDisposable
         Assert.Equal([desk.StorePath], Directory.GetFiles(desk.Folder));
         desk.WriteFiles();
         Assert.Equal((false, 3L, 10L), (Message.Finished, Message.Done, Message.Planned));
-        Assert.Equal(["0,3,incomplete", "1,0,incomplete"], Summary.Select(row => Cells(row, "point", "n", "stop_reason")).Distinct());
+        Assert.Equal(["0,3,incomplete", "1,0,incomplete"], Summary.Select(row => Cells(row, "point", "n", "stop_reason"))
+            .Distinct());
     }
 
     [Theory]
@@ -138,7 +142,8 @@ public sealed class ResultFilesTests : IDisposable
     {
         var random = new Random(1);
         var numbers = Enumerable.Range(0, 20_000)
-            .Select(_ => Studies.Statistics.Rounding.ToDigits((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-8, 15)), random.Next(1, 18)))
+            .Select(_ => Studies.Statistics.Rounding.ToDigits(
+                (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-8, 15)), random.Next(1, 18)))
             .ToList();
         using var bytes = new MemoryStream();
         var csv = new CsvWriter(bytes);
@@ -151,5 +156,6 @@ public sealed class ResultFilesTests : IDisposable
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string Cells(Dictionary<string, string> row, params string[] columns) => string.Join(',', columns.Select(name => row[name]));
+    private static string Cells(Dictionary<string, string> row, params string[] columns) =>
+        string.Join(',', columns.Select(name => row[name]));
 }

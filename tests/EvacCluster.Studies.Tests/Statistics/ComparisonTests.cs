@@ -74,7 +74,8 @@ public sealed class ComparisonTests(ITestOutputHelper output)
     {
         var (random, known) = (new Random(1), Known.Named(name));
         var alarms = Enumerable.Range(0, trials).Count(_ => Compare(
-            [.. Enumerable.Range(0, points).Select(_ => known.Sample(random, runs).ConvertAll(time => Result(100 * time, random.NextDouble() < fatal)))],
+            [.. Enumerable.Range(0, points)
+                .Select(_ => known.Sample(random, runs).ConvertAll(time => Result(100 * time, random.NextDouble() < fatal)))],
             new Question(Statistic: Enum.Parse<Statistic>(statistic))).Rows.Any(row => row.Contrast?.Decisive is not null));
 
         output.WriteLine($"false alarms {alarms / (double)trials:P1}");
@@ -102,7 +103,9 @@ public sealed class ComparisonTests(ITestOutputHelper output)
 
     private static ReplicationResult Result(double steps, bool isFatal) => new()
     {
-        Status = isFatal ? ReplicationStatus.Fatal : double.IsFinite(steps) ? ReplicationStatus.Complete : ReplicationStatus.Unfinished,
+        Status = isFatal ? ReplicationStatus.Fatal
+            : double.IsFinite(steps) ? ReplicationStatus.Complete
+            : ReplicationStatus.Unfinished,
         Steps = (int)Math.Min(steps, 1e6),
         Deaths = isFatal ? 1 : 0,
     };
@@ -115,7 +118,7 @@ public sealed class ComparisonTests(ITestOutputHelper output)
             summary.Point = index;
             return summary;
         }).ToList();
-        return Comparison.Of(
-            summaries, point => PointRuns.Of(points[point.Point], Metrics, question.Metric), question, chosen is { } at ? summaries[at] : null, 30, 1)!;
+        PointRuns RunsOf(PointSummary point) => PointRuns.Of(points[point.Point], Metrics, question.Metric);
+        return Comparison.Of(summaries, RunsOf, question, chosen is { } at ? summaries[at] : null, top: 30, seed: 1)!;
     }
 }

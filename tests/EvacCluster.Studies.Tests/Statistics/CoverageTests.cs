@@ -77,9 +77,11 @@ public sealed class CoverageTests(ITestOutputHelper output)
         Assert.Equal((62, 100), (StoppingRule.NextCount(rule, 50), StoppingRule.NextCount(rule, 96)));
     }
 
-    private static bool CoversMean(MetricSummary summary, Known known) => summary.CiLow <= known.Mean && known.Mean <= summary.CiHigh;
+    private static bool CoversMean(MetricSummary summary, Known known) =>
+        summary.CiLow <= known.Mean && known.Mean <= summary.CiHigh;
 
-    private static bool CoversP95(MetricSummary summary, Known known) => summary.P95Low <= known.P95 && known.P95 <= summary.P95High;
+    private static bool CoversP95(MetricSummary summary, Known known) =>
+        summary.P95Low <= known.P95 && known.P95 <= summary.P95High;
 
     private double Rate(Func<Random, bool> trial)
     {

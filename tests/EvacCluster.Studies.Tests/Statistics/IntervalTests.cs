@@ -64,7 +64,8 @@ public sealed class IntervalTests
         Assert.Equal(mean, summary.Mean, 0.01);
         Assert.Equal(1, summary.Sd / Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (count - 1)), 1e-6);
         Assert.Equal(
-            (values[0], (values[(count - 1) / 2] + values[count / 2]) / 2, values[(int)Math.Ceiling(0.95m * count) - 1], values[^1]),
+            (values[0], (values[(count - 1) / 2] + values[count / 2]) / 2, values[(int)Math.Ceiling(0.95m * count) - 1],
+                values[^1]),
             (summary.Min, summary.Median, summary.P95, summary.Max));
     }
 
@@ -93,10 +94,12 @@ public sealed class IntervalTests
         {
             Point = index,
             UnfinishedShare = new Share { Value = unfinished },
-            Metrics = { new MetricSummary { Metric = "deaths", Mean = deaths }, new MetricSummary { Metric = "time_s", Mean = time } },
+            Metrics =
+                { new MetricSummary { Metric = "deaths", Mean = deaths }, new MetricSummary { Metric = "time_s", Mean = time } },
         };
 
-        PointSummary[] points = [new(), Point(1, 0.01, 0, 1), Point(2, 0, 0.01, 2), Point(3, 0, 0, 9), Point(4, 0, 0, 8), Point(5, 0, 0, 8)];
+        PointSummary[] points =
+            [new(), Point(1, 0.01, 0, 1), Point(2, 0, 0.01, 2), Point(3, 0, 0, 9), Point(4, 0, 0, 8), Point(5, 0, 0, 8)];
 
         Assert.Equal([4, 5, 3, 2, 1, 0], points.Order(Ranking.ByMean).Select(point => point.Point));
         Assert.Equal([4, 5], Ranking.ByMean.Best(points, 2).Select(point => point.Point));

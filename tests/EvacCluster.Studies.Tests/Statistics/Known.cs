@@ -15,7 +15,9 @@ internal sealed record Known(Func<Random, double> Draw, double Mean, double P95)
 
         // Two runs in a hundred never finish. The mean is of the others.
         "unfinished" => new(
-            random => random.NextDouble() < 0.02 ? double.PositiveInfinity : Normal.Sample(random, 100, 10), 100, Normal.InvCDF(100, 10, 0.95 / 0.98)),
+            random => random.NextDouble() < 0.02 ? double.PositiveInfinity : Normal.Sample(random, 100, 10),
+            100,
+            Normal.InvCDF(100, 10, 0.95 / 0.98)),
         _ => throw new ArgumentException(name),
     };
 

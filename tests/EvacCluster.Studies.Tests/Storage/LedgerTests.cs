@@ -142,12 +142,15 @@ public sealed class LedgerTests : IDisposable
             using var other = new Desk();
             for (var crash = 0; crash < 5; crash++)
             {
-                using var ledger = other.Open(crash == 2 ? Desk.Study($"sweep: {{ks: [9, 4, 2]}}\nreplications: {random.Next(1, 200)}") : study);
+                using var ledger =
+                    other.Open(crash == 2 ? Desk.Study($"sweep: {{ks: [9, 4, 2]}}\nreplications: {random.Next(1, 200)}") : study);
                 for (var round = 0; round < 3; round++)
                 {
-                    var pieces = Desk.TakeAll(ledger).SelectMany(range => Enumerable.Range(range.First, range.Count).Chunk(random.Next(1, 9))
+                    var pieces = Desk.TakeAll(ledger)
+                        .SelectMany(range => Enumerable.Range(range.First, range.Count).Chunk(random.Next(1, 9))
                         .Select(piece => range with { First = piece[0], Count = piece.Length }));
-                    var arriving = pieces.SelectMany(piece => Enumerable.Repeat(piece, random.Next(10) switch { 0 => 0, 1 => 2, _ => 1 }));
+                    var arriving =
+                        pieces.SelectMany(piece => Enumerable.Repeat(piece, random.Next(10) switch { 0 => 0, 1 => 2, _ => 1 }));
                     ledger.Commit([.. arriving.OrderBy(_ => random.Next()).Select(piece => other.Work(ledger, piece))]);
                 }
             }
@@ -161,7 +164,8 @@ public sealed class LedgerTests : IDisposable
     public void A_large_study_is_listed_as_the_work_reaches_it_and_never_again()
     {
         var (made, isBad, large) = (0, true, Desk.Study("sweep: {ks: {from: 1, step: 0.001, to: 17.389}}\nreplications: 1"));
-        var study = large with { PointAt = index => made++ == StudyLedger.FirstPart + 3 && isBad ? throw Bad() : large.PointAt(index) };
+        var study =
+            large with { PointAt = index => made++ == StudyLedger.FirstPart + 3 && isBad ? throw Bad() : large.PointAt(index) };
         using (var ledger = desk.Open(study))
         {
             Assert.Equal((StudyLedger.FirstPart, 16_390L), (made, ledger.Progress.Planned));

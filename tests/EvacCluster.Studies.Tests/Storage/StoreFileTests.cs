@@ -18,7 +18,8 @@ public sealed class StoreFileTests : IDisposable
         desk.Finish(study);
         using (var stored = desk.Read())
         {
-            Assert.Equal(("it's; \"odd\"", ulong.MaxValue, study.Replications), (stored.Info.Name, stored.Info.Seed, stored.Info.Replications));
+            Assert.Equal(("it's; \"odd\"", ulong.MaxValue, study.Replications),
+                (stored.Info.Name, stored.Info.Seed, stored.Info.Replications));
             Assert.Equal(study.Bundle, stored.Bundle());
             Assert.Equal(study.PointAt(0).Data, stored.ScenarioOf(stored.PointAt(0)));
             Assert.Equal(4, stored.PlanOf(stored.PointAt(0)).Exits.Count);
@@ -73,7 +74,8 @@ public sealed class StoreFileTests : IDisposable
         bytes.AsSpan(^4096).Fill(0x55);
         File.WriteAllBytes(desk.StorePath, bytes);
 
-        Assert.Contains("damaged", Assert.Throws<InputException>(() => desk.Open(Desk.Study(""))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "damaged", Assert.Throws<InputException>(() => desk.Open(Desk.Study(""))).Message, StringComparison.Ordinal);
         Assert.Contains("damaged", Assert.Throws<LedgerException>(desk.WriteFiles).Message, StringComparison.Ordinal);
         Assert.Equal(bytes, File.ReadAllBytes(desk.StorePath));
         Assert.Equal([desk.StorePath], Directory.GetFiles(desk.Folder));
@@ -117,7 +119,8 @@ public sealed class StoreFileTests : IDisposable
             var batch = clean.Work(ledger, ledger.TakeWork()!);
             ledger.Commit([batch]);
             database.Execute("PRAGMA max_page_count = 1");
-            var failure = Assert.Throws<LedgerException>(() => database.InTransaction(() => new Bookkeeper(database, study, default).File(batch)));
+            var failure = Assert.Throws<LedgerException>(
+                () => database.InTransaction(() => new Bookkeeper(database, study, default).File(batch)));
             Assert.Contains("the disk is full", failure.Message, StringComparison.Ordinal);
         }
 

@@ -30,7 +30,8 @@ internal sealed record Comparison
 
     /// <summary>Null if the question applies to no point. Without a chosen reference, the best point is the reference.</summary>
     public static Comparison? Of(
-        IEnumerable<PointSummary> points, Func<PointSummary, PointRuns> runsOf, Question question, PointSummary? chosen, int top, ulong seed)
+        IEnumerable<PointSummary> points, Func<PointSummary, PointRuns> runsOf, Question question, PointSummary? chosen, int top,
+        ulong seed)
     {
         var ranking = question.Ranking;
         var best = new SortedSet<PointSummary>(ranking);
@@ -56,9 +57,11 @@ internal sealed record Comparison
         var pairs = chosen is null ? ranked * (ranked - 1L) / 2 : ranked - 1;
         var intervals = pairs * (1 + (anyDeaths ? 1 : 0) + (anyUnfinished ? 1 : 0));
         var referenceRuns = runsOf(reference);
-        List<RankedPoint> rows = [.. best.Select((point, index) => new RankedPoint(index + 1, point, point.Point == reference.Point
+        Contrast? ContrastOf(PointSummary point) => point.Point == reference.Point
             ? null
-            : Contrast.Of(runsOf(point), referenceRuns, question, Student.Risk / intervals, seed)))];
+            : Contrast.Of(runsOf(point), referenceRuns, question, Student.Risk / intervals, seed);
+
+        List<RankedPoint> rows = [.. best.Select((point, index) => new RankedPoint(index + 1, point, ContrastOf(point)))];
         if (aheadOfChosen >= top)
         {
             rows.Add(new RankedPoint(aheadOfChosen + 1, reference, null));

@@ -23,7 +23,8 @@ internal sealed record PointRuns(List<double> Deaths, List<double> Unfinished, L
         foreach (var result in results)
         {
             runs.Deaths.Add(metrics.ValueOf(result, deaths));
-            runs.Unfinished.Add(result.Status switch { ReplicationStatus.Failed => double.NaN, ReplicationStatus.Unfinished => 1, _ => 0 });
+            runs.Unfinished.Add(
+                result.Status switch { ReplicationStatus.Failed => double.NaN, ReplicationStatus.Unfinished => 1, _ => 0 });
             runs.Values.Add(metrics.ValueOf(result, chosen));
         }
 

@@ -18,15 +18,17 @@ internal sealed record Difference(int Pairs, int Dropped, double? Estimate, (dou
     public int ClearSign => Interval switch { { Low: > 0 } => 1, { High: < 0 } => -1, _ => 0 };
 
     /// <summary>Values are by replication. NaN is none; infinity counts in a percentile, but not in a mean.</summary>
-    public static Difference Of(IReadOnlyList<double> point, IReadOnlyList<double> reference, Statistic statistic, double risk, ulong seed)
+    public static Difference Of(
+        IReadOnlyList<double> point, IReadOnlyList<double> reference, Statistic statistic, double risk, ulong seed)
     {
         Func<double, bool> isUsable = statistic == Statistic.Mean ? double.IsFinite : value => !double.IsNaN(value);
         var shared = Math.Min(point.Count, reference.Count);
         int[] pairs = [.. Enumerable.Range(0, shared).Where(index => isUsable(point[index]) && isUsable(reference[index]))];
+        var ofPoint = Array.ConvertAll(pairs, index => point[index]);
+        var ofReference = Array.ConvertAll(pairs, index => reference[index]);
         var (estimate, interval) = pairs.Length == 0 ? default
-            : statistic == Statistic.Mean ? OfMeans(Array.ConvertAll(pairs, index => point[index] - reference[index]), risk)
-            : new PairedBootstrap(Array.ConvertAll(pairs, index => point[index]), Array.ConvertAll(pairs, index => reference[index]), statistic)
-                .Estimate(risk, seed);
+            : statistic == Statistic.Mean ? OfMeans([.. ofPoint.Zip(ofReference, (one, other) => one - other)], risk)
+            : new PairedBootstrap(ofPoint, ofReference, statistic).Estimate(risk, seed);
         return new Difference(pairs.Length, shared - pairs.Length, estimate is { } value ? Tidy(value) : null,
             interval is var (low, high) ? (Tidy(low), Tidy(high)) : null);
     }

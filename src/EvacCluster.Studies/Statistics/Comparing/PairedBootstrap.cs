@@ -57,7 +57,8 @@ internal sealed class PairedBootstrap(double[] point, double[] reference, Statis
 
         // A tail too thin for the resamples to show is extrapolated as a normal one.
         var (low, high) = (resamples[inTail - 1], resamples[^(inTail - unknown)]);
-        var stretch = Rounding.ToDigits(Normal.InvCDF(0, 1, risk / 2) / Normal.InvCDF(0, 1, (double)inTail / resamples.Length), 6);
+        var stretch =
+            Rounding.ToDigits(Normal.InvCDF(0, 1, risk / 2) / Normal.InvCDF(0, 1, (double)inTail / resamples.Length), 6);
         return stretch > 1 && double.IsFinite(estimate)
             ? (estimate - stretch * Math.Max(0, estimate - low), estimate + stretch * Math.Max(0, high - estimate))
             : (low, high);

@@ -4,7 +4,8 @@ using EvacCluster.Studies.Results;
 namespace EvacCluster.Studies.Statistics.Comparing;
 
 /// <summary>What points are compared by, after deaths and unfinished runs.</summary>
-internal sealed record Question(string Metric = PointMetrics.Time, Statistic Statistic = Statistic.Mean, bool HigherIsBetter = false)
+internal sealed record Question(
+    string Metric = PointMetrics.Time, Statistic Statistic = Statistic.Mean, bool HigherIsBetter = false)
 {
     public Ranking Ranking => new(point => HigherIsBetter ? -ValueOf(point) : ValueOf(point));
 

@@ -44,7 +44,8 @@ internal sealed class Database : IDisposable
     public long LastKey => sqlite3_last_insert_rowid(handle);
 
     /// <summary>Whether closing the last connection folds the write-ahead log into the file.</summary>
-    public void FoldLogOnClose(bool fold) => Check(sqlite3_db_config(handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, fold ? 0 : 1, out _));
+    public void FoldLogOnClose(bool fold) =>
+        Check(sqlite3_db_config(handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, fold ? 0 : 1, out _));
 
     public void Execute(string script) => Check(sqlite3_exec(handle, script));
 

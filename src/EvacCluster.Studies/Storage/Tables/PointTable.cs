@@ -16,7 +16,9 @@ internal sealed class PointTable(Database database)
         insert.Bind(index).Bind(scenario).Bind(point.Case).Bind(TextList.Encode(point.Values)).Run();
     }
 
-    /// <summary>The points from <paramref name="first"/> up to, but without, <paramref name="end"/>. All must be listed.</summary>
+    /// <summary>
+    /// The points from <paramref name="first"/> up to, but without, <paramref name="end"/>. All must be listed.
+    /// </summary>
     public IEnumerable<StoredPoint> Read(int first, int end)
     {
         using var row = database.Prepare("""

@@ -55,9 +55,10 @@ internal sealed class ResultTable(Database database)
         if (stored.Status != ReplicationStatus.Failed)
         {
             throw new LedgerException(
-                $"Replication {result.Replication} of point {batch.PointId} has two different results: one from node '{storedBy}' " +
-                $"({stored.Steps} steps) and one from node '{batch.Node}' ({result.Steps} steps). The same seed must give the same " +
-                "result, so one of these machines or its program is faulty. Find out which, and run the study into a new folder.");
+                $"Replication {result.Replication} of point {batch.PointId} has two different results: one from node " +
+                $"'{storedBy}' ({stored.Steps} steps) and one from node '{batch.Node}' ({result.Steps} steps). The same seed " +
+                "must give the same result, so one of these machines or its program is faulty. Find out which, and run the " +
+                "study into a new folder.");
         }
 
         Insert("REPLACE" + Values, scenario, node, result, data);
@@ -68,15 +69,17 @@ internal sealed class ResultTable(Database database)
 
     public (ReplicationResult Result, string Node)? Find(long scenario, int replication)
     {
-        using var row = database.Prepare(
-            "SELECT replication, checksum, data, name FROM results JOIN nodes USING (node) WHERE scenario = ? AND replication = ?");
+        using var row = database.Prepare("""
+            SELECT replication, checksum, data, name FROM results JOIN nodes USING (node) WHERE scenario = ? AND replication = ?
+            """);
         return row.Bind(scenario).Bind(replication).Step() ? (Decode(row), row.Text(3)) : null;
     }
 
     /// <summary>Replications from 0 up to the end or the first gap. What lies past a gap would favour the quick runs.</summary>
     public IEnumerable<ReplicationResult> Read(long scenario, int end)
     {
-        using var row = database.Prepare("SELECT replication, checksum, data FROM results WHERE scenario = ? ORDER BY replication")
+        using var row =
+            database.Prepare("SELECT replication, checksum, data FROM results WHERE scenario = ? ORDER BY replication")
             .Bind(scenario);
         for (var next = 0; next < end && row.Step() && row.Int(0) == next; next++)
         {
@@ -87,7 +90,8 @@ internal sealed class ResultTable(Database database)
     /// <summary>The steps of the replications before <paramref name="end"/>; infinite for a run that is not complete.</summary>
     public IEnumerable<double> Durations(long scenario, int end)
     {
-        using var row = database.Prepare("SELECT iif(status = 1, steps, 9e999) FROM results WHERE scenario = ? AND replication < ?")
+        using var row =
+            database.Prepare("SELECT iif(status = 1, steps, 9e999) FROM results WHERE scenario = ? AND replication < ?")
             .Bind(scenario).Bind(end);
         while (row.Step())
         {

@@ -7,7 +7,9 @@ using Google.Protobuf;
 
 namespace EvacCluster.Studies.Storage.Tables;
 
-/// <summary>Every scenario that was ever part of the study, with its plan and the names of its metrics. Nothing is removed.</summary>
+/// <summary>
+/// Every scenario that was ever part of the study, with its plan and the names of its metrics. Nothing is removed.
+/// </summary>
 internal sealed class ScenarioTable(Database database)
 {
     /// <summary>The key of a point's scenario, and whether the store is seeing it for the first time.</summary>
@@ -15,7 +17,8 @@ internal sealed class ScenarioTable(Database database)
     {
         using var insert = database.Prepare("INSERT OR IGNORE INTO scenarios VALUES (NULL, ?, ?, ?, ?, ?, ?)");
         var isNew = insert.Bind(point.Id).Bind(layout).Bind(studySeed.ToString(CultureInfo.InvariantCulture))
-            .BindOptional(point.Scenario.StepSeconds).BindOptional(point.Scenario.DurationSteps).Bind(point.Data.ToByteArray()).Run();
+            .BindOptional(point.Scenario.StepSeconds).BindOptional(point.Scenario.DurationSteps)
+            .Bind(point.Data.ToByteArray()).Run();
         return (isNew ? database.LastKey : KeyOf(point.Id)!.Value, isNew);
     }
 
@@ -33,7 +36,8 @@ internal sealed class ScenarioTable(Database database)
         using var insertPlan = database.Prepare("INSERT OR IGNORE INTO plans VALUES (?, ?)");
         insertPlan.Bind(data.PlanHash).Bind(PlanCodec.Encode(plan).ToByteArray()).Run();
         using var insert = database.Prepare("INSERT INTO layouts VALUES (NULL, ?, ?, ?, ?)");
-        insert.Bind(data.PlanHash).Bind(data.Model).Bind(TextList.Encode(plan.Exits.Select(exit => exit.Name))).Bind(metrics).Run();
+        insert.Bind(data.PlanHash).Bind(data.Model).Bind(TextList.Encode(plan.Exits.Select(exit => exit.Name))).Bind(metrics)
+            .Run();
         return database.LastKey;
     }
 
@@ -55,7 +59,8 @@ internal sealed class ScenarioTable(Database database)
     public PlanData Plan(string hash)
     {
         using var row = database.Prepare("SELECT data FROM plans WHERE hash = ?");
-        return row.Bind(hash).Step() && Convert.ToHexStringLower(SHA256.HashData(row.Bytes(0))).StartsWith(hash, StringComparison.Ordinal)
+        return row.Bind(hash).Step()
+            && Convert.ToHexStringLower(SHA256.HashData(row.Bytes(0))).StartsWith(hash, StringComparison.Ordinal)
             ? PlanData.Parser.ParseFrom(row.Bytes(0))
             : throw database.Damaged($"plan {hash} is missing or changed");
     }

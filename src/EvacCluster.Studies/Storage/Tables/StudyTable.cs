@@ -27,7 +27,8 @@ internal sealed class StudyTable(Database database)
     public StudyInfo Read()
     {
         using var row = database.Prepare("""
-            SELECT name, seed, min_replications, max_replications, precision, precision_of, swept_names, point_count, version FROM study
+            SELECT name, seed, min_replications, max_replications, precision, precision_of, swept_names, point_count, version
+            FROM study
             """);
         if (!row.Step() || !ulong.TryParse(row.Bytes(1), CultureInfo.InvariantCulture, out var seed))
         {
@@ -55,7 +56,9 @@ internal sealed class StudyTable(Database database)
     public Totals ReadTotals()
     {
         using var row = database.Prepare("SELECT listed, planned, done, failed FROM progress");
-        return row.Step() ? new(row.Int(0), row.Long(1), row.Long(2), row.Long(3)) : throw database.Damaged("its progress is missing");
+        return row.Step()
+            ? new(row.Int(0), row.Long(1), row.Long(2), row.Long(3))
+            : throw database.Damaged("its progress is missing");
     }
 
     public void Write(Totals totals)

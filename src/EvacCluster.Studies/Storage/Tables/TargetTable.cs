@@ -5,7 +5,8 @@ using EvacCluster.Studies.Storage.Sqlite;
 namespace EvacCluster.Studies.Storage.Tables;
 
 /// <summary>How many replications a present scenario is to have, and how many of those are stored, and failed.</summary>
-internal readonly record struct Target(int FirstPoint, long Scenario, int Wanted, int Done, int Failed, StopReason StopReason = default);
+internal readonly record struct Target(
+    int FirstPoint, long Scenario, int Wanted, int Done, int Failed, StopReason StopReason = default);
 
 /// <summary>A target for each distinct scenario among the present points.</summary>
 internal sealed class TargetTable(Database database)
@@ -21,8 +22,10 @@ internal sealed class TargetTable(Database database)
 
     public void Update(Target target)
     {
-        using var update = database.Prepare("UPDATE targets SET wanted = ?, done = ?, failed = ?, stop_reason = ? WHERE first_point = ?");
-        update.Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Bind(target.FirstPoint).Run();
+        using var update =
+            database.Prepare("UPDATE targets SET wanted = ?, done = ?, failed = ?, stop_reason = ? WHERE first_point = ?");
+        update.Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Bind(target.FirstPoint)
+            .Run();
     }
 
     public Target? Find(long scenario)
@@ -33,7 +36,8 @@ internal sealed class TargetTable(Database database)
 
     public IEnumerable<Target> Incomplete(int fromPoint)
     {
-        using var row = database.Prepare(Select + " WHERE first_point >= ? AND done < wanted ORDER BY first_point").Bind(fromPoint);
+        using var row = database.Prepare(Select + " WHERE first_point >= ? AND done < wanted ORDER BY first_point")
+            .Bind(fromPoint);
         while (row.Step())
         {
             yield return Read(row);
