@@ -17,13 +17,13 @@ internal static class Inks
     [
         .. Enum.GetValues<CellKind>().Select(kind => (kind.ToString(), Palette.Of(kind))),
         ("Zone", Palette.Zone.Mix(Palette.Floor, 0.45)),
-        ("Door", Palette.Door.Mix(Palette.Floor, 0.55)),
+        ("Door", Palette.Door.Mix(Palette.Floor, 0.3)),
     ];
 
     /// <summary>One for each exit or group. None is the colour of fire or of the dead.</summary>
     public static IReadOnlyList<Colour> People { get; } =
     [
-        Palette.Person, Palette.Door, Palette.Unreachable, Palette.Entrance, Palette.Exit,
+        Palette.Person, Colour.Of(0xe69f00), Colour.Of(0xcc79a7), Colour.Of(0x56b4e9), Colour.Of(0x009e73),
         Colour.Of(0x5d3a9b), Colour.Of(0x999933), Colour.Of(0x882255),
     ];
 

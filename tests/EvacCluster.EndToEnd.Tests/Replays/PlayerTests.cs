@@ -2,6 +2,7 @@ using EvacCluster.EndToEnd.Tests.Browser;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pictures;
 using EvacCluster.Reports.Replays.Player;
+using EvacCluster.Reports.Viewing;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -29,7 +30,7 @@ public sealed class PlayerTests(Chromium chromium, ReplayStudy study)
             await page.FillAsync("#slider", $"{frame}");
             Assert.Equal(
                 positions.Where(position => position.Frame == frame).Select(position => (position.Column, position.Row)).Order(),
-                await PlanOn(page).CellsOf(Palette.Person.Hex, Palette.Door.Hex));
+                await PlanOn(page).CellsOf(Inks.People[0].Hex, Inks.People[1].Hex));
         }
 
         await tab.Button("Step").ClickAsync();

@@ -8,6 +8,8 @@ namespace EvacCluster.Coordinator.Dashboard.Monitor;
 /// <summary>The main metric of one point over replications 0 to n − 1, and the way its interval narrowed as n grew.</summary>
 internal sealed class RunningEstimate
 {
+    /// <summary>Read between two looks at the clock, so that even a busy machine gets on.</summary>
+    private const int Batch = 2048;
     private const int FirstMark = 4;
     private const double MarkGrowth = 1.12;
 
@@ -40,7 +42,7 @@ internal sealed class RunningEstimate
                 nextMark = (int)Math.Ceiling(runs * MarkGrowth);
             }
 
-            if (runs % 256 == 0 && !hasTime())
+            if (runs % Batch == 0 && !hasTime())
             {
                 return false;
             }

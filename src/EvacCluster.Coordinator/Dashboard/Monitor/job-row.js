@@ -5,12 +5,13 @@ import { formatRate, meter, newTabLink } from "./widgets.js";
 /** @import { Row } from "./widgets.js" */
 
 /** @param {Job} job */
-function describeProgress({ done, planned, failed, rate, timeLeft }) {
+function describeProgress({ done, planned, failed, rate, timeLeft, isOver }) {
   if (planned === 0) return "Not started";
   return [
     `${formatCount(done)} of ${formatCount(planned)} replications (${Math.floor((100 * done) / planned)} %)`,
     ...(failed > 0 ? [`${formatCount(failed)} failed`] : []),
     ...(timeLeft === null ? [] : [`${formatRate(rate)} a second`, `${timeLeft} left`.replaceAll(" ", "\u00a0")]),
+    ...(done === planned && timeLeft === null && !isOver ? ["writing the results"] : []),
   ].join(" · ");
 }
 
