@@ -101,7 +101,7 @@ public sealed class TrajectoryTests(ReplayStudy study)
             from row in Enumerable.Range(0, ReplayStudy.Map.Length)
             from column in Enumerable.Range(0, ReplayStudy.Map[0].Length)
             let at = 3 * ((((row * size) + (size / 2)) * picture.Width) + (column * size) + (size / 2))
-            where Inks.People.Contains(new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]))
+            where Inks.People.Take(2).Contains(new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]))
             select (column, row);
         Assert.Equal(study.Positions(replay).Where(position => position.Frame == 10)
             .Select(position => (position.Column, position.Row)).Order(), dots.Order());
