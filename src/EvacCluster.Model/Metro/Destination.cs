@@ -7,8 +7,9 @@ internal sealed class Destination
 {
     private readonly int[] layerEnds;
     private readonly int[] nearestFirst;
+    private readonly byte[] slopes;
 
-    private Destination(int exit, double[] moves)
+    private Destination(Grid grid, int exit, double[] moves)
     {
         (Exit, Moves) = (exit, moves);
         layerEnds = new int[(int)moves.Where(double.IsFinite).Max() + 1];
@@ -24,12 +25,17 @@ internal sealed class Destination
             (layer, cells) = (cells, cells + layer);
         }
 
-        nearestFirst = new int[cells];
+        (nearestFirst, slopes) = (new int[cells], new byte[moves.Length]);
         for (var cell = 0; cell < moves.Length; cell++)
         {
             if (double.IsFinite(moves[cell]))
             {
                 nearestFirst[layerEnds[(int)moves[cell]]++] = cell;
+                for (var direction = 0; direction < Directions.Straight; direction++)
+                {
+                    var rise = moves[cell + grid.Offsets[direction]] - moves[cell];
+                    slopes[cell] |= (byte)((rise == -1 ? 1 : rise == 1 ? 1 << Directions.Straight : 0) << direction);
+                }
             }
         }
     }
@@ -40,9 +46,14 @@ internal sealed class Destination
     /// <summary>The fewest moves from each cell; infinite where no way leads.</summary>
     public double[] Moves { get; }
 
-    public static Destination[] AllOf(Grid grid) => grid.Shared(nameof(Destination), () =>
-        grid.OpenExits.Zip(StaticField.OfEachExit(grid, Distance.Manhattan), (exit, moves) => new Destination(exit, moves))
-            .ToArray());
+    public static Destination[] AllOf(Grid grid) => grid.Shared(nameof(Destination), () => grid.OpenExits
+        .Zip(StaticField.OfEachExit(grid, Distance.Manhattan), (exit, moves) => new Destination(grid, exit, moves)).ToArray());
+
+    /// <summary>A bit for each direction that leads one move nearer the exit.</summary>
+    public uint NearerFrom(int cell) => slopes[cell] & 0b1111u;
+
+    /// <summary>A bit for each direction that leads one move farther.</summary>
+    public uint FartherFrom(int cell) => (uint)slopes[cell] >> Directions.Straight;
 
     /// <summary>The most moves that any of these people needs.</summary>
     public double Farthest(ReadOnlySpan<int> people, int[] cellOf)

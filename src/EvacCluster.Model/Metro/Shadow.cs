@@ -1,3 +1,4 @@
+using System.Numerics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.Metro;
@@ -9,8 +10,8 @@ namespace EvacCluster.Model.Metro;
 internal sealed class Shadow(Grid grid, CellCrowds crowds)
 {
     private readonly bool[] isShaded = new bool[grid.CellCount];
-    private readonly List<int> shaded = [];
-    private readonly int[] offsets = grid.Offsets[..Directions.Straight];
+    private readonly List<(int Cell, double Moves)> shaded = [];
+    private readonly int[] offsets = grid.Offsets;
     private double[] moves = [];
     private double reach;
 
@@ -20,7 +21,7 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
     /// </summary>
     public bool TryCast(Destination destination, double within, ReadOnlySpan<int> everybody, int[] cellOf, int limit)
     {
-        foreach (var cell in shaded)
+        foreach (var (cell, _) in shaded)
         {
             isShaded[cell] = false;
         }
@@ -29,20 +30,22 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
         (moves, reach) = (destination.Moves, within);
         foreach (var person in everybody)
         {
-            if (crowds.CostOfEntering(cellOf[person]) > 1)
+            var cell = cellOf[person];
+            if (crowds.CostOfEntering(cell) > 1 && IsClear(cell))
             {
-                Shade(cellOf[person]);
+                Shade(cell, moves[cell]);
             }
         }
 
         for (var index = 0; index < shaded.Count && shaded.Count <= limit; index++)
         {
-            var cell = shaded[index];
-            foreach (var offset in offsets)
+            var (cell, away) = shaded[index];
+            for (var farther = away < reach ? destination.FartherFrom(cell) : 0; farther != 0; farther &= farther - 1)
             {
-                if (moves[cell + offset] == moves[cell] + 1 && LeadsOnlyIntoShade(cell + offset))
+                var behind = cell + offsets[BitOperations.TrailingZeroCount(farther)];
+                if (!isShaded[behind] && AreAllShaded(behind, destination.NearerFrom(behind)))
                 {
-                    Shade(cell + offset);
+                    Shade(behind, away + 1);
                 }
             }
         }
@@ -53,25 +56,19 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
     /// <summary>Whether it is known that a path of fewest moves from the cell, itself included, meets nobody.</summary>
     public bool IsClear(int cell) => !isShaded[cell] && moves[cell] <= reach;
 
-    private bool LeadsOnlyIntoShade(int cell)
+    private bool AreAllShaded(int cell, uint directions)
     {
-        foreach (var offset in offsets)
+        while (directions != 0 && isShaded[cell + offsets[BitOperations.TrailingZeroCount(directions)]])
         {
-            if (moves[cell + offset] < moves[cell] && !isShaded[cell + offset])
-            {
-                return false;
-            }
+            directions &= directions - 1;
         }
 
-        return true;
+        return directions == 0;
     }
 
-    private void Shade(int cell)
+    private void Shade(int cell, double away)
     {
-        if (IsClear(cell))
-        {
-            isShaded[cell] = true;
-            shaded.Add(cell);
-        }
+        isShaded[cell] = true;
+        shaded.Add((cell, away));
     }
 }
