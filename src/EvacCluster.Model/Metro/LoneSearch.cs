@@ -25,7 +25,7 @@ internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
         var farthest = destination.Farthest(people, cellOf);
         visitsLeft = destination.CellsWithin(farthest).Length / FieldCellsPerVisit;
         if (visitsLeft < everybody.Length * UsualVisitsPerPerson
-            || !shadow.TryCast(destination, farthest, everybody, cellOf, visitsLeft))
+            || !shadow.TryCast(destination, new Vicinity(grid.Stride, people, cellOf, farthest), everybody, cellOf, visitsLeft))
         {
             return false;
         }
@@ -74,7 +74,7 @@ internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
         open.Enqueue(start, (excessSoFar, moves[start]));
         while (open.TryDequeue(out var cell, out var path) && path.Excess <= limit && --visitsLeft > 0)
         {
-            if (shadow.IsClear(cell))
+            if (path.Moves == 0 || shadow.IsClear(cell))
             {
                 return path.Excess;
             }

@@ -13,13 +13,10 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
     private readonly List<(int Cell, double Moves)> shaded = [];
     private readonly int[] offsets = grid.Offsets;
     private double[] moves = [];
-    private double reach;
+    private Vicinity vicinity;
 
-    /// <summary>
-    /// Finds the shadow as far as <paramref name="within"/> moves from the exit. False if it has more cells than the
-    /// limit.
-    /// </summary>
-    public bool TryCast(Destination destination, double within, ReadOnlySpan<int> everybody, int[] cellOf, int limit)
+    /// <summary>Finds the shadow in a vicinity. False if it has more cells than the limit.</summary>
+    public bool TryCast(Destination destination, Vicinity within, ReadOnlySpan<int> everybody, int[] cellOf, int limit)
     {
         foreach (var (cell, _) in shaded)
         {
@@ -27,7 +24,7 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
         }
 
         shaded.Clear();
-        (moves, reach) = (destination.Moves, within);
+        (moves, vicinity) = (destination.Moves, within);
         foreach (var person in everybody)
         {
             var cell = cellOf[person];
@@ -40,7 +37,8 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
         for (var index = 0; index < shaded.Count && shaded.Count <= limit; index++)
         {
             var (cell, away) = shaded[index];
-            for (var farther = away < reach ? destination.FartherFrom(cell) : 0; farther != 0; farther &= farther - 1)
+            var farther = vicinity.Contains(cell, away) ? destination.FartherFrom(cell) : 0;
+            for (; farther != 0; farther &= farther - 1)
             {
                 var behind = cell + offsets[BitOperations.TrailingZeroCount(farther)];
                 if (!isShaded[behind] && AreAllShaded(behind, destination.NearerFrom(behind)))
@@ -54,7 +52,7 @@ internal sealed class Shadow(Grid grid, CellCrowds crowds)
     }
 
     /// <summary>Whether it is known that a path of fewest moves from the cell, itself included, meets nobody.</summary>
-    public bool IsClear(int cell) => !isShaded[cell] && moves[cell] <= reach;
+    public bool IsClear(int cell) => !isShaded[cell] && vicinity.Contains(cell, moves[cell]);
 
     private bool AreAllShaded(int cell, uint directions)
     {
