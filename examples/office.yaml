@@ -1,7 +1,7 @@
 # An office floor with staff, a meeting, a stair and a door: when is each group out, and where do they queue?
 map: maps/office.map
 populations:
-  - {name: staff, people: 70, zone: 1, premovement: {lognormal: {mean: 40, sd: 20}, max: 150}}
+  - {name: staff, people: 70, zone: 1, premovement: {lognormal: {mean: 40, sd: 20, max: 150}}}
   - {name: visitors, people: 90, zone: 2, exit: A, premovement: {uniform: [20, 40]}}    # they leave the way they came
   - {name: slow, people: 4, zone: 1, speed: {uniform: [0.5, 0.8]}, premovement: {uniform: [30, 90]}}
 exits:

@@ -14,18 +14,18 @@ checks:
   - name: Lowest flow of any run at 1 persons/m²
     of: {metric: flow, statistic: min, case: d1}
     min: 1
-  - name: Highest flow at 1 persons/m², below that of one stream
+  - name: Highest flow at 1 persons/m², within the corridor's capacity
     of: {metric: flow, statistic: max, case: d1}
     max: 5
   - name: Lowest flow of any run at 3 persons/m²
     of: {metric: flow, statistic: min, case: d3}
     min: 1
-  - name: Highest flow at 3 persons/m², below that of one stream
+  - name: Highest flow at 3 persons/m², within the corridor's capacity
     of: {metric: flow, statistic: max, case: d3}
     max: 5
   - name: Lowest flow of any run at 5 persons/m²
     of: {metric: flow, statistic: min, case: d5}
     min: 1
-  - name: Highest flow at 5 persons/m², below that of one stream
+  - name: Highest flow at 5 persons/m², within the corridor's capacity
     of: {metric: flow, statistic: max, case: d5}
     max: 5

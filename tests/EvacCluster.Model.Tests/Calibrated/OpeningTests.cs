@@ -93,6 +93,26 @@ public sealed class OpeningTests
         Assert.InRange(scenario.RunOnce().ExitCounts[1], 70, 110);
     }
 
+    [Theory]
+    [InlineData(null)]
+    [InlineData("A")]
+    public void A_queue_takes_a_second_door_to_the_same_exit(string? exit)
+    {
+        // Door 2 is the nearer one from where everybody starts.
+        var scenario = Stage.Named("two-doors").With(new Population("all", 300) { Zone = "1", Exit = exit }) with
+        {
+            Doors = [new("2", 1), new("3", 1)],
+        };
+
+        Assert.InRange(scenario.Read("flow"), 2.1, 2.55);
+        Assert.InRange((scenario with { Fire = new(0, RandomOrigin: true) }).Read("flow"), 2.1, 2.55);
+
+        // Without a regard for queues, only the fringe of the crowd spills over to door 3.
+        var heedless = scenario with { Parameters = Stage.Named("two-doors", "queue_weight 0").Parameters, Zones = [new("2", Measure: true)] };
+        Assert.Equal(1.25, heedless.Read("zone_2_flow"), 0.02);
+        Assert.InRange(heedless.Read("flow"), 1.25, 1.5);
+    }
+
     [Fact]
     public void Familiarity_and_stairs_change_which_exit_is_nearest()
     {

@@ -15,7 +15,11 @@ internal sealed class Detours
     {
         var grid = terrain.Grid;
         (this.terrain, marching, survey, besideFire) = (terrain, new(terrain), new(terrain), new bool[grid.CellCount]);
-        Routes = [.. shared.Routes.Select(route => route.Targets).Append([]).Select(cells => new Route(grid, cells, new float[grid.CellCount]))];
+        Routes =
+        [
+            .. shared.Routes.Select(route => new Route(grid, route.Targets, new float[grid.CellCount]) { Avoided = route.Avoided }),
+            new Route(grid, [], new float[grid.CellCount]),
+        ];
         Choices = [.. shared.Choices, shared.Routes.Length];
 
         // A survey costs as much as the plan is large, so a large plan is surveyed less often.
@@ -45,7 +49,7 @@ internal sealed class Detours
         Routes[^1].Targets = openedExits;
         foreach (var route in Routes)
         {
-            marching.Fill(route.Distances, fire.Solid, route.Targets, besideFire);
+            marching.Fill(route, fire.Solid, besideFire);
             survey.Label(route, fire.Solid);
         }
     }

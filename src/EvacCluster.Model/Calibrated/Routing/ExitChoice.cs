@@ -13,6 +13,7 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     private const double LoyaltySeconds = 1;
 
     private readonly Queues queues = new();
+    private readonly int[][] variants = RouteMap.Of(scenario).Variants;
     private readonly double queueWeight = scenario.Parameters[CalibratedModel.QueueWeight];
     private readonly double[] familiarity =
         [.. scenario.Plan.Exits.Select(exit => scenario.Exits.FirstOrDefault(settings => settings.Name == exit.Name)?.Familiarity ?? 1)];
@@ -42,8 +43,13 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     public void Review(ref Walker walker, double now)
     {
         Forget(ref walker);
-        var mayGoToOwn = walker.OwnRoute != Walker.NoRoute && Routes[walker.OwnRoute].Reaches(walker.Cell);
-        walker.Route = mayGoToOwn ? walker.OwnRoute : Best(walker);
+        var isBound = walker.OwnRoute != Walker.NoRoute && Routes[walker.OwnRoute].Reaches(walker.Cell);
+        if (isBound != walker.IsBound)
+        {
+            (walker.IsBound, walker.Route) = (isBound, Walker.NoRoute);
+        }
+
+        walker.Route = Best(walker, isBound ? variants[walker.OwnRoute] : choices);
         walker.ReviewAt = now + SecondsBetweenReviews;
         if (walker.Route != Walker.NoRoute)
         {
@@ -53,7 +59,7 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
         }
     }
 
-    private int Best(in Walker walker)
+    private int Best(in Walker walker, int[] allowed)
     {
         var isUnderWay = walker.Route != Walker.NoRoute && Routes[walker.Route].Reaches(walker.Cell);
         var (best, least) = (Walker.NoRoute, double.PositiveInfinity);
@@ -69,7 +75,7 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
             }
         }
 
-        foreach (var choice in choices)
+        foreach (var choice in allowed)
         {
             var route = Routes[choice];
             if (choice == walker.Route || !(route.Distances[walker.Cell] * walker.SecondsPerCell < least * greatestFamiliarity))

@@ -16,14 +16,26 @@ internal sealed class FastMarching(Terrain terrain)
     // Time and cell in one key, so that the order is total and owes nothing to the heap's way with ties.
     private readonly PriorityQueue<int, long> front = new();
 
-    /// <param name="times">Infinite where no path leads.</param>
+    private bool[]? solidWithDoor;
+
+    /// <param name="route">Gets its distances. Targets that are solid are left out.</param>
     /// <param name="solid">What cannot be walked on.</param>
-    /// <param name="targets">Solid ones are left out.</param>
     /// <param name="shunned">Cells that count threefold, or empty.</param>
-    public void Fill(float[] times, bool[] solid, ReadOnlySpan<int> targets, ReadOnlySpan<bool> shunned)
+    public void Fill(Route route, bool[] solid, ReadOnlySpan<bool> shunned)
     {
+        if (route.Avoided.Length > 0)
+        {
+            solid.CopyTo(solidWithDoor ??= new bool[solid.Length], 0);
+            solid = solidWithDoor;
+            foreach (var cell in route.Avoided)
+            {
+                solid[cell] = true;
+            }
+        }
+
+        var times = route.Distances;
         Array.Fill(times, float.PositiveInfinity);
-        foreach (var target in targets)
+        foreach (var target in route.Targets)
         {
             if (!solid[target])
             {

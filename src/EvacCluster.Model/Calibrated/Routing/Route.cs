@@ -14,6 +14,9 @@ internal sealed class Route(Grid grid, int[] targets, float[] distances)
 {
     public int[] Targets { get; set; } = targets;
 
+    /// <summary>The cells of a door that it does not use.</summary>
+    public int[] Avoided { get; init; } = [];
+
     /// <summary>Walking time in cells of level floor; infinite where there is no way.</summary>
     public float[] Distances => distances;
 

@@ -3,12 +3,13 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>The routes of a scenario: those that people choose from, then those of exits that populations are bound to.</summary>
+/// <summary>The routes of a scenario: to each exit, to those that populations are bound to, and around inner doors.</summary>
 /// <param name="Routes">Never written to once shared.</param>
 /// <param name="Choices">Indices of the routes to choose from.</param>
 /// <param name="RouteOfExit">The route of each exit that a population is bound to.</param>
+/// <param name="Variants">For each route to an exit, itself and those that bypass one of its doors.</param>
 /// <param name="QueueCount">Every bottleneck's queue is numbered below this.</param>
-internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, int> RouteOfExit, int QueueCount)
+internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, int> RouteOfExit, int[][] Variants, int QueueCount)
 {
     private const int FewestChoices = 4;
     private const int MostChoices = 16;
@@ -27,7 +28,7 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
     {
         var grid = terrain.Grid;
         var targets = TargetsToChooseFrom(terrain);
-        int[] choices = [.. Enumerable.Range(0, targets.Count)];
+        var choiceCount = targets.Count;
         var routeOfExit = new Dictionary<int, int>();
         foreach (var exit in boundExits)
         {
@@ -43,15 +44,24 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
         var key = (string.Join('\n', Terrain.SpeedZones(scenario)), string.Join(',', boundExits));
         var distances = grid.Shared(key, () => targets.ConvertAll(cells =>
         {
-            var times = new float[grid.CellCount];
-            new FastMarching(terrain).Fill(times, grid.Solid, cells, []);
-            return times;
+            var route = new Route(grid, cells, new float[grid.CellCount]);
+            new FastMarching(terrain).Fill(route, grid.Solid, []);
+            return route.Distances;
         }));
 
         Route[] routes = [.. targets.Zip(distances, (cells, times) => new Route(grid, cells, times))];
         var survey = new BottleneckSurvey(terrain);
         Array.ForEach(routes, route => survey.Label(route, grid.Solid));
-        return new RouteMap(routes, choices, routeOfExit, survey.QueueCount);
+        var bypasses = Bypasses.Of(terrain, routes);
+        bypasses.ForEach(bypass => survey.Label(bypass.Route, grid.Solid));
+        var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
+        int[][] variants = [.. Enumerable.Range(0, routes.Length).Select(route => bypassesOf[route].Prepend(route).ToArray())];
+        return new RouteMap(
+            [.. routes, .. bypasses.Select(bypass => bypass.Route)],
+            [.. variants.Take(choiceCount).SelectMany(indices => indices)],
+            routeOfExit,
+            variants,
+            survey.QueueCount);
     }
 
     // Where a route for each exit would take too much memory, the exits are dealt out in turn, so that

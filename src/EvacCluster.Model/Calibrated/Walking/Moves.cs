@@ -17,7 +17,7 @@ internal sealed class Moves(Terrain terrain, Seam? seam)
 
     /// <summary>People who are bound to an exit walk over the others.</summary>
     public static bool Leaves(in Walker walker, Ground ground, float distance) =>
-        distance == 0 || (ground.Exit >= 0 && walker.Route != walker.OwnRoute);
+        distance == 0 || (ground.Exit >= 0 && !walker.IsBound);
 
     public static double LengthOf(int direction) => direction < Directions.Straight ? 1 : Root2;
 

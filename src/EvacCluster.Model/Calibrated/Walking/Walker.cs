@@ -55,6 +55,9 @@ internal struct Walker
     /// <summary>How far their moves took them along their way, in cells.</summary>
     public double Progress;
 
+    /// <summary>Whether they have an exit of their own and can still reach it.</summary>
+    public bool IsBound;
+
     public Fate Fate;
 
     private byte crowdedMoves;
