@@ -15,7 +15,7 @@ internal sealed class CalibratedModel : EvacuationModel
         new("specific_flow", 1.25, 0.3, 2.5, "What a metre of door or corridor passes at most") { Unit = "persons/(m·s)" };
 
     public static readonly Parameter Speed =
-        new("speed", Pace.UsualSpeed, Pace.MinSpeed, Pace.MaxSpeed, "Mean free speed, unless a population has its own") { Unit = "m/s" };
+        new("speed", Pace.UsualSpeed, Pace.MinSpeed, Pace.MaxSpeed, "Mean free speed, where no population sets one") { Unit = "m/s" };
 
     public static readonly Parameter SpeedSd =
         new("speed_sd", 0.26, 0, 2, "Standard deviation of that speed, which is cut off at three of them") { Unit = "m/s" };
@@ -40,21 +40,25 @@ internal sealed class CalibratedModel : EvacuationModel
         ModelFeatures.Fire | ModelFeatures.Familiarity | ModelFeatures.PeriodicBoundary
         | ModelFeatures.Populations | ModelFeatures.Zones | ModelFeatures.Openings;
 
-    /// <summary>Nearly 28 hours. A step in which nobody is due costs next to nothing, and a hopeless run ends by itself.</summary>
+    /// <summary>
+    /// Nearly 28 hours. A step in which nobody is due costs next to nothing, and a hopeless run ends by itself.
+    /// </summary>
     public override int DefaultMaxSteps => 1_000_000;
 
     public override bool IsCalibrated => true;
 
     public override bool CountsRetentions => false;
 
-    public override IReadOnlyList<Metric> MetricsOf(Scenario scenario) => [.. Columns.Of(scenario).Select(column => column.Metric)];
+    public override IReadOnlyList<Metric> MetricsOf(Scenario scenario) =>
+        [.. Columns.Of(scenario).Select(column => column.Metric)];
 
     public override IEnumerable<Finding> Check(Scenario scenario)
     {
         // The plan cannot be surveyed with impossible numbers.
         List<Finding> findings =
         [
-            .. NumberChecks.Of(scenario), .. NameChecks.Of(scenario), .. SeamCheck.Of(scenario), .. CalibrationChecks.Of(scenario),
+            .. NumberChecks.Of(scenario), .. NameChecks.Of(scenario), .. SeamCheck.Of(scenario),
+            .. CalibrationChecks.Of(scenario),
         ];
         return findings.Exists(finding => finding.Severity == Severity.Error)
             ? findings

@@ -38,8 +38,8 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         walkers = records.Walkers;
         roster = new Roster(scenario, floor, walkers);
         exits = new ExitChoice(scenario, floor);
-        hazard = new Hazard(scenario, floor, exits, walkers);
         calendar = new Calendar(walkers.Length);
+        hazard = new Hazard(scenario, floor, exits, calendar, walkers);
         crowd = new Crowd(scenario, terrain, floor, calendar, records);
         steering = new Steering(terrain, floor, exits, crowd);
         prefetcher = new Prefetcher(terrain, floor, exits, walkers);
@@ -59,13 +59,15 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
                 {
                     var route = walker.Route == Walker.NoRoute ? walker.OwnRoute : walker.Route;
                     var isBound = route != Walker.NoRoute && exits.Routes[route].Reaches(walker.Cell);
-                    people.Add(new(person, walker.Cell, isBound ? exits.Routes[route].BottleneckFrom(walker.Cell).Exit : -1, population));
+                    people.Add(new(
+                        person, walker.Cell, isBound ? exits.Routes[route].BottleneckFrom(walker.Cell).Exit : -1, population));
                 }
             }
         }
     }
 
-    public override double StaticFieldAt(int cell) => exits.Routes.Length == 0 ? 0 : exits.Routes.Min(route => route.Distances[cell]);
+    public override double StaticFieldAt(int cell) =>
+        exits.Routes.Length == 0 ? 0 : exits.Routes.Min(route => route.Distances[cell]);
 
     public override bool IsBurning(int cell) => hazard.IsBurning(cell);
 
@@ -119,7 +121,8 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
     // Nine decimals, so that 302 steps of 0.1 s read 30.2; and one NaN for all, since CPUs differ in the sign of theirs.
     protected override double[] OwnMetrics() =>
-        Array.ConvertAll(columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
+        Array.ConvertAll(
+            columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
 
     private void Wake(ReadOnlySpan<int> due)
     {

@@ -7,7 +7,7 @@ using EvacCluster.Model.Scenarios;
 namespace EvacCluster.Model.Calibrated;
 
 /// <summary>Keeps the routes in step with the fire, and with exits opened by hand. Without either it takes no memory.</summary>
-internal sealed class Hazard(Scenario scenario, Floor floor, ExitChoice exits, Walker[] walkers)
+internal sealed class Hazard(Scenario scenario, Floor floor, ExitChoice exits, Calendar calendar, Walker[] walkers)
 {
     private readonly RouteMap shared = RouteMap.Of(scenario);
     private readonly Func<int, bool> isOccupied = floor.IsOccupied;
@@ -57,6 +57,13 @@ internal sealed class Hazard(Scenario scenario, Floor floor, ExitChoice exits, W
             detours.Survey(fire, openedExits);
             exits.Use(detours.Routes, detours.Choices, detours.QueueCount, walkers);
             (routesAreStale, nextSurvey) = (false, now + detours.Interval);
+            for (var person = 0; person < walkers.Length; person++)
+            {
+                if (walkers[person].Fate == Fate.Inside)
+                {
+                    calendar.BringForward(person, Math.Max(now, walkers[person].ReadyAt));
+                }
+            }
         }
 
         return caught;

@@ -17,7 +17,8 @@ public sealed class CheckTests
         ["too many for the zone"] = (Plain.With(Staff with { People = 10 }), Severity.Error, "populations.staff.people"),
         ["no way to the exit"] = (Plain.With(Staff with { Exit = "B" }), Severity.Error, "populations.staff.exit"),
         ["no way from a part"] = (Plain.With(Staff with { Zone = null, Exit = "B" }), Severity.Warning, "populations.staff.exit"),
-        ["closed exit"] = (Plain.With(Staff with { Exit = "A" }) with { OpenExits = [1] }, Severity.Error, "populations.staff.exit"),
+        ["closed exit"] =
+            (Plain.With(Staff with { Exit = "A" }) with { OpenExits = [1] }, Severity.Error, "populations.staff.exit"),
         ["standing still"] = (Speed(Distribution.Constant(0)), Severity.Error, "populations.staff.speed"),
         ["metres a minute"] = (Speed(Distribution.Uniform(60, 90)), Severity.Error, "populations.staff.speed"),
         ["kilometres an hour"] = (Speed(Distribution.Constant(5)), Severity.Warning, "populations.staff.speed"),
@@ -51,7 +52,8 @@ public sealed class CheckTests
     [Fact]
     public void A_sound_study_has_no_findings()
     {
-        var staff = Staff with { Exit = "A", Speed = Distribution.Normal(1.34, 0.26), Premovement = Distribution.LogNormal(120, 90) };
+        var staff =
+            Staff with { Exit = "A", Speed = Distribution.Normal(1.34, 0.26), Premovement = Distribution.LogNormal(120, 90) };
 
         Assert.Empty((Plain.With(staff) with { Doors = [new("2", 1)], Exits = [new("A", 0.7)] }).Findings());
     }

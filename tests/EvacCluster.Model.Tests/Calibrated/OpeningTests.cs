@@ -13,7 +13,8 @@ public sealed class OpeningTests
     public void The_lower_of_width_and_max_flow_holds(double? width, double maxFlow, double flow)
     {
         var byExit = Stage.Named("room-exit-3", people: 100) with { Exits = [new("A", width, maxFlow)] };
-        var byDoor = Stage.Named("room-door-3").With(new Population("all", 100) { Zone = "1" }) with { Doors = [new("2", width, maxFlow)] };
+        var byDoor = Stage.Named("room-door-3")
+            .With(new Population("all", 100) { Zone = "1" }) with { Doors = [new("2", width, maxFlow)] };
 
         Assert.InRange(byExit.Read("flow_A"), 0.99 * flow, flow + 1e-9);
         Assert.Equal(flow, byDoor.Read("flow_A"), 0.03 * flow);
@@ -42,7 +43,8 @@ public sealed class OpeningTests
     public void A_long_corridor_drawn_too_narrow_passes_its_true_width()
     {
         var room = string.Concat(Enumerable.Repeat($"{new string('1', 15)}{new string('#', 21)}|", 5));
-        var scenario = Stage.Drawn($"{room}{new string('1', 15)}{new string('2', 20)}A|{room}").With(new Population("all", 120) { Zone = "1" });
+        var scenario = Stage.Drawn($"{room}{new string('1', 15)}{new string('2', 20)}A|{room}")
+            .With(new Population("all", 120) { Zone = "1" });
 
         Assert.Equal(0.95, (scenario with { Doors = [new("2", 0.76)], Exits = [new("A", 0.76)] }).Read("flow"), 0.04);
     }
@@ -59,16 +61,16 @@ public sealed class OpeningTests
     public void A_door_that_covers_an_exit_still_limits_it()
     {
         var drawn = Stage.Named("room-exit-3", people: 60);
-        var plan = drawn.Plan;
-        var covered = new Plan { Width = plan.Width, Height = plan.Height, Cells = plan.Cells, Exits = plan.Exits, Zones = [new("door", plan.Exits[0].Cells)] };
+        var covered = drawn.WithZones(new Region("door", drawn.Plan.Exits[0].Cells));
 
-        Assert.Equal(0.75, (drawn with { Plan = covered, Doors = [new("door", 0.6)] }).Read("flow"), 0.01);
+        Assert.Equal(0.75, (covered with { Doors = [new("door", 0.6)] }).Read("flow"), 0.01);
     }
 
     [Fact]
     public void Queues_send_people_to_the_far_exit_unless_they_count_for_nothing()
     {
-        int Far(string parameters) => Stage.Named("rimea-11", parameters).With(new Population("all", 400) { Zone = "1" }).RunOnce().ExitCounts[1];
+        int Far(string parameters) =>
+            Stage.Named("rimea-11", parameters).With(new Population("all", 400) { Zone = "1" }).RunOnce().ExitCounts[1];
 
         Assert.Equal(0, Far("queue_weight 0"));
         Assert.InRange(Far(""), 120, 199);
@@ -88,7 +90,8 @@ public sealed class OpeningTests
         // B is as wide as A, but lies behind a gap of one cell.
         var side = string.Concat(Enumerable.Repeat($"A{new string('1', 25)}#....B|", 2));
         var rest = string.Concat(Enumerable.Repeat($"#{new string('1', 25)}######|", 6));
-        var scenario = Stage.Drawn($"{rest}{side}A{new string('1', 25)}.....B|{rest}").With(new Population("all", 300) { Zone = "1" });
+        var scenario = Stage.Drawn($"{rest}{side}A{new string('1', 25)}.....B|{rest}")
+            .With(new Population("all", 300) { Zone = "1" });
 
         Assert.InRange(scenario.RunOnce().ExitCounts[1], 70, 110);
     }
@@ -108,7 +111,8 @@ public sealed class OpeningTests
         Assert.InRange((scenario with { Fire = new(0, RandomOrigin: true) }).Read("flow"), 2.1, 2.55);
 
         // Without a regard for queues, only the fringe of the crowd spills over to door 3.
-        var heedless = scenario with { Parameters = Stage.Named("two-doors", "queue_weight 0").Parameters, Zones = [new("2", Measure: true)] };
+        var parameters = Stage.Named("two-doors", "queue_weight 0").Parameters;
+        var heedless = scenario with { Parameters = parameters, Zones = [new("2", Measure: true)] };
         Assert.Equal(1.25, heedless.Read("zone_2_flow"), 0.02);
         Assert.InRange(heedless.Read("flow"), 1.25, 1.5);
     }

@@ -36,7 +36,8 @@ public sealed class PopulationTests
     {
         var delays = Enumerable.Range(0, 10).Select(person => 10.05 + (22 * person)).ToArray();
         var simulation = Stage.Named("room-exit-3")
-            .With([.. delays.Select((delay, index) => new Population($"p{index}", 1) { Premovement = Distribution.Constant(delay) })])
+            .With([.. delays.Select(
+                (delay, index) => new Population($"p{index}", 1) { Premovement = Distribution.Constant(delay) })])
             .Started();
         var (origins, starts) = (simulation.People(), new Dictionary<int, double>());
         while (simulation.IsRunning)
@@ -94,7 +95,8 @@ public sealed class PopulationTests
     public void A_population_that_did_not_get_out_has_the_longest_time()
     {
         var scenario = Stage.Drawn("1....2A").With(
-            new("late", 1) { Zone = "1", Premovement = Distribution.Constant(60) }, new("early", 1) { Zone = "2" }) with { MaxSteps = 100 };
+            new("late", 1) { Zone = "1", Premovement = Distribution.Constant(60) },
+            new("early", 1) { Zone = "2" }) with { MaxSteps = 100 };
         var results = scenario.ReadAll();
 
         Assert.Equal(Ending.Unfinished, scenario.RunOnce().Ending);
@@ -109,7 +111,6 @@ public sealed class PopulationTests
     {
         var drawn = Stage.Drawn("....................@A");
         Region[] zones = [new("1", [.. Enumerable.Range(0, 12)]), new("2", [.. Enumerable.Range(6, 12)])];
-        var plan = new Plan { Width = 22, Height = 1, Cells = drawn.Plan.Cells, Exits = drawn.Plan.Exits, People = drawn.Plan.People, Zones = zones };
-        return (drawn with { Plan = plan }).With(new("a", first) { Zone = "1" }, new("b", second) { Zone = "2" });
+        return drawn.WithZones(zones).With(new("a", first) { Zone = "1" }, new("b", second) { Zone = "2" });
     }
 }

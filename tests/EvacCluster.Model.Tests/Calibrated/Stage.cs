@@ -1,4 +1,5 @@
 using EvacCluster.Model.Checks;
+using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
@@ -8,13 +9,29 @@ namespace EvacCluster.Model.Tests.Calibrated;
 /// <summary>Scenarios of the calibrated model, and ways to read their runs.</summary>
 internal static class Stage
 {
-    public static Scenario Drawn(string map, string parameters = "", int people = 0) => Setup.Of("calibrated", map, parameters, people);
+    public static Scenario Drawn(string map, string parameters = "", int people = 0) =>
+        Setup.Of("calibrated", map, parameters, people);
 
     /// <summary>On a plan of validation/maps.</summary>
     public static Scenario Named(string map, string parameters = "", int people = 0) =>
         Drawn(File.ReadAllText(Checkout.PathOf($"validation/maps/{map}.map")), parameters, people);
 
-    public static Scenario With(this Scenario scenario, params Population[] populations) => scenario with { Populations = populations };
+    public static Scenario With(this Scenario scenario, params Population[] populations) =>
+        scenario with { Populations = populations };
+
+    /// <summary>A drawing cannot show zones that overlap each other or an exit.</summary>
+    public static Scenario WithZones(this Scenario scenario, params Region[] zones) => scenario with
+    {
+        Plan = new Plan
+        {
+            Width = scenario.Plan.Width,
+            Height = scenario.Plan.Height,
+            Cells = scenario.Plan.Cells,
+            Exits = scenario.Plan.Exits,
+            People = scenario.Plan.People,
+            Zones = zones,
+        },
+    };
 
     public static List<Finding> Findings(this Scenario scenario) => ScenarioChecks.Run(scenario);
 

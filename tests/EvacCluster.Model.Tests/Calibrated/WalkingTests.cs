@@ -23,7 +23,8 @@ public sealed class WalkingTests
         (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
 
     [Fact]
-    public void Steps_with_populations_doors_and_zones_allocate_nothing() => Runs.AssertStepsAllocateNothing(Busy.Model.Create(Busy));
+    public void Steps_with_populations_doors_and_zones_allocate_nothing() =>
+        Runs.AssertStepsAllocateNothing(Busy.Model.Create(Busy));
 
     [Theory]
     [InlineData("", 1.25)]
@@ -39,8 +40,12 @@ public sealed class WalkingTests
         var (grid, exit) = (scenario.Grid, scenario.Grid.AllExitCells[0]);
         var distances = RouteMap.Of(scenario).Routes[0].Distances;
 
-        Assert.All(Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell] && cell != exit), cell => Assert.InRange(
-            distances[cell] / double.Hypot((cell % grid.Stride) - (exit % grid.Stride), (cell / grid.Stride) - (exit / grid.Stride)), 0.999, 1.04));
+        double Straight(int cell) =>
+            double.Hypot((cell % grid.Stride) - (exit % grid.Stride), (cell / grid.Stride) - (exit / grid.Stride));
+
+        Assert.All(
+            Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell] && cell != exit),
+            cell => Assert.InRange(distances[cell] / Straight(cell), 0.999, 1.04));
     }
 
     [Fact]
@@ -90,7 +95,8 @@ public sealed class WalkingTests
         var random = new Random(1);
         var scenarios = Enumerable.Range(0, 400)
             .Select(_ => Stage.Drawn(RandomScenarios.Map(random, 14, 12, new string('.', 70) + new string('#', 22) + "ABC")))
-            .Select(scenario => scenario.With([.. scenario.Plan.Exits.Select(exit => new Population(exit.Name, 30) { Exit = exit.Name })]))
+            .Select(scenario =>
+                scenario.With([.. scenario.Plan.Exits.Select(exit => new Population(exit.Name, 30) { Exit = exit.Name })]))
             .Where(scenario => scenario.Populations.Count > 1 && RandomScenarios.IsLegal(scenario))
             .ToList();
 
@@ -112,7 +118,8 @@ public sealed class WalkingTests
     public void Waiting_is_the_time_beyond_walking()
     {
         // The second must let the first's time gap pass; nobody waits before setting off.
-        var results = Stage.Drawn("11........A", "speed_sd 0").With(new Population("two", 2) { Zone = "1", Premovement = Distribution.Constant(7) }).ReadAll();
+        var results = Stage.Drawn("11........A", "speed_sd 0")
+            .With(new Population("two", 2) { Zone = "1", Premovement = Distribution.Constant(7) }).ReadAll();
 
         Assert.Equal(results["pop_two_time_s"] - 7 - (10 * 0.4 / 1.34), results["waiting_max_s"], 0.1);
         Assert.InRange(results["waiting_max_s"], 1, 3);

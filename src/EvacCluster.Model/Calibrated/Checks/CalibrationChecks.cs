@@ -15,8 +15,9 @@ internal static class CalibrationChecks
             var densest = 1 / (scenario.CellSize * scenario.CellSize);
             yield return Finding.Warning(
                 "parameters.cell_size",
-                Invariant($"The model is validated for cells of {CalibratedCellSize} m. With {scenario.CellSize} m, free speeds and ")
-                + Invariant($"door flows still hold, but a crowd packs to {densest:0.#} persons/m², so densities and queue lengths do not."),
+                Invariant($"The model is validated for cells of {CalibratedCellSize} m. With {scenario.CellSize} m, ")
+                + Invariant($"free speeds and door flows still hold, but a crowd packs to {densest:0.#} persons/m², ")
+                + "so densities and queue lengths do not.",
                 Invariant($"Use cells of {CalibratedCellSize} m, and give narrow exits and doors their true width."));
         }
 

@@ -14,7 +14,8 @@ internal static class NameChecks
             .DistinctBy(alike => alike.Last().Key)
             .Select(alike => Finding.Error(
                 alike.Last().Key,
-                $"Two results would both be called {alike.Key}: '{alike.First().Metric.Meaning}' and '{alike.Last().Metric.Meaning}'.",
+                $"Two results would both be called {alike.Key}: "
+                + $"'{alike.First().Metric.Meaning}' and '{alike.Last().Metric.Meaning}'.",
                 "Rename one, so that they differ in a letter or a digit."));
 
     private static IEnumerable<Finding> ClosedExits(Scenario scenario) =>

@@ -35,7 +35,8 @@ internal static class NumberChecks
     {
         if (value is { } given && !(given >= min && given <= max))
         {
-            yield return Finding.Error(key, Invariant($"{key} cannot be {given}."), Invariant($"Give {what} from {min} to {max}."));
+            yield return Finding.Error(
+                key, Invariant($"{key} cannot be {given}."), Invariant($"Give {what} from {min} to {max}."));
         }
     }
 
@@ -62,7 +63,8 @@ internal static class NumberChecks
         {
             yield return Finding.Warning(
                 key,
-                Invariant($"{key} spreads so widely that some people crawl at {Pace.MinSpeed} m/s, and they will decide the time."),
+                Invariant(
+                    $"{key} spreads so widely that some people crawl at {Pace.MinSpeed} m/s, and they will decide the time."),
                 "Give a smaller deviation, or a population whose speed has a min.");
         }
     }
@@ -96,7 +98,8 @@ internal static class NumberChecks
         }
 
         return values.Kind != DistributionKind.Uniform && !Draw.CanFindValues(values)
-            ? Finding.Error(key, $"The min and max of {key} leave almost none of its values.", "Widen them, or use a uniform distribution.")
+            ? Finding.Error(
+                key, $"The min and max of {key} leave almost none of its values.", "Widen them, or use a uniform distribution.")
             : null;
     }
 }

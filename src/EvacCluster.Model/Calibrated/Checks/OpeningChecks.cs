@@ -18,10 +18,13 @@ internal static class OpeningChecks
     private static Finding? Of(Opening opening, Terrain terrain, Scenario scenario)
     {
         var (grid, isDoor) = (terrain.Grid, opening.Exit < 0);
-        var (key, name) = isDoor ? ($"doors.{opening.Name}", $"Door {opening.Name}") : ($"exits.{opening.Name}", $"Exit {opening.Name}");
+        var (key, name) = isDoor
+            ? ($"doors.{opening.Name}", $"Door {opening.Name}")
+            : ($"exits.{opening.Name}", $"Exit {opening.Name}");
         if (opening.Cells.Length == 0)
         {
-            return Finding.Warning(key, $"{name} has no cell that can be walked on, so it does nothing.", "Draw its zone on the floor.");
+            return Finding.Warning(
+                key, $"{name} has no cell that can be walked on, so it does nothing.", "Draw its zone on the floor.");
         }
 
         var place = grid.Plan.Describe(grid.ToPlan(opening.Cells[0]));
@@ -38,14 +41,17 @@ internal static class OpeningChecks
 
         return isDoor && CanBeBypassed(grid, opening.Cells)
             ? Finding.Warning(
-                key, $"{name} ({place}) does not cut a passage in two, so people can walk around it.", "Draw its zone from wall to wall.")
+                key,
+                $"{name} ({place}) does not cut a passage in two, so people can walk around it.",
+                "Draw its zone from wall to wall.")
             : null;
     }
 
     private static bool CanBeBypassed(Grid grid, int[] cells)
     {
         // A door at an exit, open or closed, has floor on one side only.
-        var exitCells = grid.Shared(nameof(CanBeBypassed), () => grid.Plan.Exits.SelectMany(exit => grid.FromPlan(exit.Cells)).ToHashSet());
+        var exitCells =
+            grid.Shared(nameof(CanBeBypassed), () => grid.Plan.Exits.SelectMany(exit => grid.FromPlan(exit.Cells)).ToHashSet());
         return !cells.Any(cell => exitCells.Contains(cell) || grid.Offsets.Any(offset => exitCells.Contains(cell + offset)))
             && Shapes.Pieces(grid, Shapes.Rim(grid, cells), Directions.Straight).Count == 1;
     }

@@ -22,14 +22,16 @@ internal static class PopulationChecks
         {
             return [Finding.Error(
                 "populations",
-                $"Populations are bound to {bound} exits; in a plan of this size the limit is {MostRouteCells / scenario.Grid.CellCount}.",
+                $"Populations are bound to {bound} exits; this plan allows {MostRouteCells / scenario.Grid.CellCount}.",
                 "Leave out the exit of those who would take the nearest anyway.")];
         }
 
         var groups = Group.AllOf(scenario);
         List<Finding> findings = [.. scenario.Populations.Zip(groups.Skip(1))
             .Where(pair => pair.First.People > 0).SelectMany(pair => Alone(scenario, pair.First, pair.Second))];
-        return findings.Exists(finding => finding.Severity == Severity.Error) ? findings : [.. findings, .. Together(scenario, groups)];
+        return findings.Exists(finding => finding.Severity == Severity.Error)
+            ? findings
+            : [.. findings, .. Together(scenario, groups)];
     }
 
     private static IEnumerable<Finding> Alone(Scenario scenario, Population population, Group group)
@@ -40,20 +42,24 @@ internal static class PopulationChecks
         if (cutOff > 0 && group.Cells.Length == 0)
         {
             yield return Finding.Error(
-                $"{key}.exit", $"{who} cannot reach exit {population.Exit} from {where}.", "Open a way to it, or name another exit.");
+                $"{key}.exit",
+                $"{who} cannot reach exit {population.Exit} from {where}.",
+                "Open a way to it, or name another exit.");
         }
         else if (group.Count > group.Cells.Length)
         {
             yield return Finding.Error(
                 $"{key}.people",
                 $"{who} has {group.Count} people, but {where} has {group.Cells.Length} free cells from which they can get out.",
-                group.Cells.Length == 0 ? "Open a way out of it, or name another zone." : "Give fewer people or a larger zone: a cell holds one.");
+                group.Cells.Length == 0
+                    ? "Open a way out of it, or name another zone."
+                    : "Give fewer people or a larger zone: a cell holds one.");
         }
         else if (cutOff > 0)
         {
             yield return Finding.Warning(
                 $"{key}.exit",
-                $"{cutOff} cells of {where} have no way to exit {population.Exit}, so nobody of {population.Name} starts on them.",
+                $"{cutOff} cells of {where} have no way to exit {population.Exit}, so {population.Name} start elsewhere.",
                 "Open a way, or give the population a zone without them.");
         }
 
@@ -61,7 +67,9 @@ internal static class PopulationChecks
             && !Seam.Of(grid).EntrancesOf(scenario.Plan.IndexOfExit(exit)).All(RouteMap.Of(scenario).Routes[group.Route].Reaches))
         {
             yield return Finding.Error(
-                $"{key}.exit", $"{who} comes back in at entrances that have no way to exit {exit}.", "Open a way, or remove those entrances.");
+                $"{key}.exit",
+                $"{who} comes back in at entrances that have no way to exit {exit}.",
+                "Open a way, or remove those entrances.");
         }
     }
 

@@ -56,10 +56,14 @@ internal static class Columns
         }
 
         yield return Of("waiting_s", "s", "mean time stood still", (run, all) => Mean(all.Select(walker => run.WaitOf(walker))));
-        yield return Of("first_start_s", "s", "when the first began to move", (_, all) => -Max(all.Select(walker => -walker.FirstMoveAt)));
-        yield return Of("last_start_s", "s", "when the last began to move", (_, all) => Max(all.Select(walker => walker.FirstMoveAt)));
-        yield return Of("speed", "m/s", "mean speed once under way", (run, all) => Mean(all.Select(walker => run.SpeedOf(walker))));
-        yield return Of("speed_sd", "m/s", "deviation of that speed", (run, all) => Deviation(all.Select(walker => run.SpeedOf(walker))));
+        yield return Of(
+            "first_start_s", "s", "when the first began to move", (_, all) => -Max(all.Select(walker => -walker.FirstMoveAt)));
+        yield return Of(
+            "last_start_s", "s", "when the last began to move", (_, all) => Max(all.Select(walker => walker.FirstMoveAt)));
+        yield return Of(
+            "speed", "m/s", "mean speed once under way", (run, all) => Mean(all.Select(walker => run.SpeedOf(walker))));
+        yield return Of(
+            "speed_sd", "m/s", "deviation of that speed", (run, all) => Deviation(all.Select(walker => run.SpeedOf(walker))));
     }
 
     private static IEnumerable<Column> OfZone(string name, int index)
@@ -69,7 +73,8 @@ internal static class Columns
             $"zones.{name}",
             run => double.IsNaN(run.SecondsMeasured) ? double.NaN : read(run, run.Zone(index)));
 
-        yield return Of("density", "persons/m²", "mean density", (run, zone) => zone.PersonSeconds / run.SecondsMeasured / zone.Area);
+        yield return Of(
+            "density", "persons/m²", "mean density", (run, zone) => zone.PersonSeconds / run.SecondsMeasured / zone.Area);
         yield return Of("peak_density", "persons/m²", "highest density", (_, zone) => zone.PeakDensity);
         yield return Of("speed", "m/s", "way made in it over time spent in it", (_, zone) => zone.Speed);
         yield return Of("flow", "persons/s", "flow out of it", (run, zone) => run.FlowOf(zone.Leaving));

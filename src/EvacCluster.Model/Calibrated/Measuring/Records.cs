@@ -37,7 +37,9 @@ internal sealed class Records
     /// <summary>NaN until the warm-up is over.</summary>
     public double SecondsMeasured => Now > warmup ? Now - warmup : double.NaN;
 
-    /// <summary>Stands for a time that the run did not reach. Nobody ever leaves a periodic plan, so there it has no value.</summary>
+    /// <summary>
+    /// Stands for a time that the run did not reach. Nobody ever leaves a periodic plan, so there it has no value.
+    /// </summary>
     public double Never => isPeriodic ? double.NaN : double.PositiveInfinity;
 
     public double Flow => FlowOf(allExits);
@@ -53,7 +55,8 @@ internal sealed class Records
 
     /// <summary>Includes the wait that they are in, or died in.</summary>
     public double WaitOf(in Walker walker) =>
-        walker.SecondsWaited + (walker.Fate == Fate.Out ? 0 : Math.Max(0, (walker.IsInside ? Now : walker.GoneAt) - walker.ReadyAt));
+        walker.SecondsWaited
+        + (walker.Fate == Fate.Out ? 0 : Math.Max(0, (walker.IsInside ? Now : walker.GoneAt) - walker.ReadyAt));
 
     /// <summary>From their first move to the end of their last, waits included. NaN if they never moved.</summary>
     public double SpeedOf(in Walker walker) => walker.Progress * cellSize / (walker.ReadyAt - walker.FirstMoveAt);

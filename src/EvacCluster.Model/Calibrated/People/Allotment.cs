@@ -42,7 +42,8 @@ internal sealed class Allotment
     {
         var kindAt = new int[grid.CellCount];
         List<int[]> groupsOfKind = [[]];
-        foreach (var alike in Enumerable.Range(0, groups.Length).Where(group => groups[group].Count > 0).GroupBy(group => groups[group].Cells))
+        foreach (var alike in Enumerable.Range(0, groups.Length).Where(group => groups[group].Count > 0)
+            .GroupBy(group => groups[group].Cells))
         {
             var split = new Dictionary<int, int>();
             foreach (var cell in alike.Key)

@@ -36,7 +36,8 @@ internal sealed record Group(int First, int Count, int[] Cells, int Route, Distr
                 cellsOf[(population.Zone, route)] = cells;
             }
 
-            groups.Add(new(first, population.People, cells, route, Allowed(population.Speed ?? usualSpeed), population.Premovement ?? AtOnce));
+            var speed = Allowed(population.Speed ?? usualSpeed);
+            groups.Add(new(first, population.People, cells, route, speed, population.Premovement ?? AtOnce));
             first += population.People;
         }
 

@@ -21,7 +21,8 @@ internal static class Bypasses
 
         var grid = terrain.Grid;
         return [.. routes.Index()
-            .SelectMany(pair => LoadedDoors(terrain, pair.Item), (pair, door) => (pair.Index, pair.Item.Targets, door.Cells, door.Furthest, door.Load))
+            .SelectMany(pair => LoadedDoors(terrain, pair.Item), (pair, door) =>
+                (pair.Index, pair.Item.Targets, door.Cells, door.Furthest, door.Load))
             .OrderByDescending(door => door.Load)
             .Take(MostDoorsTried)
             .Where(door => HasWayAround(grid, routes[door.Index], door.Furthest, door.Cells))
@@ -39,7 +40,8 @@ internal static class Bypasses
             floor = (floor.Cells + 1, isFurthest ? cell : floor.Furthest);
         }
 
-        return route.Bottlenecks.Zip(served, (bottleneck, floor) => (Door: terrain.Openings.ElementAtOrDefault(bottleneck.Queue), floor))
+        return route.Bottlenecks.Zip(
+            served, (bottleneck, floor) => (Door: terrain.Openings.ElementAtOrDefault(bottleneck.Queue), floor))
             .Skip(1)
             .Where(pair => pair.Door is { Exit: < 0 })
             .Select(pair => (pair.Door!.Cells, pair.floor.Furthest, pair.floor.Cells / pair.Door.Capacity));

@@ -17,7 +17,8 @@ internal sealed class Detours
         (this.terrain, marching, survey, besideFire) = (terrain, new(terrain), new(terrain), new bool[grid.CellCount]);
         Routes =
         [
-            .. shared.Routes.Select(route => new Route(grid, route.Targets, new float[grid.CellCount]) { Avoided = route.Avoided }),
+            .. shared.Routes.Select(
+                route => new Route(grid, route.Targets, new float[grid.CellCount]) { Avoided = route.Avoided }),
             new Route(grid, [], new float[grid.CellCount]),
         ];
         Choices = [.. shared.Choices, shared.Routes.Length];

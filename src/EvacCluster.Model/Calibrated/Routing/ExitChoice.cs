@@ -6,7 +6,10 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// <summary>Gives people the route with the least walking time plus weighted queueing time, and lets them think again.</summary>
 internal sealed class ExitChoice(Scenario scenario, Floor floor)
 {
-    private const double SecondsBetweenReviews = 3;
+    // The back of a long queue has time to think, and is most of the work in a large crowd.
+    private const double FewestSecondsBetweenReviews = 3;
+    private const double MostSecondsBetweenReviews = 15;
+    private const double ReviewsPerWait = 30;
 
     // Another route must be this much better, or people would turn to and fro between two that are alike.
     private const double LoyaltyShare = 0.1;
@@ -16,7 +19,8 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     private readonly int[][] variants = RouteMap.Of(scenario).Variants;
     private readonly double queueWeight = scenario.Parameters[CalibratedModel.QueueWeight];
     private readonly double[] familiarity =
-        [.. scenario.Plan.Exits.Select(exit => scenario.Exits.FirstOrDefault(settings => settings.Name == exit.Name)?.Familiarity ?? 1)];
+        [.. scenario.Plan.Exits.Select(
+            exit => scenario.Exits.FirstOrDefault(settings => settings.Name == exit.Name)?.Familiarity ?? 1)];
 
     private readonly double greatestFamiliarity = scenario.Exits.Select(exit => exit.Familiarity ?? 1).Append(1).Max();
 
@@ -50,14 +54,21 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
         }
 
         walker.Route = Best(walker, isBound ? variants[walker.OwnRoute] : choices);
-        walker.ReviewAt = now + SecondsBetweenReviews;
-        if (walker.Route != Walker.NoRoute)
+        if (walker.Route == Walker.NoRoute)
         {
-            var route = Routes[walker.Route];
-            walker.Place = Queues.PlaceOf(route.BottleneckFrom(walker.Cell), route.Distances[walker.Cell]);
-            queues.Join(walker.Place);
+            return;
         }
+
+        var route = Routes[walker.Route];
+        var bottleneck = route.BottleneckFrom(walker.Cell);
+        walker.Place = Queues.PlaceOf(bottleneck, route.Distances[walker.Cell]);
+        var seconds = UntilServed(bottleneck, walker.Place) / ReviewsPerWait;
+        walker.ReviewAt = now + Math.Clamp(seconds, FewestSecondsBetweenReviews, MostSecondsBetweenReviews);
+        queues.Join(walker.Place);
     }
+
+    private double UntilServed(Bottleneck bottleneck, int place) =>
+        bottleneck.Capacity > 0 ? queues.Ahead(place) / bottleneck.Capacity : 0;
 
     private int Best(in Walker walker, int[] allowed)
     {
@@ -98,7 +109,7 @@ internal sealed class ExitChoice(Scenario scenario, Floor floor)
     {
         var (distance, bottleneck) = (route.Distances[walker.Cell], route.BottleneckFrom(walker.Cell));
         var walk = distance * walker.SecondsPerCell / (bottleneck.Exit < 0 ? 1 : familiarity[bottleneck.Exit]);
-        var untilServed = bottleneck.Capacity > 0 ? queues.Ahead(Queues.PlaceOf(bottleneck, distance)) / bottleneck.Capacity : 0;
+        var untilServed = UntilServed(bottleneck, Queues.PlaceOf(bottleneck, distance));
         var untilThere = (distance - bottleneck.Distance) * walker.SecondsPerCell;
         return (walk, queueWeight * double.MaxNative(0, untilServed - untilThere));
     }

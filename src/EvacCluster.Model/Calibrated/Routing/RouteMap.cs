@@ -22,7 +22,8 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
     }
 
     public static int[] BoundExits(Scenario scenario) =>
-        [.. scenario.Populations.Select(population => population.Exit).OfType<string>().Select(scenario.Plan.IndexOfExit).Distinct().Order()];
+        [.. scenario.Populations.Select(population => population.Exit).OfType<string>().Select(scenario.Plan.IndexOfExit)
+            .Distinct().Order()];
 
     private static RouteMap Survey(Scenario scenario, Terrain terrain, int[] boundExits)
     {

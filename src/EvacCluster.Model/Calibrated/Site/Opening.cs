@@ -8,4 +8,5 @@ namespace EvacCluster.Model.Calibrated.Site;
 /// <param name="SpeedFactor">The lowest among its cells.</param>
 /// <param name="Capacity">Persons per second.</param>
 /// <param name="IsMetered">False for the seam of a periodic plan, which is no door.</param>
-internal sealed record Opening(string Name, int Exit, int[] Cells, double Lanes, double SpeedFactor, double Capacity, bool IsMetered);
+internal sealed record Opening(
+    string Name, int Exit, int[] Cells, double Lanes, double SpeedFactor, double Capacity, bool IsMetered);

@@ -43,7 +43,8 @@ internal static class Shapes
 
     /// <summary>The cells that are not solid and touch the given ones, by a side or a corner.</summary>
     public static int[] Rim(Grid grid, int[] cells) =>
-        [.. cells.SelectMany(cell => grid.Offsets.Select(offset => cell + offset)).Except(cells).Where(cell => !grid.Solid[cell])];
+        [.. cells.SelectMany(cell => grid.Offsets.Select(offset => cell + offset)).Except(cells)
+            .Where(cell => !grid.Solid[cell])];
 
     public static int[] WalkableCells(Grid grid, string zone) =>
         Array.FindAll(grid.FromPlan(grid.Plan.Zones[grid.Plan.IndexOfZone(zone)].Cells), cell => !grid.Solid[cell]);

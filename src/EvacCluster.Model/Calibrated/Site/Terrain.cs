@@ -3,7 +3,9 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Calibrated.Site;
 
-/// <summary>The ground of every cell, and the openings. Shared by all threads, and by points that differ in nothing of it.</summary>
+/// <summary>
+/// The ground of every cell, and the openings. Shared by all threads, and by points that differ in nothing of it.
+/// </summary>
 internal sealed class Terrain
 {
     private readonly int[] groundAt;
@@ -34,7 +36,8 @@ internal sealed class Terrain
             }
         }
 
-        grounds = [.. painted.Select(ground => ground with { Gap = ground.IsEased ? Pace.EasedGap : Pace.Gap(ground.SpeedFactor) })];
+        grounds =
+            [.. painted.Select(ground => ground with { Gap = ground.IsEased ? Pace.EasedGap : Pace.Gap(ground.SpeedFactor) })];
     }
 
     public Grid Grid { get; }
@@ -51,8 +54,8 @@ internal sealed class Terrain
 
     public static Terrain Of(Scenario scenario)
     {
-        var key = string.Join<object>(
-            '\n', [scenario.CellSize, Pace.Of(scenario).SpecificFlow, scenario.IsPeriodic, .. scenario.Zones, .. scenario.Exits, .. scenario.Doors]);
+        object[] settings = [Pace.Of(scenario), scenario.IsPeriodic, .. scenario.Zones, .. scenario.Exits, .. scenario.Doors];
+        var key = string.Join('\n', settings);
         return scenario.Grid.Shared(key, () => new Terrain(scenario, key));
     }
 
@@ -77,23 +80,27 @@ internal sealed class Terrain
         var name = Grid.Plan.Exits[exit].Name;
         var settings = scenario.Exits.FirstOrDefault(settings => settings.Name == name);
         var isMetered = !scenario.IsPeriodic || (settings?.Width ?? settings?.MaxFlow) is not null;
-        var pieces = Shapes.Pieces(Grid, Grid.ExitCells[exit]).ConvertAll(cells => (Cells: cells, Lanes: Shapes.Frontage(Grid, cells)));
+        var pieces = Shapes.Pieces(Grid, Grid.ExitCells[exit])
+            .ConvertAll(cells => (Cells: cells, Lanes: Shapes.Frontage(Grid, cells)));
         var lanes = pieces.Sum(piece => piece.Lanes);
         return pieces.Select(piece =>
         {
             // A piece without frontage lies behind other exits, and whoever is bound for it walks over those.
             var share = piece.Lanes > 0 ? piece.Lanes / lanes : 1;
-            return Measure(name, exit, piece.Cells, settings?.Width * share, settings?.MaxFlow * share) with { IsMetered = isMetered };
+            var opening = Measure(name, exit, piece.Cells, settings?.Width * share, settings?.MaxFlow * share);
+            return opening with { IsMetered = isMetered };
         });
     }
 
-    private Opening DoorOf(DoorSettings door) => Measure(door.Name, -1, Shapes.WalkableCells(Grid, door.Name), door.Width, door.MaxFlow);
+    private Opening DoorOf(DoorSettings door) =>
+        Measure(door.Name, -1, Shapes.WalkableCells(Grid, door.Name), door.Width, door.MaxFlow);
 
     private Opening Measure(string name, int exit, int[] cells, double? width, double? maxFlow)
     {
         var lanes = Math.Max(1, Shapes.Frontage(Grid, cells));
         var speedFactor = cells.Select(cell => painted[groundAt[cell]].SpeedFactor).DefaultIfEmpty(1).Min();
-        var capacity = Math.Min(Pace.FlowThrough(width ?? lanes * Pace.CellSize, speedFactor), maxFlow ?? double.PositiveInfinity);
+        var capacity =
+            Math.Min(Pace.FlowThrough(width ?? lanes * Pace.CellSize, speedFactor), maxFlow ?? double.PositiveInfinity);
         return new Opening(name, exit, cells, lanes, speedFactor, capacity, IsMetered: true);
     }
 }

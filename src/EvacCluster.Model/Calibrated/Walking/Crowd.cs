@@ -7,7 +7,9 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// <summary>Carries out moves: on the floor, at the meters and in the records.</summary>
 internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Calendar calendar, Records records)
 {
-    /// <summary>The time gap grows with a move's progress, from this share on, so that the flow is alike at any angle to the grid.</summary>
+    /// <summary>
+    /// The time gap grows with a move's progress, from this share on, so that the flow is alike at any angle to the grid.
+    /// </summary>
     private const double LeastShareOfGap = 0.5;
 
     public Walker[] Walkers { get; } = records.Walkers;

@@ -8,7 +8,8 @@ internal sealed class Meters(Terrain terrain)
     // Somebody who comes this late for their turn costs the queue nothing. After a longer pause the count starts afresh.
     private const double Grace = 0.6;
 
-    private readonly double[] headways = Array.ConvertAll(terrain.Openings, opening => opening.IsMetered ? 1 / opening.Capacity : 0);
+    private readonly double[] headways =
+        Array.ConvertAll(terrain.Openings, opening => opening.IsMetered ? 1 / opening.Capacity : 0);
     private readonly double[] turns = new double[terrain.Openings.Length];
 
     public void Clear() => Array.Fill(turns, double.NegativeInfinity);

@@ -7,7 +7,8 @@ namespace EvacCluster.Model.Calibrated.Walking;
 
 /// <summary>
 /// How people in a crowd weigh their moves: they make for free space, and keep their distance from a wall that the shortest
-/// way would draw them to. Otherwise all would squeeze past the inside of a corner. The weights are fitted to the validation cases.
+/// way would draw them to. Otherwise all would squeeze past the inside of a corner.
+/// The weights are fitted to the validation cases.
 /// </summary>
 internal sealed class Outlook(Terrain terrain, Floor floor)
 {
@@ -26,12 +27,14 @@ internal sealed class Outlook(Terrain terrain, Floor floor)
         // Nobody keeps further from a wall than the bottleneck ahead lets them.
         var distances = route.Distances;
         var room = 1 + (float)(route.BottleneckFrom(cell).Capacity / laneFlow / 2);
-        var pull = Math.Sqrt(Math.Max(0, PullAlong(1, cell, distances, room) + PullAlong(terrain.Grid.Stride, cell, distances, room)));
+        var pull =
+            Math.Sqrt(Math.Max(0, PullAlong(1, cell, distances, room) + PullAlong(terrain.Grid.Stride, cell, distances, room)));
         foreach (ref var option in options)
         {
             var offset = offsets[option.Direction];
             var nearer = float.MaxNative(0, Approach(cell, offset, room));
-            option.Appeal *= PortableMath.Exp(-Obstruction(cell + offset, offset, distances, now) - (PerCellNearerTheWall * pull * nearer));
+            option.Appeal *= PortableMath.Exp(
+                -Obstruction(cell + offset, offset, distances, now) - (PerCellNearerTheWall * pull * nearer));
         }
     }
 
@@ -39,7 +42,8 @@ internal sealed class Outlook(Terrain terrain, Floor floor)
     private static float[] Clearances(Grid grid)
     {
         bool IsFloor(int cell) => (uint)cell < grid.CellCount && !grid.Solid[cell] && grid.ExitAt[cell] < 0;
-        int[] walls = [.. Enumerable.Range(0, grid.CellCount).Where(cell => grid.Solid[cell] && grid.Offsets.Any(offset => IsFloor(cell + offset)))];
+        int[] walls = [.. Enumerable.Range(0, grid.CellCount)
+            .Where(cell => grid.Solid[cell] && grid.Offsets.Any(offset => IsFloor(cell + offset)))];
         return Array.ConvertAll(StaticField.Compute(grid, grid.Solid, walls, Distance.Straight), distance => (float)distance);
     }
 

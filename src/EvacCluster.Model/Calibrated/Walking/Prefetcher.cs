@@ -34,7 +34,8 @@ internal sealed class Prefetcher(Terrain terrain, Floor floor, ExitChoice exits,
             var (cell, distances) = (walkers[person].Cell, routes[Math.Max(walkers[person].Route, 0)].Distances);
             for (var row = cell - stride; row <= cell + stride; row += stride)
             {
-                sum += distances[row] + (floor.OccupantOf(row - 1) + floor.OccupantOf(row + 1) + terrain[row].Door + (solid[row] ? 1 : 0));
+                var beside = floor.OccupantOf(row - 1) + floor.OccupantOf(row + 1);
+                sum += distances[row] + (beside + terrain[row].Door + (solid[row] ? 1 : 0));
             }
         }
 

@@ -58,7 +58,9 @@ internal sealed class Steering(Terrain terrain, Floor floor, ExitChoice exits, C
             return walker.ReadyAt;
         }
 
-        var latest = isAtSeam ? now + SecondsBetweenLooksAtSeam : mayPass && count == 0 ? now + SecondsBetweenSwapTries : walker.ReviewAt;
+        var latest = isAtSeam ? now + SecondsBetweenLooksAtSeam
+            : mayPass && count == 0 ? now + SecondsBetweenSwapTries
+            : walker.ReviewAt;
         return double.MinNative(soonest, latest);
     }
 
@@ -75,7 +77,8 @@ internal sealed class Steering(Terrain terrain, Floor floor, ExitChoice exits, C
         }
 
         // Diagonal 4 + d lies between the straight directions d and d + 1.
-        var open = (solid[cell + 1] ? 0 : 1) | (solid[cell + stride] ? 0 : 2) | (solid[cell - 1] ? 0 : 4) | (solid[cell - stride] ? 0 : 8);
+        var open = (solid[cell + 1] ? 0 : 1) | (solid[cell + stride] ? 0 : 2)
+            | (solid[cell - 1] ? 0 : 4) | (solid[cell - stride] ? 0 : 8);
         return nearer & (open | ((open & ((open >> 1) | (open << 3))) << 4));
     }
 
