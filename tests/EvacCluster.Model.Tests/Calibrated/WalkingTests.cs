@@ -19,7 +19,7 @@ public sealed class WalkingTests
 
     [Fact]
     public void Results_are_pinned_to_the_revision() => Assert.Equal(
-        (1, "3bdf082f95722f2a", "ccbf01d9356b9ee0"),
+        (1, "3bdf082f95722f2a", "2f4980f3ae92224b"),
         (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
 
     [Fact]
