@@ -12,13 +12,24 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public async Task It_shows_the_cells_the_true_widths_and_the_work()
     {
-        var result = await Tool.EvacSucceeds(folder.Root, "check", Checkout.PathOf("examples/clinic.yaml"), "--point", "1", "--set", "replications=7", "--json", "--picture", "out/plan.png");
+        var result = await Tool.EvacSucceeds(
+            folder.Root,
+            "check",
+            Checkout.PathOf("examples/clinic.yaml"),
+            "--point",
+            "1",
+            "--set",
+            "replications=7",
+            "--json",
+            "--picture",
+            "out/plan.png");
         using var json = JsonDocument.Parse(result.Output);
         var (study, plan) = (json.RootElement.GetProperty("study"), json.RootElement.GetProperty("plan"));
         int Count(string name) => study.GetProperty(name).GetInt32();
         Assert.Equal((3, 7, 57), (Count("points"), Count("replications_max"), Count("people")));
         Assert.True(study.GetProperty("estimate_max_s").GetDouble() > 0);
-        Assert.Contains(plan.GetProperty("exits").EnumerateArray(), exit => exit.GetProperty("open").GetBoolean() && exit.GetProperty("width_m").GetDouble() == 1.2);
+        Assert.Contains(plan.GetProperty("exits").EnumerateArray(), exit =>
+            exit.GetProperty("open").GetBoolean() && exit.GetProperty("width_m").GetDouble() == 1.2);
         Assert.Contains(plan.GetProperty("doors").EnumerateArray(), door => door.GetProperty("width_m").GetDouble() == 1.1);
         Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(folder.PathOf("out/plan.png"))[1..4]);
         Assert.Equal("", result.Errors);
@@ -33,15 +44,27 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(2, result.ExitCode);
         Assert.StartsWith("###A###\n#.1.#@#\n#######\n", result.Output);
         Assert.All(
-            ["moi.map:1: warning: 'Étage 1'", "moi.map:3: error: The person at row 2, column 6", "yaml:2: error: 99 people do not fit", "yaml:3: error:"],
+            [
+                "moi.map:1: warning: 'Étage 1'",
+                "moi.map:3: error: The person at row 2, column 6",
+                "yaml:2: error: 99 people do not fit",
+                "yaml:3: error:",
+            ],
             problem => Assert.Contains(problem, result.Errors));
     }
 
     [Fact]
     public async Task A_large_plan_is_scaled_down_and_keeps_its_exit()
     {
-        var rows = Enumerable.Repeat($"#{new string('.', 398)}#", 40).Prepend("A".PadLeft(201, '#').PadRight(400, '#')).Append(new string('#', 400));
-        var result = await Tool.EvacSucceeds(folder.Root, "check", folder.Write("hall.map", string.Join('\n', rows)), "--set", "people=3");
+        var rows = Enumerable.Repeat($"#{new string('.', 398)}#", 40)
+            .Prepend("A".PadLeft(201, '#').PadRight(400, '#'))
+            .Append(new string('#', 400));
+        var result = await Tool.EvacSucceeds(
+            folder.Root,
+            "check",
+            folder.Write("hall.map", string.Join('\n', rows)),
+            "--set",
+            "people=3");
         Assert.Equal("A".PadLeft(67, '#').PadRight(134, '#'), result.Output.Split('\n')[0]);
         Assert.Contains("3 × 3 cells", result.Output);
     }
@@ -50,7 +73,18 @@ public sealed class CheckTests : IDisposable
     public async Task The_picture_replaces_an_earlier_picture_but_never_a_plan()
     {
         var drawn = File.ReadAllBytes(Checkout.PathOf("examples/maps/gallery.png"));
-        string[] check = ["check", folder.Write("plan.png", drawn), "--set", "map.scale=0.05", "--set", "people=3", "--set", "replications=1", "--picture"];
+        string[] check =
+        [
+            "check",
+            folder.Write("plan.png", drawn),
+            "--set",
+            "map.scale=0.05",
+            "--set",
+            "people=3",
+            "--set",
+            "replications=1",
+            "--picture",
+        ];
         await Tool.EvacSucceeds(folder.Root, [.. check, "cells.png"]);
         await Tool.EvacSucceeds(folder.Root, [.. check, "cells.png"]);
         Assert.Equal(2, (await Tool.Evac(folder.Root, [.. check, "plan.png"])).ExitCode);

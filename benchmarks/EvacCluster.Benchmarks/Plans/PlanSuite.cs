@@ -18,10 +18,22 @@ internal static class PlanSuite
         foreach (var (format, make) in PlanFiles.Buildings.Where(building => scorecard.Wants($"growth: {building.Format}")))
         {
             var (usual, large) = (make(UsualRooms), make(ManyRooms));
-            var rounds = Enumerable.Range(0, Rounds).Select(_ => (Usual: Measure(() => Read(usual), times: 3), Large: Measure(() => Read(large)))).ToList();
+            var rounds = Enumerable.Range(0, Rounds)
+                .Select(_ => (Usual: Measure(() => Read(usual), times: 3), Large: Measure(() => Read(large))))
+                .ToList();
             var (few, many) = (rounds.Min(round => round.Usual), rounds.Min(round => round.Large));
-            scorecard.Row($"growth: {format}, time", many.Seconds / few.Seconds, "×", Target.AtMost(15), $"{few.Seconds:0.###} s, {many.Seconds:0.###} s");
-            scorecard.Row($"growth: {format}, memory", many.Megabytes / few.Megabytes, "×", Target.AtMost(15), $"{few.Megabytes:0.#} MB, {many.Megabytes:0.#} MB");
+            scorecard.Row(
+                $"growth: {format}, time",
+                many.Seconds / few.Seconds,
+                "×",
+                Target.AtMost(15),
+                $"{few.Seconds:0.###} s, {many.Seconds:0.###} s");
+            scorecard.Row(
+                $"growth: {format}, memory",
+                many.Megabytes / few.Megabytes,
+                "×",
+                Target.AtMost(15),
+                $"{few.Megabytes:0.#} MB, {many.Megabytes:0.#} MB");
         }
 
         scorecard.Heading("Refusing a file that is past a limit: CPU time, and the file's size with all memory allocated");
@@ -43,11 +55,16 @@ internal static class PlanSuite
             work();
         }
 
-        return ((Environment.CpuUsage.TotalTime - start).TotalSeconds / times, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6 / times);
+        return (
+            (Environment.CpuUsage.TotalTime - start).TotalSeconds / times,
+            (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6 / times);
     }
 
     private static void Read(PlanFile file) =>
-        PlanReader.Read(YamlReader.Read($"{{file: {file.Name}, {file.Options}}}", new Location("study"), new ProblemList()), new Given(file), 0.4);
+        PlanReader.Read(
+            YamlReader.Read($"{{file: {file.Name}, {file.Options}}}", new Location("study"), new ProblemList()),
+            new Given(file),
+            0.4);
 
     private static void Refuse(PlanFile file)
     {

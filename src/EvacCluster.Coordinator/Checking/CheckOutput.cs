@@ -14,7 +14,10 @@ internal static class CheckOutput
 
     public static void PrintPlan(Scenario scenario, PlanFacts facts)
     {
-        var picture = new TextPicture(scenario, Console.IsOutputRedirected ? ColumnsWhenRedirected : Math.Max(Console.WindowWidth - 1, 20), MostRows);
+        var picture = new TextPicture(
+            scenario,
+            Console.IsOutputRedirected ? ColumnsWhenRedirected : Math.Max(Console.WindowWidth - 1, 20),
+            MostRows);
         if (Console.IsOutputRedirected)
         {
             Console.WriteLine(string.Join('\n', picture.Rows.Select(row => row.TrimEnd())));
@@ -27,25 +30,46 @@ internal static class CheckOutput
         Console.WriteLine(picture.Legend);
         if (picture.CellsPerSymbol > 1)
         {
-            Console.WriteLine($"A symbol stands for {picture.CellsPerSymbol} × {picture.CellsPerSymbol} cells, so narrow ways may look closed. --picture FILE.png shows more.");
+            Console.WriteLine(
+                $"A symbol stands for {picture.CellsPerSymbol} × {picture.CellsPerSymbol} cells, "
+                + "so narrow ways may look closed. --picture FILE.png shows more.");
         }
 
         var size = facts.CellSizeM;
         var corner = facts.LeftM is null ? "" : $", lower left corner at x {facts.LeftM:0.##}, y {facts.BottomM:0.##}";
-        Console.WriteLine($"\nPlan: {facts.Columns} × {facts.Rows} cells of {size} m, {facts.Columns * size:0.##} × {facts.Rows * size:0.##} m{corner}");
-        Console.WriteLine($"Floor: {facts.FloorM2} m²{(facts.UnreachableM2 > 0 ? $", and {facts.UnreachableM2} m² with no way to an exit" : "")}");
+        Console.WriteLine(
+            $"\nPlan: {facts.Columns} × {facts.Rows} cells of {size} m, "
+            + $"{facts.Columns * size:0.##} × {facts.Rows * size:0.##} m{corner}");
+        Console.WriteLine(
+            $"Floor: {facts.FloorM2} "
+            + $"m²{(facts.UnreachableM2 > 0 ? $", and {facts.UnreachableM2} m² with no way to an exit" : "")}");
         Print(["exit", "symbol", "width m", "max flow", "cells", "at"], facts.Exits, exit =>
-            [exit.Name, exit.Open ? $"{exit.Symbol}" : "closed", $"{exit.WidthM:0.0#}", $"{exit.MaxFlow}", $"{exit.Cells}", exit.At]);
+            [
+                exit.Name,
+                exit.Open ? $"{exit.Symbol}" : "closed",
+                $"{exit.WidthM:0.0#}",
+                $"{exit.MaxFlow}",
+                $"{exit.Cells}",
+                exit.At,
+            ]);
         Print(["door", "symbol", "width m", "max flow", "cells", "at"], [.. facts.Doors.OrderBy(door => door.WidthM)], door =>
             [door.Name, $"{TextPicture.Door}", $"{door.WidthM:0.0#}", $"{door.MaxFlow}", $"{door.Cells}", door.At]);
         Print(["zone", "symbol", "speed factor", "people", "cells", "at"], facts.Zones, zone =>
-            [zone.Name, $"{zone.Symbol}", $"{zone.SpeedFactor}", zone.People > 0 ? $"{zone.People}" : "", $"{zone.Cells}", zone.At]);
+            [
+                zone.Name,
+                $"{zone.Symbol}",
+                $"{zone.SpeedFactor}",
+                zone.People > 0 ? $"{zone.People}" : "",
+                $"{zone.Cells}",
+                zone.At,
+            ]);
     }
 
     public static void PrintStudy(StudyFacts study, PlanFacts plan)
     {
         static string Range<T>(T least, T most) => Equals(least, most) ? $"{least}" : $"{least} to {most}";
-        static string Time(double seconds) => seconds < 1 ? "1 s" : ProgressDisplay.Duration(TimeSpan.FromSeconds(Math.Min(seconds, 1e11)));
+        static string Time(double seconds) =>
+            seconds < 1 ? "1 s" : ProgressDisplay.Duration(TimeSpan.FromSeconds(Math.Min(seconds, 1e11)));
         var trial = study.Trial;
         string[] lines =
         [
@@ -56,7 +80,8 @@ internal static class CheckOutput
             $"Model: {study.Model}",
             $"People: {study.People}{(plan.FloorM2 > 0 ? $", {study.People / plan.FloorM2:0.##} per m² of floor" : "")}",
             $"Replications: {Range(study.ReplicationsMin, study.ReplicationsMax)} for each point",
-            $"Time: roughly {Range(Time(study.EstimateMinS), Time(study.EstimateMaxS))} on {study.Threads} threads, from a trial of {trial.Points} point(s) at "
+            $"Time: roughly {Range(Time(study.EstimateMinS), Time(study.EstimateMaxS))} on {study.Threads} threads, "
+            + $"from a trial of {trial.Points} point(s) at "
                 + $"{trial.SecondsEach * 1000:0.###} ms a replication{(trial.IsExtrapolated ? "; extrapolated from part of a run, so it can be far off" : "")}",
         ];
         Array.ForEach(lines, line => Console.WriteLine(TextTable.Printable(line)));
@@ -81,7 +106,8 @@ internal static class CheckOutput
         Console.Write(items.Count > MostListed ? $"… and {items.Count - MostListed} more, which --json lists.\n" : "");
     }
 
-    // A method of its own, so that Spectre is loaded only for a terminal. Where there is room, a cell is two columns wide, and square.
+    // A method of its own, so that Spectre is loaded only for a terminal. Where there is room, a cell is two columns wide,
+    // and square.
     private static void PrintInColour(TextPicture picture)
     {
         foreach (var row in picture.Rows)
@@ -89,7 +115,9 @@ internal static class CheckOutput
             var line = new Paragraph();
             foreach (var symbol in row)
             {
-                var style = TextPicture.ColourOf(symbol) is { } fill ? new Style(Color.Black, new Color(fill.Red, fill.Green, fill.Blue)) : Style.Plain;
+                var style = TextPicture.ColourOf(symbol) is { } fill
+                    ? new Style(Color.Black, new Color(fill.Red, fill.Green, fill.Blue))
+                    : Style.Plain;
                 line.Append(new string(symbol, 2 * row.Length < Console.WindowWidth ? 2 : 1), style);
             }
 

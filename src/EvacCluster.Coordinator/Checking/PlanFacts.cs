@@ -31,14 +31,27 @@ internal sealed record PlanFacts(
             new DoorFacts(door.Name, zone.Cells.Length, door.Width, door.MaxFlow, At(zone))).OrderBy(door => door.Name.Length);
 
         var plain = TextPicture.PlainZones(scenario);
-        var (factors, starters) = (scenario.Zones.ToDictionary(zone => zone.Name, zone => zone.SpeedFactor), scenario.Populations.ToLookup(group => group.Zone));
+        var (factors, starters) = (
+            scenario.Zones.ToDictionary(zone => zone.Name, zone => zone.SpeedFactor),
+            scenario.Populations.ToLookup(group => group.Zone));
         var zones = plain.Select((zone, index) => new ZoneFacts(
             zone.Name, TextPicture.SymbolOfZone(plain, index), zone.Cells.Length, factors.GetValueOrDefault(zone.Name, 1),
             starters[zone.Name].Sum(group => group.People), At(zone)));
 
-        var (floor, reached) = (grid.Kinds.Count(kind => kind is CellKind.Floor or CellKind.Aisle), StartCells.Floor(grid).Length);
+        var (floor, reached) = (
+            grid.Kinds.Count(kind => kind is CellKind.Floor or CellKind.Aisle),
+            StartCells.Floor(grid).Length);
         return new PlanFacts(
-            plan.Width, plan.Height, size, plan.Placement?.Left, plan.Placement?.Bottom, Area(reached), Area(floor - reached), [.. exits], [.. doors], [.. zones]);
+            plan.Width,
+            plan.Height,
+            size,
+            plan.Placement?.Left,
+            plan.Placement?.Bottom,
+            Area(reached),
+            Area(floor - reached),
+            [.. exits],
+            [.. doors],
+            [.. zones]);
     }
 
     private static double Frontage(Grid grid, Region exit) => Model.Calibrated.Site.Shapes.Pieces(grid, grid.FromPlan(exit.Cells))

@@ -3,7 +3,9 @@ using EvacCluster.Studies.Checking;
 
 namespace EvacCluster.Coordinator.Checking;
 
-/// <summary>The work that a study asks for, and the point that is shown. The property names are those of <c>evac check --json</c>.</summary>
+/// <summary>
+/// The work that a study asks for, and the point that is shown. The property names are those of <c>evac check --json</c>.
+/// </summary>
 internal sealed record StudyFacts(
     string Name, ulong Seed, int Points, IReadOnlyList<string> Swept, int ReplicationsMin, int ReplicationsMax,
     int Point, string Label, string Model, int People, Trial Trial, int Threads)
@@ -12,10 +14,24 @@ internal sealed record StudyFacts(
 
     public double EstimateMaxS => Estimate(ReplicationsMax);
 
-    public static StudyFacts Of(Study study, StudyPoint point, Trial trial) => new(
-        study.Name, study.Seed, study.PointCount, study.SweptNames, study.Replications.Min, study.Replications.Max, point.Index,
-        string.Join(", ", study.SweptNames.Zip(point.Values, (name, value) => $"{name} {value}").Prepend(point.Case).Where(part => part != "")),
-        point.Scenario.Model.Name, point.Scenario.HeadCount, trial, Environment.ProcessorCount);
+    public static StudyFacts Of(Study study, StudyPoint point, Trial trial) =>
+        new(
+            study.Name,
+            study.Seed,
+            study.PointCount,
+            study.SweptNames,
+            study.Replications.Min,
+            study.Replications.Max,
+            point.Index,
+            string.Join(
+                ", ",
+                study.SweptNames.Zip(point.Values, (name, value) => $"{name} {value}")
+                    .Prepend(point.Case)
+                    .Where(part => part != "")),
+            point.Scenario.Model.Name,
+            point.Scenario.HeadCount,
+            trial,
+            Environment.ProcessorCount);
 
     private double Estimate(int replications) => Trial.SecondsEach * Math.Ceiling((double)Points * replications / Threads);
 }

@@ -14,8 +14,16 @@ internal sealed class CheckCommand : ICommandDefinition
 {
     private const int PictureSide = 2000;
 
-    private readonly Option<string> picture = new("--picture") { Description = "Also draw the plan into this PNG file", HelpName = "FILE.png" };
-    private readonly Option<string> point = new("--point") { Description = "The point to show, by number or id; by default 0", HelpName = "P" };
+    private readonly Option<string> picture = new("--picture")
+    {
+        Description = "Also draw the plan into this PNG file",
+        HelpName = "FILE.png",
+    };
+    private readonly Option<string> point = new("--point")
+    {
+        Description = "The point to show, by number or id; by default 0",
+        HelpName = "P",
+    };
 
     public Command Create()
     {
@@ -32,12 +40,16 @@ internal sealed class CheckCommand : ICommandDefinition
         var (path, file) = (parsed.GetRequiredValue(CommonOptions.Study), parsed.GetValue(picture));
         if (file is not null && !file.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException(new Location("--picture"), $"{Excerpt.Of(file)} is not the name of a PNG file.", "End it with .png.");
+            throw new InputException(
+                new Location("--picture"),
+                $"{Excerpt.Of(file)} is not the name of a PNG file.",
+                "End it with .png.");
         }
 
         // A plan that could be read is shown even if the study has errors: that is when the picture helps most.
         var (problems, shown) = (new ProblemList(), (Scenario?)null);
-        var study = problems.Try(() => StudyReader.Load(path, parsed.GetRequiredValue(CommonOptions.Set), understood => shown ??= understood));
+        var study = problems.Try(() =>
+            StudyReader.Load(path, parsed.GetRequiredValue(CommonOptions.Set), understood => shown ??= understood));
         problems.AddRange(study?.Warnings ?? []);
         var chosen = study is null ? null : problems.Try(() => Choose(study, parsed.GetValue(point)));
         var trial = chosen is null ? null : problems.Try(() => Trial.Run(study!, cancellation));
@@ -60,17 +72,24 @@ internal sealed class CheckCommand : ICommandDefinition
     }
 
     private static StudyPoint Choose(Study study, string? wanted) =>
-        (int.TryParse(wanted ?? "0", out var index) && (uint)index < study.PointCount
-            ? study.PointAt(index)
-            : Enumerable.Range(0, study.PointCount).Select(study.PointAt).FirstOrDefault(point => point.Id == wanted))
-        ?? throw new InputException(new Location("--point"), $"The study has no point {Excerpt.Of(wanted)}.", $"Use 0 to {study.PointCount - 1}.");
+        (
+            int.TryParse(wanted ?? "0", out var index) && (uint)index < study.PointCount
+                ? study.PointAt(index)
+                : Enumerable.Range(0, study.PointCount).Select(study.PointAt).FirstOrDefault(point => point.Id == wanted))
+        ?? throw new InputException(
+            new Location("--point"),
+            $"The study has no point {Excerpt.Of(wanted)}.",
+            $"Use 0 to {study.PointCount - 1}.");
 
     private static bool Draw(Scenario scenario, string file)
     {
         // A plan can be a PNG itself, and one slip of the shell's completion would destroy it.
         if (File.Exists(file) && !Bitmap.WroteIt(File.ReadAllBytes(file)))
         {
-            throw new InputException(new Location("--picture"), $"'{file}' exists, and is not a picture that evac drew.", "Choose another name, or delete it.");
+            throw new InputException(
+                new Location("--picture"),
+                $"'{file}' exists, and is not a picture that evac drew.",
+                "Choose another name, or delete it.");
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file))!);

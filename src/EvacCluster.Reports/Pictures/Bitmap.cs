@@ -48,7 +48,12 @@ internal sealed class Bitmap(int width, int height)
     public byte[] ToPng()
     {
         using var png = new MemoryStream();
-        new ImageWriter().WritePng(MemoryMarshal.AsBytes(Pixels.AsSpan()).ToArray(), width, height, ColorComponents.RedGreenBlue, png);
+        new ImageWriter().WritePng(
+            MemoryMarshal.AsBytes(Pixels.AsSpan()).ToArray(),
+            width,
+            height,
+            ColorComponents.RedGreenBlue,
+            png);
         var bytes = png.ToArray();
         return [.. bytes.AsSpan(0, HeaderLength), .. Signature, .. bytes.AsSpan(HeaderLength)];
     }

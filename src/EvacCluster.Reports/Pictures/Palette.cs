@@ -2,7 +2,9 @@ using EvacCluster.Model.Plans;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>The colours of every picture of a plan: greys, and the hues of Okabe and Ito, which the colour-blind tell apart.</summary>
+/// <summary>
+/// The colours of every picture of a plan: greys, and the hues of Okabe and Ito, which the colour-blind tell apart.
+/// </summary>
 internal static class Palette
 {
     public static readonly Colour Outside = Colour.Of(0xd4d7dc);

@@ -4,7 +4,9 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>A scenario in map symbols, for a terminal. Where several cells share a symbol, the one that matters most is shown.</summary>
+/// <summary>
+/// A scenario in map symbols, for a terminal. Where several cells share a symbol, the one that matters most is shown.
+/// </summary>
 internal sealed class TextPicture
 {
     public const char Door = '+';
@@ -16,9 +18,16 @@ internal sealed class TextPicture
 
     private static readonly (char Symbol, string Meaning, Colour Colour)[] Key =
     [
-        ('#', "wall", Palette.Wall), ('.', "floor", Palette.Floor), (':', "aisle", Palette.Aisle), ('%', "furniture", Palette.Furniture),
-        ('A', "exit (any letter)", Palette.Exit), ('>', "entrance", Palette.Entrance), (Door, "door", Palette.Door),
-        ('1', "zone (any digit)", Palette.Zone), ('@', "person", Palette.Person), ('*', "fire", Palette.Fire),
+        ('#', "wall", Palette.Wall),
+        ('.', "floor", Palette.Floor),
+        (':', "aisle", Palette.Aisle),
+        ('%', "furniture", Palette.Furniture),
+        ('A', "exit (any letter)", Palette.Exit),
+        ('>', "entrance", Palette.Entrance),
+        (Door, "door", Palette.Door),
+        ('1', "zone (any digit)", Palette.Zone),
+        ('@', "person", Palette.Person),
+        ('*', "fire", Palette.Fire),
         (Unreachable, "no way to an exit", Palette.Unreachable),
     ];
 
@@ -29,17 +38,26 @@ internal sealed class TextPicture
     {
         plan = scenario.Plan;
         CellsPerSymbol = Math.Max(((plan.Width - 1) / maxColumns) + 1, ((plan.Height - 1) / maxRows) + 1);
-        rows = [.. Enumerable.Range(0, ((plan.Height - 1) / CellsPerSymbol) + 1).Select(_ => new string(' ', ((plan.Width - 1) / CellsPerSymbol) + 1).ToCharArray())];
+        rows =
+        [
+            .. Enumerable.Range(0, ((plan.Height - 1) / CellsPerSymbol) + 1)
+                .Select(_ => new string(' ', ((plan.Width - 1) / CellsPerSymbol) + 1).ToCharArray()),
+        ];
         var (grid, reached) = (scenario.Grid, StartCells.ReachingAnExit(scenario.Grid));
         for (var cell = 0; cell < plan.Cells.Length; cell++)
         {
             var at = grid.FromPlan(cell);
-            Put(cell, grid.ExitAt[at] >= 0 ? SymbolOfExit(plan, grid.ExitAt[at]) : !grid.Solid[at] && !reached[at] ? Unreachable : Kinds[(int)grid.Kinds[at]]);
+            Put(
+                cell,
+                grid.ExitAt[at] >= 0 ? SymbolOfExit(plan, grid.ExitAt[at])
+                    : !grid.Solid[at] && !reached[at] ? Unreachable
+                    : Kinds[(int)grid.Kinds[at]]);
         }
 
         var doors = scenario.Doors.Select(door => door.Name).ToHashSet();
         var zones = PlainZones(scenario);
-        foreach (var (region, symbol) in zones.Select((zone, index) => (zone, SymbolOfZone(zones, index))).Concat(plan.Zones.Where(zone => doors.Contains(zone.Name)).Select(zone => (zone, Door))))
+        foreach (var (region, symbol) in zones.Select((zone, index) => (zone, SymbolOfZone(zones, index)))
+                .Concat(plan.Zones.Where(zone => doors.Contains(zone.Name)).Select(zone => (zone, Door))))
         {
             Array.ForEach(region.Cells, cell => Put(cell, symbol));
         }
@@ -59,21 +77,27 @@ internal sealed class TextPicture
         get
         {
             var used = rows.SelectMany(row => row).Select(Kind).ToHashSet();
-            return string.Join("   ", Key.Where(entry => used.Contains(entry.Symbol)).Select(entry => $"{entry.Symbol} {entry.Meaning}"));
+            return string.Join(
+                "   ",
+                Key.Where(entry => used.Contains(entry.Symbol)).Select(entry => $"{entry.Symbol} {entry.Meaning}"));
         }
     }
 
-    public static Colour? ColourOf(char symbol) => symbol == ' ' ? null : Array.Find(Key, entry => entry.Symbol == Kind(symbol)).Colour;
+    public static Colour? ColourOf(char symbol) =>
+        symbol == ' ' ? null : Array.Find(Key, entry => entry.Symbol == Kind(symbol)).Colour;
 
     /// <summary>The zones that are no doors.</summary>
-    public static List<Region> PlainZones(Scenario scenario) => [.. scenario.Plan.Zones.ExceptBy(scenario.Doors.Select(door => door.Name), zone => zone.Name)];
+    public static List<Region> PlainZones(Scenario scenario) =>
+        [.. scenario.Plan.Zones.ExceptBy(scenario.Doors.Select(door => door.Name), zone => zone.Name)];
 
     /// <summary>Its name if that is one letter, else a small letter.</summary>
-    public static char SymbolOfExit(Plan plan, int exit) => plan.Exits[exit].Name is [>= 'A' and <= 'Z' and var letter] ? letter : (char)('a' + (exit % 26));
+    public static char SymbolOfExit(Plan plan, int exit) =>
+        plan.Exits[exit].Name is [>= 'A' and <= 'Z' and var letter] ? letter : (char)('a' + (exit % 26));
 
-    public static char SymbolOfZone(List<Region> zones, int zone) => zones[^1].Name.Length == 1 && char.IsAsciiDigit(zones[^1].Name[0]) && char.IsAsciiDigit(zones[zone].Name[0])
-        ? zones[zone].Name[0]
-        : (char)('1' + (zone % 9));
+    public static char SymbolOfZone(List<Region> zones, int zone) =>
+        zones[^1].Name.Length == 1 && char.IsAsciiDigit(zones[^1].Name[0]) && char.IsAsciiDigit(zones[zone].Name[0])
+            ? zones[zone].Name[0]
+            : (char)('1' + (zone % 9));
 
     private static char Kind(char symbol) => char.IsAsciiLetter(symbol) ? 'A' : char.IsAsciiDigit(symbol) ? '1' : symbol;
 

@@ -47,7 +47,9 @@ internal sealed record Trial(int Points, int Replications, int Unfinished, doubl
 
             if (simulation.IsRunning)
             {
-                return times.Count > 0 ? Finished(times, unfinished) : new Trial(1, 0, 0, (clock.Elapsed.TotalSeconds - start) / Progress(simulation), true);
+                return times.Count > 0
+                    ? Finished(times, unfinished)
+                    : new Trial(1, 0, 0, (clock.Elapsed.TotalSeconds - start) / Progress(simulation), true);
             }
 
             times.Add(clock.Elapsed.TotalSeconds - start);
@@ -58,7 +60,8 @@ internal sealed record Trial(int Points, int Replications, int Unfinished, doubl
     }
 
     // The first ones also pay for compiling the code.
-    private static Trial Finished(List<double> times, int unfinished) => new(1, times.Count, unfinished, times.Skip(times.Count / 2).Average(), false);
+    private static Trial Finished(List<double> times, int unfinished) =>
+        new(1, times.Count, unfinished, times.Skip(times.Count / 2).Average(), false);
 
     // A step costs in proportion to the people inside, so when a share has left, all but the square of the rest is done.
     private static double Progress(Simulation simulation)

@@ -17,6 +17,7 @@ internal static class Excerpt
     public static string List(IEnumerable<string> items, string separator = ", ")
     {
         var all = items.ToList();
-        return string.Join(separator, all.Take(MostListed)) + (all.Count > MostListed ? $" and {all.Count - MostListed} more" : "");
+        return string.Join(separator, all.Take(MostListed))
+            + (all.Count > MostListed ? $" and {all.Count - MostListed} more" : "");
     }
 }

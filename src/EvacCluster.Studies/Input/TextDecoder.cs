@@ -16,17 +16,24 @@ internal static class TextDecoder
         new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true),
     ];
 
-    /// <summary>Reads UTF-8, UTF-16 and UTF-32. Anything else is taken for Windows-1252, which no file declares: hence a warning.</summary>
+    /// <summary>
+    /// Reads UTF-8, UTF-16 and UTF-32. Anything else is taken for Windows-1252, which no file declares: hence a warning.
+    /// </summary>
     public static string Decode(InputFile file, ICollection<Problem>? warnings = null)
     {
         ReadOnlySpan<byte> bytes = file.Content;
         var encoding = Array.Find(Marked, marked => file.Content.AsSpan().StartsWith(marked.Preamble));
         bytes = bytes[(encoding?.Preamble.Length ?? 0)..];
         encoding ??= UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
-        var text = encoding is null ? CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes) : Strictly(encoding, bytes, file);
+        var text = encoding is null
+            ? CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes)
+            : Strictly(encoding, bytes, file);
         if (text.Contains('\0'))
         {
-            throw new InputException(new Location(file.Name), "This is not a text file: it holds zero bytes.", $"Check that it is the right file. {SaveAsUtf8}");
+            throw new InputException(
+                new Location(file.Name),
+                "This is not a text file: it holds zero bytes.",
+                $"Check that it is the right file. {SaveAsUtf8}");
         }
 
         if (encoding is null)
@@ -81,7 +88,8 @@ internal static class TextDecoder
         var word = text.AsSpan(start, Math.Min(40, text.Length - start));
         return Problem.Warning(
             new Location(file.Name, before.Count('\n') + 1),
-            $"The file is not UTF-8, so it was read as Windows-1252, which gives {Excerpt.Of(word.IndexOfAny(" \r\n") is > 0 and var end ? word[..end] : word)}.",
+            "The file is not UTF-8, so it was read as Windows-1252, "
+            + $"which gives {Excerpt.Of(word.IndexOfAny(" \r\n") is > 0 and var end ? word[..end] : word)}.",
             "If that is not what you wrote, save it as UTF-8.");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Archive(ZipArchive zip, string name, PlanSource source) : 
 
     /// <summary>Its files, without the shadow copies that macOS adds.</summary>
     public IEnumerable<string> Paths =>
-        zip.Entries.Where(entry => entry.Name.Length > 0 && !entry.Name.StartsWith("._", StringComparison.Ordinal)).Select(entry => entry.FullName);
+        zip.Entries.Where(entry => entry.Name.Length > 0 && !entry.Name.StartsWith("._", StringComparison.Ordinal))
+            .Select(entry => entry.FullName);
 
     public static Archive Open(InputFile file, PlanSource source)
     {
@@ -29,7 +30,9 @@ internal sealed class Archive(ZipArchive zip, string name, PlanSource source) : 
             var unpacked = zip.Entries.Sum(entry => (double)(ulong)entry.Length);
             return unpacked <= Limits.FileBytes
                 ? new Archive(zip, file.Name, source)
-                : throw source.Error($"The file unpacks to {Math.Ceiling(unpacked / (1 << 20))} MB; the limit is 64 MB.", "Remove what is not the plan, or save a large sheet as CSV.");
+                : throw source.Error(
+                    $"The file unpacks to {Math.Ceiling(unpacked / (1 << 20))} MB; the limit is 64 MB.",
+                    "Remove what is not the plan, or save a large sheet as CSV.");
         }
         catch (Exception fault) when (IsDamage(fault))
         {
@@ -55,7 +58,8 @@ internal sealed class Archive(ZipArchive zip, string name, PlanSource source) : 
 
     public void Dispose() => zip.Dispose();
 
-    private static bool IsDamage(Exception fault) => fault is InvalidDataException or IOException or ArgumentException or NotSupportedException;
+    private static bool IsDamage(Exception fault) =>
+        fault is InvalidDataException or IOException or ArgumentException or NotSupportedException;
 
     private static InputException Damaged(PlanSource source) =>
         source.Error("The archive is damaged, cut short or encrypted.", "Save or download it again, without a password.");

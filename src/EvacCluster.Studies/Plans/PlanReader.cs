@@ -18,8 +18,18 @@ internal static class PlanReader
 
     private static readonly Dictionary<string, string> Conversions = new(StringComparer.OrdinalIgnoreCase)
     {
-        [".xls"] = "xlsx or CSV", [".ods"] = "xlsx or CSV", [".npz"] = "npy", [".dxf"] = "WKT", [".dwg"] = "WKT", [".ifc"] = "WKT",
-        [".jpg"] = "PNG", [".jpeg"] = "PNG", [".bmp"] = "PNG", [".gif"] = "PNG", [".svg"] = "PNG", [".pdf"] = "PNG",
+        [".xls"] = "xlsx or CSV",
+        [".ods"] = "xlsx or CSV",
+        [".npz"] = "npy",
+        [".dxf"] = "WKT",
+        [".dwg"] = "WKT",
+        [".ifc"] = "WKT",
+        [".jpg"] = "PNG",
+        [".jpeg"] = "PNG",
+        [".bmp"] = "PNG",
+        [".gif"] = "PNG",
+        [".svg"] = "PNG",
+        [".pdf"] = "PNG",
     };
 
     /// <summary>The keys of <c>map</c> when it is a table.</summary>
@@ -27,12 +37,24 @@ internal static class PlanReader
     [
         new("file", "The plan's file, relative to the study", Text),
         new("grid", "A text map, written inline", Text),
-        new("legend", "What the codes or colours of the plan stand for: a preset, or a table of code to symbol", """
+        new(
+            "legend",
+            "What the codes or colours of the plan stand for: a preset, or a table of code to symbol",
+            """
             {"anyOf": [{"enum": ["floorfieldmodel", "metro", "rooms"]},
                        {"type": "object", "additionalProperties": {"type": ["string", "integer"]}}]}
-            """),
-        new("exit_code", "The code of the way out in the legend 'rooms'; 101 by default", """{"type": "integer", "minimum": 1}"""),
-        new("sheet", "The sheet of a workbook that holds the plan, by name or by number from 1", """{"type": ["string", "integer"]}"""),
+            """
+        ),
+        new(
+            "exit_code",
+            "The code of the way out in the legend 'rooms'; 101 by default",
+            """{"type": "integer", "minimum": 1}"""
+        ),
+        new(
+            "sheet",
+            "The sheet of a workbook that holds the plan, by name or by number from 1",
+            """{"type": ["string", "integer"]}"""
+        ),
         new("unit", "The unit of a WKT plan's coordinates; m by default", """{"enum": ["m", "cm", "mm", "ft", "in"]}"""),
         new("exits", "Exits by name, each a WKT line or polygon in the plan's coordinates", NamedShapes),
         new("zones", "Zones by name, each a WKT polygon in the plan's coordinates", NamedShapes),
@@ -41,7 +63,8 @@ internal static class PlanReader
 
     /// <summary>Whether a file given in place of a study is a bare plan.</summary>
     public static bool IsPlanFile(string name) =>
-        Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase) || Conversions.ContainsKey(Path.GetExtension(name));
+        Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
+        || Conversions.ContainsKey(Path.GetExtension(name));
 
     /// <param name="map">A file name, or a table of <see cref="Keys"/>.</param>
     /// <param name="files">The study's files.</param>
@@ -49,7 +72,8 @@ internal static class PlanReader
     public static ImportedPlan Read(Setting map, IStudyFiles files, double cellSize)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cellSize);
-        var options = (map as SettingTable)?.AllowOnly([.. Keys.Select(key => key.Name)], "'map'") ?? new([new("file", map.Location, map)], map.Location);
+        var options = (map as SettingTable)?.AllowOnly([.. Keys.Select(key => key.Name)], "'map'")
+            ?? new([new("file", map.Location, map)], map.Location);
         if (options["grid"] is { } grid)
         {
             var text = options["file"] is null
@@ -62,13 +86,17 @@ internal static class PlanReader
         var name = options.Require("file", "'map'");
         var file = files.Read(name.AsText("map"), name.Location);
         var source = new PlanSource(new Location(file.Name), options, cellSize);
-        var plan = ReadFile(file, source, other => files.Read(Path.Join(Path.GetDirectoryName(name.AsText("map")), other), name.Location));
+        var plan = ReadFile(file, source, other =>
+            files.Read(Path.Join(Path.GetDirectoryName(name.AsText("map")), other), name.Location));
         return plan with { Warnings = source.Warnings };
     }
 
-    private static Scalar InlineText(Setting grid) => grid is Scalar { Text.Length: > 0 } text
-        ? text
-        : throw grid.Error("'grid' holds no drawing.", "Write 'grid: |' and the rows below it, indented: elsewhere YAML takes '#' for a comment.");
+    private static Scalar InlineText(Setting grid) =>
+        grid is Scalar { Text.Length: > 0 } text
+            ? text
+            : throw grid.Error(
+                "'grid' holds no drawing.",
+                "Write 'grid: |' and the rows below it, indented: elsewhere YAML takes '#' for a comment.");
 
     private static ImportedPlan ReadFile(InputFile file, PlanSource source, Func<string, InputFile> readBeside)
     {
@@ -87,11 +115,15 @@ internal static class PlanReader
             case [(byte)'P', (byte)'K', 3 or 5, ..]:
                 using (var archive = Archive.Open(file, source))
                 {
-                    return archive.IsWorkbook ? WorkbookReader.Read(file.Content, archive, source) : JuPedSimReader.Read(archive, source);
+                    return archive.IsWorkbook
+                        ? WorkbookReader.Read(file.Content, archive, source)
+                        : JuPedSimReader.Read(archive, source);
                 }
 
             case var _ when extension is ".png" or ".npy" or ".zip" or ".xlsx" or ".xlsm":
-                throw source.Error($"The file does not start as a {extension} file does.", "Save it again in that format, without a password.");
+                throw source.Error(
+                    $"The file does not start as a {extension} file does.",
+                    "Save it again in that format, without a password.");
         }
 
         var text = TextDecoder.Decode(file, source.Warnings);

@@ -38,7 +38,9 @@ internal sealed class PlanSource(Location start, SettingTable options, double ce
     {
         if (!(columns * rows <= Plan.MaxCells))
         {
-            throw Error(FormattableString.Invariant($"The plan reaches {columns:G10} × {rows:G10} cells; the limit is 16 million."), remedy);
+            throw Error(
+                FormattableString.Invariant($"The plan reaches {columns:G10} × {rows:G10} cells; the limit is 16 million."),
+                remedy);
         }
     }
 }

@@ -12,17 +12,23 @@ using Location = EvacCluster.Studies.Input.Location;
 
 namespace EvacCluster.Studies.Tests.Plans;
 
-/// <summary>Properties of cutting on seeded random geometry, judged by NetTopologySuite and not by the cutter's own tests of sides.</summary>
+/// <summary>
+/// Properties of cutting on seeded random geometry, judged by NetTopologySuite and not by the cutter's own tests of sides.
+/// </summary>
 public sealed class CuttingTests
 {
     private const double Cell = 0.4;
 
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? 100 * factor : 100;
+    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor)
+        ? 100 * factor
+        : 100;
 
     [Fact]
     public void No_move_crosses_a_wall_however_thin_or_slanted() => ForSeeds(random =>
     {
-        var walls = Enumerable.Range(0, random.Next(1, 9)).Select(_ => Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.5, 9), Math.Pow(10, Between(random, -3, -0.3)))));
+            var walls = Enumerable.Range(0, random.Next(1, 9))
+                .Select(_ =>
+                    Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.5, 9), Math.Pow(10, Between(random, -3, -0.3)))));
         var area = walls.Aggregate(Areas.Box(0, 0, 10, 10), (floor, wall) => floor.Difference(wall));
         AssertNoLeak(Cut(area, random).Plan, area);
     });
@@ -50,14 +56,17 @@ public sealed class CuttingTests
         var (end, wall) = (new Coordinate(path[^1].X + 2, path[^1].Y), Between(random, 0.01, 0.3));
         var line = new LineString([.. path, end]);
         var halls = Areas.Box(wall, -10, end.X - 1 - wall, 10).Difference(line.Buffer(0.302 + wall));
-        var building = halls.Union(line.Buffer(0.302)).Union(Areas.Box(-3, -10, 0, 10)).Union(Areas.Box(end.X - 1, -10, end.X + 2, 10));
+            var building = halls.Union(line.Buffer(0.302))
+                .Union(Areas.Box(-3, -10, 0, 10))
+                .Union(Areas.Box(end.X - 1, -10, end.X + 2, 10));
         AssertJoined(building, (-2, 0), (end.X + 1, 0), random);
     });
 
     [Fact]
     public void Wherever_a_disc_of_60_cm_gets_among_scattered_walls_people_get_too() => ForSeeds(random =>
     {
-        var walls = Enumerable.Range(0, random.Next(3, 9)).Select(_ => Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.3, 6), Between(random, 0.02, 0.5))));
+            var walls = Enumerable.Range(0, random.Next(3, 9))
+                .Select(_ => Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.3, 6), Between(random, 0.02, 0.5))));
         var area = walls.Aggregate(Areas.Box(0, 0, 10, 10), (floor, wall) => floor.Difference(wall));
         var plan = Cut(area, random).Plan;
         var rooms = PolygonExtracter.GetPolygons(area.Buffer(-0.8)).Select(room => room.InteriorPoint).ToList();
@@ -72,7 +81,12 @@ public sealed class CuttingTests
     public void A_crack_is_no_way_through() => ForSeeds(random =>
     {
         var (turn, wall) = (Turn(random, 1), Between(random, 0.05, 1.5));
-        var plan = Cut(turn.Transform(Areas.Box(-4, -3, 0, 3).Union(Areas.Box(wall, -3, wall + 4, 3)).Union(Areas.Box(-1, 0, wall + 1, Between(random, 0.01, 0.29)))), random).Plan;
+            var plan = Cut(
+                turn.Transform(
+                    Areas.Box(-4, -3, 0, 3)
+                        .Union(Areas.Box(wall, -3, wall + 4, 3))
+                        .Union(Areas.Box(-1, 0, wall + 1, Between(random, 0.01, 0.29)))),
+                random).Plan;
         Assert.False(AreJoined(plan, CellAt(plan, Moved(turn, (-3, 0))), CellAt(plan, Moved(turn, (wall + 3, 0)))));
     });
 
@@ -89,7 +103,8 @@ public sealed class CuttingTests
         };
         var read = Cut(turn.Transform(Areas.Box(-4, -3, 0, 3).Union(Areas.Box(0.12, -3, 4, 3))), random, turn.Transform(exit));
         Assert.Equal(width, Assert.Single(read.Exits).Width!.Value, 0.002);
-        Assert.All(read.Plan.Exits[0].Cells, cell => Assert.True(AreJoined(read.Plan, cell, CellAt(read.Plan, Moved(turn, (-3, 0))))));
+            Assert.All(read.Plan.Exits[0].Cells, cell =>
+                Assert.True(AreJoined(read.Plan, cell, CellAt(read.Plan, Moved(turn, (-3, 0))))));
     });
 
     [Theory]
@@ -104,16 +119,27 @@ public sealed class CuttingTests
     public void A_shift_of_the_grid_changes_the_time_by_at_most_5_percent(double width, double length, double degrees)
     {
         var turn = AffineTransformation.RotationInstance(degrees * Math.PI / 180);
-        var building = Areas.Box(-8, -4, 0, 5).Union(Areas.Box(length, -4, length + 4, 5)).Union(Areas.Box(-1, 0, length + 1, width));
+        var building = Areas.Box(-8, -4, 0, 5)
+            .Union(Areas.Box(length, -4, length + 4, 5))
+            .Union(Areas.Box(-1, 0, length + 1, width));
         var random = new Random(1);
         var times = Enumerable.Range(0, 6).Select(_ =>
         {
-            var start = new DrawnZone("start", Shape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5)))) { Populations = [new("all", 150)] };
-            var scenario = PlanText.ScenarioOf(Cut(turn.Transform(building), random, turn.Transform(new LineString([new(length + 4, -3), new(length + 4, 4)])), start));
+                var start = new DrawnZone("start", Shape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5))))
+                {
+                    Populations = [new("all", 150)],
+                };
+                var scenario = PlanText.ScenarioOf(
+                    Cut(
+                        turn.Transform(building),
+                        random,
+                        turn.Transform(new LineString([new(length + 4, -3), new(length + 4, 4)])),
+                        start));
             var simulation = scenario.Model.Create(scenario);
             return Enumerable.Range(0, 8).Average(replication => simulation.Run(Seeds.Of(1, replication)).Steps);
         }).ToList();
-        TestContext.Current.TestOutputHelper!.WriteLine($"{width} m by {length} m at {degrees}°: {(times.Max() / times.Min()) - 1:P1}");
+        TestContext.Current.TestOutputHelper!.WriteLine(
+            $"{width} m by {length} m at {degrees}°: {(times.Max() / times.Min()) - 1:P1}");
         Assert.True(times.Max() <= 1.05 * times.Min(), string.Join(", ", times));
     }
 
@@ -121,15 +147,22 @@ public sealed class CuttingTests
     public void Moving_the_whole_drawing_changes_no_cell()
     {
         var building = new WKTReader().Read("POLYGON ((0 0, 9 0, 9 5, 0 5, 0 0), (3 0.6, 3.2 0.6, 3.2 4.2, 3 4.2, 3 0.6))");
-        string Moved(double x, double y) => PlanText.Draw(PlanText.Read("a.wkt", AffineTransformation.TranslationInstance(x, y).Transform(building).AsText()).Plan);
+        string Moved(double x, double y) =>
+            PlanText.Draw(
+                PlanText.Read("a.wkt", AffineTransformation.TranslationInstance(x, y).Transform(building).AsText()).Plan);
         Assert.Equal(Moved(0, 0), Moved(0.13, -0.27));
         Assert.Equal(Moved(0, 0), Moved(691_234.56, 5_334_567.89));
     }
 
     private static void ForSeeds(Action<Random> property)
     {
-        var failures = Enumerable.Range(0, Cases).Select(seed => (seed, Failure: Record.Exception(() => property(new Random(seed))))).Where(run => run.Failure is not null).ToList();
-        Assert.True(failures.Count == 0, $"{failures.Count} seeds fail: {string.Join(", ", failures.Take(20).Select(run => run.seed))}\n{failures.FirstOrDefault().Failure}");
+        var failures = Enumerable.Range(0, Cases)
+            .Select(seed => (seed, Failure: Record.Exception(() => property(new Random(seed)))))
+            .Where(run => run.Failure is not null)
+            .ToList();
+        Assert.True(
+            failures.Count == 0,
+            $"{failures.Count} seeds fail: {string.Join(", ", failures.Take(20).Select(run => run.seed))}\n{failures.FirstOrDefault().Failure}");
     }
 
     private static double Between(Random random, double low, double high) => low + ((high - low) * random.NextDouble());
@@ -139,14 +172,17 @@ public sealed class CuttingTests
         .RotationInstance(random.Next(3) == 0 ? random.Next(8) * Math.PI / 4 : Between(random, 0, Math.Tau))
         .Translate(Between(random, 0, reach), Between(random, 0, reach));
 
-    private static Coordinate Moved(AffineTransformation turn, (double X, double Y) point) => turn.Transform(new Coordinate(point.X, point.Y), new Coordinate());
+    private static Coordinate Moved(AffineTransformation turn, (double X, double Y) point) =>
+        turn.Transform(new Coordinate(point.X, point.Y), new Coordinate());
 
     private static ImportedPlan Cut(Geometry area, Random random, Geometry? exit = null, DrawnZone? zone = null)
     {
         var drawing = new Drawing(Shape.Of(area));
         drawing.Exits.AddRange(exit is null ? [] : [new DrawnExit("A", Shape.Of(exit))]);
         drawing.Zones.AddRange(zone is null ? [] : [zone]);
-        var corner = new Coordinate(area.EnvelopeInternal.MinX - Between(random, 0, Cell), area.EnvelopeInternal.MinY - Between(random, 0, Cell));
+        var corner = new Coordinate(
+            area.EnvelopeInternal.MinX - Between(random, 0, Cell),
+            area.EnvelopeInternal.MinY - Between(random, 0, Cell));
         return DrawingCutter.Cut(drawing, new PlanSource(new Location("test"), new([], default), Cell), corner);
     }
 
@@ -155,7 +191,9 @@ public sealed class CuttingTests
         var turn = Turn(random, 1);
         var read = Cut(turn.Transform(building), random);
         AssertNoLeak(read.Plan, turn.Transform(building));
-        Assert.True(AreJoined(read.Plan, CellAt(read.Plan, Moved(turn, from)), CellAt(read.Plan, Moved(turn, to))), PlanText.Draw(read.Plan));
+        Assert.True(
+            AreJoined(read.Plan, CellAt(read.Plan, Moved(turn, from)), CellAt(read.Plan, Moved(turn, to))),
+            PlanText.Draw(read.Plan));
         return read;
     }
 
@@ -176,7 +214,8 @@ public sealed class CuttingTests
     }
 
     private static int CellAt(Plan plan, Coordinate point) =>
-        ((plan.Height - 1 - (int)((point.Y - plan.Placement!.Bottom) / Cell)) * plan.Width) + (int)((point.X - plan.Placement.Left) / Cell);
+        ((plan.Height - 1 - (int)((point.Y - plan.Placement!.Bottom) / Cell)) * plan.Width)
+        + (int)((point.X - plan.Placement.Left) / Cell);
 
     private static bool AreJoined(Plan plan, int from, int to)
     {

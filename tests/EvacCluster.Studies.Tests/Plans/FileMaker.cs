@@ -35,18 +35,31 @@ internal static class FileMaker
         static string Cell(string text, int column, int row) => text == "" ? "" : double.TryParse(text, out _)
             ? $"<c r='{Column(column)}{row}'><v>{text}</v></c>"
             : $"<c r='{Column(column)}{row}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>";
-        var xml = rows.Split('\n').Select((row, at) => $"<row r='{at + 1}'>{string.Concat(row.Split(',').Select((text, column) => Cell(text, column, at + 1)))}</row>");
+        var xml = rows.Split('\n')
+            .Select(
+                (row, at) =>
+                    $"<row r='{at + 1}'>{string.Concat(row.Split(',').Select((text, column) => Cell(text, column, at + 1)))}</row>");
         return $"<sheetData>{string.Concat(xml)}</sheetData>{after}";
     }
 
     public static (string, string)[] WorkbookParts(params (string Name, string Xml)[] sheets) =>
     [
-        ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
-            + string.Concat(sheets.Select((sheet, at) => $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='r{at}'/>")) + "</sheets></workbook>"),
-        ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + string.Concat(sheets.Select((_, at) => $"<Relationship Id='r{at}' Type='{Relations}/worksheet' Target='worksheets/sheet{at}.xml'/>")) + "</Relationships>"),
-        .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at}.xml", $"<worksheet xmlns='{Main}'>{sheet.Xml}</worksheet>")),
-    ];
+            (
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
+                    + string.Concat(sheets.Select((sheet, at) => $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='r{at}'/>"))
+                    + "</sheets></workbook>"),
+            (
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                    + string.Concat(
+                        sheets.Select(
+                            (_, at) =>
+                                $"<Relationship Id='r{at}' Type='{Relations}/worksheet' Target='worksheets/sheet{at}.xml'/>"))
+                    + "</Relationships>"),
+            .. sheets.Select(
+                (sheet, at) => ($"xl/worksheets/sheet{at}.xml", $"<worksheet xmlns='{Main}'>{sheet.Xml}</worksheet>")),
+        ];
 
     public static byte[] Workbook(params (string Name, string Xml)[] sheets) => Zip(WorkbookParts(sheets));
 
@@ -57,8 +70,14 @@ internal static class FileMaker
     }
 
     /// <summary>The function gives a pixel as 0xRRGGBBAA.</summary>
-    public static byte[] Png(int width, int height, Func<int, int, uint> colourAt) => Png(
-        width, height, [.. Enumerable.Range(0, height).SelectMany(y => Enumerable.Range(0, width).SelectMany(x => Big(colourAt(x, y))).Prepend((byte)0))]);
+    public static byte[] Png(int width, int height, Func<int, int, uint> colourAt) =>
+        Png(
+            width,
+            height,
+            [
+                .. Enumerable.Range(0, height)
+                    .SelectMany(y => Enumerable.Range(0, width).SelectMany(x => Big(colourAt(x, y))).Prepend((byte)0)),
+            ]);
 
     public static byte[] Png(int width, int height, byte[] rows)
     {

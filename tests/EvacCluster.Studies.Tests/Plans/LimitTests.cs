@@ -4,15 +4,23 @@ using static EvacCluster.Studies.Tests.Plans.PlanText;
 
 namespace EvacCluster.Studies.Tests.Plans;
 
-/// <summary>Small files that would expand past a limit are refused before they do. The benchmark suite times the same refusals.</summary>
+/// <summary>
+/// Small files that would expand past a limit are refused before they do. The benchmark suite times the same refusals.
+/// </summary>
 public sealed class LimitTests
 {
     private static readonly Dictionary<string, (Func<byte[]> Content, string Options, string Error)> Files = new()
     {
         ["ragged.map"] = (() => Text(new string('#', 5000) + Repeat("\n#", 5000)), "", "limit is 16 million"),
         ["ragged.csv"] = (() => Text(Repeat("#,", 5000) + Repeat("\n#,#", 5000)), "", "limit is 16 million"),
-        ["far.xlsx"] = (() => Workbook(("a", "<sheetData><row r='900000'><c r='XFD900000'><v>1</v></c></row></sheetData>")), "", "limit is 16 million"),
-        ["packed.zip"] = (() => Zip([.. Enumerable.Repeat(new string(' ', 1 << 20), 65).Select((text, at) => ($"{at}.json", text))]), "", "limit is 64 MB"),
+        ["far.xlsx"] = (
+            () => Workbook(("a", "<sheetData><row r='900000'><c r='XFD900000'><v>1</v></c></row></sheetData>")),
+            "",
+            "limit is 16 million"),
+        ["packed.zip"] = (
+            () => Zip([.. Enumerable.Repeat(new string(' ', 1 << 20), 65).Select((text, at) => ($"{at}.json", text))]),
+            "",
+            "limit is 64 MB"),
         ["header.npy"] = (() => Npy("<f8", "(99999999999, 99999999999)", []), "", "limit is 16 million"),
         ["short.npy"] = (() => Npy("<f8", "(4000, 4000)", [0]), "", "too short"),
         ["large.png"] = (() => Png(30_000, 30_000, []), "scale: 0.01", "limit is 64 MB"),
@@ -20,7 +28,12 @@ public sealed class LimitTests
         ["scale.png"] = (() => PictureTests.Room(), "scale: 20", "not pixels per metre"),
         ["millimetres.wkt"] = (() => Text("POLYGON ((0 0, 50000 0, 50000 30000, 0 0))"), "", "give 'map.unit': mm"),
         ["deep.wkt"] = (() => Text(Repeat("GEOMETRYCOLLECTION (", 100_000)), "", "32 levels"),
-        ["tangle.wkt"] = (() => Text($"POLYGON (({string.Join(", ", Enumerable.Range(0, 3000).Select(at => $"{at * 7919 % 101} {at * 104_729L % 103}"))}))"), "", "too much detail"),
+        ["tangle.wkt"] = (
+            () =>
+                Text(
+                    $"POLYGON (({string.Join(", ", Enumerable.Range(0, 3000).Select(at => $"{at * 7919 % 101} {at * 104_729L % 103}"))}))"),
+            "",
+            "too much detail"),
         ["deep.scenario"] = (() => Text(Repeat("{\"a\":", 100_000)), "", "depth"),
         ["crowd.scenario"] = (() => Text(SimulatorFileTests.Vadere("\"spawnNumber\": 2000001")), "", "2 million"),
     };

@@ -25,9 +25,11 @@ internal static class PlanText
     public static ImportedPlan Read(string name, string text, string options = "", double cellSize = 0.4) =>
         Read(name, Encoding.UTF8.GetBytes(text), options, cellSize);
 
-    public static string Refusal(string name, byte[] content, string options = "") => Assert.Throws<InputException>(() => Read(name, content, options)).Message;
+    public static string Refusal(string name, byte[] content, string options = "") =>
+        Assert.Throws<InputException>(() => Read(name, content, options)).Message;
 
-    public static string Refusal(string name, string text, string options = "") => Refusal(name, Encoding.UTF8.GetBytes(text), options);
+    public static string Refusal(string name, string text, string options = "") =>
+        Refusal(name, Encoding.UTF8.GetBytes(text), options);
 
     public static string WarningsOf(ImportedPlan plan) => string.Join('\n', plan.Warnings);
 
@@ -60,6 +62,7 @@ internal static class PlanText
 
     private sealed class OneFile(InputFile file) : IStudyFiles
     {
-        public InputFile Read(string name, Location namedAt) => name == file.Name ? file : throw new InputException(namedAt, $"There is no file '{name}'.", "");
+        public InputFile Read(string name, Location namedAt) =>
+            name == file.Name ? file : throw new InputException(namedAt, $"There is no file '{name}'.", "");
     }
 }

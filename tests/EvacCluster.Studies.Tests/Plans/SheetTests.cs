@@ -61,8 +61,12 @@ public sealed class SheetTests
     [InlineData("2,2,2\n2,\"0,3\n2,2,2", Preset, "a.csv:2: error: A quotation mark is not closed")]
     [InlineData("1,1,1\n1,5,2", "legend: {1: wall, 2: exit}", "'5' in column 2 is not in the legend")]
     [InlineData(Codes, "legend: {1: wal}", "Did you mean 'wall'?")]
-    [InlineData("hall\n4 3\n1 1\n1 1 1 1\n1 2 3\n1 1 1 1", "", "a.csv:5: error: The header promises 3 rows of 4 cells, but this row has 3")]
-    public void A_table_is_never_guessed_at(string text, string options, string error) => Assert.Contains(error, Refusal("a.csv", text, options));
+    [InlineData(
+        "hall\n4 3\n1 1\n1 1 1 1\n1 2 3\n1 1 1 1",
+        "",
+        "a.csv:5: error: The header promises 3 rows of 4 cells, but this row has 3")]
+    public void A_table_is_never_guessed_at(string text, string options, string error) =>
+        Assert.Contains(error, Refusal("a.csv", text, options));
 
     [Fact]
     public void Symbols_need_no_legend() => Assert.Equal("#A#\n#1#\n###", Draw(Read("a.csv", "#;a;#\n#;1.0;#\n#;#;#").Plan));
@@ -86,7 +90,9 @@ public sealed class SheetTests
     [Fact]
     public void The_sheets_of_the_rooms_legend_are_one_building()
     {
-        var book = Workbook(("West", Sheet("0,0,0,0,0\n101,1,91,2,0\n0,0,0,0,0")), ("East", Sheet("0,0,0,0,0\n0,1,92,2,101\n0,0,0,0,0")));
+        var book = Workbook(
+            ("West", Sheet("0,0,0,0,0\n101,1,91,2,0\n0,0,0,0,0")),
+            ("East", Sheet("0,0,0,0,0\n0,1,92,2,101\n0,0,0,0,0")));
         var read = Read("a.xlsx", book, "legend: rooms");
         Assert.Equal("#####\nA1.2B\n#####", Draw(read.Plan));
         Assert.Empty(read.Warnings);
@@ -125,7 +131,8 @@ public sealed class SheetTests
             "f4" => BitConverter.GetBytes((float)code),
             _ => BitConverter.GetBytes((long)code)[..(type[2] - '0')],
         };
-        IEnumerable<byte> Data(params int[] codes) => codes.SelectMany(code => type[0] == '>' ? Enumerable.Reverse(Bytes(code)) : Bytes(code));
+        IEnumerable<byte> Data(params int[] codes) =>
+            codes.SelectMany(code => type[0] == '>' ? Enumerable.Reverse(Bytes(code)) : Bytes(code));
         Assert.Equal("#A#\n.@#", Draw(Read("a.npy", Npy(type, "(2, 3)", Data(2, 3, 2, 0, 1, 2))).Plan));
         Assert.Equal("#A#\n.@#", Draw(Read("a.npy", Npy(type, "(2, 3)", Data(2, 0, 3, 1, 2, 2), columnsFirst: true)).Plan));
     }

@@ -42,12 +42,22 @@ public sealed class SimulatorFileTests
     [Fact]
     public void A_JuPedSim_export_brings_its_people_exits_and_zones()
     {
-        var read = Read("a.zip", FileMaker.Zip(("p/config.json", Config), ("p/geometry.wkt", Hall), ("__MACOSX/p/._config.json", "x"), ("README.md", "")));
+        var read = Read(
+            "a.zip",
+            FileMaker.Zip(
+                ("p/config.json", Config),
+                ("p/geometry.wkt", Hall),
+                ("__MACOSX/p/._config.json", "x"),
+                ("README.md", "")));
         Assert.Equal(
             [("crowd-to-east", 23, "crowd", "east"), ("crowd-to-west", 8, "crowd", "west"), ("late", 9, "late", "west")],
             read.Populations.Select(group => (group.Name, group.People, group.Zone, group.Exit)));
-        Assert.Equal((Distribution.Normal(1.1, 0.2, 0.1, 5), Distribution.LogNormal(8, 4)), (read.Populations[0].Speed, read.Populations[0].Premovement));
-        Assert.Equal((Distribution.Constant(1.2), Distribution.Uniform(5, 15)), (read.Populations[2].Speed, read.Populations[2].Premovement));
+        Assert.Equal(
+            (Distribution.Normal(1.1, 0.2, 0.1, 5), Distribution.LogNormal(8, 4)),
+            (read.Populations[0].Speed, read.Populations[0].Premovement));
+        Assert.Equal(
+            (Distribution.Constant(1.2), Distribution.Uniform(5, 15)),
+            (read.Populations[2].Speed, read.Populations[2].Premovement));
         Assert.Equal([new("west", 1, 0.9), new("east", 6)], read.Exits);
         Assert.Equal([new("ramp", 0.5)], read.Zones);
         Assert.All(
@@ -66,21 +76,40 @@ public sealed class SimulatorFileTests
     {
         var read = Read("a.scenario", Vadere());
         Assert.Equal(
-            [("person-7", 1, Distribution.Constant(0.9), "target-1"), ("source--1", 20, Distribution.Normal(1.2, 0.1, 0.6, 2), "target-1")],
+            [
+                ("person-7", 1, Distribution.Constant(0.9), "target-1"),
+                ("source--1", 20, Distribution.Normal(1.2, 0.1, 0.6, 2), "target-1"),
+            ],
             read.Populations.Select(group => (group.Name, group.People, group.Speed, group.Exit)));
         Assert.Equal("x 3.3, y 3.1", read.Plan.Describe(Assert.Single(read.Plan.Zones[read.Plan.IndexOfZone("person-7")].Cells)));
         Assert.Equal([new("stairs-4", 0.5)], read.Zones);
-        Assert.All(["(target-2)", "'measurementAreas'", "'stimulusInfos'", "stairs by a zone", "'Osm'"], omission => Assert.Contains(omission, WarningsOf(read)));
+        Assert.All(["(target-2)", "'measurementAreas'", "'stimulusInfos'", "stairs by a zone", "'Osm'"], omission =>
+            Assert.Contains(omission, WarningsOf(read)));
         var scenario = ScenarioOf(read);
         Assert.Equal(21, scenario.Model.Create(scenario).Run(1).Evacuated);
     }
 
     [Theory]
-    [InlineData("""  "spawner": {"eventElementCount": 12, "constraintsElementsMax": -1, "constraintsTimeStart": 3, "constraintsTimeEnd": 3}  """, 12, 3)]
-    [InlineData("""  "spawner": {"eventElementCount": 2, "constraintsTimeEnd": 10, "distribution": {"type": "a.AttributesConstantDistribution", "updateFrequency": 2}}  """, 12, 10)]
-    [InlineData("""  "spawnNumber": 1, "endTime": 1e9, "interSpawnTimeDistribution": "a.ConstantDistribution", "distributionParameters": [5]  """, 21, 100)]
-    [InlineData("""  "spawnNumber": 4, "endTime": 50, "maxSpawnNumberTotal": 12, "interSpawnTimeDistribution": "constant", "distributionParameters": {"updateFrequency": 1}  """, 12, 2)]
-    [InlineData("""  "spawnNumber": 1, "endTime": 20, "interSpawnTimeDistribution": "poisson", "distributionParameters": {"numberPedsPerSecond": 0.5}  """, 11, 20)]
+    [InlineData(
+        """  "spawner": {"eventElementCount": 12, "constraintsElementsMax": -1, "constraintsTimeStart": 3, "constraintsTimeEnd": 3}  """,
+        12,
+        3)]
+    [InlineData(
+        """  "spawner": {"eventElementCount": 2, "constraintsTimeEnd": 10, "distribution": {"type": "a.AttributesConstantDistribution", "updateFrequency": 2}}  """,
+        12,
+        10)]
+    [InlineData(
+        """  "spawnNumber": 1, "endTime": 1e9, "interSpawnTimeDistribution": "a.ConstantDistribution", "distributionParameters": [5]  """,
+        21,
+        100)]
+    [InlineData(
+        """  "spawnNumber": 4, "endTime": 50, "maxSpawnNumberTotal": 12, "interSpawnTimeDistribution": "constant", "distributionParameters": {"updateFrequency": 1}  """,
+        12,
+        2)]
+    [InlineData(
+        """  "spawnNumber": 1, "endTime": 20, "interSpawnTimeDistribution": "poisson", "distributionParameters": {"numberPedsPerSecond": 0.5}  """,
+        11,
+        20)]
     public void A_Vadere_source_counts_everybody_it_would_make(string spawning, int people, double last)
     {
         var population = Read("a.scenario", Vadere(spawning)).Populations[1];
@@ -90,7 +119,10 @@ public sealed class SimulatorFileTests
     [Theory]
     [InlineData("\"spawnNumber\": \"many\"", "'scenario.topography.sources[0].spawnNumber' must be a number, not 'many'")]
     [InlineData("\"spawnNumber\": 5000", "has 5000 people, but the floor around it has room for")]
-    [InlineData("\"spawnNumber\": 1, \"endTime\": 9, \"interSpawnTimeDistribution\": \"mixed\"", "from which no head count can be read")]
+    [InlineData(
+        "\"spawnNumber\": 1, \"endTime\": 9, \"interSpawnTimeDistribution\": \"mixed\"",
+        "from which no head count can be read")]
     [InlineData("\"spawnNumber\" 1", "a.scenario:8: error: The file is not valid JSON")]
-    public void A_bad_Vadere_source_is_refused_by_its_path(string spawning, string error) => Assert.Contains(error, Refusal("a.scenario", Vadere(spawning)));
+    public void A_bad_Vadere_source_is_refused_by_its_path(string spawning, string error) =>
+        Assert.Contains(error, Refusal("a.scenario", Vadere(spawning)));
 }

@@ -8,7 +8,8 @@ public sealed class TextMapTests
 {
     private const string Room = "##AA#\n#..@#\n#.1.#\n#####";
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Checkout.PathOf("examples/maps"), "*.map").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Checkout.PathOf("examples/maps"), "*.map").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -39,8 +40,12 @@ public sealed class TextMapTests
     public void A_code_page_is_assumed_only_with_a_warning_that_shows_the_result()
     {
         var warnings = new List<Problem>();
-        Assert.Equal("a\nname: Café €", TextDecoder.Decode(new InputFile("s.yaml", [.. "a\nname: Caf"u8, 0xE9, 0x20, 0x80]), warnings));
-        Assert.StartsWith("s.yaml:2: warning: The file is not UTF-8, so it was read as Windows-1252, which gives 'Café'", Assert.Single(warnings).ToString());
+        Assert.Equal(
+            "a\nname: Café €",
+            TextDecoder.Decode(new InputFile("s.yaml", [.. "a\nname: Caf"u8, 0xE9, 0x20, 0x80]), warnings));
+        Assert.StartsWith(
+            "s.yaml:2: warning: The file is not UTF-8, so it was read as Windows-1252, which gives 'Café'",
+            Assert.Single(warnings).ToString());
     }
 
     [Theory]
@@ -94,7 +99,8 @@ public sealed class TextMapTests
     [InlineData("##AA#\n\n#..@#\n#####", "a.map:2: warning: Empty rows inside the plan were left out")]
     [InlineData("##AA#\n#...#\n#.#\n#...#\n#####", "a.map:2: warning: The floor at row 2, column 4 borders on blanks")]
     [InlineData("##AA###\n#.LAB.#\n#######", "a.map:2: warning: Each letter of 'LAB' is an exit")]
-    public void What_is_doubtful_gets_a_warning(string map, string warning) => Assert.Contains(warning, WarningsOf(Read("a.map", map)));
+    public void What_is_doubtful_gets_a_warning(string map, string warning) =>
+        Assert.Contains(warning, WarningsOf(Read("a.map", map)));
 
     [Theory]
     [InlineData("Title\n##AA#\n#\t@#\n#####", "a.map:3: error: There is a tab in column 2")]
@@ -103,12 +109,14 @@ public sealed class TextMapTests
     [InlineData("Just words\nand more words", "holds no drawing")]
     [InlineData(" \n", "holds no drawing")]
     [InlineData("#A#\0", "not a text file")]
-    public void What_cannot_be_read_is_refused_by_its_line(string map, string error) => Assert.Contains(error, Refusal("a.map", map));
+    public void What_cannot_be_read_is_refused_by_its_line(string map, string error) =>
+        Assert.Contains(error, Refusal("a.map", map));
 
     [Fact]
     public void A_legend_gives_other_symbols_their_meaning() =>
         Assert.Equal("##A#\n#.@#\n####", Draw(Read("a.txt", "##_#\n#.p#\n####", "legend: {_: exit, P: person}").Plan));
 
     [Fact]
-    public void An_option_of_another_format_is_refused() => Assert.Contains("'map.scale' does not apply", Refusal("a.map", Room, "scale: 0.1"));
+    public void An_option_of_another_format_is_refused() =>
+        Assert.Contains("'map.scale' does not apply", Refusal("a.map", Room, "scale: 0.1"));
 }

@@ -26,7 +26,8 @@ internal static partial class Captions
         }
 
         var leadsInside = line.Zip(neighbour).Any(pair => pair.First != ' ' && pair.Second != '#' && !char.IsLetter(pair.Second));
-        var hasOtherSigns = line.Any(symbol => !char.IsAsciiLetterOrDigit(symbol) && !Drawing.Contains(symbol) && symbol is not (' ' or '*' or '\t'));
+        var hasOtherSigns = line.Any(symbol =>
+            !char.IsAsciiLetterOrDigit(symbol) && !Drawing.Contains(symbol) && symbol is not (' ' or '*' or '\t'));
         var isWall = line.TrimStart().StartsWith('#') && line.EndsWith('#');
         return !isWall && (words.Count > 0 || hasOtherSigns || (!leadsInside && !line.Contains('#')));
     }
@@ -49,7 +50,10 @@ internal static partial class Captions
         var labels = rows.SelectMany(row => Words(row.Text).Select(word => (row.Number, word.Value))).Take(100).ToList();
         if (labels.Find(label => label.Value.Any(char.IsUpper) && label.Value.Any(char.IsLower)) is { Value: not null } name)
         {
-            throw source.Error($"{Excerpt.Of(name.Value)} looks like a label, but every letter in a map is an exit.", "Replace it by floor.", name.Number);
+            throw source.Error(
+                $"{Excerpt.Of(name.Value)} looks like a label, but every letter in a map is an exit.",
+                "Replace it by floor.",
+                name.Number);
         }
 
         if (labels is [var (number, letters), ..])
@@ -61,8 +65,12 @@ internal static partial class Captions
     private static bool IsBlank(string line, int column) => (uint)column >= line.Length || line[column] == ' ';
 
     // Wide exits repeat their letter, and words hardly do.
-    private static IEnumerable<Match> Words(string line) => Letters().Matches(line).Where(word =>
-        word.Value.ToUpperInvariant().Distinct().Count() is >= 3 and var different && (2 * different > word.Length || different > 6));
+    private static IEnumerable<Match> Words(string line) =>
+        Letters()
+            .Matches(line)
+            .Where(word =>
+                word.Value.ToUpperInvariant().Distinct().Count() is >= 3 and var different
+                && (2 * different > word.Length || different > 6));
 
     [GeneratedRegex(@"\p{L}{3,}")]
     private static partial Regex Letters();

@@ -98,7 +98,14 @@ internal static class DelimitedReader
         {
             if (!line.IsEmpty)
             {
-                width = Math.Max(width, separator switch { null => line.TrimEnd().Length, ' ' => CountWords(line), _ => line.Count(separator.Value) + 1 });
+                width = Math.Max(
+                    width,
+                    separator switch
+                    {
+                        null => line.TrimEnd().Length,
+                        ' ' => CountWords(line),
+                        _ => line.Count(separator.Value) + 1,
+                    });
                 height++;
             }
         }
@@ -121,7 +128,12 @@ internal static class DelimitedReader
     {
         try
         {
-            var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !text.Contains('"') };
+            var options = new SepReaderOptions(new Sep(separator))
+            {
+                HasHeader = false,
+                DisableColCountCheck = true,
+                DisableQuotesParsing = !text.Contains('"'),
+            };
             using var reader = options.FromText(text);
             var line = 0;
             foreach (var row in reader)

@@ -12,7 +12,8 @@ internal static class Doubts
         if (empty.Count > 0)
         {
             source.Warn(
-                $"Empty rows inside the plan were left out, at line {Excerpt.List(empty.Select(line => $"{source.At(line).Line}"))}.",
+                "Empty rows inside the plan were left out, "
+                + $"at line {Excerpt.List(empty.Select(line => $"{source.At(line).Line}"))}.",
                 "Remove them, or fill them with walls and floor.",
                 empty[0]);
         }

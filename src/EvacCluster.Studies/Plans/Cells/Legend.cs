@@ -20,7 +20,9 @@ internal readonly record struct Meaning(char Symbol, string? Zone = null)
     public bool IsExit => Symbol == UnnamedExit || char.IsAsciiLetter(Symbol);
 
     public static string NameOf(Meaning meaning) =>
-        meaning.Zone is { } zone ? $"zone {zone}" : Words.FirstOrDefault(word => word.Value == meaning.Symbol).Key ?? $"exit {meaning.Symbol}";
+        meaning.Zone is { } zone
+            ? $"zone {zone}"
+            : Words.FirstOrDefault(word => word.Value == meaning.Symbol).Key ?? $"exit {meaning.Symbol}";
 
     public static Meaning? OfSymbol(string text) => text switch
     {
@@ -51,7 +53,8 @@ internal sealed record Legend(string Name, Func<string, Meaning?> Find)
 
     public static Legend Symbols { get; } = new("map symbols", Meaning.OfSymbol);
 
-    public static Legend FloorFieldModel { get; } = new("floorfieldmodel", code => code == "" ? new Meaning('.') : Numbered(code, ".@#\u0001>"));
+    public static Legend FloorFieldModel { get; } =
+        new("floorfieldmodel", code => code == "" ? new Meaning('.') : Numbered(code, ".@#\u0001>"));
 
     public static Legend Metro { get; } = new("metro", code => Numbered(code, ".#>\u0001"));
 
@@ -97,7 +100,10 @@ internal sealed record Legend(string Name, Func<string, Meaning?> Find)
         {
             if (!meanings.TryAdd(SettingTable.SameKey(entry.Key, "blank") ? "" : Sheet.Canonical(entry.Key), Meaning.Of(entry)))
             {
-                throw new InputException(entry.Location, $"The legend has the code {Excerpt.Of(entry.Key)} twice.", "Remove one.");
+                throw new InputException(
+                    entry.Location,
+                    $"The legend has the code {Excerpt.Of(entry.Key)} twice.",
+                    "Remove one.");
             }
         }
 

@@ -1,6 +1,8 @@
 namespace EvacCluster.Studies.Plans.Cells;
 
-/// <summary>The three lines above a metro plan: its name, its width and height, and its numbers of entrance and exit cells.</summary>
+/// <summary>
+/// The three lines above a metro plan: its name, its width and height, and its numbers of entrance and exit cells.
+/// </summary>
 internal static class MetroHeader
 {
     private const int LatestStart = 10;
@@ -32,7 +34,8 @@ internal static class MetroHeader
             if (CountOf("2") != entrances || CountOf("3") != exits)
             {
                 source.Warn(
-                    $"The header promises {entrances} entrance and {exits} exit cells, but the plan has {CountOf("2")} and {CountOf("3")}.",
+                    $"The header promises {entrances} entrance and {exits} exit cells, "
+                    + $"but the plan has {CountOf("2")} and {CountOf("3")}.",
                     "Check the plan: its cells are what counts.",
                     rows[at + 1].Line);
             }
@@ -45,7 +48,9 @@ internal static class MetroHeader
     }
 
     private static (double, double)? Pair(Sheet sheet, SheetRow row) =>
-        row.Cells is [var first, var second] && Sheet.NumberOf(sheet.Codes[first]) is { } one && Sheet.NumberOf(sheet.Codes[second]) is { } other
+        row.Cells is [var first, var second]
+        && Sheet.NumberOf(sheet.Codes[first]) is { } one
+        && Sheet.NumberOf(sheet.Codes[second]) is { } other
             ? (one, other)
             : null;
 }

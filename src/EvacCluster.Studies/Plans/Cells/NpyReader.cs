@@ -40,11 +40,15 @@ internal static partial class NpyReader
         {
             for (var column = 0; column < columns; column++)
             {
-                var number = Number(content.AsSpan(start + (((row * rowStep) + (column * columnStep)) * size), size), kind, isBigEndian);
+                var number = Number(
+                    content.AsSpan(start + (((row * rowStep) + (column * columnStep)) * size), size),
+                    kind,
+                    isBigEndian);
                 if (!indices.TryGetValue(number, out var index))
                 {
                     // An empty cell of a spreadsheet arrives as NaN.
-                    indices[number] = index = sheet.IndexOf(double.IsNaN(number) ? "" : number.ToString(CultureInfo.InvariantCulture));
+                    indices[number] = index = sheet.IndexOf(
+                        double.IsNaN(number) ? "" : number.ToString(CultureInfo.InvariantCulture));
                 }
 
                 sheet.Add(index);
@@ -56,7 +60,9 @@ internal static partial class NpyReader
         var imported = SheetReader.Read(sheet, source, Legend.FloorFieldModel);
         if (source["legend"] is null && 2 * imported.Plan.People.Count(cell => cell < columns) > columns)
         {
-            source.Warn("The top row is mostly people, since the code 1 is read as a person.", $"If it is a wall: {Legend.Remedy}");
+            source.Warn(
+                "The top row is mostly people, since the code 1 is read as a person.",
+                $"If it is a wall: {Legend.Remedy}");
         }
 
         return imported;

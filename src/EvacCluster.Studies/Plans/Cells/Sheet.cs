@@ -36,7 +36,9 @@ internal sealed class Sheet
         source.RefuseOversize(columns, rows);
         if (Math.Max(columns, rows) > LongestSide)
         {
-            throw source.Error($"The plan has {columns} columns and {rows} rows; the limit for either is {LongestSide}.", "Split the plan.");
+            throw source.Error(
+                $"The plan has {columns} columns and {rows} rows; the limit for either is {LongestSide}.",
+                "Split the plan.");
         }
     }
 
@@ -44,11 +46,15 @@ internal sealed class Sheet
     public static string Canonical(ReadOnlySpan<char> text)
     {
         var trimmed = text.Trim().ToString();
-        return NumberOf(trimmed.Replace(',', '.')) is { } number ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : trimmed;
+        return NumberOf(trimmed.Replace(',', '.')) is { } number
+            ? (number + 0.0).ToString(CultureInfo.InvariantCulture)
+            : trimmed;
     }
 
     public static double? NumberOf(string code) =>
-        double.TryParse(code, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(code, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
 
     public ushort IndexOf(ReadOnlySpan<char> text)
     {
@@ -59,7 +65,9 @@ internal sealed class Sheet
 
         if (indices.Count >= ushort.MaxValue - 1)
         {
-            throw source.Error("The table holds over 65,000 different values, so it is no plan.", "Check that it is the right file.");
+            throw source.Error(
+                "The table holds over 65,000 different values, so it is no plan.",
+                "Check that it is the right file.");
         }
 
         var code = Canonical(text);

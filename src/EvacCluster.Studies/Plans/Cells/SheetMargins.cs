@@ -22,13 +22,19 @@ internal static class SheetMargins
         rows = rows[first..(last + 1)];
         if (rows.Count > 1 && Counts(sheet, rows[0].Cells.SkipWhile(cell => cell == Sheet.Blank)))
         {
-            source.Warn("This row numbers the columns, and was left out of the plan.", "Save the table without its header.", rows[0].Line);
+            source.Warn(
+                "This row numbers the columns, and was left out of the plan.",
+                "Save the table without its header.",
+                rows[0].Line);
             rows.RemoveAt(0);
         }
 
         if (rows.TrueForAll(row => row.Cells.Length > 1) && Counts(sheet, rows.Select(row => row.Cells[0])))
         {
-            source.Warn("The first column numbers the rows, and was left out of the plan.", "Save the table without its index.", rows[0].Line);
+            source.Warn(
+                "The first column numbers the rows, and was left out of the plan.",
+                "Save the table without its index.",
+                rows[0].Line);
             rows.ForEach(row => row.Cells[0] = Sheet.Blank);
         }
 
@@ -38,9 +44,15 @@ internal static class SheetMargins
     /// <summary>A caption has a word, and few cells that could be part of a plan: a row with one mistyped cell is none.</summary>
     public static Predicate<SheetRow> CaptionTest(Sheet sheet, List<Meaning?> meanings)
     {
-        var isWord = sheet.Codes.Select((code, index) =>
-            meanings[index] is null && Sheet.NumberOf(code) is null && (code.Any(char.IsLetter) || code.StartsWith("```", StringComparison.Ordinal))).ToArray();
-        return row => row.Cells.Count(cell => isWord[cell]) is > 0 and var words && row.Cells.Count(cell => cell != Sheet.Blank) <= (2 * words) + 1;
+        var isWord = sheet.Codes.Select(
+                (code, index) =>
+                    meanings[index] is null
+                    && Sheet.NumberOf(code) is null
+                    && (code.Any(char.IsLetter) || code.StartsWith("```", StringComparison.Ordinal)))
+            .ToArray();
+        return row =>
+            row.Cells.Count(cell => isWord[cell]) is > 0 and var words
+            && row.Cells.Count(cell => cell != Sheet.Blank) <= (2 * words) + 1;
     }
 
     private static bool Counts(Sheet sheet, IEnumerable<ushort> cells)

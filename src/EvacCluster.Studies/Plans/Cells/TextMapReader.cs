@@ -3,7 +3,9 @@ using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Studies.Plans.Cells;
 
-/// <summary>Reads a text map as people save it: with a title, an indent, stray empty lines, or a word processor's blanks.</summary>
+/// <summary>
+/// Reads a text map as people save it: with a title, an indent, stray empty lines, or a word processor's blanks.
+/// </summary>
 internal static class TextMapReader
 {
     public static ImportedPlan Read(string text, PlanSource source)
@@ -68,11 +70,13 @@ internal static class TextMapReader
 
     private static Plan Parse(List<TextLine> rows, PlanSource source)
     {
-        var indent = rows.Min(row => Math.Min(row.Text.AsSpan().CommonPrefixLength(rows[0].Text), row.Text.Length - row.Text.AsSpan().TrimStart().Length));
+        var indent = rows.Min(row =>
+            Math.Min(row.Text.AsSpan().CommonPrefixLength(rows[0].Text), row.Text.Length - row.Text.AsSpan().TrimStart().Length));
         if (rows.Find(row => row.Text.IndexOf('\t', indent) >= 0) is { } tabbed)
         {
             throw source.Error(
-                $"There is a tab in column {tabbed.Text.IndexOf('\t', indent) + 1}, and editors disagree on how many cells it spans.",
+                $"There is a tab in column {tabbed.Text.IndexOf('\t', indent) + 1}, "
+                + "and editors disagree on how many cells it spans.",
                 "Replace tabs by blanks or dots.",
                 tabbed.Number);
         }
@@ -83,7 +87,10 @@ internal static class TextMapReader
         }
         catch (MapFormatException fault)
         {
-            throw source.Error(fault.Cause, $"{fault.Remedy} Other symbols and numbers need a 'map.legend'.", rows[fault.Line - 1].Number);
+            throw source.Error(
+                fault.Cause,
+                $"{fault.Remedy} Other symbols and numbers need a 'map.legend'.",
+                rows[fault.Line - 1].Number);
         }
     }
 }

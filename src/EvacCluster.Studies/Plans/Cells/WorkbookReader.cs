@@ -17,12 +17,16 @@ internal static class WorkbookReader
         var plans = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => HoldsPlan(sheet, legend));
         if (plans.Count == 0)
         {
-            throw source.Error("No sheet of the workbook holds a plan.", "Type a symbol or a number into each cell; colours are not read.");
+            throw source.Error(
+                "No sheet of the workbook holds a plan.",
+                "Type a symbol or a number into each cell; colours are not read.");
         }
 
         if (plans.Count > 1 && !legend.IsRooms)
         {
-            throw source.Error($"Several sheets hold a plan: {Names(plans)}.", "Choose one with 'map.sheet'; or give 'legend: rooms' for one sheet to each exit.");
+            throw source.Error(
+                $"Several sheets hold a plan: {Names(plans)}.",
+                "Choose one with 'map.sheet'; or give 'legend: rooms' for one sheet to each exit.");
         }
 
         if (sheets.Except(plans).Where(sheet => sheet.Rows.Count > 0).ToList() is [_, ..] notes)
@@ -45,7 +49,9 @@ internal static class WorkbookReader
         var sheets = archive.Paths.Where(path => path.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase));
         if (sheets.Any(path => archive.Read(path).Content.AsSpan().IndexOf(" t=\"e\""u8) >= 0))
         {
-            source.Warn("The workbook has cells with errors such as #REF!, which were read as empty.", "Correct those in the plan.");
+            source.Warn(
+                "The workbook has cells with errors such as #REF!, which were read as empty.",
+                "Correct those in the plan.");
         }
     }
 
@@ -64,7 +70,8 @@ internal static class WorkbookReader
         if (other.Width != grid.Width || other.Lines.Length != grid.Lines.Length)
         {
             throw source.Error(
-                $"Sheet {Excerpt.Of(sheet.Name)} has {other.Width} × {other.Lines.Length} cells, and the first {grid.Width} × {grid.Lines.Length}.",
+                $"Sheet {Excerpt.Of(sheet.Name)} has {other.Width} × {other.Lines.Length} cells, "
+                + $"and the first {grid.Width} × {grid.Lines.Length}.",
                 "Draw the same building on every sheet, or choose one with 'map.sheet'.");
         }
 
@@ -81,7 +88,8 @@ internal static class WorkbookReader
         if (differing >= 0)
         {
             source.Warn(
-                $"Sheet {Excerpt.Of(sheet.Name)} has other walls than those before it, first in column {(differing % grid.Width) + 1}. A cell that is open on any sheet is open.",
+                $"Sheet {Excerpt.Of(sheet.Name)} has other walls than those before it, "
+                + $"first in column {(differing % grid.Width) + 1}. A cell that is open on any sheet is open.",
                 "Check the plan with 'evac check'.",
                 other.Lines[differing / grid.Width]);
         }
@@ -112,9 +120,12 @@ internal static class WorkbookReader
                 {
                     Sheet.RefuseOversize(reader.FieldCount, reader.RowCount, source);
                     cells += Math.Max(reader.FieldCount, 1.0) * reader.RowCount;
-                    sheets.Add(cells <= Model.Plans.Plan.MaxCells
-                        ? Load(reader, source)
-                        : throw source.Error("The sheets together pass the limit of 16 million cells.", "Choose one with 'map.sheet'."));
+                    sheets.Add(
+                        cells <= Model.Plans.Plan.MaxCells
+                            ? Load(reader, source)
+                            : throw source.Error(
+                                "The sheets together pass the limit of 16 million cells.",
+                                "Choose one with 'map.sheet'."));
                 }
             }
             while (reader.NextResult());
@@ -128,7 +139,10 @@ internal static class WorkbookReader
     }
 
     private static int Choose(string wanted, List<string> names, PlanSource source) =>
-        names.FindIndex(name => string.Equals(name.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var named ? named
+        names.FindIndex(name => string.Equals(name.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and var named
+            ? named
         : int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= names.Count ? number - 1
         : throw source["sheet"]!.Error($"The workbook has no sheet {Excerpt.Of(wanted)}.", Spelling.Suggest(wanted, names));
 
@@ -138,7 +152,9 @@ internal static class WorkbookReader
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
 
         // A merged range, such as a wall, keeps its value in its first cell alone.
-        var merged = new (ushort Code, int UntilRow)[Math.Min(16_384, merges.SelectMany(ranges => ranges).Select(range => range.ToColumn + 1).DefaultIfEmpty().Max())];
+        var merged = new (ushort Code, int UntilRow)[
+            Math.Min(16_384, merges.SelectMany(ranges => ranges).Select(range => range.ToColumn + 1).DefaultIfEmpty().Max())
+        ];
         ushort CodeAt(int column) => column >= reader.FieldCount ? Sheet.Blank : sheet.IndexOf(
             Convert.ToString(reader.GetValue(column), CultureInfo.InvariantCulture));
         Sheet.RefuseOversize(merged.Length, reader.RowCount, source);

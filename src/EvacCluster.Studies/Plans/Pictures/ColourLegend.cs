@@ -25,8 +25,18 @@ internal sealed class ColourLegend
 
     private static readonly Dictionary<string, int> Named = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["black"] = 0x000000, ["white"] = 0xffffff, ["grey"] = 0x808080, ["gray"] = 0x808080, ["red"] = 0xff0000, ["green"] = 0x00a000,
-        ["blue"] = 0x0000ff, ["yellow"] = 0xffff00, ["cyan"] = 0x00ffff, ["magenta"] = 0xff00ff, ["orange"] = 0xffa500, ["brown"] = 0x8b4513,
+        ["black"] = 0x000000,
+        ["white"] = 0xffffff,
+        ["grey"] = 0x808080,
+        ["gray"] = 0x808080,
+        ["red"] = 0xff0000,
+        ["green"] = 0x00a000,
+        ["blue"] = 0x0000ff,
+        ["yellow"] = 0xffff00,
+        ["cyan"] = 0x00ffff,
+        ["magenta"] = 0xff00ff,
+        ["orange"] = 0xffa500,
+        ["brown"] = 0x8b4513,
     };
 
     private readonly List<(Vector3 Colour, byte Entry)> colours = [(Split(0xffffff), Floor), (Split(0), Wall)];
@@ -38,7 +48,9 @@ internal sealed class ColourLegend
         {
             if (Meanings.Count >= MostEntries)
             {
-                throw entry.Value.Error($"The legend has too many colours; the limit is {MostEntries - Green - 1}.", "Use fewer.");
+                throw entry.Value.Error(
+                    $"The legend has too many colours; the limit is {MostEntries - Green - 1}.",
+                    "Use fewer.");
             }
 
             var (colour, meaning) = (Split(ColourOf(entry)), Meaning.Of(entry));
@@ -66,14 +78,16 @@ internal sealed class ColourLegend
             return new Reading(Green, true);
         }
 
-        // A smoothed edge mixes two colours. Its grey may be nearer to a third than to black or white, so the nearest mix decides.
+        // A smoothed edge mixes two colours. Its grey may be nearer to a third than to black or white, so the nearest mix
+        // decides.
         var (best, least) = (colours[0], float.MaxValue);
         foreach (var one in colours)
         {
             foreach (var other in colours)
             {
                 var span = other.Colour - one.Colour;
-                var share = span == Vector3.Zero ? 0 : Math.Clamp(Vector3.Dot(colour - one.Colour, span) / span.LengthSquared(), 0, 1);
+                var share =
+                    span == Vector3.Zero ? 0 : Math.Clamp(Vector3.Dot(colour - one.Colour, span) / span.LengthSquared(), 0, 1);
                 var distance = Vector3.Distance(colour, one.Colour + (share * span)) + (span == Vector3.Zero ? -Close / 4 : 0);
                 if (distance < least)
                 {
@@ -92,7 +106,12 @@ internal sealed class ColourLegend
 
     private static int ColourOf(Entry entry) =>
         Named.TryGetValue(entry.Key, out var rgb)
-        || (entry.Key.TrimStart('#') is { Length: 6 } digits && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out rgb))
+        || (
+            entry.Key.TrimStart('#') is { Length: 6 } digits
+            && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out rgb))
             ? rgb
-            : throw new InputException(entry.Location, $"{Excerpt.Of(entry.Key)} is no colour.", $"Write six hex digits, as in ff8800, or one of {string.Join(", ", Named.Keys)}.");
+            : throw new InputException(
+                entry.Location,
+                $"{Excerpt.Of(entry.Key)} is no colour.",
+                $"Write six hex digits, as in ff8800, or one of {string.Join(", ", Named.Keys)}.");
 }

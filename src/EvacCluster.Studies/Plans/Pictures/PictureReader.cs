@@ -44,7 +44,10 @@ internal static class PictureReader
         var drawing = new Drawing(tracer.Trace(all, pixels.IsWalkable))
         {
             SizeRemedy = remedy,
-            SymbolAt = point => tracer.PixelAt(point) is { } pixel && pixels[pixel].Symbol is ('%' or ':' or '>' or '*') and var symbol ? symbol : ' ',
+            SymbolAt = point =>
+                tracer.PixelAt(point) is { } pixel && pixels[pixel].Symbol is ('%' or ':' or '>' or '*') and var symbol
+                    ? symbol
+                    : ' ',
         };
         foreach (var (entry, meaning) in pixels.Meanings.Index())
         {
@@ -52,11 +55,17 @@ internal static class PictureReader
             var patches = Patches.Find(pixels.Width, pixels.Height, Belongs);
             if (meaning.Symbol == Meaning.UnnamedExit)
             {
-                drawing.Exits.AddRange(patches.Zip(SymbolGrid.ExitNames(pixels.Meanings), (patch, name) => new DrawnExit(name, tracer.Trace(patch, Belongs))));
+                drawing.Exits.AddRange(
+                    patches.Zip(SymbolGrid.ExitNames(pixels.Meanings), (patch, name) =>
+                        new DrawnExit(name, tracer.Trace(patch, Belongs))));
             }
             else if (meaning.Symbol == '@')
             {
-                drawing.People.AddRange(patches.Select(patch => Shape.Point(patch.Average(pixel => tracer.CentreOf(pixel).X), patch.Average(pixel => tracer.CentreOf(pixel).Y))));
+                drawing.People.AddRange(
+                    patches.Select(patch =>
+                        Shape.Point(
+                            patch.Average(pixel => tracer.CentreOf(pixel).X),
+                            patch.Average(pixel => tracer.CentreOf(pixel).Y))));
             }
             else if ((meaning.IsExit || meaning.Zone is not null) && tracer.Trace(all, Belongs) is { Lines.Count: > 0 } shape)
             {

@@ -27,9 +27,12 @@ internal sealed class PixelMap
             var colour = BitConverter.ToInt32(image.Data, 4 * pixel);
             if (colour != last && !readings.TryGetValue(colour, out reading))
             {
-                readings[colour] = reading = readings.Count < MostRemembered
-                    ? legend.Read(image.Data.AsSpan(4 * pixel, 4))
-                    : throw source.Error("The picture has too many colours for a plan; it looks like a photograph.", "Reduce it to a few plain colours.");
+                readings[colour] = reading =
+                    readings.Count < MostRemembered
+                        ? legend.Read(image.Data.AsSpan(4 * pixel, 4))
+                        : throw source.Error(
+                            "The picture has too many colours for a plan; it looks like a photograph.",
+                            "Reduce it to a few plain colours.");
             }
 
             (last, entries[pixel], doubtful[pixel]) = (colour, reading.Entry, !reading.IsPlain);
@@ -66,9 +69,13 @@ internal sealed class PixelMap
 
         if (found.Count > 0)
         {
-            var colours = found.OrderByDescending(colour => colour.Value.Count).Select(colour =>
-                $"{colour.Key:x6} as {Meaning.NameOf(this[colour.Value.First])} (first at pixel {colour.Value.First % Width}, {colour.Value.First / Width})");
-            source.Warn($"Colours that are not in the legend were read: {Excerpt.List(colours)}.", "Say what they are in 'map.legend', such as {c0c0c0: wall}.");
+            var colours = found.OrderByDescending(colour => colour.Value.Count)
+                .Select(colour =>
+                    $"{colour.Key:x6} as {Meaning.NameOf(this[colour.Value.First])} (first at pixel "
+                    + $"{colour.Value.First % Width}, {colour.Value.First / Width})");
+            source.Warn(
+                $"Colours that are not in the legend were read: {Excerpt.List(colours)}.",
+                "Say what they are in 'map.legend', such as {c0c0c0: wall}.");
         }
     }
 
@@ -97,19 +104,24 @@ internal sealed class PixelMap
             outside = JoinedToRim(entry => entry == ColourLegend.Transparent);
             outside = LeavesWayOut(outside) ? outside : new BitArray(entries.Length);
             source.Warn(
-                "Walls and exits enclose no floor, so the floor reaches the edge of the drawing, and people may start anywhere on it.",
+                "Walls and exits enclose no floor, so the floor reaches the edge of the drawing, "
+                + "and people may start anywhere on it.",
                 "If that is the outdoors, close each opening in the outer wall with an exit.");
         }
 
         for (var pixel = 0; pixel < entries.Length; pixel++)
         {
-            entries[pixel] = outside[pixel] ? ColourLegend.Transparent : entries[pixel] == ColourLegend.Transparent ? ColourLegend.Floor : entries[pixel];
+            entries[pixel] =
+                outside[pixel] ? ColourLegend.Transparent
+                : entries[pixel] == ColourLegend.Transparent ? ColourLegend.Floor
+                : entries[pixel];
         }
     }
 
     private bool LeavesWayOut(BitArray outside)
     {
-        bool IsInside(int pixel) => (uint)pixel < entries.Length && !outside[pixel] && !this[pixel].IsExit && this[pixel].Symbol is not ('#' or '%');
+        bool IsInside(int pixel) =>
+            (uint)pixel < entries.Length && !outside[pixel] && !this[pixel].IsExit && this[pixel].Symbol is not ('#' or '%');
         var (hasExit, inside) = (false, 0);
         for (var pixel = 0; pixel < entries.Length; pixel++)
         {

@@ -5,7 +5,9 @@ using StbImageSharp;
 
 namespace EvacCluster.Studies.Plans.Pictures;
 
-/// <summary>Decodes a PNG once it is certain that it is whole and stays within the limit, which the library does not check.</summary>
+/// <summary>
+/// Decodes a PNG once it is certain that it is whole and stays within the limit, which the library does not check.
+/// </summary>
 internal static class Png
 {
     private const int SignatureLength = 8;
@@ -19,19 +21,24 @@ internal static class Png
             throw damaged;
         }
 
-        var (width, height) = (BinaryPrimitives.ReadUInt32BigEndian(content.AsSpan(16)), BinaryPrimitives.ReadUInt32BigEndian(content.AsSpan(20)));
+        var (width, height) = (
+            BinaryPrimitives.ReadUInt32BigEndian(content.AsSpan(16)),
+            BinaryPrimitives.ReadUInt32BigEndian(content.AsSpan(20)));
         var bytes = (double)width * height * (content[24] == 16 ? 8 : 4);
         if (bytes > Limits.FileBytes)
         {
             throw source.Error(
-                $"The picture has {width} × {height} pixels, which unpack to {Math.Ceiling(bytes / (1 << 20))} MB; the limit is 64 MB.",
+                $"The picture has {width} × {height} pixels, "
+                + $"which unpack to {Math.Ceiling(bytes / (1 << 20))} MB; the limit is 64 MB.",
                 "Scale it down, to pixels of about 5 cm.");
         }
 
         try
         {
             // Each row of each of the seven passes of an interlaced picture starts with one more byte.
-            return Unpacks(content, (long)bytes + (7L * height)) ? ImageResult.FromMemory(content, ColorComponents.RedGreenBlueAlpha) : throw damaged;
+            return Unpacks(content, (long)bytes + (7L * height))
+                ? ImageResult.FromMemory(content, ColorComponents.RedGreenBlueAlpha)
+                : throw damaged;
         }
         catch (Exception fault) when (fault is not (InputException or OutOfMemoryException))
         {

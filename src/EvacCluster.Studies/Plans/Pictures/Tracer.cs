@@ -1,7 +1,6 @@
 using System.Collections;
 using EvacCluster.Studies.Plans.Shapes;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Simplify;
 
 namespace EvacCluster.Studies.Plans.Pictures;
 
@@ -22,7 +21,13 @@ internal sealed class Tracer(int width, int height, double scale, PlanSource sou
     public Coordinate CentreOf(int pixel) => At((pixel % width) + 0.5, (pixel / width) + 0.5);
 
     public int? PixelAt(Coordinate point) =>
-        (Math.Floor(point.X / scale), Math.Floor(height - (point.Y / scale))) is var (x, y) && x >= 0 && x < width && y >= 0 && y < height ? (int)((y * width) + x) : null;
+        (Math.Floor(point.X / scale), Math.Floor(height - (point.Y / scale))) is var (x, y)
+        && x >= 0
+        && x < width
+        && y >= 0
+        && y < height
+            ? (int)((y * width) + x)
+            : null;
 
     /// <summary>The area of the pixels that belong, all of which are among the candidates.</summary>
     public Shape Trace(IEnumerable<int> candidates, Func<int, bool> belongs)
@@ -56,7 +61,8 @@ internal sealed class Tracer(int width, int height, double scale, PlanSource sou
 
             var (ahead, right) = (Headings[heading], Headings[(heading + 1) % 4]);
             (x, y) = (x + ahead.X, y + ahead.Y);
-            bool Holds(int side) => belongs(x + ((ahead.X + (side * right.X) - 1) / 2), y + ((ahead.Y + (side * right.Y) - 1) / 2));
+            bool Holds(int side) =>
+                belongs(x + ((ahead.X + (side * right.X) - 1) / 2), y + ((ahead.Y + (side * right.Y) - 1) / 2));
             var turn = !Holds(1) ? 1 : Holds(-1) ? 3 : 0;
             if (turn != 0)
             {
@@ -68,7 +74,7 @@ internal sealed class Tracer(int width, int height, double scale, PlanSource sou
         while (heading != 0 || x != first % width || y != first / width);
 
         Coordinate[] closed = [.. ring, ring[0]];
-        return scale <= LargestStep && DouglasPeuckerLineSimplifier.Simplify(closed, Smoothing * scale, false) is { Length: >= 5 } smooth ? smooth : closed;
+        return scale <= LargestStep ? Shape.Smoothed(closed, Smoothing * scale) : closed;
     }
 
     private Coordinate At(double x, double y) => new(x * scale, (height - y) * scale);

@@ -14,9 +14,10 @@ internal static class Areas
     public const double Furthest = 1e8;
 
     /// <summary>Closes the ring if it is open; empty with fewer than three corners.</summary>
-    public static Geometry Polygon(IReadOnlyList<Coordinate> corners) => corners.Count < 3 || (corners.Count == 3 && corners[0].Equals2D(corners[2]))
-        ? NetTopologySuite.Geometries.Polygon.Empty
-        : GeometryFactory.Default.CreatePolygon(corners[0].Equals2D(corners[^1]) ? [.. corners] : [.. corners, corners[0]]);
+    public static Geometry Polygon(IReadOnlyList<Coordinate> corners) =>
+        corners.Count < 3 || (corners.Count == 3 && corners[0].Equals2D(corners[2]))
+            ? NetTopologySuite.Geometries.Polygon.Empty
+            : GeometryFactory.Default.CreatePolygon(corners[0].Equals2D(corners[^1]) ? [.. corners] : [.. corners, corners[0]]);
 
     public static Geometry Box(double left, double bottom, double right, double top) =>
         Polygon([new(left, bottom), new(right, bottom), new(right, top), new(left, top)]);
@@ -30,13 +31,21 @@ internal static class Areas
         try
         {
             var floor = Union(floors, source);
-            return Shape.Of(obstacles.Count == 0 ? floor : OverlayNGRobust.Overlay(floor, Union(obstacles, source), SpatialFunction.Difference)) is { IsArea: true } area
+            return
+                Shape.Of(
+                    obstacles.Count == 0
+                        ? floor
+                        : OverlayNGRobust.Overlay(floor, Union(obstacles, source), SpatialFunction.Difference))
+                    is { IsArea: true } area
                 ? area
                 : new Shape([], true);
         }
-        catch (Exception fault) when (fault is TopologyException or ArgumentException or NetTopologySuite.Utilities.AssertionFailedException)
+        catch (Exception fault)
+            when (fault is TopologyException or ArgumentException or NetTopologySuite.Utilities.AssertionFailedException)
         {
-            throw source.Error("The outlines of the plan cannot be joined into one area.", "Repair them in the program that drew them.");
+            throw source.Error(
+                "The outlines of the plan cannot be joined into one area.",
+                "Repair them in the program that drew them.");
         }
     }
 
@@ -55,10 +64,17 @@ internal static class Areas
 
         if (faults.Count > 0)
         {
-            source.Warn($"Outlines that cross or touch themselves were repaired, at {Input.Excerpt.List(faults, "; ")}.", "Look at the result with 'evac check'.");
+            source.Warn(
+                $"Outlines that cross or touch themselves were repaired, at {Input.Excerpt.List(faults, "; ")}.",
+                "Look at the result with 'evac check'.");
         }
 
-        return parts.Count switch { 0 => NetTopologySuite.Geometries.Polygon.Empty, 1 => parts[0], _ => OverlayNGRobust.Union(parts) };
+        return parts.Count switch
+        {
+            0 => NetTopologySuite.Geometries.Polygon.Empty,
+            1 => parts[0],
+            _ => OverlayNGRobust.Union(parts),
+        };
     }
 
     // The library would turn a hole that lies outside its polygon into floor.
@@ -67,7 +83,10 @@ internal static class Areas
         static Geometry Filled(LineString ring) => GeometryFixer.Fix(Polygon(ring.Coordinates));
         return polygon.NumInteriorRings == 0
             ? Filled(polygon.Shell)
-            : OverlayNGRobust.Overlay(Filled(polygon.Shell), OverlayNGRobust.Union(polygon.Holes.Select(Filled).ToList()), SpatialFunction.Difference);
+            : OverlayNGRobust.Overlay(
+                Filled(polygon.Shell),
+                OverlayNGRobust.Union(polygon.Holes.Select(Filled).ToList()),
+                SpatialFunction.Difference);
     }
 
     // A few thousand lines can cross millions of times, and joining them would take hours.
@@ -89,7 +108,11 @@ internal static class Areas
 
         public void ProcessIntersections(ISegmentString e0, int segIndex0, ISegmentString e1, int segIndex1)
         {
-            lines.ComputeIntersection(e0.Coordinates[segIndex0], e0.Coordinates[segIndex0 + 1], e1.Coordinates[segIndex1], e1.Coordinates[segIndex1 + 1]);
+            lines.ComputeIntersection(
+                e0.Coordinates[segIndex0],
+                e0.Coordinates[segIndex0 + 1],
+                e1.Coordinates[segIndex1],
+                e1.Coordinates[segIndex1 + 1]);
             effort.Spend(lines.IsProper ? CostOfCrossing : 1);
         }
     }

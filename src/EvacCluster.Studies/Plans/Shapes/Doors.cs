@@ -8,7 +8,9 @@ internal sealed record Door(List<int> Cells, LineSegment Neck, double CellsWidth
     public double Width => Math.Round(Neck.Length, 3);
 }
 
-/// <summary>Lays a line of cells across each neck, from wall to wall, so that a model can let through what the true width does.</summary>
+/// <summary>
+/// Lays a line of cells across each neck, from wall to wall, so that a model can let through what the true width does.
+/// </summary>
 internal sealed class Doors(Floor floor, List<CutExit> exits)
 {
     // In cells: anything narrower is always a door, anything wider only where its cells are off by more than the tolerance.
@@ -24,7 +26,8 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
     private readonly HashSet<int> exitCells = [.. exits.SelectMany(exit => exit.Cells)];
 
     // A passage that is wider than all exits together holds nobody up, however it is cut.
-    private readonly double widestNeeded = exits.Count == 0 ? double.MaxValue : exits.Sum(exit => exit.Settings.Width ?? exit.Frontage);
+    private readonly double widestNeeded =
+        exits.Count == 0 ? double.MaxValue : exits.Sum(exit => exit.Settings.Width ?? exit.Frontage);
 
     private double Size => floor.Lattice.Size;
 
@@ -40,16 +43,21 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
         }
 
         // Beside a pillar that is too small for a cell, no line ends in a wall, and the neck itself is all there is.
-        var cells = Offsets.Select(offset => WallToWall(neck, offset)).OfType<List<int>>().MinBy(line => line.Count) ?? straddling;
+        var cells = Offsets.Select(offset => WallToWall(neck, offset)).OfType<List<int>>().MinBy(line => line.Count)
+            ?? straddling;
         var door = new Door(cells, neck, WidthOf(cells, neck));
         var isHarmless = (!IsSlanted(neck) && Math.Abs((door.CellsWidth / door.Width) - 1) <= Tolerance)
             || Math.Min(door.Width, door.CellsWidth) >= widestNeeded;
-        if ((door.Width > Narrow * Size && isHarmless) || cells.TrueForAll(exitCells.Contains) || StandsBeside(cells) || !Separates(cells))
+        if ((door.Width > Narrow * Size && isHarmless)
+            || cells.TrueForAll(exitCells.Contains)
+            || StandsBeside(cells)
+            || !Separates(cells))
         {
             return null;
         }
 
-        List<int> lined = door.Width <= WidestLined * Size ? [.. cells.Union(Lining(door, 0.5)).Union(Lining(door, -0.5))] : cells;
+        List<int> lined =
+            door.Width <= WidestLined * Size ? [.. cells.Union(Lining(door, 0.5)).Union(Lining(door, -0.5))] : cells;
         door = door with { Cells = Separates(lined) ? lined : cells };
         taken.UnionWith(door.Cells);
         return door;
@@ -104,22 +112,32 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
     private double WidthOf(List<int> line, LineSegment neck) =>
         line.Count * Size * neck.Length / (Math.Abs(neck.P1.X - neck.P0.X) + Math.Abs(neck.P1.Y - neck.P0.Y));
 
-    /// <summary>The open cells on a line beside the neck, this many cells away, if it soon ends in a wall on both sides.</summary>
+    /// <summary>
+    /// The open cells on a line beside the neck, this many cells away, if it soon ends in a wall on both sides.
+    /// </summary>
     private List<int>? WallToWall(LineSegment neck, double offset)
     {
         var beyond = 2 * Size / neck.Length;
         var line = CellsAlong(neck.PointAlongOffset(-beyond, offset * Size), neck.PointAlongOffset(1 + beyond, offset * Size));
         var middle = neck.PointAlongOffset(0.5, offset * Size);
-        var start = Enumerable.Range(0, line.Count).Where(at => floor.Open[line[at]])
-            .Select(at => (At: at, Centre: floor.Lattice.Centre(line[at]))).OrderBy(cell => cell.Centre.Distance(middle)).Take(2)
-            .Where(cell => floor.Walls.Between(neck.PointAlongOffset(0.5, Math.Abs(offset) > 1 ? offset * Size : 0), cell.Centre) == 0)
-            .Select(cell => cell.At).DefaultIfEmpty(-1).First();
+        var start = Enumerable.Range(0, line.Count)
+            .Where(at => floor.Open[line[at]])
+            .Select(at => (At: at, Centre: floor.Lattice.Centre(line[at])))
+            .OrderBy(cell => cell.Centre.Distance(middle))
+            .Take(2)
+            .Where(cell =>
+                floor.Walls.Between(neck.PointAlongOffset(0.5, Math.Abs(offset) > 1 ? offset * Size : 0), cell.Centre) == 0)
+            .Select(cell => cell.At)
+            .DefaultIfEmpty(-1)
+            .First();
         if (start < 0)
         {
             return null;
         }
 
-        var (before, after) = (line.FindLastIndex(start, cell => !floor.Open[cell]), line.FindIndex(start, cell => !floor.Open[cell]));
+        var (before, after) = (
+            line.FindLastIndex(start, cell => !floor.Open[cell]),
+            line.FindIndex(start, cell => !floor.Open[cell]));
         return before >= 0 && after >= 0 ? line[(before + 1)..after] : null;
     }
 

@@ -4,7 +4,9 @@ using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Studies.Plans.Shapes;
 
-/// <summary>Cuts a drawing into cells so that it stays the same building: no wall leaks, and passages keep their widths.</summary>
+/// <summary>
+/// Cuts a drawing into cells so that it stays the same building: no wall leaks, and passages keep their widths.
+/// </summary>
 internal static class DrawingCutter
 {
     /// <summary>In metres: nobody squeezes through a narrower gap, even if a cell's centre happens to lie in it.</summary>
@@ -16,25 +18,37 @@ internal static class DrawingCutter
     public static ImportedPlan Cut(Drawing drawing, PlanSource source, Coordinate? corner = null)
     {
         var bounds = drawing.Walkable.Bounds;
-        bounds.ExpandToInclude(corner ?? bounds.Centre ?? throw source.Error("The plan has no walkable area.", "Check that obstacles do not cover it."));
+        bounds.ExpandToInclude(
+            corner
+                ?? bounds.Centre
+                ?? throw source.Error("The plan has no walkable area.", "Check that obstacles do not cover it."));
         RefuseOversize(bounds, drawing.SizeRemedy, source);
         RefuseCrowds(drawing, source);
         var lattice = new Lattice(bounds, source.CellSize);
         var corners = drawing.Walkable.Lines.Sum(ring => ring.Length);
-        var floor = new Floor(drawing.Walkable, lattice, new Effort(100_000_000 + (20L * lattice.Count) + (4000L * corners), source));
+        var floor = new Floor(
+            drawing.Walkable,
+            lattice,
+            new Effort(100_000_000 + (20L * lattice.Count) + (4000L * corners), source));
         var changes = new GridChanges(source);
         var passages = Seal(drawing.Walkable, floor, changes);
         if (!floor.Open.HasAnySet())
         {
             throw source.Error(
-                FormattableString.Invariant($"The walkable area, {bounds.Width:G3} by {bounds.Height:G3} m, holds no cell of {lattice.Size} m."), drawing.SizeRemedy);
+                FormattableString.Invariant(
+                    $"The walkable area, {bounds.Width:G3} by {bounds.Height:G3} m, holds no cell of {lattice.Size} m."),
+                drawing.SizeRemedy);
         }
 
         var exits = ExitCutter.Cut(drawing.Exits, floor, source);
         var exitCells = exits.SelectMany(exit => exit.Cells).ToHashSet();
         var layer = new Doors(floor, exits);
         changes.Closed.AddRange(passages.Where(neck => !layer.IsPassable(neck)));
-        var doors = passages.Where(layer.IsPassable).Select(layer.Across).OfType<Door>().OrderBy(door => door.Cells.Min()).ToList();
+        var doors = passages.Where(layer.IsPassable)
+            .Select(layer.Across)
+            .OfType<Door>()
+            .OrderBy(door => door.Cells.Min())
+            .ToList();
 
         var builder = Draw(drawing, floor, exits);
         var zones = new ZoneCutter(floor, exitCells, source);
@@ -52,27 +66,42 @@ internal static class DrawingCutter
         changes.Report();
         return new ImportedPlan(WithOutside(builder.Build(), floor), source.Start)
         {
-            Populations = [.. drawing.Zones.SelectMany(zone => zone.Populations.Where(group => group.People > 0).Select(group => group with { Zone = zone.Name }))],
+            Populations =
+            [
+                .. drawing.Zones.SelectMany(zone =>
+                    zone.Populations.Where(group => group.People > 0).Select(group => group with { Zone = zone.Name })),
+            ],
             Exits = [.. exits.Select(exit => exit.Settings).Where(exit => exit.Width is not null || exit.MaxFlow is not null)],
-            Zones = [.. drawing.Zones.Where(zone => zone.SpeedFactor != 1).Select(zone => new ZoneSettings(zone.Name, zone.SpeedFactor))],
+            Zones =
+            [
+                .. drawing.Zones.Where(zone => zone.SpeedFactor != 1)
+                    .Select(zone => new ZoneSettings(zone.Name, zone.SpeedFactor)),
+            ],
             Doors = [.. doors.Zip(doorNames, (door, name) => new DoorSettings(name, door.Width))],
             WarningsWithoutOpenings = changes.OfWidths(exits, doors),
         };
     }
 
     public static void RefuseOversize(Envelope bounds, string remedy, PlanSource source) =>
-        source.RefuseOversize(Lattice.Cells(bounds.Width, source.CellSize), Lattice.Cells(bounds.Height, source.CellSize), remedy);
+        source.RefuseOversize(
+            Lattice.Cells(bounds.Width, source.CellSize),
+            Lattice.Cells(bounds.Height, source.CellSize),
+            remedy);
 
     private static void RefuseCrowds(Drawing drawing, PlanSource source)
     {
-        if (drawing.People.Count + drawing.Zones.SelectMany(zone => zone.Populations).Sum(group => (long)group.People) is > Scenario.MaxPeople and var people)
+        if (drawing.People.Count + drawing.Zones.SelectMany(zone => zone.Populations).Sum(group => (long)group.People)
+            is > Scenario.MaxPeople
+                and var people)
         {
             throw source.Error($"The plan holds {people} people; the limit is 2 million.", "Lower their number.");
         }
 
         if (drawing.Exits.Count > Plan.MaxExits)
         {
-            throw source.Error($"The plan has {drawing.Exits.Count} exits; the limit is {Plan.MaxExits}.", "Check the legend, or join exits.");
+            throw source.Error(
+                $"The plan has {drawing.Exits.Count} exits; the limit is {Plan.MaxExits}.",
+                "Check the legend, or join exits.");
         }
     }
 
@@ -81,7 +110,9 @@ internal static class DrawingCutter
     {
         var narrowest = Math.Min(NarrowestGap, 0.75 * floor.Lattice.Size);
         var necks = Necks.Find(walkable, floor).ToLookup(neck => neck.Length < narrowest - 1e-6);
-        changes.Vanished.AddRange(walkable.Lines.Where(ring => new Shape([ring], true).Segments.Sum(floor.Block) == 0).Select(ring => new Envelope(ring).Centre));
+        changes.Vanished.AddRange(
+            walkable.Lines.Where(ring => new Shape([ring], true).Segments.Sum(floor.Block) == 0)
+                .Select(ring => new Envelope(ring).Centre));
         foreach (var crack in necks[true])
         {
             floor.Block(crack);
@@ -99,7 +130,9 @@ internal static class DrawingCutter
         for (var cell = 0; cell < floor.Lattice.Count; cell++)
         {
             builder.Set(cell, floor.Open[cell] ? CellKind.Floor : CellKind.Wall);
-            if (drawing.SymbolAt?.Invoke(floor.Lattice.Centre(cell)) is { } symbol && floor.Open[cell] == (symbol != '%') && !exitCells.Contains(cell))
+            if (drawing.SymbolAt?.Invoke(floor.Lattice.Centre(cell)) is { } symbol
+                && floor.Open[cell] == (symbol != '%')
+                && !exitCells.Contains(cell))
             {
                 builder.TryDraw(cell, symbol);
             }

@@ -7,7 +7,9 @@ namespace EvacCluster.Studies.Plans.Shapes;
 /// <summary>An exit's cells and settings, and the width of the cell sides that people can enter it by.</summary>
 internal sealed record CutExit(ExitSettings Settings, List<int> Cells, double Frontage);
 
-/// <summary>Gives each exit its cells: those it covers, and where it is too thin to cover any, the floor in front of it.</summary>
+/// <summary>
+/// Gives each exit its cells: those it covers, and where it is too thin to cover any, the floor in front of it.
+/// </summary>
 internal static class ExitCutter
 {
     public static List<CutExit> Cut(IReadOnlyList<DrawnExit> exits, Floor floor, PlanSource source)
@@ -18,8 +20,7 @@ internal static class ExitCutter
         foreach (var exit in exits.OrderBy(exit => exit.Shape.Bounds.Diameter))
         {
             var mouth = ExitMouth.Of(exit.Shape, floor);
-            var covered = floor.Lattice.Inside(exit.Shape).Where(cell => floor.Open[cell]).ToHashSet();
-            floor.Effort.Spend((long)Math.Min(exit.Shape.Bounds.Area / floor.Lattice.Size / floor.Lattice.Size, floor.Lattice.Count));
+            var covered = floor.Under(exit.Shape).ToHashSet();
             var isThin = exit.Shape.Sides().Short < floor.Lattice.Size - 1e-6;
             var inFront = mouth.Points(floor.Lattice.Size).Where(point => isThin || !IsServed(point, covered, floor.Lattice))
                 .Select(point => floor.CellSeenFrom(OnFloor(point, floor), cell => !taken.Contains(cell))).OfType<int>().ToList();
@@ -31,18 +32,25 @@ internal static class ExitCutter
             }
 
             var own = cells.ToHashSet();
-            var frontage = cells.Count(cell => floor.Steps.Any(step => floor.Open[cell + step] && !own.Contains(cell + step))) * floor.Lattice.Size;
+            var frontage =
+                cells.Count(cell => floor.Steps.Any(step => floor.Open[cell + step] && !own.Contains(cell + step)))
+                * floor.Lattice.Size;
 
             // More than this is outline that no cell leads to, such as the side of an area in a room of its own.
             var usable = Math.Round((2 * frontage) + (floor.Lattice.Size / 2), 3);
-            cut.Add(new CutExit(new ExitSettings(exit.Name, mouth.Width > usable ? usable : mouth.Width, exit.MaxFlow), cells, frontage));
+            cut.Add(
+                new CutExit(
+                    new ExitSettings(exit.Name, mouth.Width > usable ? usable : mouth.Width, exit.MaxFlow),
+                    cells,
+                    frontage));
         }
 
         return problems.Count == 0 ? cut : throw new InputException(problems);
     }
 
     private static bool IsServed(Coordinate point, HashSet<int> covered, Lattice lattice) =>
-        lattice.Around(lattice.CellAt(point), 1).Any(cell => covered.Contains(cell) && lattice.Centre(cell).Distance(point) <= 1.2 * lattice.Size);
+        lattice.Around(lattice.CellAt(point), 1)
+            .Any(cell => covered.Contains(cell) && lattice.Centre(cell).Distance(point) <= 1.2 * lattice.Size);
 
     private static Coordinate OnFloor(Coordinate point, Floor floor) => floor.Holds(point)
         ? point
@@ -50,10 +58,15 @@ internal static class ExitCutter
 
     private static Problem Missed(DrawnExit exit, ExitMouth mouth, bool isCovered, PlanSource source)
     {
-        var (cause, remedy) = isCovered ? ("lies wholly on other exits", "Remove one of them.")
-            : mouth.Pieces.Count > 0 ? ("is in a place that is too narrow to hold a cell", "Move it, or use a smaller 'cell_size'.")
+        var (cause, remedy) =
+            isCovered ? ("lies wholly on other exits", "Remove one of them.")
+            : mouth.Pieces.Count > 0
+                ? ("is in a place that is too narrow to hold a cell", "Move it, or use a smaller 'cell_size'.")
             : ("does not touch the walkable area", "Draw it on the floor or on its edge, in the plan's coordinates and unit.");
         var location = (source["exits"] as Settings.SettingTable)?[exit.Name]?.Location ?? source.Start;
-        return Problem.Error(location, $"Exit {Excerpt.Of(exit.Name)} at {Shape.Describe(exit.Shape.Bounds.Centre)} {cause}.", remedy);
+        return Problem.Error(
+            location,
+            $"Exit {Excerpt.Of(exit.Name)} at {Shape.Describe(exit.Shape.Bounds.Centre)} {cause}.",
+            remedy);
     }
 }

@@ -15,9 +15,13 @@ internal sealed record ExitMouth(List<LineSegment> Pieces, double? Width)
     public static ExitMouth Of(Shape exit, Floor floor)
     {
         var pieces = exit.Segments.SelectMany(segment => SplitAtWalls(segment, floor.Walls))
-            .Select(piece => (Piece: piece, IsInside: floor.Holds(piece.MidPoint), Clearance: floor.Walls.Clearance(piece.MidPoint, 1))).ToList();
-        List<LineSegment> Front(double clearance) => [.. pieces.Where(piece => piece.IsInside && piece.Clearance > clearance).Select(piece => piece.Piece)];
-        bool IsOnWall(LineSegment piece) => new[] { piece.P0, piece.MidPoint, piece.P1 }.All(point => floor.Walls.Clearance(point, 1) <= Gap);
+            .Select(piece =>
+                (Piece: piece, IsInside: floor.Holds(piece.MidPoint), Clearance: floor.Walls.Clearance(piece.MidPoint, 1)))
+            .ToList();
+        List<LineSegment> Front(double clearance) =>
+            [.. pieces.Where(piece => piece.IsInside && piece.Clearance > clearance).Select(piece => piece.Piece)];
+        bool IsOnWall(LineSegment piece) =>
+            new[] { piece.P0, piece.MidPoint, piece.P1 }.All(point => floor.Walls.Clearance(point, 1) <= Gap);
         var touching = pieces.Where(piece => piece.IsInside || IsOnWall(piece.Piece)).Select(piece => piece.Piece).ToList();
         if (!exit.IsArea)
         {
@@ -29,15 +33,25 @@ internal sealed record ExitMouth(List<LineSegment> Pieces, double? Width)
         var isDeep = shortSide >= 2 * floor.Lattice.Size - 1e-6;
 
         // An area that walls flank is as wide as the gap between them. One in the open is entered from all that faces the crowd.
-        var chains = Chains(mouth).Select(chain => (Length: chain.Sum(piece => piece.Length), Chord: chain[0].P0.Distance(chain[^1].P1))).ToList();
+        var chains = Chains(mouth)
+            .Select(chain => (Length: chain.Sum(piece => piece.Length), Chord: chain[0].P0.Distance(chain[^1].P1)))
+            .ToList();
         var flanked = chains.Where(chain => 4 * chain.Chord >= chain.Length).Sum(chain => chain.Chord);
         var open = chains.Where(chain => 4 * chain.Chord < chain.Length).Sum(chain => chain.Length / 2);
-        return new ExitMouth(mouth, Rounded(isDeep ? Math.Min(flanked, longSide) + open : open > 0 ? longSide : Math.Min(flanked, longSide)));
+        return new ExitMouth(
+            mouth,
+            Rounded(
+                isDeep ? Math.Min(flanked, longSide) + open
+                : open > 0 ? longSide
+                : Math.Min(flanked, longSide)));
     }
 
     /// <summary>Points along it, one for each cell of its length, and at least one.</summary>
     public IEnumerable<Coordinate> Points(double cellSize) =>
-        Chains(Pieces).SelectMany(chain => Along(chain, cellSize)).DefaultIfEmpty(Pieces.MaxBy(piece => piece.Length)?.MidPoint).OfType<Coordinate>();
+        Chains(Pieces)
+            .SelectMany(chain => Along(chain, cellSize))
+            .DefaultIfEmpty(Pieces.MaxBy(piece => piece.Length)?.MidPoint)
+            .OfType<Coordinate>();
 
     private static double? Rounded(double width) => Math.Round(width, 3) is > 0 and var rounded ? rounded : null;
 
@@ -66,8 +80,15 @@ internal sealed record ExitMouth(List<LineSegment> Pieces, double? Width)
 
         // A corner of the wall on the segment splits it too: there a wall that runs along it turns away.
         var near = walls.Near(segment, Gap);
-        var cuts = near.Select(segment.Intersection).OfType<Coordinate>().Concat(near.Select(wall => wall.P0).Where(corner => segment.Distance(corner) <= Gap))
-            .Select(segment.SegmentFraction).Concat([0, 1]).Order().Distinct().Select(segment.PointAlong).ToList();
+        var cuts = near.Select(segment.Intersection)
+            .OfType<Coordinate>()
+            .Concat(near.Select(wall => wall.P0).Where(corner => segment.Distance(corner) <= Gap))
+            .Select(segment.SegmentFraction)
+            .Concat([0, 1])
+            .Order()
+            .Distinct()
+            .Select(segment.PointAlong)
+            .ToList();
         return cuts.Zip(cuts.Skip(1), (from, to) => new LineSegment(from, to)).Where(piece => piece.Length > 1e-7);
     }
 

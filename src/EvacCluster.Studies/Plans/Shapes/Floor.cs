@@ -3,7 +3,9 @@ using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Studies.Plans.Shapes;
 
-/// <summary>The open cells of a drawing, and the links between them that a wall blocks. The rim of the lattice is never open.</summary>
+/// <summary>
+/// The open cells of a drawing, and the links between them that a wall blocks. The rim of the lattice is never open.
+/// </summary>
 internal sealed class Floor
 {
     private readonly BitArray inside;
@@ -12,7 +14,7 @@ internal sealed class Floor
     public Floor(Shape walkable, Lattice lattice, Effort effort)
     {
         (Lattice, Effort) = (lattice, effort);
-        effort.Spend((long)(16 * walkable.Segments.Sum(wall => wall.Length) / lattice.Size));
+        effort.Spend((long)(16 * walkable.OutlineLength / lattice.Size));
         Walls = new Walls(walkable, lattice, effort);
         Steps = [1, lattice.Width, -1, -lattice.Width];
         inside = new BitArray(lattice.Count);
@@ -56,6 +58,14 @@ internal sealed class Floor
         return crossed;
     }
 
+    /// <summary>The open cells whose centres an area holds.</summary>
+    public List<int> Under(Shape shape)
+    {
+        Effort.Spend((long)Math.Min(shape.Bounds.Area / Lattice.Size / Lattice.Size, Lattice.Count));
+        Effort.Spend(16 * (long)shape.Segments.Sum(side => Math.Min(side.Length / Lattice.Size, Lattice.Height)));
+        return [.. Lattice.Inside(shape).Where(cell => Open[cell])];
+    }
+
     /// <summary>Whether both neighbours are open, with no wall between them.</summary>
     public bool Joins(int cell, int other) => Open[cell] && Open[other] && !blocked[IndexOf(cell, other)];
 
@@ -88,16 +98,22 @@ internal sealed class Floor
     {
         var near = Lattice.Around(Lattice.CellAt(point), 3).Where(cell => Open[cell] && isAllowed?.Invoke(cell) != false)
             .OrderBy(cell => Lattice.Centre(cell).Distance(point)).ToList();
-        int? SeenFrom(Coordinate eye) => near.Select(cell => (int?)cell).FirstOrDefault(cell => Sees(eye, Lattice.Centre(cell!.Value)));
+        int? SeenFrom(Coordinate eye) =>
+            near.Select(cell => (int?)cell).FirstOrDefault(cell => Sees(eye, Lattice.Centre(cell!.Value)));
 
         // From the end of a slot that holds no cell, the floor is seen only after a step towards its mouth.
-        var steps = Enumerable.Range(1, 4).SelectMany(halves => Way.Compass.Select(way => way.Times(halves * Lattice.Size / 2).From(point)));
-        return near.Count == 0 ? null : SeenFrom(point) ?? steps.Where(step => Sees(point, step)).Select(SeenFrom).FirstOrDefault(cell => cell is not null);
+        var steps = Enumerable.Range(1, 4)
+            .SelectMany(halves => Way.Compass.Select(way => way.Times(halves * Lattice.Size / 2).From(point)));
+        return near.Count == 0
+            ? null
+            : SeenFrom(point) ?? steps.Where(step => Sees(point, step)).Select(SeenFrom).FirstOrDefault(cell => cell is not null);
     }
 
     private static int IndexOf(int cell, int other) => (2 * Math.Min(cell, other)) + (Math.Abs(cell - other) == 1 ? 0 : 1);
 
-    // Starts just off the point, so that the wall it lies on does not count. The step never carries it through a wall from the far side.
+    // Starts just off the point, so that the wall it lies on does not count. The step never carries it through a wall from
+    // the far side.
     private bool Sees(Coordinate from, Coordinate to) =>
-        from.Distance(to) is var length && (length < 1e-6 || Walls.Between(new LineSegment(from, to).PointAlong(1e-6 / length), to) == 0);
+        from.Distance(to) is var length
+        && (length < 1e-6 || Walls.Between(new LineSegment(from, to).PointAlong(1e-6 / length), to) == 0);
 }

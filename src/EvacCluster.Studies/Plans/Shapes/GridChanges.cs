@@ -30,7 +30,8 @@ internal sealed class GridChanges(PlanSource source)
         if (GivenUp.Count > 0)
         {
             source.Warn(
-                $"There is no room for both a thin wall and the passage beside it, which is closed, at {Excerpt.List(GivenUp.DistinctBy(Spot).Select(Shape.Describe), "; ")}.",
+                "There is no room for both a thin wall and the passage beside it, which is closed, "
+                + $"at {Excerpt.List(GivenUp.DistinctBy(Spot).Select(Shape.Describe), "; ")}.",
                 SmallerCells);
         }
 
@@ -45,12 +46,15 @@ internal sealed class GridChanges(PlanSource source)
     /// <summary>For models that pass people cell by cell, whatever the true widths are.</summary>
     public List<Problem> OfWidths(List<CutExit> exits, List<Door> doors)
     {
-        var changed = exits.Select(exit => (Place: $"exit {Excerpt.Of(exit.Settings.Name)}", Drawn: exit.Settings.Width ?? 0, Cut: exit.Frontage))
+        var changed = exits.Select(exit =>
+                (Place: $"exit {Excerpt.Of(exit.Settings.Name)}", Drawn: exit.Settings.Width ?? 0, Cut: exit.Frontage))
             .Where(exit => exit.Drawn > 0 && exit.Drawn < Necks.Widest * source.CellSize)
             .Concat(doors.Select(door => (Place: Shape.Describe(door.Neck.MidPoint), Drawn: door.Width, Cut: door.CellsWidth)))
             .Where(passage => Math.Abs(passage.Cut - passage.Drawn) > (Tolerance * passage.Drawn) + 1e-9)
             .OrderByDescending(passage => Math.Round(Math.Abs((passage.Cut / passage.Drawn) - 1), 2))
-            .Select(passage => FormattableString.Invariant($"from {passage.Drawn:0.##} to {passage.Cut:0.##} m at {passage.Place}")).ToList();
+            .Select(passage =>
+                FormattableString.Invariant($"from {passage.Drawn:0.##} to {passage.Cut:0.##} m at {passage.Place}"))
+            .ToList();
         return changed.Count == 0 ? [] :
         [
             Problem.Warning(

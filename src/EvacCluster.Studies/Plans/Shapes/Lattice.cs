@@ -9,14 +9,17 @@ internal readonly record struct Link(int First, int Second);
 /// <summary>The squares that a drawing is cut into, numbered like plan cells. A cell is judged at its centre.</summary>
 internal sealed class Lattice
 {
-    // Drawings in round numbers have walls exactly through centres. These offsets, in cells, keep rounding from deciding the side.
+    // Drawings in round numbers have walls exactly through centres. These offsets, in cells, keep rounding from deciding
+    // the side.
     private const double NudgeX = 1.37e-5;
     private const double NudgeY = -0.83e-5;
 
     private readonly double left;
     private readonly double top;
 
-    /// <summary>Starts at the drawing's own corner, so that moving the whole drawing changes nothing; with a cell of wall around it.</summary>
+    /// <summary>
+    /// Starts at the drawing's own corner, so that moving the whole drawing changes nothing; with a cell of wall around it.
+    /// </summary>
     public Lattice(Envelope bounds, double size)
     {
         Size = size;
@@ -93,7 +96,8 @@ internal sealed class Lattice
         }
 
         edges.Sort();
-        return Enumerable.Range(0, edges.Count / 2).SelectMany(run => Enumerable.Range(edges[2 * run], edges[(2 * run) + 1] - edges[2 * run]));
+        return Enumerable.Range(0, edges.Count / 2)
+            .SelectMany(run => Enumerable.Range(edges[2 * run], edges[(2 * run) + 1] - edges[2 * run]));
     }
 
     // Where a segment crosses the lines through the centres; a corner on a line counts for one of its two segments.
@@ -107,5 +111,6 @@ internal sealed class Lattice
     }
 
     // Centres are at whole numbers.
-    private (double Column, double Row) InCells(Coordinate point) => (((point.X - left) / Size) - 0.5, ((top - point.Y) / Size) - 0.5);
+    private (double Column, double Row) InCells(Coordinate point) =>
+        (((point.X - left) / Size) - 0.5, ((top - point.Y) / Size) - 0.5);
 }

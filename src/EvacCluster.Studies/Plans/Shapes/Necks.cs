@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Simplify;
 
 namespace EvacCluster.Studies.Plans.Shapes;
 
@@ -20,7 +19,7 @@ internal static class Necks
     public static List<LineSegment> Find(Shape walkable, Floor floor)
     {
         var necks = new List<LineSegment>();
-        foreach (var ring in walkable.Lines.Select(WithoutSlightBends))
+        foreach (var ring in walkable.Lines.Select(ring => Shape.Smoothed(ring, SmallestBend)))
         {
             for (var at = 0; at < ring.Length - 1; at++)
             {
@@ -30,9 +29,6 @@ internal static class Necks
 
         return [.. necks.OrderBy(neck => Math.Round(neck.Length, 3))];
     }
-
-    private static Coordinate[] WithoutSlightBends(Coordinate[] ring) =>
-        ring.Length > 5 && DouglasPeuckerLineSimplifier.Simplify(ring, SmallestBend, false) is { Length: >= 4 } fewer ? fewer : ring;
 
     private static void AddAt(Coordinate corner, Coordinate before, Coordinate after, Floor floor, List<LineSegment> necks)
     {
@@ -91,6 +87,7 @@ internal static class Necks
     private static bool IsClear(LineSegment neck, Floor floor)
     {
         var radius = neck.Length / 2;
-        return floor.Holds(neck.MidPoint) && floor.Walls.Clearance(neck.MidPoint, radius) >= radius - Math.Min(SmallestBend, radius / 2);
+        return floor.Holds(neck.MidPoint)
+            && floor.Walls.Clearance(neck.MidPoint, radius) >= radius - Math.Min(SmallestBend, radius / 2);
     }
 }

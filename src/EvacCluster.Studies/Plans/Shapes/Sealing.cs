@@ -1,4 +1,3 @@
-using System.Collections;
 using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Studies.Plans.Shapes;
@@ -9,8 +8,6 @@ namespace EvacCluster.Studies.Plans.Shapes;
 /// </summary>
 internal sealed class Sealing(Floor floor, double narrowest)
 {
-    // A part of the floor with no more cells than this is a sliver in a sharp corner.
-    private const int Sliver = 6;
     private const int Roomy = 4;
     private const int Retries = 3;
 
@@ -23,7 +20,7 @@ internal sealed class Sealing(Floor floor, double narrowest)
     public List<Coordinate> Seal()
     {
         var lost = new List<Coordinate>();
-        RemoveSlivers();
+        Slivers.Remove(floor, narrowest);
 
         // Forced choices come first, so that a free one never takes the cell that a passage turns out to need.
         foreach (var leak in floor.Leaks.OrderByDescending(leak => Math.Max((int)Harm(leak.First), (int)Harm(leak.Second))).ToList())
@@ -45,7 +42,7 @@ internal sealed class Sealing(Floor floor, double narrowest)
             }
         }
 
-        RemoveSlivers();
+        Slivers.Remove(floor, narrowest);
         return lost;
     }
 
@@ -63,7 +60,10 @@ internal sealed class Sealing(Floor floor, double narrowest)
         changes.Push(cell);
     }
 
-    /// <summary>Closes a cell that a passage needs, if the passage can take back one beside it, whose wall then moves to its other side.</summary>
+    /// <summary>
+    /// Closes a cell that a passage needs, if the passage can take back one beside it, whose wall then moves to its other
+    /// side.
+    /// </summary>
     private bool TryReroute(int cell, int retries)
     {
         if (Harm(cell) != Damage.Cuts)
@@ -77,8 +77,12 @@ internal sealed class Sealing(Floor floor, double narrowest)
             var before = changes.Count;
             floor.Open[spare] = true;
             changes.Push(spare);
-            if (TryReroute(cell, 0) && floor.Steps.All(step =>
-                !floor.Open[spare] || !floor.Open[spare + step] || floor.Joins(spare, spare + step) || TryReroute(spare + step, retries - 1)))
+            if (TryReroute(cell, 0)
+                && floor.Steps.All(step =>
+                    !floor.Open[spare]
+                    || !floor.Open[spare + step]
+                    || floor.Joins(spare, spare + step)
+                    || TryReroute(spare + step, retries - 1)))
             {
                 return true;
             }
@@ -96,8 +100,10 @@ internal sealed class Sealing(Floor floor, double narrowest)
     private double Reach(int cell)
     {
         var (centre, step) = (floor.Lattice.Centre(cell), floor.Lattice.Size / 4);
-        return Enumerable.Range(0, 25).Select(at => new Coordinate(centre.X + ((at % 5 - 2) * step), centre.Y + ((at / 5 - 2) * step)))
-            .Where(point => floor.Walls.Between(centre, point) == 0).Max(point => floor.Walls.Clearance(point, floor.Lattice.Size));
+        return Enumerable.Range(0, 25)
+            .Select(at => new Coordinate(centre.X + ((at % 5 - 2) * step), centre.Y + ((at / 5 - 2) * step)))
+            .Where(point => floor.Walls.Between(centre, point) == 0)
+            .Max(point => floor.Walls.Clearance(point, floor.Lattice.Size));
     }
 
     // Between equals, the cell that lies mostly under the wall goes.
@@ -122,21 +128,26 @@ internal sealed class Sealing(Floor floor, double narrowest)
             if (floor.Joins(cell, cell + one))
             {
                 neighbours++;
-                if (!floor.Joins(cell, cell + next) || !floor.Joins(cell + one, cell + one + next) || !floor.Joins(cell + next, cell + one + next))
+                if (!floor.Joins(cell, cell + next)
+                    || !floor.Joins(cell + one, cell + one + next)
+                    || !floor.Joins(cell + next, cell + one + next))
                 {
                     groups.Add(cell + one);
                 }
             }
         }
 
-        bool IsLarge(int start) => floor.Spread([start], new HashSet<int> { cell }.Add).Skip(Sliver).Any();
+        bool IsLarge(int start) => floor.Spread([start], new HashSet<int> { cell }.Add).Skip(Slivers.MostCells).Any();
         if (groups.Count > 1)
         {
             return groups.Count(IsLarge) > 1 ? Damage.Cuts : Damage.Shortens;
         }
 
-        var endsPassage = neighbours == 1
-            && floor.Spread([cell], new HashSet<int>().Add).Take(3).All(near => floor.Steps.Count(step => floor.Joins(near, near + step)) <= 2);
+        var endsPassage =
+            neighbours == 1
+            && floor.Spread([cell], new HashSet<int>().Add)
+                .Take(3)
+                .All(near => floor.Steps.Count(step => floor.Joins(near, near + step)) <= 2);
         return endsPassage ? Damage.Shortens : Damage.None;
     }
 
@@ -145,40 +156,8 @@ internal sealed class Sealing(Floor floor, double narrowest)
     {
         var side = link.Second - link.First == 1 ? floor.Lattice.Width : 1;
         return new[] { side, -side }.Any(step =>
-            floor.Joins(link.First, link.First + step) && floor.Joins(link.First + step, link.Second + step) && floor.Joins(link.Second + step, link.Second));
-    }
-
-    // Cells that happen to lie in a crack are no floor. The largest part stays, however small the plan is.
-    private void RemoveSlivers()
-    {
-        var seen = new BitArray(floor.Lattice.Count);
-        var (slivers, foundRoom) = (new List<int[]>(), false);
-        bool IsNew(int cell) => !seen[cell] && (seen[cell] = true);
-        for (var first = 0; first < seen.Length; first++)
-        {
-            if (!floor.Open[first] || seen[first])
-            {
-                continue;
-            }
-
-            var (cells, isRoom, hasSpace) = (new List<int>(), false, false);
-            foreach (var cell in floor.Spread([first], IsNew))
-            {
-                if (!isRoom)
-                {
-                    cells.Add(cell);
-                    hasSpace = hasSpace || floor.Walls.Clearance(floor.Lattice.Centre(cell), narrowest) >= narrowest / 2;
-                    isRoom = hasSpace && cells.Count > Sliver;
-                }
-            }
-
-            foundRoom |= isRoom;
-            slivers.AddRange(isRoom ? [] : [[.. cells]]);
-        }
-
-        foreach (var cell in slivers.OrderByDescending(cells => cells.Length).Skip(foundRoom ? 0 : 1).SelectMany(cells => cells))
-        {
-            floor.Open[cell] = false;
-        }
+            floor.Joins(link.First, link.First + step)
+            && floor.Joins(link.First + step, link.Second + step)
+            && floor.Joins(link.Second + step, link.Second));
     }
 }

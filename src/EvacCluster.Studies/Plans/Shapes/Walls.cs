@@ -2,7 +2,9 @@ using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Studies.Plans.Shapes;
 
-/// <summary>The outline of the walkable area, sorted into buckets so that a question about one place looks only at walls near it.</summary>
+/// <summary>
+/// The outline of the walkable area, sorted into buckets so that a question about one place looks only at walls near it.
+/// </summary>
 internal sealed class Walls
 {
     private const int BucketCells = 4;
@@ -63,12 +65,15 @@ internal sealed class Walls
     public List<LineSegment> Near(Coordinate point, double reach) => Near(new LineSegment(point, point), reach);
 
     /// <summary>The distance to the nearest wall, or the reach if that is less.</summary>
-    public double Clearance(Coordinate point, double reach) => Near(point, reach).Aggregate(reach, (least, wall) => Math.Min(least, wall.Distance(point)));
+    public double Clearance(Coordinate point, double reach) =>
+        Near(point, reach).Aggregate(reach, (least, wall) => Math.Min(least, wall.Distance(point)));
 
     /// <summary>How many walls stand between two points.</summary>
     public int Between(Coordinate from, Coordinate to) =>
-        Near(new LineSegment(from, to), 0).Count(wall =>
-            IsLeft(from, to, wall.P0) != IsLeft(from, to, wall.P1) && IsLeft(wall.P0, wall.P1, from) != IsLeft(wall.P0, wall.P1, to));
+        Near(new LineSegment(from, to), 0)
+            .Count(wall =>
+                IsLeft(from, to, wall.P0) != IsLeft(from, to, wall.P1)
+                && IsLeft(wall.P0, wall.P1, from) != IsLeft(wall.P0, wall.P1, to));
 
     private static bool IsLeft(Coordinate from, Coordinate to, Coordinate point) =>
         (to.X - from.X) * (point.Y - from.Y) > (to.Y - from.Y) * (point.X - from.X);
@@ -84,7 +89,10 @@ internal sealed class Walls
             box.ExpandBy(reach + 1e-6);
             for (var row = lattice.RowAt(box.MaxY) / BucketCells; row <= lattice.RowAt(box.MinY) / BucketCells; row++)
             {
-                for (var column = lattice.ColumnAt(box.MinX) / BucketCells; column <= lattice.ColumnAt(box.MaxX) / BucketCells; column++)
+                for (
+                    var column = lattice.ColumnAt(box.MinX) / BucketCells;
+                    column <= lattice.ColumnAt(box.MaxX) / BucketCells;
+                    column++)
                 {
                     yield return (row * stride) + column;
                 }

@@ -11,7 +11,8 @@ namespace EvacCluster.Studies.Plans.Shapes;
 internal static partial class Wkt
 {
     private const int Deepest = 32;
-    private const string Example = "Write it as POLYGON ((0 0, 4.5 0, 4.5 3, 0 0)) or LINESTRING (0 1, 0 2), with decimal points.";
+    private const string Example =
+        "Write it as POLYGON ((0 0, 4.5 0, 4.5 3, 0 0)) or LINESTRING (0 1, 0 2), with decimal points.";
 
     public static bool Recognises(string text) => Keyword().IsMatch(text.AsSpan(0, Math.Min(text.Length, 1000)));
 
@@ -21,7 +22,8 @@ internal static partial class Wkt
         var reader = new WKTReader { FixStructure = true };
         var parts = new List<Geometry>();
         var (start, depth, line) = (0, 0, 1);
-        InputException Error(string cause) => new(location with { Line = location.Line > 0 ? location.Line : line }, cause, Example);
+        InputException Error(string cause) =>
+            new(location with { Line = location.Line > 0 ? location.Line : line }, cause, Example);
         if (text.AsSpan().Count(',') + text.AsSpan().Count('(') > Effort.MostCorners)
         {
             throw new InputException(location, "The drawing has over 500,000 corners, which is the limit.", Effort.Remedy);
@@ -32,7 +34,10 @@ internal static partial class Wkt
             depth += text[at] switch { '(' => 1, ')' => -1, _ => 0 };
             if (depth is < 0 or > Deepest)
             {
-                throw Error(depth < 0 ? "A bracket closes that was never opened." : $"The WKT is nested deeper than the limit of {Deepest} levels.");
+                throw Error(
+                    depth < 0
+                        ? "A bracket closes that was never opened."
+                        : $"The WKT is nested deeper than the limit of {Deepest} levels.");
             }
 
             if (text[at] == ')' && depth == 0)
@@ -46,13 +51,22 @@ internal static partial class Wkt
 
         if (text.AsSpan(start).Trim("\r\n\t ;\"") is { IsEmpty: false } rest)
         {
-            throw Error(depth > 0 ? "The WKT ends before its brackets are closed." : $"{Excerpt.Of(rest)} is not a WKT shape with coordinates.");
+            throw Error(
+                depth > 0
+                    ? "The WKT ends before its brackets are closed."
+                    : $"{Excerpt.Of(rest)} is not a WKT shape with coordinates.");
         }
 
-        var all = AffineTransformation.ScaleInstance(metresPerUnit, metresPerUnit).Transform(GeometryFactory.Default.CreateGeometryCollection([.. parts]));
+        var all = AffineTransformation.ScaleInstance(metresPerUnit, metresPerUnit)
+            .Transform(GeometryFactory.Default.CreateGeometryCollection([.. parts]));
         return all.IsEmpty ? throw Error("The WKT holds no shape.")
-            : Array.TrueForAll(all.Coordinates, point => Math.Abs(point.X) <= Areas.Furthest && Math.Abs(point.Y) <= Areas.Furthest) ? all
-            : throw new InputException(location, "A coordinate is no number, or is over 100,000 km from the origin.", "Correct it, or give the unit in 'map.unit'.");
+            : Array.TrueForAll(all.Coordinates, point =>
+                Math.Abs(point.X) <= Areas.Furthest && Math.Abs(point.Y) <= Areas.Furthest)
+                ? all
+            : throw new InputException(
+                location,
+                "A coordinate is no number, or is over 100,000 km from the origin.",
+                "Correct it, or give the unit in 'map.unit'.");
     }
 
     private static Geometry Read(WKTReader reader, string text, Func<string, InputException> error)

@@ -10,7 +10,14 @@ internal static class WktReader
     // In metres: few buildings are longer, and most plans in centimetres are.
     private const double LongestLikely = 500;
 
-    private static readonly (string Name, double Metres)[] Units = [("m", 1), ("cm", 0.01), ("mm", 0.001), ("ft", 0.3048), ("in", 0.0254)];
+    private static readonly (string Name, double Metres)[] Units =
+    [
+        ("m", 1),
+        ("cm", 0.01),
+        ("mm", 0.001),
+        ("ft", 0.3048),
+        ("in", 0.0254),
+    ];
 
     public static ImportedPlan Read(string text, PlanSource source)
     {
@@ -19,11 +26,15 @@ internal static class WktReader
         var geometry = Wkt.Parse(text, unit.Metres, source.Start);
         var bounds = geometry.EnvelopeInternal;
         var size = FormattableString.Invariant($"{bounds.Width:G6} by {bounds.Height:G6} m");
-        var remedy = $"It measures {size}. If its coordinates are not in {unit.Name}, give 'map.unit': mm, cm, ft or in. Degrees must be projected first.";
+        var remedy =
+            $"It measures {size}. If its coordinates are not in {unit.Name}, give 'map.unit': mm, cm, ft or in. "
+            + "Degrees must be projected first.";
         DrawingCutter.RefuseOversize(bounds, remedy, source);
         if (source["unit"] is null && bounds.MaxExtent > LongestLikely)
         {
-            source.Warn($"The plan measures {size}, which is large for a building.", "Give 'map.unit': cm or mm if that is its unit, or m if it is right.");
+            source.Warn(
+                $"The plan measures {size}, which is large for a building.",
+                "Give 'map.unit': cm or mm if that is its unit, or m if it is right.");
         }
 
         var drawing = new Drawing(Walkable(geometry, source)) { SizeRemedy = remedy };
@@ -31,10 +42,12 @@ internal static class WktReader
         if (drawing.Exits.Count == 0)
         {
             var wall = drawing.Walkable.Segments.MaxBy(segment => segment.Length);
-            string Point(Coordinate? point) => FormattableString.Invariant($"{point?.X / unit.Metres:0.##} {point?.Y / unit.Metres:0.##}");
+            string Point(Coordinate? point) =>
+                FormattableString.Invariant($"{point?.X / unit.Metres:0.##} {point?.Y / unit.Metres:0.##}");
             source.Warn(
                 "WKT has no exits, and the study gives none.",
-                $"Add 'map.exits', such as --set \"map.exits.A=LINESTRING ({Point(wall?.MidPoint)}, {Point(wall?.PointAlong(0.5 + Math.Min(0.5, 1 / wall.Length)))})\".");
+                $"Add 'map.exits', such as --set \"map.exits.A=LINESTRING ({Point(wall?.MidPoint)}, "
+                + $"{Point(wall?.PointAlong(0.5 + Math.Min(0.5, 1 / wall.Length)))})\".");
         }
 
         return DrawingCutter.Cut(drawing, source);
@@ -51,14 +64,17 @@ internal static class WktReader
         if (others.Count > 0)
         {
             source.Warn(
-                $"Lines and points in the WKT are not modelled: {Excerpt.List(others.Select(part => Shape.Describe(part.Coordinate)), "; ")}.",
+                "Lines and points in the WKT are not modelled: "
+                + $"{Excerpt.List(others.Select(part => Shape.Describe(part.Coordinate)), "; ")}.",
                 "Draw walls as holes of the walkable area, and give exits in 'map.exits'.");
         }
 
         return Areas.Walkable([geometry], [], source);
     }
 
-    /// <summary>Adds the study's <c>map.exits</c> and <c>map.zones</c>, which replace the drawing's own of the same name.</summary>
+    /// <summary>
+    /// Adds the study's <c>map.exits</c> and <c>map.zones</c>, which replace the drawing's own of the same name.
+    /// </summary>
     public static void AddStudyShapes(Drawing drawing, double metresPerUnit, PlanSource source)
     {
         foreach (var (name, shape) in StudyShapes("exits", metresPerUnit, source))
@@ -84,11 +100,17 @@ internal static class WktReader
             var (areas, lines) = (PolygonExtracter.GetPolygons(geometry).Count, Shape.LinesAndPoints(geometry).Count);
             if (string.IsNullOrWhiteSpace(entry.Key) || (lines > 0 && (areas > 0 || key == "zones")))
             {
-                throw entry.Value.Error($"{Excerpt.Of(entry.Key)} is not a named shape that '{key}' can take.", "A zone is a polygon; an exit is polygons or lines, not both.");
+                throw entry.Value.Error(
+                    $"{Excerpt.Of(entry.Key)} is not a named shape that '{key}' can take.",
+                    "A zone is a polygon; an exit is polygons or lines, not both.");
             }
 
             var shape = areas > 0 ? Areas.Walkable([geometry], [], source) : Shape.Of(geometry);
-            yield return (entry.Key.Length == 1 ? entry.Key.ToUpperInvariant() : entry.Key, shape.Lines.Count > 0 ? shape : throw entry.Value.Error($"{Excerpt.Of(entry.Key)} has no area.", "Check its corners."));
+            yield return (
+                entry.Key.Length == 1 ? entry.Key.ToUpperInvariant() : entry.Key,
+                shape.Lines.Count > 0
+                    ? shape
+                    : throw entry.Value.Error($"{Excerpt.Of(entry.Key)} has no area.", "Check its corners."));
         }
     }
 }

@@ -15,8 +15,7 @@ internal sealed class ZoneCutter(Floor floor, HashSet<int> exitCells, PlanSource
     public List<int> Cut(DrawnZone zone)
     {
         var people = zone.Populations.Sum(population => population.People);
-        floor.Effort.Spend((long)Math.Min(zone.Shape.Bounds.Area / floor.Lattice.Size / floor.Lattice.Size, floor.Lattice.Count));
-        var cells = floor.Lattice.Inside(zone.Shape).Where(cell => floor.Open[cell]).ToList();
+        var cells = floor.Under(zone.Shape);
         if (cells.Count == 0)
         {
             var points = zone.Shape.Lines.SelectMany(line => line).Prepend(zone.Shape.Bounds.Centre);
@@ -32,7 +31,9 @@ internal sealed class ZoneCutter(Floor floor, HashSet<int> exitCells, PlanSource
     {
         if (enlarged.Count > 0)
         {
-            source.Warn($"A cell holds one person, so start areas were enlarged: {Excerpt.List(enlarged)}.", "See them with 'evac check'.");
+            source.Warn(
+                $"A cell holds one person, so start areas were enlarged: {Excerpt.List(enlarged)}.",
+                "See them with 'evac check'.");
         }
     }
 
@@ -45,7 +46,11 @@ internal sealed class ZoneCutter(Floor floor, HashSet<int> exitCells, PlanSource
         }
 
         var free = drawn.FindAll(IsFree);
-        var added = floor.Spread(drawn, new HashSet<int>().Add).Skip(drawn.Count).Where(IsFree).Take(people - free.Count).ToList();
+        var added = floor.Spread(drawn, new HashSet<int>().Add)
+            .Skip(drawn.Count)
+            .Where(IsFree)
+            .Take(people - free.Count)
+            .ToList();
         free.AddRange(added);
         if (free.Count < people)
         {

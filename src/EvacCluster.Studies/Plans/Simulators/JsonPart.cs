@@ -5,7 +5,9 @@ using EvacCluster.Studies.Plans.Shapes;
 
 namespace EvacCluster.Studies.Plans.Simulators;
 
-/// <summary>A value in another program's JSON, with its path for messages. Absent and null are the same: a missing value.</summary>
+/// <summary>
+/// A value in another program's JSON, with its path for messages. Absent and null are the same: a missing value.
+/// </summary>
 internal readonly record struct JsonPart(JsonElement Value, string Path, Location File)
 {
     public bool IsMissing => Value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
@@ -32,7 +34,9 @@ internal readonly record struct JsonPart(JsonElement Value, string Path, Locatio
         {
             var (path, file) = (Path, File);
             return IsMissing ? []
-                : IsTable ? Value.EnumerateObject().Select(entry => (entry.Name, new JsonPart(entry.Value, Below(path, entry.Name), file)))
+                : IsTable
+                    ? Value.EnumerateObject()
+                        .Select(entry => (entry.Name, new JsonPart(entry.Value, Below(path, entry.Name), file)))
                 : Items.Select((item, index) => (item["id"].Text ?? $"{index + 1}", item));
         }
     }
@@ -50,7 +54,8 @@ internal readonly record struct JsonPart(JsonElement Value, string Path, Locatio
 
     private bool IsTable => Value.ValueKind == JsonValueKind.Object;
 
-    public JsonPart this[string key] => new(IsTable && Value.TryGetProperty(key, out var found) ? found : default, Below(Path, key), File);
+    public JsonPart this[string key] =>
+        new(IsTable && Value.TryGetProperty(key, out var found) ? found : default, Below(Path, key), File);
 
     public static JsonPart Parse(string text, Location file)
     {
@@ -81,13 +86,16 @@ internal readonly record struct JsonPart(JsonElement Value, string Path, Locatio
 
     public double? Number(double min = -Areas.Furthest, double max = Areas.Furthest) =>
         IsMissing ? null
-        : !double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? throw Error($"must be a number, not {Excerpt.Of(Text)}")
+        : !double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? throw Error($"must be a number, not {Excerpt.Of(Text)}")
         : number >= min && number <= max ? number
         : throw Error(FormattableString.Invariant($"is {number}, but must be from {min} to {max}"));
 
-    public double Required(double min = -Areas.Furthest, double max = Areas.Furthest) => Number(min, max) ?? throw Error("is missing");
+    public double Required(double min = -Areas.Furthest, double max = Areas.Furthest) =>
+        Number(min, max) ?? throw Error("is missing");
 
-    public InputException Error(string cause) => new(File, $"'{Path}' {cause}.", "Correct it in the program that wrote the file.");
+    public InputException Error(string cause) =>
+        new(File, $"'{Path}' {cause}.", "Correct it in the program that wrote the file.");
 
     private static string Below(string path, string key) => path == "" ? key : $"{path}.{key}";
 }

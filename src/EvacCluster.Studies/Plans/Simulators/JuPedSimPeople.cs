@@ -14,21 +14,49 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
     private const double Fastest = 5;
     private const double UsualRadius = 0.2;
 
-    private readonly ILookup<string, JsonPart> journeysById =
-        config["journeys_v2"].Entries.Concat(config["journeys"].Entries).ToLookup(journey => journey.Name, journey => journey.Part);
+    private readonly ILookup<string, JsonPart> journeysById = config["journeys_v2"]
+        .Entries.Concat(config["journeys"].Entries)
+        .ToLookup(journey => journey.Name, journey => journey.Part);
 
-    private readonly ILookup<string?, JsonPart> journeysByStage = config["journeys"].Entries
-        .SelectMany(journey => journey.Part["stages"].Items.Select(stage => (stage.Text, journey.Part))).ToLookup(stage => stage.Text, stage => stage.Part);
+    private readonly ILookup<string?, JsonPart> journeysByStage = config["journeys"]
+        .Entries.SelectMany(journey => journey.Part["stages"].Items.Select(stage => (stage.Text, journey.Part)))
+        .ToLookup(stage => stage.Text, stage => stage.Part);
 
     public List<Population> Of(string id, string name, JsonPart distribution, double area)
     {
         var parameters = distribution["parameters"];
-        parameters = parameters.Value.ValueKind == System.Text.Json.JsonValueKind.String ? JsonPart.Parse(parameters.Text!, parameters.File) : parameters;
+        parameters =
+            parameters.Value.ValueKind == System.Text.Json.JsonValueKind.String
+                ? JsonPart.Parse(parameters.Text!, parameters.File)
+                : parameters;
         omissions.LeaveOutOthers(
-            parameters, id, "number", "distribution_mode", "percentage", "radius", "radius_distribution", "radius_std", "v0", "v0_distribution",
-            "v0_std", "desired_speed", "desired_speed_distribution", "desired_speed_std", "use_flow_spawning", "flow_start_time", "flow_end_time",
-            "use_premovement", "premovement_distribution", "premovement_param_a", "premovement_param_b", "premovement_seed");
-        var everybody = new Population(name, HeadCount(id, parameters, area)) { Speed = Speed(parameters), Premovement = Delay(id, parameters) };
+            parameters,
+            id,
+            "number",
+            "distribution_mode",
+            "percentage",
+            "radius",
+            "radius_distribution",
+            "radius_std",
+            "v0",
+            "v0_distribution",
+            "v0_std",
+            "desired_speed",
+            "desired_speed_distribution",
+            "desired_speed_std",
+            "use_flow_spawning",
+            "flow_start_time",
+            "flow_end_time",
+            "use_premovement",
+            "premovement_distribution",
+            "premovement_param_a",
+            "premovement_param_b",
+            "premovement_seed");
+        var everybody = new Population(name, HeadCount(id, parameters, area))
+        {
+            Speed = Speed(parameters),
+            Premovement = Delay(id, parameters),
+        };
 
         // Rounding the running total keeps the head count.
         var shares = Destinations(id, distribution);
@@ -36,7 +64,13 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         foreach (var (exit, weight) in shares)
         {
             var people = (int)Math.Round(everybody.People * ((passed += weight) / total)) - placed;
-            populations.Add(everybody with { Name = shares.Count == 1 ? name : $"{name}-to-{exit ?? "any"}", People = people, Exit = exit });
+            populations.Add(
+                everybody with
+                {
+                    Name = shares.Count == 1 ? name : $"{name}-to-{exit ?? "any"}",
+                    People = people,
+                    Exit = exit,
+                });
             placed += people;
         }
 
@@ -88,7 +122,8 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         return Between(parameters["flow_start_time"].Number(0) ?? 0, parameters["flow_end_time"].Number(0) ?? 10);
     }
 
-    // Absent parameters take the app's presets. The moments are rounded, since library functions differ between machines in their last bits.
+    // Absent parameters take the app's presets. The moments are rounded, since library functions differ between machines
+    // in their last bits.
     private Distribution Premovement(string id, JsonPart parameters)
     {
         var (a, b) = (parameters["premovement_param_a"], parameters["premovement_param_b"]);
@@ -98,10 +133,18 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         {
             case "constant": return Distribution.Constant(a.Required(0));
             case "uniform": return Between(a.Number(0) ?? 0, b.Number(0) ?? 60);
-            case "lognormal": drawn = new MathNet.Numerics.Distributions.LogNormal(a.Number(-20, 20) ?? 4.586, b.Number(0, 5) ?? 0.967); break;
-            case "gamma": drawn = MathNet.Numerics.Distributions.Gamma.WithShapeScale(a.Number(0.001) ?? 1.291, b.Number(0.001) ?? 103.901); break;
-            case "weibull": drawn = new MathNet.Numerics.Distributions.Weibull(b.Number(0.1, 1000) ?? 1.195, a.Number(0.001) ?? 139.285); break;
-            default: throw parameters["premovement_distribution"].Error($"is {Excerpt.Of(kind)}, not gamma, lognormal, weibull, uniform or constant");
+            case "lognormal":
+                drawn = new MathNet.Numerics.Distributions.LogNormal(a.Number(-20, 20) ?? 4.586, b.Number(0, 5) ?? 0.967);
+                break;
+            case "gamma":
+                drawn = MathNet.Numerics.Distributions.Gamma.WithShapeScale(a.Number(0.001) ?? 1.291, b.Number(0.001) ?? 103.901);
+                break;
+            case "weibull":
+                drawn = new MathNet.Numerics.Distributions.Weibull(b.Number(0.1, 1000) ?? 1.195, a.Number(0.001) ?? 139.285);
+                break;
+            default:
+                throw parameters["premovement_distribution"]
+                    .Error($"is {Excerpt.Of(kind)}, not gamma, lognormal, weibull, uniform or constant");
         }
 
         if (kind != "lognormal")
@@ -112,23 +155,41 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         return Distribution.LogNormal(drawn.Mean.Round(3), drawn.StdDev.Round(3));
     }
 
-    private static Distribution Between(double from, double to) => to > from ? Distribution.Uniform(from, to) : Distribution.Constant(from);
+    private static Distribution Between(double from, double to) =>
+        to > from ? Distribution.Uniform(from, to) : Distribution.Constant(from);
 
     private List<(string? Exit, double Weight)> Destinations(string id, JsonPart distribution)
     {
-        var weighted = distribution["journey_weights"].Items
-            .Select(choice => (Journey: journeysById[choice["journey_id"].Text ?? ""].FirstOrDefault(), Weight: choice["weight"].Number(0) ?? 1, choice))
-            .Select(choice => choice.Journey.IsMissing ? throw choice.choice.Error("names no journey of the file") : (choice.Journey, choice.Weight))
-            .Where(choice => choice.Weight > 0).ToList();
-        var journeys = weighted.Count > 0 ? weighted : [.. journeysByStage[id].Select(journey => (Journey: journey, Weight: 1.0))];
+        var weighted = distribution["journey_weights"]
+            .Items.Select(choice =>
+                (
+                    Journey: journeysById[choice["journey_id"].Text ?? ""].FirstOrDefault(),
+                    Weight: choice["weight"].Number(0) ?? 1,
+                    choice))
+            .Select(choice =>
+                choice.Journey.IsMissing
+                    ? throw choice.choice.Error("names no journey of the file")
+                    : (choice.Journey, choice.Weight))
+            .Where(choice => choice.Weight > 0)
+            .ToList();
+        var journeys =
+            weighted.Count > 0 ? weighted : [.. journeysByStage[id].Select(journey => (Journey: journey, Weight: 1.0))];
         List<(string?, double)> shares =
-            [.. journeys.GroupBy(choice => ExitOf(choice.Journey, id), choice => choice.Weight).Select(exit => (exit.Key, exit.Sum()))];
+        [
+            .. journeys.GroupBy(choice => ExitOf(choice.Journey, id), choice => choice.Weight)
+                .Select(exit => (exit.Key, exit.Sum())),
+        ];
         return shares.Count > 0 ? shares : [(null, 1)];
     }
 
     private string? ExitOf(JsonPart journey, string id)
     {
-        var exits = journey["sequence"].Or(journey["stages"]).Items.Select(stage => exitNames.GetValueOrDefault(stage.Text ?? "")).OfType<string>().Distinct().ToList();
+        var exits = journey["sequence"]
+            .Or(journey["stages"])
+            .Items.Select(stage => exitNames.GetValueOrDefault(stage.Text ?? ""))
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         if (exits.Count != 1)
         {
             omissions.Approximate("a journey that does not end in one exit by a free choice of exit", id);

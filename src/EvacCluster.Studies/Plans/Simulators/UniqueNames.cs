@@ -7,7 +7,9 @@ internal sealed class UniqueNames
 
     public string From(string id)
     {
-        var plain = string.IsNullOrWhiteSpace(id) ? "unnamed" : string.Concat(id.Take(100).Select(letter => char.IsControl(letter) ? '_' : letter));
+        var plain = string.IsNullOrWhiteSpace(id)
+            ? "unnamed"
+            : string.Concat(id.Take(100).Select(letter => char.IsControl(letter) ? '_' : letter));
         var name = plain;
         while (!uses.TryAdd(name, 1))
         {

@@ -1,7 +1,6 @@
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Plans.Shapes;
-using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Studies.Plans.Simulators;
 
@@ -10,7 +9,6 @@ internal sealed class VadereReader
 {
     // Vadere works the speed out from the depth of the treads and the direction; a zone has one factor.
     private const double StairFactor = 0.5;
-    private const int CircleCorners = 32;
 
     private readonly Omissions omissions = new();
     private readonly UniqueNames names = new();
@@ -24,9 +22,18 @@ internal sealed class VadereReader
     private VadereReader(JsonPart file, PlanSource source)
     {
         (scenario, this.source) = (ScenarioOf(file), source);
-        topography = scenario["topography"].IsMissing ? throw file["scenario"]["topography"].Error("is missing") : scenario["topography"];
-        targets = [.. topography["targets"].Entries.Select(target => new Target(
-            target.Name, names.From($"target-{target.Name}"), target.Part, target.Part["absorbing"].Or(target.Part["absorber"]["enabled"]).Flag ?? true))];
+        topography = scenario["topography"].IsMissing
+            ? throw file["scenario"]["topography"].Error("is missing")
+            : scenario["topography"];
+        targets =
+        [
+            .. topography["targets"]
+                .Entries.Select(target => new Target(
+                    target.Name,
+                    names.From($"target-{target.Name}"),
+                    target.Part,
+                    target.Part["absorbing"].Or(target.Part["absorber"]["enabled"]).Flag ?? true)),
+        ];
         targetsById = targets.ToLookup(target => target.Id);
     }
 
@@ -43,50 +50,39 @@ internal sealed class VadereReader
     // The earliest releases call it "vadere".
     private static JsonPart ScenarioOf(JsonPart file) => file["scenario"].Or(file["vadere"]).Or(file);
 
-    private static Coordinate Point(JsonPart point) => new(point["x"].Required(), point["y"].Required());
-
-    private static Geometry Outline(JsonPart shape)
-    {
-        switch (shape["type"].Text?.ToUpperInvariant())
-        {
-            case "RECTANGLE":
-                var corner = Point(shape);
-                return Areas.Box(corner.X, corner.Y, corner.X + shape["width"].Required(), corner.Y + shape["height"].Required());
-            case "POLYGON":
-                return Areas.Polygon([.. shape["points"].Items.Select(Point)]);
-            case "CIRCLE":
-                var (centre, radius) = (Point(shape["center"].Or(shape)), shape["radius"].Required(0));
-
-                // Rounded, since library sines differ between machines in their last bits.
-                return Areas.Polygon([.. Enumerable.Range(0, CircleCorners).Select(step => double.SinCosPi(2.0 * step / CircleCorners))
-                    .Select(turn => new Coordinate(centre.X + (radius * Math.Round(turn.CosPi, 9)), centre.Y + (radius * Math.Round(turn.SinPi, 9))))]);
-            default:
-                throw shape["type"].Error("must be RECTANGLE, POLYGON or CIRCLE");
-        }
-    }
-
     private Drawing Draw()
     {
-        var drawing = new Drawing(Walkable());
+        var drawing = new Drawing(VadereShapes.Walkable(topography, source));
         foreach (var (id, person) in topography["dynamicElements"].Items.Select(person => (person["attributes"]["id"].Text, person)))
         {
             var name = names.From(id is null or "-1" ? "person" : $"person-{id}");
-            var speed = person["freeFlowSpeed"].Number(0, 100) is { } own ? Distribution.Constant(own) : Speed(person["attributes"]);
-            var place = Point(person["position"]);
-            drawing.Zones.Add(new DrawnZone(name, Shape.Point(place.X, place.Y)) { Populations = [new(name, 1) { Speed = speed, Exit = ExitOf(person, name) }] });
+            var speed = person["freeFlowSpeed"].Number(0, 100) is { } own
+                ? Distribution.Constant(own)
+                : Speed(person["attributes"]);
+            var place = VadereShapes.Point(person["position"]);
+            drawing.Zones.Add(
+                new DrawnZone(name, Shape.Point(place.X, place.Y))
+                {
+                    Populations = [new(name, 1) { Speed = speed, Exit = ExitOf(person, name) }],
+                });
         }
 
         foreach (var (id, spawner) in topography["sources"].Entries)
         {
             var name = names.From($"source-{id}");
-            var people = VadereSpawning.Read(spawner, name, scenario["attributesSimulation"]["finishTime"].Number(0, double.MaxValue), omissions);
+            var people = VadereSpawning.Read(
+                spawner,
+                name,
+                scenario["attributesSimulation"]["finishTime"].Number(0, double.MaxValue),
+                omissions);
             var speed = Speed(spawner["attributesPedestrian"].Or(spawner["spawner"]["eventElement"]));
-            drawing.Zones.Add(new DrawnZone(name, Area(spawner)) { Populations = [people with { Speed = speed, Exit = ExitOf(spawner, name) }] });
+            drawing.Zones.Add(
+                new DrawnZone(name, VadereShapes.Area(spawner, source)) { Populations = [people with { Speed = speed, Exit = ExitOf(spawner, name) }] });
         }
 
         foreach (var (id, stairs) in topography["stairs"].Entries)
         {
-            drawing.Zones.Add(new DrawnZone(names.From($"stairs-{id}"), Area(stairs), StairFactor));
+            drawing.Zones.Add(new DrawnZone(names.From($"stairs-{id}"), VadereShapes.Area(stairs, source), StairFactor));
             omissions.Approximate("stairs by a zone of half the speed, up or down", drawing.Zones[^1].Name);
         }
 
@@ -100,32 +96,26 @@ internal sealed class VadereReader
         return drawing;
     }
 
-    private Shape Walkable()
-    {
-        var (attributes, bounds) = (topography["attributes"], topography["attributes"]["bounds"]);
-        var inset = attributes["bounded"].Flag == false ? 0 : attributes["boundingBoxWidth"].Number(0) ?? 0.5;
-        var (corner, width, height) = (Point(bounds), bounds["width"].Required(2 * inset), bounds["height"].Required(2 * inset));
-        var floor = Areas.Box(corner.X + inset, corner.Y + inset, corner.X + width - inset, corner.Y + height - inset);
-        DrawingCutter.RefuseOversize(floor.EnvelopeInternal, "Make the topography's bounds smaller, or split it.", source);
-        return Areas.Walkable([floor], [.. topography["obstacles"].Items.Select(obstacle => Outline(obstacle["shape"]))], source);
-    }
-
-    private Shape Area(JsonPart owner) =>
-        Areas.Walkable([Outline(owner["shape"])], [], source) is { Lines.Count: > 0 } area ? area : throw owner["shape"].Error("has no area");
-
     private Distribution Speed(JsonPart own)
     {
         double? Setting(string key) => own[key].Or(topography["attributesPedestrian"][key]).Number(0, 100);
         var (mean, deviation) = (Setting("speedDistributionMean") ?? 1.34, Setting("speedDistributionStandardDeviation") ?? 0.26);
         return deviation == 0
             ? Distribution.Constant(mean)
-            : Distribution.Normal(mean, deviation, Math.Max(Setting("minimumSpeed") ?? 0.5, 0.1), Math.Min(Setting("maximumSpeed") ?? 2.2, 10));
+            : Distribution.Normal(
+                mean,
+                deviation,
+                Math.Max(Setting("minimumSpeed") ?? 0.5, 0.1),
+                Math.Min(Setting("maximumSpeed") ?? 2.2, 10));
     }
 
     // People leave at the first target on their list that absorbs them. Of targets that share an id they take the nearest.
     private string? ExitOf(JsonPart owner, string name)
     {
-        var route = owner["targetIds"].Items.Select(id => targetsById[id.Text ?? ""].ToList()).Where(stop => stop.Count > 0).ToList();
+        var route = owner["targetIds"]
+            .Items.Select(id => targetsById[id.Text ?? ""].ToList())
+            .Where(stop => stop.Count > 0)
+            .ToList();
         var end = route.Find(stop => stop[0].Absorbs) ?? route.LastOrDefault() ?? [];
         if (end.Count != 1)
         {
@@ -144,7 +134,7 @@ internal sealed class VadereReader
             return;
         }
 
-        drawing.Exits.Add(new DrawnExit(target.Name, Area(target.Json)));
+        drawing.Exits.Add(new DrawnExit(target.Name, VadereShapes.Area(target.Json, source)));
         if (!target.Absorbs)
         {
             omissions.Approximate("a last target that does not absorb people by an exit", target.Name);
@@ -159,14 +149,34 @@ internal sealed class VadereReader
     private void NoteOmissions()
     {
         var model = scenario["mainModel"].Text?.Split('.')[^1];
-        omissions.LeaveOut($"its movement model{(model is null ? "" : $" {Excerpt.Of(model)}")}, body sizes, seed, time limit and output processors");
+        omissions.LeaveOut(
+            $"its movement model{(model is null ? "" : $" {Excerpt.Of(model)}")}, body sizes, seed, "
+            + "time limit and output processors");
         if (scenario["attributesPsychology"]["usePsychologyLayer"].Flag == true)
         {
             omissions.LeaveOut("the psychology layer");
         }
 
-        omissions.LeaveOutOthers(topography, "", "attributes", "obstacles", "targets", "sources", "stairs", "dynamicElements", "attributesPedestrian", "attributesCar");
-        omissions.LeaveOutOthers(scenario, "", "topography", "mainModel", "attributesModel", "attributesSimulation", "attributesPsychology", "attributesStrategy");
+        omissions.LeaveOutOthers(
+            topography,
+            "",
+            "attributes",
+            "obstacles",
+            "targets",
+            "sources",
+            "stairs",
+            "dynamicElements",
+            "attributesPedestrian",
+            "attributesCar");
+        omissions.LeaveOutOthers(
+            scenario,
+            "",
+            "topography",
+            "mainModel",
+            "attributesModel",
+            "attributesSimulation",
+            "attributesPsychology",
+            "attributesStrategy");
     }
 
     private sealed record Target(string Id, string Name, JsonPart Json, bool Absorbs);
