@@ -1,7 +1,6 @@
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Plans;
 using EvacCluster.Studies.Plans.Shapes;
 using NetTopologySuite.Geometries;

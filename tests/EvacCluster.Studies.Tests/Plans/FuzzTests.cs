@@ -87,6 +87,7 @@ public sealed partial class FuzzTests
     {
         for (var seed = 0; seed < Seeds; seed++)
         {
+            TestContext.Current.CancellationToken.ThrowIfCancellationRequested();
             var content = Formats[name].Make(new Random(seed));
             var failure = Record.Exception(() => AssertSound(PlanText.Read(name, content, Formats[name].Options).Plan));
             Assert.True(failure is null or InputException, $"Seed {seed}: {failure}");

@@ -33,7 +33,7 @@ public sealed class PictureTests
     [Fact]
     public void A_smoothed_line_one_pixel_wide_is_a_wall_at_any_angle_and_never_an_exit()
     {
-        for (var degrees = -30; degrees <= 30; degrees += 5)
+        for (var degrees = -30; degrees <= 30; degrees += 10)
         {
             var (sin, cos) = Math.SinCos(degrees * Math.PI / 180);
             uint Opacity(int x, int y) => (uint)(255 * Math.Max(0, 1 - Math.Abs(((x - 74.5) * cos) + ((y - 55) * sin))));

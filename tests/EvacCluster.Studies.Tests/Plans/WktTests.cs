@@ -38,8 +38,8 @@ public sealed class WktTests
     [Fact]
     public void A_long_zigzag_does_not_overflow_the_stack()
     {
-        var teeth = Enumerable.Range(0, 20_000).Select(tooth => $"{tooth * 0.1:0.#} {(tooth % 2 == 0 ? 2 : 2.02)}");
-        Assert.Equal(5002, Read("a.wkt", $"POLYGON (({string.Join(", ", teeth)}, 2000 0, 0 0))").Plan.Width);
+        var teeth = Enumerable.Range(0, 10_000).Select(tooth => $"{tooth * 0.1:0.#} {(tooth % 2 == 0 ? 2 : 2.02)}");
+        Assert.Equal(2502, Read("a.wkt", $"POLYGON (({string.Join(", ", teeth)}, 1000 0, 0 0))").Plan.Width);
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using EvacCluster.Model.Plans;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Studies.Plans.Cells;
 

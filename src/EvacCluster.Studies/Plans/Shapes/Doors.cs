@@ -17,6 +17,7 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
     private const int Narrow = 6;
     private const int WidestLined = 10;
     private const int DeepestDoorway = 3;
+    private const int LongestWideStretch = 40;
     private const double Tolerance = 0.04;
 
     // A neck at the face of a wall may lie in the row of cells before the doorway, so the rows beside it are tried too.
@@ -59,7 +60,7 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
         List<int> lined =
             door.Width <= WidestLined * Size ? [.. cells.Union(Lining(door, 0.5)).Union(Lining(door, -0.5))] : cells;
         door = door with { Cells = Separates(lined) ? lined : cells };
-        taken.UnionWith(door.Cells);
+        taken.UnionWith(lined);
         return door;
     }
 
@@ -91,6 +92,10 @@ internal sealed class Doors(Floor floor, List<CutExit> exits)
             {
                 lining.AddRange(wide);
                 wide.Clear();
+            }
+            else if (wide.Count > LongestWideStretch * door.Cells.Count)
+            {
+                break;
             }
         }
 
