@@ -6,9 +6,9 @@ using EvacCluster.Protocol.Work;
 using EvacCluster.Studies.Input;
 
 var root = new RootCommand("Runs seeded evacuation studies on one machine or many.");
-foreach (var type in typeof(ExitCode).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommandDefinition))))
+foreach (var command in CommandCatalog.All)
 {
-    root.Add(((ICommandDefinition)Activator.CreateInstance(type)!).Create());
+    root.Add(command.Create());
 }
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

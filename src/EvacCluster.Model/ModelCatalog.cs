@@ -1,4 +1,11 @@
+using EvacCluster.Model.Attraction;
+using EvacCluster.Model.Boson;
+using EvacCluster.Model.Calibrated;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.FloorField;
+using EvacCluster.Model.Metro;
+using EvacCluster.Model.RouteChange;
+using EvacCluster.Model.SigmaCa;
 
 namespace EvacCluster.Model;
 
@@ -9,10 +16,13 @@ internal static class ModelCatalog
 
     public static IReadOnlyList<EvacuationModel> All { get; } =
     [
-        .. typeof(ModelCatalog).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(EvacuationModel)) && !type.IsAbstract)
-            .Select(type => (EvacuationModel)Activator.CreateInstance(type)!)
-            .OrderBy(model => model.Name, StringComparer.Ordinal),
+        new CalibratedModel(),
+        new FloorFieldModel(),
+        new BosonModel(),
+        new SigmaCaModel(),
+        new RouteChangeModel(),
+        new AttractionModel(),
+        new MetroModel(),
     ];
 
     public static EvacuationModel? Find(string name) =>

@@ -19,7 +19,9 @@ internal static class DistributionReader
             return FromMoments(DistributionKind.Normal, table, name, largest);
         }
 
-        if (table.Entries is not [var (shape, _, value)])
+        var bounds = table.Entries.Where(entry => entry.Key.ToLowerInvariant() is "min" or "max").ToList();
+        if (table.Entries.Except(bounds).ToList() is not [var (shape, _, value)]
+            || (bounds.Count > 0 && !shape.EndsWith("normal", StringComparison.OrdinalIgnoreCase)))
         {
             throw table.Error($"'{name}' mixes several distributions.", "Keep one, such as {lognormal: {mean: 60, sd: 30, max: 300}}.");
         }
@@ -40,7 +42,10 @@ internal static class DistributionReader
                     value = new SettingTable([], value.Location).With("mean", mean).With("sd", deviation);
                 }
 
-                return FromMoments(kind, StudyKeys.Moments.Open(value, shape), name, largest);
+                var moments = bounds.Aggregate(StudyKeys.Moments.Open(value, shape), (sofar, bound) => sofar[bound.Key] is null
+                    ? sofar.With(bound.Key, bound.Value)
+                    : throw bound.Value.Error($"'{name}' has '{bound.Key}' twice.", "Keep one."));
+                return FromMoments(kind, moments, name, largest);
         }
     }
 

@@ -33,7 +33,7 @@ internal static class PointChecker
             }
         }
 
-        var ordered = found.OrderByDescending(pair => pair.Key.Severity).ToList();
+        var ordered = found.Where(pair => pair.Key.Severity == Severity.Error).Concat(WarningsOnce(found)).ToList();
         problems.AddRange(ordered.Take(MostReported).Select(pair => pair.Value.Points == checkedPoints
             ? pair.Key
             : pair.Key with { Cause = $"With {grid.Describe(pair.Value.FirstPoint)}: {pair.Key.Cause}" }));
@@ -42,6 +42,18 @@ internal static class PointChecker
             problems.Add(ordered[MostReported].Key with { Cause = "There are more problems than these.", Remedy = "Mend these to see the rest." });
         }
     }
+
+    // A sweep over exits would repeat a warning for each set, with another place in it each time.
+    private static IEnumerable<KeyValuePair<Problem, (int FirstPoint, int Points)>> WarningsOnce(
+        Dictionary<Problem, (int FirstPoint, int Points)> found) =>
+        from pair in found
+        where pair.Key.Severity == Severity.Warning
+        group pair by (pair.Key.Location, pair.Key.Remedy) into kind
+        let firstPoint = kind.First().Value.FirstPoint
+        let more = kind.Any(pair => pair.Value.FirstPoint != firstPoint) ? " Other points have this elsewhere." : ""
+        from pair in kind
+        where pair.Value.FirstPoint == firstPoint
+        select KeyValuePair.Create(pair.Key with { Cause = pair.Key.Cause + more }, pair.Value);
 
     // For each case: every listed value once, and the crossing of all plans and exit sets with the ends of the other axes.
     private static IEnumerable<int> Edges(PointGrid grid)
