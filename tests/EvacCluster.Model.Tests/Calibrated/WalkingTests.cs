@@ -105,6 +105,16 @@ public sealed class WalkingTests
     }
 
     [Fact]
+    public void Doors_stairs_and_late_starters_strewn_at_random_let_everybody_out_or_round_the_ring()
+    {
+        var random = new Random(2);
+        var scenarios = Enumerable.Range(0, 400).Select(_ => Strewn(random)).Where(RandomScenarios.IsLegal).ToList();
+
+        Assert.InRange(scenarios.Count, 100, 400);
+        Assert.All(scenarios, scenario => Assert.Equal(scenario.IsPeriodic ? 50 : 0, scenario.RunOnce().Remaining));
+    }
+
+    [Fact]
     public void Somebody_who_has_not_set_off_blocks_no_corridor()
     {
         var results = Stage.Drawn("1...2...A").With(
@@ -138,5 +148,21 @@ public sealed class WalkingTests
         Assert.Equal((Ending.Complete, 300), (scenario.RunOnce().Ending, scenario.RunOnce().Remaining));
         Assert.Equal(1, results["zone_1_density"] * results["zone_1_speed"] * 10 / results["flow"], 0.03);
         Assert.Equal(1, results["zone_1_flow"] / results["flow"], 0.01);
+    }
+
+    private static Scenario Strewn(Random random)
+    {
+        var drawn = Stage.Drawn(RandomScenarios.Map(random, 16, 12, new string('.', 60) + new string('#', 22) + "AB>123344"));
+        var isPeriodic = random.Next(3) == 0;
+        Population[] populations =
+            [new("bound", 25) { Exit = "A" }, new("free", 25) { Premovement = Distribution.Uniform(0, 30) }];
+        return drawn.With(populations) with
+        {
+            Doors = [.. drawn.Plan.Zones.Take(2).Select(zone => new DoorSettings(zone.Name, 0.7))],
+            Zones = [.. drawn.Plan.Zones.Skip(1).Select(zone => new ZoneSettings(zone.Name, 0.4, Measure: true))],
+            IsPeriodic = isPeriodic,
+            DurationSteps = isPeriodic ? 600 : null,
+            MaxSteps = 20_000,
+        };
     }
 }

@@ -40,6 +40,13 @@ internal sealed class Passing(Terrain terrain, Floor floor, ExitChoice exits, Cr
     private Move? ReplyTo(in Walker walker, in Move move, double now)
     {
         ref var other = ref crowd.Walkers[floor.OccupantOf(move.To)];
+        var crossesSeam = move.To != move.Via;
+        if (terrain[walker.Cell].Exit >= 0 && (other.Route == Walker.NoRoute || crossesSeam))
+        {
+            // The other would land on an exit without having passed its meter.
+            return null;
+        }
+
         if (other.Route == Walker.NoRoute)
         {
             return new Move { Via = walker.Cell, To = walker.Cell, Door = -1, Exit = -1 };
@@ -53,7 +60,6 @@ internal sealed class Passing(Terrain terrain, Floor floor, ExitChoice exits, Cr
         }
 
         // At the seam of a periodic plan, both must be about to cross it.
-        var crossesSeam = move.To != move.Via;
         var step = (crossesSeam ? route.Next(other.Cell, floor.Solid) : walker.Cell) - other.Cell;
         if (step == 0)
         {
