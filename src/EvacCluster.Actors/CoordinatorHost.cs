@@ -40,7 +40,7 @@ internal sealed class CoordinatorHost : IAsyncDisposable
     /// <exception cref="SetupException">The address cannot be listened on.</exception>
     public static async Task<CoordinatorHost> StartAsync(CoordinatorOptions options)
     {
-        var host = new CoordinatorHost(new ActorSystem(), options);
+        var host = new CoordinatorHost(new ActorSystem(new ActorSystemConfig { SharedFutures = false }), options);
         if (options.Network.Listen is not null)
         {
             host.gateway = new Gateway(options, message => host.system.Root.Send(host.coordinator, message));

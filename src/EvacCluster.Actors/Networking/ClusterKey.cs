@@ -34,8 +34,15 @@ internal sealed class ClusterKey
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
 
-        using var file = new FileStream(path, options);
-        file.Write(Encoding.ASCII.GetBytes($"{certificate.ExportCertificatePem()}\n{secret.ExportPkcs8PrivateKeyPem()}\n"));
+        try
+        {
+            using var file = new FileStream(path, options);
+            file.Write(Encoding.ASCII.GetBytes($"{certificate.ExportCertificatePem()}\n{secret.ExportPkcs8PrivateKeyPem()}\n"));
+        }
+        catch (Exception refused) when (refused is DirectoryNotFoundException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new SetupException($"'{path}'", "No file can be made there. Name one in a folder that exists and is yours.");
+        }
     }
 
     public static ClusterKey Load(string path)

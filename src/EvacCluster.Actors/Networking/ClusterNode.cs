@@ -14,6 +14,7 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
     private TimeSpan pause = ShortestPause;
     private string lastNotice = "";
     private bool hasWorked;
+    private int unanswered;
 
     /// <summary>Returns once it is stopped and has handed its work back.</summary>
     /// <exception cref="SetupException">Its first coordinator has another key or version.</exception>
@@ -69,7 +70,7 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
             listen, advertise, network.Key, FixedServerSeedNode.JoinSeedNode(coordinator.Host, coordinator.Port));
         var session = new NodeSession(member, coordinator, settings, onWelcome: () =>
         {
-            (hasWorked, pause, lastNotice, settings.Load.IsJoined) = (true, ShortestPause, "", true);
+            (hasWorked, unanswered, pause, lastNotice, settings.Load.IsJoined) = (true, 0, ShortestPause, "", true);
             log.LogInformation("Joined {Coordinator} as {Node}, with {Threads} thread(s).", coordinator, settings.Name, settings.Threads);
         });
         var ending = await session.RunAsync(stop);
@@ -82,7 +83,8 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
             case SessionEnding.CoordinatorLost:
                 log.LogWarning("Lost the coordinator. Trying to join again.");
                 break;
-            case SessionEnding.NeverAnswered:
+            // Once may be a coordinator that is just closing.
+            case SessionEnding.NeverAnswered when ++unanswered > 1:
                 Notice(LogLevel.Warning, $"{coordinator} takes connections but has not answered. It must be a cluster port, and must "
                     + $"reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. Still trying.");
                 break;

@@ -44,7 +44,8 @@ internal sealed class Membership : IAsyncDisposable
             : cluster.WithHeartbeatExpiration(TimeSpan.FromSeconds(1)).WithHeartbeatExpirationHandler(evict);
 
         // The seed never forgets a member, so a dead one returns to the topology when its block ends.
-        System = new ActorSystem(new ActorSystemConfig { BlockedMemberDuration = TimeSpan.FromDays(30) })
+        // Shared futures sit in thread-local storage, where they would keep each past member in memory.
+        System = new ActorSystem(new ActorSystemConfig { BlockedMemberDuration = TimeSpan.FromDays(30), SharedFutures = false })
             .WithRemote(remote)
             .WithCluster(cluster);
     }
@@ -77,6 +78,9 @@ internal sealed class Membership : IAsyncDisposable
         handler.Dispose();
         await Task.WhenAny(closing, Task.Delay(ClosingTime));
         hangUp.Dispose();
+
+        // Shutting a system down stops no actor, and one of Proto.Cluster's has a timer that would keep it in memory for ever.
+        System.ProcessRegistry.Find(_ => true).ToList().ForEach(System.Root.Stop);
     }
 
     private void Accept(ListenOptions listener, ClusterKey? key)

@@ -66,6 +66,25 @@ public sealed class MembershipTests : IDisposable
         await node;
     }
 
+    [Fact]
+    public async Task A_member_that_has_left_is_freed_so_that_rejoining_costs_no_memory()
+    {
+        var system = await Task.Run(async () =>
+        {
+            await using var member = new Membership(AnyPort, HostAndPort.Of(AnyPort), null, FixedServerSeedNode.StartSeedNode());
+            await member.StartAsync();
+            return new WeakReference(member.System);
+        });
+
+        await Until(() =>
+        {
+            GC.Collect();
+            return !system.IsAlive;
+        });
+
+        Assert.Null(system.Target);
+    }
+
     private static IClusterProvider Join(HostAndPort seed) => FixedServerSeedNode.JoinSeedNode(seed.Host, seed.Port);
 
     private Task<CoordinatorHost> StartCoordinator() => CoordinatorHost.StartAsync(new CoordinatorOptions
@@ -82,7 +101,7 @@ public sealed class MembershipTests : IDisposable
     {
         while (!condition())
         {
-            await Task.Delay(50, stop.Token);
+            await Task.Delay(200, stop.Token);
         }
     }
 }
