@@ -57,7 +57,7 @@ internal sealed class CalibratedModel : EvacuationModel
         // The plan cannot be surveyed with impossible numbers.
         List<Finding> findings =
         [
-            .. NumberChecks.Of(scenario), .. NameChecks.Of(scenario), .. SeamCheck.Of(scenario),
+            .. NumberChecks.Of(scenario), .. NameChecks.Of(scenario),
             .. CalibrationChecks.Of(scenario),
         ];
         return findings.Exists(finding => finding.Severity == Severity.Error)

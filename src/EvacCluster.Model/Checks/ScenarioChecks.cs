@@ -12,6 +12,7 @@ internal static class ScenarioChecks
         ReachCheck.Run,
         CrowdCheck.Run,
         DurationCheck.Run,
+        BoundaryCheck.Run,
         FireCheck.Run,
         TrapCheck.Run,
     ];

@@ -1,5 +1,4 @@
 using EvacCluster.Model.Declarations;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
 
@@ -29,17 +28,6 @@ internal sealed class SigmaCaModel : EvacuationModel
     public override ModelFeatures Features => ModelFeatures.PeriodicBoundary;
 
     public override IReadOnlyList<Metric> MetricsOf(Scenario scenario) => scenario.IsPeriodic ? [Flow] : [];
-
-    public override IEnumerable<Finding> Check(Scenario scenario)
-    {
-        if (scenario.IsPeriodic && (scenario.OpenExits.Length == 0 || StartCells.Entrances(scenario.Grid).Length == 0))
-        {
-            yield return Finding.Error(
-                "boundary",
-                "A periodic boundary needs an open exit, and an entrance cell from which it can be reached.",
-                "Draw '>' where people come back in, and a letter where they leave.");
-        }
-    }
 
     public override ObservableSimulation CreateObservable(Scenario scenario) =>
         scenario.IsPeriodic ? new PeriodicSimulation(scenario) : new SigmaCaSimulation(scenario);

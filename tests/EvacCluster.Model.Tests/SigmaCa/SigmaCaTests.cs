@@ -116,7 +116,7 @@ public sealed class SigmaCaTests
     [InlineData(">#@A")]
     [InlineData(">.@.")]
     public void A_periodic_plan_needs_a_way_from_an_entrance_to_an_exit(string map) =>
-        Assert.Equal("boundary", Assert.Single(new SigmaCaModel().Check(Ring(map, "", 10))).Key);
+        Assert.Equal("boundary", Assert.Single(Checks.BoundaryCheck.Run(Ring(map, "", 10))).Key);
 
     [Fact]
     public void Flow_rises_and_then_falls_with_density()
