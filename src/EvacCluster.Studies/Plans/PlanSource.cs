@@ -19,6 +19,9 @@ internal sealed class PlanSource(Location start, SettingTable options, double ce
     /// <summary>A line of the plan's own text, counted from 1; 0 for the plan as a whole.</summary>
     public Location At(int line) => line == 0 ? start : start with { Line = Math.Max(start.Line, 1) + line - 1 };
 
+    /// <summary>The line of the plan's top row, if every other row can be found by counting from it; else no line.</summary>
+    public Location OfRows(int[] lines) => lines[^1] - lines[0] == lines.Length - 1 ? At(lines[0]) : start with { Line = 0 };
+
     public InputException Error(string cause, string remedy, int line = 0) => new(At(line), cause, remedy);
 
     public void Warn(string cause, string remedy, int line = 0) => Warnings.Add(Problem.Warning(At(line), cause, remedy));

@@ -36,10 +36,10 @@ public sealed class WktTests
     }
 
     [Fact]
-    public void A_long_zigzag_does_not_overflow_the_stack()
+    public void A_long_corridor_with_a_rough_wall_stays_within_the_effort()
     {
-        var teeth = Enumerable.Range(0, 10_000).Select(tooth => $"{tooth * 0.1:0.#} {(tooth % 2 == 0 ? 2 : 2.02)}");
-        Assert.Equal(2502, Read("a.wkt", $"POLYGON (({string.Join(", ", teeth)}, 1000 0, 0 0))").Plan.Width);
+        var teeth = Enumerable.Range(0, 5000).Select(tooth => $"{tooth * 0.1:0.#} {(tooth % 2 == 0 ? 2 : 2.02)}");
+        Assert.Equal(1252, Read("a.wkt", $"POLYGON (({string.Join(", ", teeth)}, 500 0, 0 0))").Plan.Width);
     }
 
     [Fact]

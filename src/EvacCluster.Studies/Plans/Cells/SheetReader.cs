@@ -13,7 +13,7 @@ internal static class SheetReader
     {
         var plan = grid.ToPlan(source);
         Doubts.ReportGaps(plan, grid.Lines, source);
-        return new ImportedPlan(plan, source.At(grid.Lines[0]));
+        return new ImportedPlan(plan, source.OfRows(grid.Lines));
     }
 
     public static SymbolGrid Decode(Sheet sheet, PlanSource source, Legend? usual = null)

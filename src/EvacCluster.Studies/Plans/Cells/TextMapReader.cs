@@ -34,7 +34,7 @@ internal static class TextMapReader
         Captions.CheckForLabels(rows, source);
         var plan = Parse(rows, source);
         Doubts.ReportGaps(plan, numbers, source);
-        return new ImportedPlan(plan, source.At(1));
+        return new ImportedPlan(plan, source.OfRows(numbers));
     }
 
     /// <summary>The lines that hold something, once it is certain that they are within the limit.</summary>
