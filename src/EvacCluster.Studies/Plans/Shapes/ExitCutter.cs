@@ -22,9 +22,16 @@ internal static class ExitCutter
             var mouth = ExitMouth.Of(exit.Shape, floor);
             var covered = floor.Under(exit.Shape).ToHashSet();
             var isThin = exit.Shape.Sides().Short < floor.Lattice.Size - 1e-6;
-            var inFront = mouth.Points(floor.Lattice.Size).Where(point => isThin || !IsServed(point, covered, floor.Lattice))
-                .Select(point => floor.CellSeenFrom(OnFloor(point, floor), cell => !taken.Contains(cell))).OfType<int>().ToList();
-            var cells = covered.Concat(inFront).Where(taken.Add).ToList();
+            var inFront = new HashSet<int>();
+            foreach (var point in mouth.Points(floor.Lattice.Size).Where(at => isThin || !IsServed(at, covered, floor.Lattice)))
+            {
+                if (floor.CellSeenFrom(OnFloor(point, floor), cell => !taken.Contains(cell) && !inFront.Contains(cell)) is { } seen)
+                {
+                    inFront.Add(seen);
+                }
+            }
+
+            var cells = covered.Concat(inFront).Order().Where(taken.Add).ToList();
             if (cells.Count == 0)
             {
                 problems.Add(Missed(exit, mouth, covered.Count > 0, source));
