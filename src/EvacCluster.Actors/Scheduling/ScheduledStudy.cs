@@ -76,7 +76,7 @@ internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules r
         var again = new List<WorkRange>();
         foreach (var (index, range) in lease.Ranges.Index())
         {
-            IReadOnlyList<ReplicationResult> results = index < report.Points.Count ? report.Points[index].Results : [];
+            var results = index < report.Points.Count ? report.Points[index].Results : [];
             var kept = new List<ReplicationResult>(results.Count);
             foreach (var result in results)
             {
