@@ -64,7 +64,9 @@ internal sealed class CoordinatorHost : IAsyncDisposable
     /// <summary>At most a fifth of a second old.</summary>
     public ClusterSnapshot Snapshot() => snapshot;
 
-    /// <summary>Returns when the study is over, or rethrows what its ledger threw. Studies that run at once get equal time.</summary>
+    /// <summary>
+    /// Returns when the study is over, or rethrows what its ledger threw. Studies that run at once get equal time.
+    /// </summary>
     /// <exception cref="OperationCanceledException">It was stopped, and what had finished is committed.</exception>
     public Task RunAsync(string jobId, IStudyLedger ledger, CancellationToken cancellation) =>
         RunAsync(jobId, ledger, slotLimit: null, cancellation);
@@ -105,7 +107,8 @@ internal sealed class CoordinatorHost : IAsyncDisposable
             system.Root.Send(coordinator, new StopStudy(study.Id));
         }
 
-        await Task.WhenAll(running.Keys.Select(Task (study) => study.Ended)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(running.Keys.Select(Task (study) => study.Ended))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await system.Root.RequestAsync<Dismiss>(coordinator, new Dismiss(), CancellationToken.None);
 
         if (gateway is not null)

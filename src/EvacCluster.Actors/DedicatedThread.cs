@@ -4,7 +4,9 @@ using Proto.Mailbox;
 
 namespace EvacCluster.Actors;
 
-/// <summary>Runs one actor on a thread of its own. Simulations and disk writes on the thread pool would starve heartbeats.</summary>
+/// <summary>
+/// Runs one actor on a thread of its own. Simulations and disk writes on the thread pool would starve heartbeats.
+/// </summary>
 internal sealed class DedicatedThread : IDispatcher, IDisposable
 {
     private readonly BlockingCollection<Func<Task>> turns = [];

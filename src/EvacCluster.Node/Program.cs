@@ -6,7 +6,8 @@ using EvacCluster.Actors.Working;
 
 const int BadInput = 2;
 
-var join = new Option<string>("--join") { Description = "The coordinator's --listen address", HelpName = "HOST:PORT", Required = true };
+var join =
+    new Option<string>("--join") { Description = "The coordinator's --listen address", HelpName = "HOST:PORT", Required = true };
 var threads = new Option<int?>("--threads") { Description = "Worker threads [default: one for each core]", HelpName = "N" };
 var key = new Option<string>("--key") { Description = "The coordinator's key; needed off loopback", HelpName = "FILE" };
 var listen = Address("--listen", "Where the coordinator calls back [default: a free port, on the address that leads to it]");
@@ -36,12 +37,14 @@ catch (SetupException refused)
     return BadInput;
 }
 
-static Option<string> Address(string name, string description) => new(name) { Description = description, HelpName = "HOST[:PORT]" };
+static Option<string> Address(string name, string description) =>
+    new(name) { Description = description, HelpName = "HOST[:PORT]" };
 
 async Task<int> RunAsync(ParseResult given, CancellationToken stop)
 {
     var coordinator = HostAndPort.Parse(join.Name, given.GetRequiredValue(join), HostAndPort.ClusterPort);
-    var network = NetworkSettings.Parse(given.GetValue(key), given.GetValue(listen), 0, given.GetValue(advertise), given.GetValue(http));
+    var network = NetworkSettings.Parse(
+        given.GetValue(key), given.GetValue(listen), 0, given.GetValue(advertise), given.GetValue(http));
     var name = $"{Environment.MachineName}/{Environment.ProcessId}";
     var settings = new NodeSettings(name, NodeSettings.CheckThreads(given.GetValue(threads), least: 1));
 

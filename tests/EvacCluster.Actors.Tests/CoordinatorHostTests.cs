@@ -18,7 +18,8 @@ public sealed class CoordinatorHostTests : IDisposable
     [InlineData(1, 20_000, 0)]
     [InlineData(5_000, 1, 0)]
     [InlineData(7, 5, 4)]
-    public async Task Every_replication_is_stored_with_its_seed_and_the_plan_travels_once(int points, int replications, int doublings)
+    public async Task Every_replication_is_stored_with_its_seed_and_the_plan_travels_once(
+        int points, int replications, int doublings)
     {
         var ledger = new MemoryLedger(points, replications, doublings);
         await using var host = await Start(threads: 3);
@@ -91,7 +92,8 @@ public sealed class CoordinatorHostTests : IDisposable
     public async Task A_slot_limit_keeps_a_study_on_so_many_dedicated_threads()
     {
         var threads = new ConcurrentDictionary<Thread, bool>();
-        await using var host = await Start(threads: 4, (_, _) => threads[Thread.CurrentThread] = Thread.CurrentThread.IsThreadPoolThread);
+        await using var host = await Start(
+            threads: 4, (_, _) => threads[Thread.CurrentThread] = Thread.CurrentThread.IsThreadPoolThread);
 
         await host.RunAsync("job", new MemoryLedger(1, 5000), slotLimit: 2, patience.Token);
 
@@ -99,7 +101,8 @@ public sealed class CoordinatorHostTests : IDisposable
         Assert.DoesNotContain(true, threads.Values);
     }
 
-    private static Task<CoordinatorHost> Start(int threads, Action<ulong, CancellationToken>? script = null, SchedulingRules? rules = null) =>
+    private static Task<CoordinatorHost> Start(
+        int threads, Action<ulong, CancellationToken>? script = null, SchedulingRules? rules = null) =>
         CoordinatorHost.StartAsync(new CoordinatorOptions
         {
             Threads = threads,

@@ -45,7 +45,8 @@ internal sealed class Bench : IDisposable
 
     public RunningTool Serve(int threads)
     {
-        var server = Evac("serve", "--data", "data", "--api", api, "--listen", ClusterAddress, "--key", "key", "--threads", $"{threads}");
+        var server = Evac(
+            "serve", "--data", "data", "--api", api, "--listen", ClusterAddress, "--key", "key", "--threads", $"{threads}");
         server.WaitUntil(() => server.Count("Submit studies") > 0);
         return server;
     }
@@ -56,7 +57,8 @@ internal sealed class Bench : IDisposable
         Evac("submit", study, "--to", api, "--key", "key").Finish();
         var job = PathOf($"data/{++jobs}");
         server.WaitUntil(() => server.Count(": complete") == jobs);
-        return (File.GetLastWriteTimeUtc($"{job}/results/summary.csv") - File.GetLastWriteTimeUtc($"{job}/study.pb")).TotalSeconds;
+        return (File.GetLastWriteTimeUtc($"{job}/results/summary.csv") - File.GetLastWriteTimeUtc($"{job}/study.pb"))
+            .TotalSeconds;
     }
 
     public void Dispose()

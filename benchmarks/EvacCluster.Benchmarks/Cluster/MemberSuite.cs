@@ -34,7 +34,8 @@ internal static class MemberSuite
             var megabytes = nodes.Sum(node => node.PeakMegabytes);
             card.Row($"{nodes.Count} node processes: the coordinator's share of a core", 100 * ofCoordinator, "%", null,
                 $"each node {100 * ofNodes / nodes.Count:0.0} % and {megabytes / nodes.Count:0} MB");
-            var isFull = 2e6 * megabytes > 0.7 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes || 2 * ofNodes > Environment.ProcessorCount;
+            var isFull = 2e6 * megabytes > 0.7 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes
+                || 2 * ofNodes > Environment.ProcessorCount;
             if (isFull || (isGiven ? size >= most : server.Seconds > SecondsToSpend))
             {
                 break;
@@ -42,7 +43,7 @@ internal static class MemberSuite
         }
 
         var seconds = bench.RunJob(server, bench.Study($"{Bench.Trivial}, replications: 100000"));
-        card.Row($"{nodes.Count} node processes: evicted, up to the end of a study", server.Count("was lost"), "", Target.AtMost(0),
+        card.Row($"{nodes.Count} node processes: evictions", server.Count("was lost"), "", Target.AtMost(0),
             $"100,000 trivial replications in {seconds:0.0} s");
     }
 

@@ -88,5 +88,6 @@ internal sealed class RunningTool : IDisposable
         }
     }
 
-    private BenchmarkException Failure() => new($"{process.StartInfo.FileName} failed or hung:\n{string.Join('\n', log.TakeLast(20))}");
+    private BenchmarkException Failure() =>
+        new($"{process.StartInfo.FileName} failed or hung:\n{string.Join('\n', log.TakeLast(20))}");
 }

@@ -6,7 +6,9 @@ using EvacCluster.Studies.Definition;
 
 namespace EvacCluster.Benchmarks.Cluster;
 
-/// <summary>What threads, actors and nodes cost, on the reference study. Each time is the better of two interleaved rounds.</summary>
+/// <summary>
+/// What threads, actors and nodes cost, on the reference study. Each time is the better of two interleaved rounds.
+/// </summary>
 internal static class ScalingSuites
 {
     private const double SecondsOnOneThread = 12;
@@ -27,12 +29,14 @@ internal static class ScalingSuites
         var (scenario, count) = Size(bench);
         var runs = 0;
         double Run(int threads, int replications) => bench.Evac(
-            "run", bench.Study($"{Reference}, replications: {replications}"), "--threads", $"{threads}", "--no-report", "--out", $"{runs++}").Finish();
+            "run", bench.Study($"{Reference}, replications: {replications}"), "--threads", $"{threads}", "--no-report", "--out",
+            $"{runs++}").Finish();
 
         var best = BestOf(() => Run(1, 1), () => Run(1, count), () => Run(2, count), () => BareLoop(scenario, count));
         var (start, one, two, bare) = (best[0], best[1], best[2], best[3]);
         card.Heading($"Threads: {count:N0} replications, net of the {start:0.00} s that a study of one takes");
-        card.Row(AgainstOne, (one - start) / (two - start), "×", Target.AtLeast(1.85), $"whole processes: {one:0.00} s and {two:0.00} s");
+        card.Row(AgainstOne, (one - start) / (two - start), "×", Target.AtLeast(1.85),
+            $"whole processes: {one:0.00} s and {two:0.00} s");
         card.Row(AgainstLoop, 100 * bare / (two - start), "%", Target.AtLeast(95), $"the loop: {bare:0.00} s");
     }
 

@@ -9,8 +9,8 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace EvacCluster.Benchmarks.Cluster;
 
 /// <summary>
-/// A simulation of more cores than there are: the real <c>evac serve</c> and its store drive real cluster members over TLS, all in
-/// this process, whose workers wait instead of computing.
+/// A simulation of more cores than there are: the real <c>evac serve</c> and its store drive real cluster members over TLS,
+/// all in this process, whose workers wait instead of computing.
 /// </summary>
 internal static class SlotSuite
 {

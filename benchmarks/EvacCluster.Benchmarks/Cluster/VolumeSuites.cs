@@ -4,7 +4,9 @@ using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Benchmarks.Cluster;
 
-/// <summary>Very large studies of trivial replications through <c>evac run</c>: started, killed, resumed to the end, and exported.</summary>
+/// <summary>
+/// Very large studies of trivial replications through <c>evac run</c>: started, killed, resumed to the end, and exported.
+/// </summary>
 internal static class VolumeSuites
 {
     private static readonly Target Memory = Target.AtMost(400);
@@ -37,10 +39,12 @@ internal static class VolumeSuites
         first.Kill();
 
         var (before, node) = (Done(bench), withNode ? bench.Node() : null);
-        var resumed = bench.Evac([.. command, .. withNode ? new[] { "--listen", bench.ClusterAddress, "--key", "key", "--threads", "0" } : []]);
+        var resumed = bench.Evac(
+            [.. command, .. withNode ? new[] { "--listen", bench.ClusterAddress, "--key", "key", "--threads", "0" } : []]);
         var seconds = resumed.Finish();
         var how = withNode ? "on one node" : "on local threads";
-        card.Row($"{name}: resumed {how}", (Done(bench) - before) / seconds, "/s", rate, $"{seconds:0.0} s with start, CSV files and report");
+        card.Row($"{name}: resumed {how}", (Done(bench) - before) / seconds, "/s", rate,
+            $"{seconds:0.0} s with start, CSV files and report");
         card.Row($"{name}: memory to run and resume", Math.Max(first.PeakMegabytes, resumed.PeakMegabytes), "MB", Memory);
         if (node is not null)
         {

@@ -21,7 +21,8 @@ internal sealed record ClusterSnapshot(
 }
 
 /// <summary>Rates are per second, over about the last half minute.</summary>
-internal sealed record StudyStatus(string JobId, string Name, LedgerProgress Progress, TimeSpan Elapsed, double Rate, double PersonStepRate)
+internal sealed record StudyStatus(
+    string JobId, string Name, LedgerProgress Progress, TimeSpan Elapsed, double Rate, double PersonStepRate)
 {
     public long Remaining => Progress.Planned - Progress.Done;
 
@@ -35,4 +36,5 @@ internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bo
 /// <summary>A failed replication, a lost or refused node, or a study that its store stopped.</summary>
 internal sealed record Failure(DateTimeOffset Time, string? JobId, string? Node, string Message);
 
-internal sealed record ClusterTotals(long Done = 0, long Failed = 0, long Repeated = 0, long PersonSteps = 0, long LostLeases = 0);
+internal sealed record ClusterTotals(
+    long Done = 0, long Failed = 0, long Repeated = 0, long PersonSteps = 0, long LostLeases = 0);

@@ -153,7 +153,8 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         }
 
         hello.Slots = Math.Clamp(hello.Slots, 0, NodeSettings.MaxThreads);
-        board.Nodes[hello.NodeId] = (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal, hello.Machine, hello.Cores));
+        board.Nodes[hello.NodeId] =
+            (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal, hello.Machine, hello.Cores));
         node.Send(welcome);
         scheduler.Hear(hello);
     }

@@ -15,7 +15,8 @@ internal sealed class Journal(ILogger log)
 
     public IReadOnlyList<Failure> RecentFailures => [.. failures.Reverse()];
 
-    public void NodeJoined(string node, int threads) => log.LogInformation("Node {Node} joined with {Threads} thread(s).", node, threads);
+    public void NodeJoined(string node, int threads) =>
+        log.LogInformation("Node {Node} joined with {Threads} thread(s).", node, threads);
 
     public void NodeLeft(string node) => log.LogInformation("Node {Node} left.", node);
 
@@ -43,7 +44,8 @@ internal sealed class Journal(ILogger log)
         Tracing.Within(study.Span, () => log.LogDebug("Job {Job} started.", study.Request.JobId));
 
     public void StudyEnded(RunningStudy study, bool isComplete) =>
-        Tracing.Within(study.Span, () => log.LogDebug("Job {Job} {Outcome}.", study.Request.JobId, isComplete ? "is complete" : "stopped"));
+        Tracing.Within(
+            study.Span, () => log.LogDebug("Job {Job} {Outcome}.", study.Request.JobId, isComplete ? "is complete" : "stopped"));
 
     public void LedgerFailed(RunningStudy study, Exception cause)
     {

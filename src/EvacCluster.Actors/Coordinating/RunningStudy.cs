@@ -33,5 +33,6 @@ internal sealed class RunningStudy(StudyRequest request, PID actor, TimeSpan sta
     }
 
     public StudyStatus StatusAt(TimeSpan now) => new(
-        request.JobId, request.Ledger.Name, request.Ledger.Progress, now - started, replications.PerSecond(now), personSteps.PerSecond(now));
+        request.JobId, request.Ledger.Name, request.Ledger.Progress, now - started, replications.PerSecond(now),
+        personSteps.PerSecond(now));
 }

@@ -19,7 +19,8 @@ internal sealed class Switchboard(IRootContext root, Journal journal) : ISchedul
     {
         if (Studies[lease.Study].StartLeaseSpan() is { } span)
         {
-            span.SetTag("evac.node", Nodes[nodeId].Status.Name).SetTag("evac.replications", lease.Ranges.Sum(range => range.Count));
+            span.SetTag("evac.node", Nodes[nodeId].Status.Name)
+                .SetTag("evac.replications", lease.Ranges.Sum(range => range.Count));
             leaseSpans.Add(lease.Id, span);
             lease.Traceparent = span.Id;
         }

@@ -7,7 +7,8 @@ namespace EvacCluster.Actors.Http;
 
 /// <summary>
 /// Stands before every route. With a token, which any port off loopback has, a request must carry it. Without one, a request must
-/// name a loopback host, so that a page which points its own name at 127.0.0.1 gets nothing. No other site's page may call either.
+/// name a loopback host, so that a page which points its own name at 127.0.0.1 gets nothing.
+/// No other site's page may call either.
 /// </summary>
 internal sealed class HttpGuard(string? token)
 {
@@ -34,7 +35,8 @@ internal sealed class HttpGuard(string? token)
         {
             // The token leaves the address bar, and with it the history and any link that is passed on.
             context.Response.Cookies.Append(Cookie, token, new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax });
-            var query = QueryString.Create(request.Query.Where(pair => !pair.Key.Equals("token", StringComparison.OrdinalIgnoreCase)));
+            var query = QueryString.Create(
+                request.Query.Where(pair => !pair.Key.Equals("token", StringComparison.OrdinalIgnoreCase)));
             context.Response.Redirect($"/{request.Path.ToUriComponent().TrimStart('/')}{query}");
             return Task.CompletedTask;
         }
@@ -48,7 +50,7 @@ internal sealed class HttpGuard(string? token)
 
         context.Response.Headers.WWWAuthenticate = "Bearer";
         return Refuse(context, StatusCodes.Status401Unauthorized,
-            "This needs the token that 'evac token --key FILE' prints. Add ?token=TOKEN to the address, or send it as a bearer token.");
+            "This needs the token from 'evac token --key FILE'. Add ?token=TOKEN to the address, or send it as a bearer token.");
     }
 
     private static bool HasForeignOrigin(HttpRequest request) =>
@@ -67,5 +69,6 @@ internal sealed class HttpGuard(string? token)
     }
 
     private bool IsToken(string? given) =>
-        given is not null && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(token!));
+        given is not null && CryptographicOperations.FixedTimeEquals(
+            Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(token!));
 }

@@ -7,10 +7,13 @@ using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Actors.Http;
 
-/// <summary>The <c>--http</c> port of a coordinator or node: health, metrics and any further routes, all behind the guard.</summary>
+/// <summary>
+/// The <c>--http</c> port of a coordinator or node: health, metrics and any further routes, all behind the guard.
+/// </summary>
 internal static class HttpHost
 {
-    public static async Task<WebServer> StartAsync(NetworkSettings network, TelemetrySession telemetry, Action<WebApplication>? routes = null)
+    public static async Task<WebServer> StartAsync(
+        NetworkSettings network, TelemetrySession telemetry, Action<WebApplication>? routes = null)
     {
         var end = network.RequireKeyOffLoopback("--http", network.Http!);
         var token = IPAddress.IsLoopback(end.Address) ? null : network.Key!.Token;

@@ -16,7 +16,8 @@ internal sealed class WebServer(WebApplication app, IPEndPoint address) : IAsync
     public IPEndPoint Address => address;
 
     public static async Task<WebServer> StartAsync(
-        string flag, IPEndPoint end, Action<ListenOptions> listen, Action<IServiceCollection> services, Action<WebApplication> routes)
+        string flag, IPEndPoint end, Action<ListenOptions> listen, Action<IServiceCollection> services,
+        Action<WebApplication> routes)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         ListenOptions? bound = null;

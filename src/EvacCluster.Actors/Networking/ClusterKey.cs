@@ -70,5 +70,6 @@ internal sealed class ClusterKey
         }
     }
 
-    public bool IsPresentedBy(X509Certificate? peer) => peer is not null && Certificate.RawData.SequenceEqual(peer.GetRawCertData());
+    public bool IsPresentedBy(X509Certificate? peer) =>
+        peer is not null && Certificate.RawData.SequenceEqual(peer.GetRawCertData());
 }

@@ -5,7 +5,9 @@ using Proto.Cluster.Seed;
 
 namespace EvacCluster.Actors.Networking;
 
-/// <summary>Keeps a node with whichever coordinator is at an address: it waits for one, works for it, and waits for the next.</summary>
+/// <summary>
+/// Keeps a node with whichever coordinator is at an address: it waits for one, works for it, and waits for the next.
+/// </summary>
 internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings network, NodeSettings settings, ILogger log)
 {
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(200);
@@ -65,13 +67,15 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
 
     private async Task WorkAsync(IPEndPoint listen, IPAddress local, CancellationToken stop)
     {
-        var advertise = network.Advertise ?? HostAndPort.Of(NetworkSettings.IsAny(listen.Address) ? new(local, listen.Port) : listen);
+        var advertise = network.Advertise
+            ?? HostAndPort.Of(NetworkSettings.IsAny(listen.Address) ? new(local, listen.Port) : listen);
         await using var member = new Membership(
             listen, advertise, network.Key, FixedServerSeedNode.JoinSeedNode(coordinator.Host, coordinator.Port));
         var session = new NodeSession(member, coordinator, settings, onWelcome: () =>
         {
             (hasWorked, unanswered, pause, lastNotice, settings.Load.IsJoined) = (true, 0, ShortestPause, "", true);
-            log.LogInformation("Joined {Coordinator} as {Node}, with {Threads} thread(s).", coordinator, settings.Name, settings.Threads);
+            log.LogInformation(
+                "Joined {Coordinator} as {Node}, with {Threads} thread(s).", coordinator, settings.Name, settings.Threads);
         });
         var ending = await session.RunAsync(stop);
         (settings.Load.IsJoined, settings.Load.BusyShare) = (false, 0);
@@ -85,8 +89,8 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
                 break;
             // Once may be a coordinator that is just closing.
             case SessionEnding.NeverAnswered when ++unanswered > 1:
-                Notice(LogLevel.Warning, $"{coordinator} takes connections but has not answered. It must be a cluster port, and must "
-                    + $"reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. Still trying.");
+                Notice(LogLevel.Warning, $"{coordinator} takes connections but has not answered. It must be a cluster port, "
+                    + $"and reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. Still trying.");
                 break;
             case SessionEnding.Refused:
                 throw new SetupException("--join", $"The coordinator at {coordinator} turned this node away. {session.Refusal}");

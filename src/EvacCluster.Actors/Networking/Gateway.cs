@@ -37,7 +37,8 @@ internal sealed class Gateway(CoordinatorOptions options, Action<object> toCoord
     private async Task<Membership> JoinAsync()
     {
         var advertise = options.Network.Advertise ?? HostAndPort.Of(NetworkSettings.Reachable(listen));
-        var member = new Membership(listen, advertise, options.Network.Key, FixedServerSeedNode.StartSeedNode(), EvictSilentMembers);
+        var member = new Membership(
+            listen, advertise, options.Network.Key, FixedServerSeedNode.StartSeedNode(), EvictSilentMembers);
         try
         {
             await member.StartAsync();
@@ -106,11 +107,13 @@ internal sealed class Gateway(CoordinatorOptions options, Action<object> toCoord
     {
         var now = clock.Read();
         lastHeard = cluster.MemberList.GetOtherMembers().ToDictionary(
-            member => member.Id, member => heard.TryRemove(member.Address, out _) ? now : lastHeard.GetValueOrDefault(member.Id, now));
+            member => member.Id,
+            member => heard.TryRemove(member.Address, out _) ? now : lastHeard.GetValueOrDefault(member.Id, now));
         var silent = lastHeard.Where(member => now - member.Value > options.Rules.Expiry).ToDictionary();
         if (silent.Count > 0)
         {
-            cluster.MemberList.UpdateClusterTopology([.. cluster.MemberList.GetAllMembers().Where(member => !silent.ContainsKey(member.Id))]);
+            cluster.MemberList.UpdateClusterTopology(
+                [.. cluster.MemberList.GetAllMembers().Where(member => !silent.ContainsKey(member.Id))]);
         }
 
         return Task.CompletedTask;

@@ -20,9 +20,11 @@ internal sealed record HostAndPort(string Host, int Port)
         var isHost = host is ['[', .., ']']
             ? Uri.CheckHostName(host) == UriHostNameType.IPv6
             : Uri.CheckHostName(host) is UriHostNameType.Dns or UriHostNameType.IPv4 && !host.All(char.IsAsciiDigit);
-        return isHost && (!hasPort || ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out port))
+        return isHost
+            && (!hasPort || ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out port))
             ? new HostAndPort(host, hasPort ? port : defaultPort)
-            : throw new SetupException(flag, $"'{text}' is not an address. Write HOST:PORT, such as 127.0.0.1:7400 or [::1]:7400.");
+            : throw new SetupException(
+                flag, $"'{text}' is not an address. Write HOST:PORT, such as 127.0.0.1:7400 or [::1]:7400.");
     }
 
     public static HostAndPort Of(IPEndPoint end) =>

@@ -13,7 +13,9 @@ using Proto.Remote.GrpcNet;
 
 namespace EvacCluster.Actors.Networking;
 
-/// <summary>One life of this process as a member of Proto.Cluster. A member that was evicted cannot return: it needs a new one.</summary>
+/// <summary>
+/// One life of this process as a member of Proto.Cluster. A member that was evicted cannot return: it needs a new one.
+/// </summary>
 internal sealed class Membership : IAsyncDisposable
 {
     private static readonly TimeSpan ClosingTime = TimeSpan.FromSeconds(1);
@@ -38,7 +40,8 @@ internal sealed class Membership : IAsyncDisposable
             with { UseHttps = key is not null, ConfigureKestrel = listener => Accept(listener, key) };
 
         // Only the coordinator evicts: a node that woke from a pause would evict everybody else.
-        var cluster = ClusterConfig.Setup("evac", provider, new PartitionActivatorLookup()).WithGossipInterval(TimeSpan.FromSeconds(1));
+        var cluster =
+            ClusterConfig.Setup("evac", provider, new PartitionActivatorLookup()).WithGossipInterval(TimeSpan.FromSeconds(1));
         cluster = evict is null
             ? cluster.WithHeartbeatExpirationDisabled()
             : cluster.WithHeartbeatExpiration(TimeSpan.FromSeconds(1)).WithHeartbeatExpirationHandler(evict);

@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace EvacCluster.Actors.Networking;
 
-/// <summary>The checked network flags of a coordinator or node. Addresses to listen on are literals: a name would bind them all.</summary>
+/// <summary>
+/// The checked network flags of a coordinator or node. Addresses to listen on are literals: a name would bind them all.
+/// </summary>
 internal sealed record NetworkSettings
 {
     public ClusterKey? Key { get; init; }
@@ -52,7 +54,8 @@ internal sealed record NetworkSettings
         }
         catch (SocketException)
         {
-            throw new SetupException(flag, $"The name '{address.Host}' is unknown. Give an address of this machine, or 0.0.0.0 for all.");
+            throw new SetupException(
+                flag, $"The name '{address.Host}' is unknown. Give an address of this machine, or 0.0.0.0 for all.");
         }
     }
 

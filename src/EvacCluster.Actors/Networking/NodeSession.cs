@@ -32,7 +32,8 @@ internal sealed class NodeSession(Membership member, HostAndPort coordinator, No
     {
         var system = member.System;
         using var evicted = system.Shutdown.Register(Lose);
-        system.EventStream.Subscribe<EndpointTerminatedEvent>(endpoint => endpoint.Address == coordinator.ToString(), _ => Lose());
+        system.EventStream.Subscribe<EndpointTerminatedEvent>(
+            endpoint => endpoint.Address == coordinator.ToString(), _ => Lose());
         var joining = Task.Run(member.StartAsync, CancellationToken.None);
         if (await Task.WhenAny(joining, ended.Task, Task.Delay(TimeSpan.FromSeconds(30), stop)) != joining)
         {

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace EvacCluster.Actors.Networking;
 
-/// <summary>Both ends of a gRPC connection, for the cluster and the job API: HTTP/2, inside mutual TLS if there is a key.</summary>
+/// <summary>
+/// Both ends of a gRPC connection, for the cluster and the job API: HTTP/2, inside mutual TLS if there is a key.
+/// </summary>
 internal static class Transport
 {
     private static readonly TimeSpan PingPeriod = TimeSpan.FromSeconds(20);

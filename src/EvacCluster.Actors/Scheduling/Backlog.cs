@@ -25,7 +25,8 @@ internal sealed class Backlog
         foreach (var range in returned.Reverse())
         {
             Replications += range.Count;
-            if (ranges.First is { Value: var next } head && next.PointId == range.PointId && next.First == range.First + range.Count)
+            if (ranges.First is { Value: var next } head && next.PointId == range.PointId
+                && next.First == range.First + range.Count)
             {
                 head.Value = range with { Count = range.Count + next.Count };
             }

@@ -3,7 +3,9 @@ using EvacCluster.Protocol.Work;
 
 namespace EvacCluster.Actors.Scheduling;
 
-/// <summary>Which slot holds which work. A closed lease's work is never dropped by accident: see <see cref="TakeBack"/>.</summary>
+/// <summary>
+/// Which slot holds which work. A closed lease's work is never dropped by accident: see <see cref="TakeBack"/>.
+/// </summary>
 internal sealed class LeaseTable(SchedulingRules rules, Func<TimeSpan> clock, ISchedulerOutput output, ulong firstId)
 {
     private readonly Dictionary<ulong, OpenLease> open = [];

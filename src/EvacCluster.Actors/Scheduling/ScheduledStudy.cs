@@ -105,7 +105,8 @@ internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules r
     {
         foreach (var point in report.Points)
         {
-            Queue(new(point.PointId, report.NodeName, [.. point.Results.Where(result => result.Status != ReplicationStatus.Failed)]));
+            var sound = point.Results.Where(result => result.Status != ReplicationStatus.Failed);
+            Queue(new CompletedBatch(point.PointId, report.NodeName, [.. sound]));
         }
     }
 

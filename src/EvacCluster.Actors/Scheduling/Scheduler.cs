@@ -25,9 +25,11 @@ internal sealed class Scheduler
         sharing = new WorkSharing(rules, clock, leases);
     }
 
-    public void Start(ulong study, int? slotLimit = null) => studies.Add(study, new ScheduledStudy(study, slotLimit, rules, output));
+    public void Start(ulong study, int? slotLimit = null) =>
+        studies.Add(study, new ScheduledStudy(study, slotLimit, rules, output));
 
-    public void Supply(ulong study, IEnumerable<WorkRange> ranges, bool isAll) => studies.GetValueOrDefault(study)?.Supply(ranges, isAll);
+    public void Supply(ulong study, IEnumerable<WorkRange> ranges, bool isAll) =>
+        studies.GetValueOrDefault(study)?.Supply(ranges, isAll);
 
     public void Committed(ulong study) => studies.GetValueOrDefault(study)?.Committed();
 
@@ -123,7 +125,8 @@ internal sealed class Scheduler
             Remove(node.Id, isLost: true);
         }
 
-        foreach (var lease in leases.Open.Where(lease => now - lease.Renewed > rules.Expiry || now > lease.Study.StopDeadline).ToList())
+        var expired = leases.Open.Where(lease => now - lease.Renewed > rules.Expiry || now > lease.Study.StopDeadline);
+        foreach (var lease in expired.ToList())
         {
             leases.TakeBack(lease, LeaseEnding.Lost);
         }

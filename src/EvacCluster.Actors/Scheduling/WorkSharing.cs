@@ -1,6 +1,8 @@
 namespace EvacCluster.Actors.Scheduling;
 
-/// <summary>Decides which slot gets which work: studies get equal time, and no slot idles while another has work to spare.</summary>
+/// <summary>
+/// Decides which slot gets which work: studies get equal time, and no slot idles while another has work to spare.
+/// </summary>
 internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, LeaseTable leases)
 {
     private double lastUsage;
@@ -23,7 +25,9 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
         }
     }
 
-    /// <summary>Near a study's end, idle slots take over leases that have not started, then repeat the oldest overdue ones.</summary>
+    /// <summary>
+    /// Near a study's end, idle slots take over leases that have not started, then repeat the oldest overdue ones.
+    /// </summary>
     public void HelpStragglers(IReadOnlyCollection<ScheduledStudy> studies)
     {
         if (!studies.Any(study => study.IsNearItsEnd) || SlotsHolding(0) is not { Count: > 0 } idle)
@@ -38,7 +42,8 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
         foreach (var lease in stragglers.ToList())
         {
             // Repeating a running lease on its own machine could not finish sooner.
-            if (idle.Find(slot => lease.Study.MayUse(slot) && (lease.IsWaiting || slot.Node != lease.Slot.Node)) is not { } helper)
+            var helper = idle.Find(slot => lease.Study.MayUse(slot) && (lease.IsWaiting || slot.Node != lease.Slot.Node));
+            if (helper is null)
             {
                 continue;
             }

@@ -12,7 +12,9 @@ using OpenTelemetry.Trace;
 
 namespace EvacCluster.Actors.Telemetry;
 
-/// <summary>The OpenTelemetry SDK, set up by its standard variables. It exports in the background, and drops what it cannot send.</summary>
+/// <summary>
+/// The OpenTelemetry SDK, set up by its standard variables. It exports in the background, and drops what it cannot send.
+/// </summary>
 internal sealed class Exporters : IDisposable
 {
     /// <summary>All that a collector which never answers can add to a run.</summary>
@@ -36,7 +38,8 @@ internal sealed class Exporters : IDisposable
 
         if (signals.Metrics || isScraped)
         {
-            var builder = Sdk.CreateMeterProviderBuilder().SetResourceBuilder(resource).AddMeter(Tracing.SourceName, "System.Runtime");
+            var builder =
+                Sdk.CreateMeterProviderBuilder().SetResourceBuilder(resource).AddMeter(Tracing.SourceName, "System.Runtime");
             builder = signals.Metrics ? builder.AddOtlpExporter(otlp => Aim(otlp, "metrics")) : builder;
             providers.Add(meters = (isScraped ? builder.AddPrometheusExporter() : builder).Build());
         }
@@ -64,7 +67,8 @@ internal sealed class Exporters : IDisposable
     private static void Aim(OtlpExporterOptions otlp, string signal)
     {
         string? Variable(string name) =>
-            Environment.GetEnvironmentVariable($"OTEL_EXPORTER_OTLP_{signal.ToUpperInvariant()}_{name}") is { Length: > 0 } value ? value : null;
+            Environment.GetEnvironmentVariable($"OTEL_EXPORTER_OTLP_{signal.ToUpperInvariant()}_{name}")
+                is { Length: > 0 } value ? value : null;
 
         if (Variable("PROTOCOL") is { } protocol)
         {
@@ -75,7 +79,8 @@ internal sealed class Exporters : IDisposable
         {
             otlp.Endpoint = Uri.TryCreate(endpoint, UriKind.Absolute, out var uri)
                 ? uri
-                : throw new SetupException("OTEL_EXPORTER_OTLP", $"'{endpoint}' is not a URL. Write it like http://localhost:4317.");
+                : throw new SetupException(
+                    "OTEL_EXPORTER_OTLP", $"'{endpoint}' is not a URL. Write it like http://localhost:4317.");
         }
 
         otlp.Headers = Variable("HEADERS") ?? otlp.Headers;

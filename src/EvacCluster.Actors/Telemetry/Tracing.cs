@@ -10,7 +10,9 @@ internal static class Tracing
 
     private static readonly ActivitySource Source = new(SourceName);
 
-    /// <summary>All of a study's first 256 leases, then 128 for each doubling: a million leases give under 2,000 traced ones.</summary>
+    /// <summary>
+    /// All of a study's first 256 leases, then 128 for each doubling: a million leases give under 2,000 traced ones.
+    /// </summary>
     public static bool IsTraced(long leaseNumber) => leaseNumber % (1L << BitOperations.Log2((ulong)leaseNumber / 128)) == 0;
 
     public static Activity? StartRoot(string name) => Start(name, default);

@@ -56,8 +56,13 @@ internal sealed class LeaseRunner(ISimulator simulator)
         }
         catch (Exception thrown)
         {
-            var error = $"{thrown.GetType().Name}: {thrown.Message}";
-            return new ReplicationResult { Replication = replication, Seed = seed, Status = ReplicationStatus.Failed, Error = error };
+            return new ReplicationResult
+            {
+                Replication = replication,
+                Seed = seed,
+                Status = ReplicationStatus.Failed,
+                Error = $"{thrown.GetType().Name}: {thrown.Message}",
+            };
         }
     }
 }

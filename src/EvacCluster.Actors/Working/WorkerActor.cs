@@ -47,6 +47,8 @@ internal sealed class WorkerActor(NodeSettings node, PID coordinator, IDisposabl
         patience.CancelAfter(PlanPatience);
         var reply = root.RequestAsync<PlanReply>(coordinator, new PlanRequest { Study = study, PlanHash = hash }, patience.Token);
         Task.WaitAny([reply], patience.Token);
-        return PlanCodec.Decode(reply is { IsCompletedSuccessfully: true, Result.Plan: { } plan } ? plan : throw new OperationCanceledException());
+        return reply is { IsCompletedSuccessfully: true, Result.Plan: { } plan }
+            ? PlanCodec.Decode(plan)
+            : throw new OperationCanceledException();
     }
 }

@@ -17,9 +17,10 @@ internal sealed class CancelCommand : ICommandDefinition
         return command;
     }
 
-    private static Task<int> RunAsync(ParseResult given, CancellationToken cancellation) => JobClient.RunAsync(given, async client =>
+    private static Task<int> RunAsync(ParseResult given, CancellationToken stop) => JobClient.RunAsync(given, async client =>
     {
-        JobText.Print(await client.CancelAsync(JobClient.RequestFor(given), cancellationToken: cancellation), given.GetValue(CommonOptions.Json));
+        var job = await client.CancelAsync(JobClient.RequestFor(given), cancellationToken: stop);
+        JobText.Print(job, given.GetValue(CommonOptions.Json));
         return ExitCode.Done;
-    }, cancellation);
+    }, stop);
 }

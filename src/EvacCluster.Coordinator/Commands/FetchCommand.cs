@@ -15,14 +15,13 @@ namespace EvacCluster.Coordinator.Commands;
 
 internal sealed class FetchCommand : ICommandDefinition
 {
-    private readonly Option<string> output = new("--out") { Description = "The results folder; by default results/NAME", HelpName = "DIR" };
     private readonly Option<bool> force = new("--force") { Description = "Replace results that are already in the folder" };
 
     public Command Create()
     {
         var command = new Command("fetch", "Copy a job's results from a server, also while it runs")
         {
-            JobClient.Job, output, force, JobClient.To, HostingOptions.Key,
+            JobClient.Job, ResultsFolderOption.Out, force, JobClient.To, HostingOptions.Key,
         };
         command.SetAction(RunAsync);
         return command;
@@ -46,12 +45,13 @@ internal sealed class FetchCommand : ICommandDefinition
     private Task<int> RunAsync(ParseResult given, CancellationToken cancellation) => JobClient.RunAsync(given, async client =>
     {
         var job = await client.GetJobAsync(JobClient.RequestFor(given), cancellationToken: cancellation);
-        var folder = given.GetValue(output) ?? ResultsFolder.DefaultFor(job.Name);
+        var folder = given.GetValue(ResultsFolderOption.Out) ?? ResultsFolder.DefaultFor(job.Name);
         using var folderLock = FolderLock.Take(folder);
         if (File.Exists(StoreFile.PathIn(folder)) && !given.GetValue(force))
         {
             throw new InputException(
-                new Location(folder), "It holds results already.", "Choose another folder with --out, or replace them with --force.");
+                new Location(folder), "It holds results already.",
+                "Choose another folder with --out, or replace them with --force.");
         }
 
         using var call = client.FetchStore(JobClient.RequestFor(given), cancellationToken: cancellation);
@@ -61,7 +61,8 @@ internal sealed class FetchCommand : ICommandDefinition
         if (!stored.IsFinished || stored.Progress.Failed > 0)
         {
             var (planned, done, _, failed) = stored.Progress;
-            Console.Error.WriteLine($"warning: The job is not complete: {done - failed:N0} of {planned:N0} replications have a result.");
+            Console.Error.WriteLine(
+                $"warning: The job is not complete: {done - failed:N0} of {planned:N0} replications have a result.");
         }
 
         Console.Error.WriteLine($"Results are in {TextTable.Printable(folder)}");

@@ -11,14 +11,13 @@ namespace EvacCluster.Coordinator.Commands;
 
 internal sealed class RunCommand : ICommandDefinition
 {
-    private readonly Option<string> output = new("--out") { Description = "The results folder; by default results/NAME", HelpName = "DIR" };
     private readonly Option<bool> noReport = new("--no-report") { Description = "Write no report.html" };
 
     public Command Create()
     {
         var command = new Command("run", "Run a study, or what is still missing of it")
         {
-            CommonOptions.Study, output, CommonOptions.Set, noReport, CommonOptions.Json,
+            CommonOptions.Study, ResultsFolderOption.Out, CommonOptions.Set, noReport, CommonOptions.Json,
         };
         HostingOptions.AddTo(command);
         command.SetAction(RunAsync);
@@ -31,7 +30,7 @@ internal sealed class RunCommand : ICommandDefinition
         var options = HostingOptions.Read(parsed);
         var study = StudyReader.Load(parsed.GetRequiredValue(CommonOptions.Study), parsed.GetRequiredValue(CommonOptions.Set));
         Notices.Print(study.Warnings);
-        var folder = parsed.GetValue(output) ?? ResultsFolder.DefaultFor(study.Name);
+        var folder = parsed.GetValue(ResultsFolderOption.Out) ?? ResultsFolder.DefaultFor(study.Name);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var run = new StudyRun(study, folder, stop.Token);
         await using var coordinator = await HostedCoordinator.StartAsync(options);

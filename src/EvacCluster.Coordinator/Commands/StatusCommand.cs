@@ -12,7 +12,8 @@ internal sealed class StatusCommand : ICommandDefinition
 
     public Command Create()
     {
-        var command = new Command("status", "Show a server's jobs and nodes") { job, JobClient.To, HostingOptions.Key, CommonOptions.Json };
+        var command =
+            new Command("status", "Show a server's jobs and nodes") { job, JobClient.To, HostingOptions.Key, CommonOptions.Json };
         command.SetAction(RunAsync);
         return command;
     }

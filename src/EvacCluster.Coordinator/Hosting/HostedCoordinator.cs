@@ -8,17 +8,16 @@ using Microsoft.Extensions.Logging;
 namespace EvacCluster.Coordinator.Hosting;
 
 /// <summary>A coordinator as a command runs it: with its log, its telemetry and, if asked for, its HTTP port.</summary>
-internal sealed class HostedCoordinator(CoordinatorOptions options, TelemetrySession telemetry, CoordinatorHost host) : IAsyncDisposable
+internal sealed class HostedCoordinator(CoordinatorOptions options, TelemetrySession telemetry, CoordinatorHost host)
+    : IAsyncDisposable
 {
     public CoordinatorHost Host => host;
 
     public ILogger Log => telemetry.Log;
 
-    /// <param name="options">From <see cref="HostingOptions.Read"/>.</param>
-    /// <param name="writeLine">Takes the log; by default it goes to standard error.</param>
-    public static async Task<HostedCoordinator> StartAsync(CoordinatorOptions options, Action<string>? writeLine = null)
+    public static async Task<HostedCoordinator> StartAsync(CoordinatorOptions options)
     {
-        var telemetry = new TelemetrySession("evac", isScraped: options.Network.Http is not null, writeLine ?? Console.Error.WriteLine);
+        var telemetry = new TelemetrySession("evac", isScraped: options.Network.Http is not null, Console.Error.WriteLine);
         var host = await CoordinatorHost.StartAsync(options with { Log = telemetry.Log });
         if (telemetry.Meter is { } meter)
         {
@@ -29,7 +28,8 @@ internal sealed class HostedCoordinator(CoordinatorOptions options, TelemetrySes
     }
 
     /// <summary>Null without <c>--http</c>.</summary>
-    public async Task<WebServer?> ServeHttpAsync(IJobBoard jobs) => options.Network.Http is null ? null : await StartHttpAsync(jobs);
+    public async Task<WebServer?> ServeHttpAsync(IJobBoard jobs) =>
+        options.Network.Http is null ? null : await StartHttpAsync(jobs);
 
     public async ValueTask DisposeAsync()
     {

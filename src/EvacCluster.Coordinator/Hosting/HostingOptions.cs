@@ -17,9 +17,11 @@ internal static class HostingOptions
 
     public static Option<string> Listen { get; } = Address("--listen", "Let nodes join at this address [port: 7400]");
 
-    public static Option<string> Advertise { get; } = Address("--advertise", "The address that nodes dial, if it is not --listen");
+    public static Option<string> Advertise { get; } = Address(
+        "--advertise", "The address that nodes dial, if it is not --listen");
 
-    public static Option<string> Http { get; } = Address("--http", "Serve the dashboard, /metrics and /healthz here [port: 7402]");
+    public static Option<string> Http { get; } = Address(
+        "--http", "Serve the dashboard, /metrics and /healthz here [port: 7402]");
 
     public static Option<string> Key { get; } = new("--key")
     {
@@ -33,7 +35,8 @@ internal static class HostingOptions
         HelpName = "SECONDS",
     };
 
-    public static void AddTo(Command command) => Array.ForEach<Option>([Threads, Listen, Advertise, Key, Http, NodeTimeout], command.Add);
+    public static void AddTo(Command command) =>
+        Array.ForEach<Option>([Threads, Listen, Advertise, Key, Http, NodeTimeout], command.Add);
 
     public static Option<string> Address(string name, string description) =>
         new(name) { Description = description, HelpName = "HOST[:PORT]" };

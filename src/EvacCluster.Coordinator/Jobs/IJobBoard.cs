@@ -3,7 +3,9 @@ using EvacCluster.Protocol;
 
 namespace EvacCluster.Coordinator.Jobs;
 
-/// <summary>The jobs of <c>evac run</c> or <c>evac serve</c>, for the dashboard and the job API. Any thread may call it.</summary>
+/// <summary>
+/// The jobs of <c>evac run</c> or <c>evac serve</c>, for the dashboard and the job API. Any thread may call it.
+/// </summary>
 internal interface IJobBoard
 {
     /// <summary>Nodes, recent failures and totals.</summary>

@@ -26,7 +26,8 @@ internal sealed record Job(string Id, string Name, string Folder, DateTimeOffset
 
     public static bool IsFinal(JobState state) => state is not (JobState.Queued or JobState.Running);
 
-    public static Job From(JobStatus status, string folder) => new(status.JobId, status.Name, folder, status.Submitted.ToDateTimeOffset())
+    public static Job From(JobStatus status, string folder) => new(
+        status.JobId, status.Name, folder, status.Submitted.ToDateTimeOffset())
     {
         State = status.State,
         Progress = new LedgerProgress(status.Planned, status.Done, 0, status.Failed),

@@ -30,13 +30,15 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
     public override Task<JobStatus> Submit(SubmitRequest request, ServerCallContext context) =>
         OffThePool(StatusCode.InvalidArgument, () => jobs.Submit(request.Study ?? new StudyBundle()).ToStatus());
 
-    public override Task<JobStatus> GetJob(JobRequest request, ServerCallContext context) => Task.FromResult(Find(request).ToStatus());
+    public override Task<JobStatus> GetJob(JobRequest request, ServerCallContext context) =>
+        Task.FromResult(Find(request).ToStatus());
 
-    public override Task<ListJobsReply> ListJobs(ListJobsRequest request, ServerCallContext context) => Task.FromResult(new ListJobsReply
+    public override Task<ListJobsReply> ListJobs(ListJobsRequest request, ServerCallContext context)
     {
-        Jobs = { jobs.List().Select(job => job.ToStatus()) },
-        Nodes = { jobs.Cluster.Nodes.Select(node => new NodeInfo { Name = node.Name, Threads = node.Threads, BusyShare = node.BusyShare }) },
-    });
+        var nodes = jobs.Cluster.Nodes
+            .Select(node => new NodeInfo { Name = node.Name, Threads = node.Threads, BusyShare = node.BusyShare });
+        return Task.FromResult(new ListJobsReply { Jobs = { jobs.List().Select(job => job.ToStatus()) }, Nodes = { nodes } });
+    }
 
     public override async Task<JobStatus> Cancel(JobRequest request, ServerCallContext context)
     {
@@ -49,7 +51,8 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
         return Find(request).ToStatus();
     }
 
-    public override Task GetSummary(JobRequest request, IServerStreamWriter<StudySummary> responseStream, ServerCallContext context) =>
+    public override Task GetSummary(
+        JobRequest request, IServerStreamWriter<StudySummary> responseStream, ServerCallContext context) =>
         OffThePool(StatusCode.FailedPrecondition, () =>
         {
             using var stored = StoredStudy.Open(Started(request).Folder, context.CancellationToken);
@@ -62,13 +65,15 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
             return true;
         });
 
-    public override async Task FetchStore(JobRequest request, IServerStreamWriter<StoreChunk> responseStream, ServerCallContext context)
+    public override async Task FetchStore(
+        JobRequest request, IServerStreamWriter<StoreChunk> responseStream, ServerCallContext context)
     {
         await using var store = await OffThePool(StatusCode.FailedPrecondition, () => StoreCopy.Open(Started(request)));
         var buffer = new byte[1 << 20];
         while (await store.ReadAsync(buffer, context.CancellationToken) is > 0 and var count)
         {
-            await responseStream.WriteAsync(new StoreChunk { Data = ByteString.CopyFrom(buffer, 0, count) }, context.CancellationToken);
+            await responseStream.WriteAsync(
+                new StoreChunk { Data = ByteString.CopyFrom(buffer, 0, count) }, context.CancellationToken);
         }
     }
 
@@ -77,9 +82,11 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
     {
         try
         {
-            return await Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
-        catch (Exception failure) when (failure is InputException or LedgerException or IOException or UnauthorizedAccessException)
+        catch (Exception failure)
+            when (failure is InputException or LedgerException or IOException or UnauthorizedAccessException)
         {
             var text = failure.Message[..Math.Min(failure.Message.Length, LongestError)];
             throw new RpcException(new Status(failure is InputException ? ifRefused : StatusCode.Internal, text));

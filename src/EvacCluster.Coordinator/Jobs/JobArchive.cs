@@ -8,7 +8,9 @@ using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Coordinator.Jobs;
 
-/// <summary>The queue on disk: a numbered folder for each job, with study.pb, job.pb and results/. One process holds it.</summary>
+/// <summary>
+/// The queue on disk: a numbered folder for each job, with study.pb, job.pb and results/. One process holds it.
+/// </summary>
 internal sealed class JobArchive : IDisposable
 {
     private readonly string root;
@@ -24,7 +26,8 @@ internal sealed class JobArchive : IDisposable
         }
         catch (InputException refused)
         {
-            throw new InputException([.. refused.Problems.Select(problem => problem with { Remedy = "Choose another with --data." })]);
+            throw new InputException(
+                [.. refused.Problems.Select(problem => problem with { Remedy = "Choose another with --data." })]);
         }
 
         lastNumber = Numbers().LastOrDefault();
@@ -63,17 +66,21 @@ internal sealed class JobArchive : IDisposable
             AtomicFile.RemoveDrafts(Path.Combine(root, id));
             var status = JobStatus.Parser.ParseFrom(File.ReadAllBytes(PathOf(id, "job.pb")));
             status.JobId = id;
-            return status.Submitted is null ? throw new IOException("job.pb is damaged.") : Job.From(status, PathOf(id, "results"));
+            return status.Submitted is null
+                ? throw new IOException("job.pb is damaged.")
+                : Job.From(status, PathOf(id, "results"));
         }
         catch (IOException unreadable)
         {
-            log.LogWarning("{Folder} is left alone, because it is no whole job: {Cause}", Path.Combine(root, id), unreadable.Message);
+            log.LogWarning(
+                "{Folder} is left alone, because it is no whole job: {Cause}", Path.Combine(root, id), unreadable.Message);
             return null;
         }
     }
 
     private IEnumerable<int> Numbers() => Directory.GetDirectories(root)
-        .Select(folder => int.TryParse(Path.GetFileName(folder), NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : 0)
+        .Select(
+            folder => int.TryParse(Path.GetFileName(folder), NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : 0)
         .Where(number => number > 0)
         .Order();
 

@@ -8,22 +8,27 @@ using Grpc.Net.Client;
 
 namespace EvacCluster.Coordinator.Jobs;
 
-/// <summary>What the commands that talk to <c>evac serve</c> share: their flags, the connection, and its errors in plain words.</summary>
+/// <summary>
+/// What the commands that talk to <c>evac serve</c> share: their flags, the connection, and its errors in plain words.
+/// </summary>
 internal static class JobClient
 {
-    public static Option<string> To { get; } = HostingOptions.Address("--to", "The server's --api address [default: 127.0.0.1:7401]");
+    public static Option<string> To { get; } = HostingOptions.Address(
+        "--to", "The server's --api address [default: 127.0.0.1:7401]");
 
     public static Argument<string> Job { get; } = new("JOB") { Description = "The number that 'evac submit' printed" };
 
     public static JobRequest RequestFor(ParseResult given) => new() { JobId = given.GetRequiredValue(Job) };
 
-    public static async Task<int> RunAsync(ParseResult given, Func<JobService.JobServiceClient, Task<int>> talk, CancellationToken cancellation)
+    public static async Task<int> RunAsync(
+        ParseResult given, Func<JobService.JobServiceClient, Task<int>> talk, CancellationToken cancellation)
     {
         var server = HostAndPort.Parse(To.Name, given.GetValue(To) ?? "127.0.0.1", HostAndPort.ApiPort);
         var key = given.GetValue(HostingOptions.Key) is { } path ? ClusterKey.Load(path) : null;
         using var handler = Transport.CreateHandler(key);
         using var channel = GrpcChannel.ForAddress(
-            $"{(key is null ? "http" : "https")}://{server}", new GrpcChannelOptions { HttpHandler = handler, MaxReceiveMessageSize = null });
+            $"{(key is null ? "http" : "https")}://{server}",
+            new GrpcChannelOptions { HttpHandler = handler, MaxReceiveMessageSize = null });
         try
         {
             return await talk(new JobService.JobServiceClient(channel));

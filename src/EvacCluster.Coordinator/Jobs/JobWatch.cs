@@ -56,7 +56,8 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
         using var call = client.GetSummary(request, cancellationToken: cancellation);
         call.ResponseStream.MoveNext(cancellation).GetAwaiter().GetResult();
         var header = call.ResponseStream.Current;
-        var points = call.ResponseStream.ReadAllAsync(cancellation).ToBlockingEnumerable(cancellation).SelectMany(part => part.Points);
+        var points =
+            call.ResponseStream.ReadAllAsync(cancellation).ToBlockingEnumerable(cancellation).SelectMany(part => part.Points);
         if (asJson)
         {
             SummaryJson.Print(header, points);

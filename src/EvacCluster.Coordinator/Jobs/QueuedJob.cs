@@ -52,9 +52,11 @@ internal sealed class QueuedJob(Job accepted, JobArchive archive, CoordinatorHos
             await turns.WaitAsync(stop.Token);
 
             // Reading a study and writing its files take long enough to starve the thread pool.
-            await Task.Factory.StartNew(() => Run(turns, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            await Task.Factory.StartNew(
+                () => Run(turns, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             var failed = job.Progress.Failed;
-            End(failed == 0 ? JobState.Complete : JobState.Failed, failed == 0 ? "" : $"{Figures.Count(failed, "replication")} failed.");
+            var error = failed == 0 ? "" : $"{Figures.Count(failed, "replication")} failed.";
+            End(failed == 0 ? JobState.Complete : JobState.Failed, error);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
@@ -107,7 +109,8 @@ internal sealed class QueuedJob(Job accepted, JobArchive archive, CoordinatorHos
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            log.LogWarning("The state of job {Job} cannot be saved, so a restart will take it up again: {Cause}", job.Id, failure.Message);
+            log.LogWarning(
+                "The state of job {Job} cannot be saved, so a restart will take it up again: {Cause}", job.Id, failure.Message);
         }
     }
 }

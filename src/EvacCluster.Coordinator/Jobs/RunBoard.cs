@@ -25,7 +25,8 @@ internal sealed class RunBoard(HostedCoordinator coordinator, StudyRun run, stri
 
     public ClusterSnapshot Cluster => coordinator.Host.Snapshot();
 
-    public IReadOnlyList<Job> List() => [(own with { State = State, Progress = run.Progress }).SeenIn(Cluster), .. queue?.List() ?? []];
+    public IReadOnlyList<Job> List() =>
+        [(own with { State = State, Progress = run.Progress }).SeenIn(Cluster), .. queue?.List() ?? []];
 
     public Job Submit(StudyBundle bundle) => OpenQueue().Submit(bundle);
 

@@ -4,7 +4,9 @@ using EvacCluster.Protocol.Work;
 
 namespace EvacCluster.Actors.Tests.Fakes;
 
-/// <summary>A ledger in memory. Like a study with a precision, it can double a point's replications once they are stored.</summary>
+/// <summary>
+/// A ledger in memory. Like a study with a precision, it can double a point's replications once they are stored.
+/// </summary>
 internal sealed class MemoryLedger : IStudyLedger
 {
     private readonly Queue<WorkRange> missing = new();

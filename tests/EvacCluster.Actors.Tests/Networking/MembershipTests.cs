@@ -44,7 +44,8 @@ public sealed class MembershipTests : IDisposable
         using var mayFinish = new ManualResetEventSlim();
         await using var host = await StartCoordinator();
         var study = host.RunAsync("job", ledger, stop.Token);
-        var node = RunNode(host, new NodeSettings("node", 1) { CreateSimulator = () => new ScriptedSimulator((_, end) => mayFinish.Wait(end)) });
+        var node = RunNode(
+            host, new NodeSettings("node", 1) { CreateSimulator = () => new ScriptedSimulator((_, end) => mayFinish.Wait(end)) });
         await host.WaitForSlotsAsync(1, stop.Token);
 
         // A member gossips that the coordinator is blocked.
@@ -53,7 +54,8 @@ public sealed class MembershipTests : IDisposable
             await confused.StartAsync();
             var members = confused.System.Cluster().MemberList;
             await Until(() => members.GetOtherMembers().Any(member => member.Port == host.Address!.Port));
-            var topology = new ClusterTopology { Blocked = { members.GetOtherMembers().First(member => member.Port == host.Address!.Port).Id } };
+            var seed = members.GetOtherMembers().First(member => member.Port == host.Address!.Port);
+            var topology = new ClusterTopology { Blocked = { seed.Id } };
             confused.System.Cluster().Gossip.SetState(Proto.Cluster.Gossip.GossipKeys.Topology, topology);
             await Until(() => log.Any(line => line.Contains("Opening it again", StringComparison.Ordinal)));
         }

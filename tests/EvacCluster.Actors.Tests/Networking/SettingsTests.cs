@@ -38,7 +38,8 @@ public sealed class SettingsTests : IDisposable
     [InlineData(null, "0.0.0.0")]
     public void Off_loopback_a_key_is_needed(string? listen, string? http)
     {
-        Assert.Contains("evac keygen", Assert.Throws<SetupException>(() => NetworkSettings.Parse(null, listen, 7400, null, http)).Message);
+        Assert.Contains(
+            "evac keygen", Assert.Throws<SetupException>(() => NetworkSettings.Parse(null, listen, 7400, null, http)).Message);
         Assert.NotNull(NetworkSettings.Parse(NewKey("a"), listen, 7400, null, http).Key);
     }
 
@@ -52,7 +53,8 @@ public sealed class SettingsTests : IDisposable
 
         Assert.Equal(token, ClusterKey.Load(path).Token);
         Assert.NotEqual(token, ClusterKey.Load(NewKey("b")).Token);
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
     }
 
     [Fact]

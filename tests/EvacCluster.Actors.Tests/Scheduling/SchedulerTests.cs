@@ -17,8 +17,10 @@ public sealed class SchedulerTests
 
             foreach (var (study, ledger) in world.Ledgers)
             {
-                Assert.True(world.Ended[study].IsComplete && ledger.Stored.Count == ledger.Expected, $"Seed {seed} lost replications.");
-                Assert.All(ledger.Stored.Values, result => Assert.Equal(result.Replication == 3, result.Status == ReplicationStatus.Failed));
+                Assert.True(
+                    world.Ended[study].IsComplete && ledger.Stored.Count == ledger.Expected, $"Seed {seed} lost replications.");
+                Assert.All(ledger.Stored.Values, result =>
+                    Assert.Equal(result.Replication == 3, result.Status == ReplicationStatus.Failed));
             }
 
             (lost, repeated) = (lost + world.LeaseEndings.Count(ending => ending == LeaseEnding.Lost), repeated + world.Repeated);

@@ -49,7 +49,8 @@ internal sealed class SimulatedNode
     private void Begin(Lease lease) => Continue(
         lease,
         new LeaseReport { Lease = lease.Id, Study = lease.Study, NodeName = Id },
-        new(lease.Ranges.SelectMany(range => Enumerable.Range(range.First, range.Count).Select(replication => (range, replication)))));
+        new(lease.Ranges.SelectMany(range =>
+            Enumerable.Range(range.First, range.Count).Select(replication => (range, replication)))));
 
     private void Continue(Lease lease, LeaseReport report, Queue<(LeasedRange Range, int Replication)> rest)
     {

@@ -26,7 +26,9 @@ internal sealed class World : ISchedulerOutput
 
     public double Now { get; private set; }
 
-    /// <summary>The chance for a message to be lost; it has the same chance to be doubled, and to be up to 20 seconds late.</summary>
+    /// <summary>
+    /// The chance for a message to be lost; it has the same chance to be doubled, and to be up to 20 seconds late.
+    /// </summary>
     public double FaultRate { get; set; }
 
     public Func<ulong, string, double> SecondsPerReplication { get; set; } = (_, _) => 0.1;

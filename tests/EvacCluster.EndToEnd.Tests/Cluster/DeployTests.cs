@@ -47,11 +47,13 @@ public sealed partial class DeployTests : IDisposable
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs bash.");
         bed.Folder.Write("srun", "#!/bin/bash\nwhile [[ $1 == --* ]]; do shift; done\nexec \"$@\"\n");
-        bed.Folder.Write("study.sbatch", File.ReadAllText(Checkout.PathOf("deploy/slurm/study.sbatch")).Replace("0.0.0.0", "127.0.0.1"));
+        bed.Folder.Write(
+            "study.sbatch", File.ReadAllText(Checkout.PathOf("deploy/slurm/study.sbatch")).Replace("0.0.0.0", "127.0.0.1"));
         bed.Environment["SLURM_JOB_ID"] = $"{IPEndPoint.Parse(bed.ClusterAddress).Port - 10_000}";
         (bed.Environment["SLURMD_NODENAME"], bed.Environment["SLURM_CPUS_PER_TASK"]) = ("localhost", "1");
 
-        var job = await bed.Start("sh", "-ec", $"chmod +x srun; evac keygen key; exec bash study.sbatch {Testbed.Short} key --out out").Finish();
+        var job = await bed.Start(
+            "sh", "-ec", $"chmod +x srun; evac keygen key; exec bash study.sbatch {Testbed.Short} key --out out").Finish();
 
         Assert.True(job.ExitCode == 0, job.Errors);
         Assert.Equal((20, true), bed.ProgressOf("out"));
@@ -78,9 +80,11 @@ public sealed partial class DeployTests : IDisposable
     {
         var deploy = Checkout.PathOf("deploy");
         Assert.All(Directory.GetFiles(deploy, "*.y*ml", SearchOption.AllDirectories), file => Assert.NotEmpty(NodesOf(file)));
-        Assert.All(Directory.GetFiles(deploy, "*.json", SearchOption.AllDirectories), file => JsonDocument.Parse(File.ReadAllText(file)).Dispose());
+        Assert.All(Directory.GetFiles(deploy, "*.json", SearchOption.AllDirectories), file =>
+            JsonDocument.Parse(File.ReadAllText(file)).Dispose());
 
-        var mounts = NodesOf($"{deploy}/compose/compose.yaml").OfType<YamlScalarNode>().Where(text => text.Value!.StartsWith('.')).ToList();
+        var mounts = NodesOf($"{deploy}/compose/compose.yaml").OfType<YamlScalarNode>().Where(
+            text => text.Value!.StartsWith('.')).ToList();
         Assert.NotEmpty(mounts);
         Assert.All(mounts, mount => Assert.True(Path.Exists($"{deploy}/compose/{mount.Value!.Split(':')[0]}"), mount.Value));
     }

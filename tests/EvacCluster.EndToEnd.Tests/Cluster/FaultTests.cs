@@ -66,7 +66,8 @@ public sealed class FaultTests : IDisposable
 
         await bed.AssertSameAsLocalRun(restarted, "out");
         Assert.Contains("were stored already", (await restarted.Finish()).Errors);
-        await Tool.EvacSucceeds(bed.Folder.Root, "run", Testbed.Short, "--threads", "0", "--listen", bed.ClusterAddress, "--key", "key");
+        await Tool.EvacSucceeds(
+            bed.Folder.Root, "run", Testbed.Short, "--threads", "0", "--listen", bed.ClusterAddress, "--key", "key");
     }
 
     [Fact]
@@ -90,11 +91,13 @@ public sealed class FaultTests : IDisposable
     {
         var threads = Environment.ProcessorCount + 2;
         bed.Folder.Write("closed.map", Checkout.Map("one-door").Replace('A', '#'));
-        bed.Folder.Write("slow.yaml", $"{{map: closed.map, model: floor-field, people: 1500, duration_steps: 200000, replications: {threads}}}");
+        bed.Folder.Write("slow.yaml",
+            $"{{map: closed.map, model: floor-field, people: 1500, duration_steps: 200000, replications: {threads}}}");
         bed.StartNode("--threads", $"{threads}");
 
         var run = await Tool.EvacSucceeds(
-            bed.Folder.Root, "run", "slow.yaml", "--threads", "0", "--listen", bed.ClusterAddress, "--node-timeout", "3", "--no-report");
+            bed.Folder.Root, "run", "slow.yaml", "--threads", "0", "--listen", bed.ClusterAddress, "--node-timeout", "3",
+            "--no-report");
 
         Assert.Contains($"Ran {threads} replications", run.Errors);
         Assert.Single(run.Errors.Split('\n'), line => line.Contains("Node ", StringComparison.Ordinal));

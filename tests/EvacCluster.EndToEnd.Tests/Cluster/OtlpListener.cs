@@ -17,7 +17,7 @@ internal sealed class OtlpListener
 
     public ConcurrentQueue<string> Metrics { get; } = [];
 
-    public Task<WebServer> StartAsync() => WebServer.StartAsync("", new IPEndPoint(IPAddress.Loopback, 0), _ => { }, _ => { }, app =>
+    public Task<WebServer> StartAsync() => WebServer.StartAsync("", new(IPAddress.Loopback, 0), _ => { }, _ => { }, app =>
         app.Run(async context =>
         {
             var body = await ByteString.FromStreamAsync(context.Request.Body);
@@ -54,7 +54,8 @@ internal sealed class OtlpListener
         switch (path)
         {
             case "/v1/traces":
-                Spans.Enqueue(new ReceivedSpan(service, Field(item, 5).ToStringUtf8(), Field(item, 1), Field(item, 2), Field(item, 4)));
+                Spans.Enqueue(
+                    new ReceivedSpan(service, Field(item, 5).ToStringUtf8(), Field(item, 1), Field(item, 2), Field(item, 4)));
                 break;
             case "/v1/logs":
                 TracesInLogs.Enqueue(Field(item, 9));

@@ -52,7 +52,8 @@ public sealed class SecurityTests : IDisposable
     [Fact]
     public async Task Listening_off_loopback_without_a_key_is_refused_before_any_work()
     {
-        AssertRefused("evac keygen", await Tool.Evac(bed.Folder.Root, "run", Testbed.Short, "--listen", "0.0.0.0:0", "--out", "data"));
+        AssertRefused(
+            "evac keygen", await Tool.Evac(bed.Folder.Root, "run", Testbed.Short, "--listen", "0.0.0.0:0", "--out", "data"));
         AssertRefused("evac keygen", await Tool.Evac(bed.Folder.Root, "serve", "--data", "data", "--api", "0.0.0.0:0"));
         AssertRefused("evac keygen", await bed.StartNode("--listen", "0.0.0.0:0").Finish());
         Assert.False(Directory.Exists(bed.Folder.PathOf("data")));
@@ -62,14 +63,16 @@ public sealed class SecurityTests : IDisposable
     public async Task A_local_run_opens_no_port_and_loads_no_network_library()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "This reads /proc.");
-        var run = bed.Start(Tool.EvacPath, "run", Testbed.Long, "--set", "replications=1000000", "--threads", "1", "--out", "out");
+        var run = bed.Start(
+            Tool.EvacPath, "run", Testbed.Long, "--set", "replications=1000000", "--threads", "1", "--out", "out");
         await bed.SignalMidway("out", "STOP", run);
 
         var mapped = await File.ReadAllTextAsync($"/proc/{run.Id}/maps");
 
         Assert.Contains("Proto.Actor.dll", mapped);
         Assert.All(
-            ["Proto.Cluster.dll", "Proto.Remote.dll", "/Microsoft.AspNetCore.Server", "/Microsoft.AspNetCore.Http", "OpenTelemetry", "System.Net.Sockets"],
+            ["Proto.Cluster.dll", "Proto.Remote.dll", "/Microsoft.AspNetCore.Server", "/Microsoft.AspNetCore.Http",
+                "OpenTelemetry", "System.Net.Sockets"],
             library => Assert.DoesNotContain(library, mapped));
     }
 

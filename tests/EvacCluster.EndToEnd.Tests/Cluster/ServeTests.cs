@@ -29,7 +29,8 @@ public sealed class ServeTests : IDisposable
         server.Signal("KILL");
         await server.Finish();
         await bed.StartServer("--threads", "1");
-        var jobs = JsonDocument.Parse((await bed.Client("status", "--json")).Output).RootElement.GetProperty("jobs").EnumerateArray();
+        var jobs =
+            JsonDocument.Parse((await bed.Client("status", "--json")).Output).RootElement.GetProperty("jobs").EnumerateArray();
         Assert.Equal(["cancelled", "complete"], jobs.Select(job => job.GetProperty("state").GetString()));
     }
 
@@ -67,10 +68,17 @@ public sealed class ServeTests : IDisposable
         var study = ByteString.CopyFromUtf8($"{{map: '{bed.Folder.PathOf("room.map")}', model: floor-field, people: 1}}");
         var api = bed.Api();
 
-        StudyBundle[] bad = [new() { Entry = "s.yaml", Files = { new BundledFile { Name = "s.yaml", Content = study } } }, new() { Entry = Testbed.Short }, new()];
+        StudyBundle[] bad =
+        [
+            new() { Entry = "s.yaml", Files = { new BundledFile { Name = "s.yaml", Content = study } } },
+            new() { Entry = Testbed.Short },
+            new(),
+        ];
         Assert.All(bad, bundle => Assert.Equal(
-            StatusCode.InvalidArgument, Assert.Throws<RpcException>(() => api.Submit(new SubmitRequest { Study = bundle })).StatusCode));
-        Assert.Equal(StatusCode.NotFound, Assert.Throws<RpcException>(() => api.Cancel(new JobRequest { JobId = "../data" })).StatusCode);
+            StatusCode.InvalidArgument,
+            Assert.Throws<RpcException>(() => api.Submit(new SubmitRequest { Study = bundle })).StatusCode));
+        Assert.Equal(
+            StatusCode.NotFound, Assert.Throws<RpcException>(() => api.Cancel(new JobRequest { JobId = "../data" })).StatusCode);
         Assert.Empty(api.ListJobs(new ListJobsRequest()).Jobs);
 
         var second = await Tool.Evac(bed.Folder.Root, "serve", "--data", "data", "--api", Testbed.FreeAddress());

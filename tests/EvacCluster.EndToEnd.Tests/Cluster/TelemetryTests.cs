@@ -29,7 +29,8 @@ public sealed partial class TelemetryTests : IDisposable
             span is null ? [] : [.. Ancestry(collector.Spans.FirstOrDefault(other => other.Id == span.Parent)), span];
         List<ReceivedSpan> Chain() => Ancestry(collector.Spans.FirstOrDefault(span => span.Name == "commit"));
         await server.WaitUntil(() => Chain().Count == 4, "the spans");
-        Assert.Equal(["evac study", "evac lease", "evac-node work", "evac commit"], Chain().Select(span => $"{span.Service} {span.Name}"));
+        Assert.Equal(
+            ["evac study", "evac lease", "evac-node work", "evac commit"], Chain().Select(span => $"{span.Service} {span.Name}"));
         var trace = Assert.Single(collector.Spans.Select(span => span.Trace).Distinct());
         Assert.InRange(collector.Spans.Count, 4, 2000);
         await server.WaitUntil(() => collector.TracesInLogs.Contains(trace), "a log entry of the trace");
@@ -60,21 +61,26 @@ public sealed partial class TelemetryTests : IDisposable
         var node = bed.StartNode("--http", nodeHttp);
         var server = await bed.StartCoordinator("--http", bed.HttpAddress);
         bed.Folder.Write("prometheus.yml", $$"""
-            scrape_configs: [{job_name: evac, scrape_interval: 2s, static_configs: [{targets: ['{{bed.HttpAddress}}', '{{nodeHttp}}']}]}]
+            global: {scrape_interval: 2s}
+            scrape_configs: [{job_name: evac, static_configs: [{targets: ['{{bed.HttpAddress}}', '{{nodeHttp}}']}]}]
             """);
-        var prometheus = bed.Start("/usr/bin/prometheus", "--config.file=prometheus.yml", "--storage.tsdb.path=tsdb", $"--web.listen-address={web}");
-        await Testbed.WaitForPage(prometheus, $"http://{web}/api/v1/query?query=evac_nodes==1", page => page.Contains("evac_nodes"));
+        var prometheus = bed.Start(
+            "/usr/bin/prometheus", "--config.file=prometheus.yml", "--storage.tsdb.path=tsdb", $"--web.listen-address={web}");
+        await Testbed.WaitForPage(
+            prometheus, $"http://{web}/api/v1/query?query=evac_nodes==1", page => page.Contains("evac_nodes"));
 
         await bed.Submit(Testbed.Long, "replications=1000000");
 
-        var named = Directory.GetFiles(Checkout.PathOf("deploy"), "*", SearchOption.AllDirectories).Append(Checkout.PathOf("docs/telemetry.md"))
+        var named = Directory.GetFiles(Checkout.PathOf("deploy"), "*", SearchOption.AllDirectories)
+            .Append(Checkout.PathOf("docs/telemetry.md"))
             .SelectMany(file => MetricName().Matches(File.ReadAllText(file))).Select(match => match.Value).Distinct().ToList();
         var query = $"http://{web}/api/v1/query?query=evac_study_time_left_seconds>0";
         await Testbed.WaitForPage(prometheus, query, page => page.Contains("\"study\":\"long\""));
         node.Signal("TERM");
         var scraped = await Testbed.TryGet($"http://{web}/api/v1/label/__name__/values");
         Assert.All(named, name => Assert.Contains($"\"{name}\"", scraped));
-        Assert.All(MetricName().Matches(scraped!).Where(match => match.Value.StartsWith('e')), match => Assert.Contains(match.Value, named));
+        Assert.All(MetricName().Matches(scraped!).Where(match => match.Value.StartsWith('e')), match =>
+            Assert.Contains(match.Value, named));
         Assert.Equal("ok\n", await Testbed.TryGet($"http://{bed.HttpAddress}/healthz"));
 
         // A node that has left must not linger as a series.

@@ -86,7 +86,8 @@ internal sealed class Testbed : IDisposable
         }
     }
 
-    public Tool Start(string program, params IEnumerable<string> arguments) => Own(new Tool(program, Folder.Root, arguments, Environment));
+    public Tool Start(string program, params IEnumerable<string> arguments) =>
+        Own(new Tool(program, Folder.Root, arguments, Environment));
 
     public Tool StartRun(params string[] more) =>
         Start(Tool.EvacPath, ["run", Long, "--threads", "0", "--listen", ClusterAddress, "--no-report", "--out", "out", .. more]);
@@ -102,12 +103,14 @@ internal sealed class Testbed : IDisposable
     }
 
     /// <summary>A server that leaves the work to nodes.</summary>
-    public Task<Tool> StartCoordinator(params string[] more) => StartServer(["--threads", "0", "--listen", ClusterAddress, .. more]);
+    public Task<Tool> StartCoordinator(params string[] more) =>
+        StartServer(["--threads", "0", "--listen", ClusterAddress, .. more]);
 
     public Task<ToolResult> Client(params string[] arguments) => Tool.Evac(Folder.Root, [.. arguments, "--to", ApiAddress]);
 
     public GrpcChannel Channel(string url, SocketsHttpHandler? handler = null) =>
-        Own(GrpcChannel.ForAddress(url, new GrpcChannelOptions { HttpHandler = handler ?? Transport.CreateHandler(null), DisposeHttpClient = true }));
+        Own(GrpcChannel.ForAddress(
+            url, new GrpcChannelOptions { HttpHandler = handler ?? Transport.CreateHandler(null), DisposeHttpClient = true }));
 
     public JobService.JobServiceClient Api() => new(Channel($"http://{ApiAddress}"));
 
