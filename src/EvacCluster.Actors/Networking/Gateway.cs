@@ -37,24 +37,33 @@ internal sealed class Gateway(CoordinatorOptions options, Action<object> toCoord
     private async Task<Membership> JoinAsync()
     {
         var advertise = options.Network.Advertise ?? HostAndPort.Of(NetworkSettings.Reachable(listen));
-        var member = new Membership(
-            listen, advertise, options.Network.Key, FixedServerSeedNode.StartSeedNode(), EvictSilentMembers);
-        try
-        {
-            await member.StartAsync();
-        }
-        catch
-        {
-            await member.DisposeAsync();
-            throw;
-        }
-
+        var member = await StartSeedAsync(advertise);
         member.System.Root.SpawnNamed(Props.FromFunc(PassOn), CoordinatorActor.Name);
         member.System.EventStream.Subscribe<ClusterTopology>(topology =>
             topology.Left.ToList().ForEach(left => toCoordinator(new MemberLeft(left.Id))));
         Address = advertise with { Port = member.Port };
         listen = listen.Port == 0 ? new IPEndPoint(listen.Address, member.Port) : listen;
         return member;
+    }
+
+    private async Task<Membership> StartSeedAsync(HostAndPort advertise)
+    {
+        while (true)
+        {
+            var seed = FixedServerSeedNode.StartSeedNode();
+            var (member, isStarted) = (new Membership(listen, advertise, options.Network.Key, seed, EvictSilentMembers), false);
+            try
+            {
+                if (isStarted = await member.TryStartAsync())
+                {
+                    return member;
+                }
+            }
+            finally
+            {
+                await (isStarted ? ValueTask.CompletedTask : member.DisposeAsync());
+            }
+        }
     }
 
     private async Task ServeAsync(Membership first)

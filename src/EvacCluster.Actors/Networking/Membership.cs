@@ -57,15 +57,22 @@ internal sealed class Membership : IAsyncDisposable
 
     public int Port => System.GetAddress().Port;
 
-    public async Task StartAsync()
+    /// <summary>False if Proto.Cluster gave up waiting, as it does after a few seconds of pause or heavy load.</summary>
+    /// <exception cref="SetupException">The port cannot be listened on.</exception>
+    public async Task<bool> TryStartAsync()
     {
         try
         {
             await System.Cluster().StartMemberAsync();
+            return true;
         }
         catch (Exception failure) when (failure is IOException or SocketException)
         {
             throw NetworkSettings.CannotListen("--listen", listen, failure);
+        }
+        catch (Exception failure) when (failure is TimeoutException or DeadLetterException or OperationCanceledException)
+        {
+            return false;
         }
     }
 

@@ -34,13 +34,11 @@ internal sealed class NodeSession(Membership member, HostAndPort coordinator, No
         using var evicted = system.Shutdown.Register(Lose);
         system.EventStream.Subscribe<EndpointTerminatedEvent>(
             endpoint => endpoint.Address == coordinator.ToString(), _ => Lose());
-        var joining = Task.Run(member.StartAsync, CancellationToken.None);
-        if (await Task.WhenAny(joining, ended.Task, Task.Delay(TimeSpan.FromSeconds(30), stop)) != joining)
+        var joining = Task.Run(member.TryStartAsync, CancellationToken.None);
+        if (await Task.WhenAny(joining, ended.Task, Task.Delay(TimeSpan.FromSeconds(30), stop)) != joining || !await joining)
         {
             return stop.IsCancellationRequested ? SessionEnding.Stopped : SessionEnding.NeverAnswered;
         }
-
-        await joining;
 
         // A PID remembers its system, so each session makes its own.
         var address = PID.FromAddress(coordinator.ToString(), CoordinatorActor.Name);

@@ -8,7 +8,6 @@ using EvacCluster.Reports.Report;
 using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
-using Google.Protobuf;
 using Grpc.Core;
 
 namespace EvacCluster.Coordinator.Commands;

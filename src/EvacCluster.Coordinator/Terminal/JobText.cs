@@ -1,5 +1,6 @@
 using System.Globalization;
 using EvacCluster.Protocol;
+using Google.Protobuf.Collections;
 
 namespace EvacCluster.Coordinator.Terminal;
 
@@ -48,7 +49,7 @@ internal static class JobText
         PrintNodes(server.Nodes);
     }
 
-    private static void PrintJobs(IReadOnlyList<JobStatus> jobs)
+    private static void PrintJobs(RepeatedField<JobStatus> jobs)
     {
         var table = new TextTable().Column("job", isNumber: true).Column("name").Column("state").Column("submitted")
             .Column("done", isNumber: true).Column("planned", isNumber: true).Column("time left", isNumber: true);
@@ -66,7 +67,7 @@ internal static class JobText
         }
     }
 
-    private static void PrintNodes(IReadOnlyList<NodeInfo> nodes)
+    private static void PrintNodes(RepeatedField<NodeInfo> nodes)
     {
         var table = new TextTable().Column("node").Column("threads", isNumber: true).Column("busy", isNumber: true);
         foreach (var node in nodes)

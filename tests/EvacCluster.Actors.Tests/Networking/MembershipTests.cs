@@ -51,7 +51,7 @@ public sealed class MembershipTests : IDisposable
         // A member gossips that the coordinator is blocked.
         await using (var confused = new Membership(AnyPort, HostAndPort.Of(AnyPort), null, Join(host.Address!)))
         {
-            await confused.StartAsync();
+            await confused.TryStartAsync();
             var members = confused.System.Cluster().MemberList;
             await Until(() => members.GetOtherMembers().Any(member => member.Port == host.Address!.Port));
             var seed = members.GetOtherMembers().First(member => member.Port == host.Address!.Port);
@@ -69,12 +69,23 @@ public sealed class MembershipTests : IDisposable
     }
 
     [Fact]
+    public async Task Joining_a_seed_that_never_answers_is_given_up_without_an_exception()
+    {
+        using var deaf = new System.Net.Sockets.TcpListener(AnyPort);
+        deaf.Start();
+        var seed = Join(HostAndPort.Of((IPEndPoint)deaf.LocalEndpoint));
+        await using var member = new Membership(AnyPort, HostAndPort.Of(AnyPort), null, seed);
+
+        Assert.False(await member.TryStartAsync());
+    }
+
+    [Fact]
     public async Task A_member_that_has_left_is_freed_so_that_rejoining_costs_no_memory()
     {
         var system = await Task.Run(async () =>
         {
             await using var member = new Membership(AnyPort, HostAndPort.Of(AnyPort), null, FixedServerSeedNode.StartSeedNode());
-            await member.StartAsync();
+            await member.TryStartAsync();
             return new WeakReference(member.System);
         });
 
