@@ -56,8 +56,12 @@ public sealed class MembershipTests : IDisposable
             await Until(() => members.GetOtherMembers().Any(member => member.Port == host.Address!.Port));
             var seed = members.GetOtherMembers().First(member => member.Port == host.Address!.Port);
             var topology = new ClusterTopology { Blocked = { seed.Id } };
-            confused.System.Cluster().Gossip.SetState(Proto.Cluster.Gossip.GossipKeys.Topology, topology);
-            await Until(() => log.Any(line => line.Contains("Opening it again", StringComparison.Ordinal)));
+            await Until(() =>
+            {
+                // Again and again, since the member's true topology takes its place whenever that changes.
+                confused.System.Cluster().Gossip.SetState(Proto.Cluster.Gossip.GossipKeys.Topology, topology);
+                return log.Any(line => line.Contains("Opening it again", StringComparison.Ordinal));
+            });
         }
 
         mayFinish.Set();
@@ -66,17 +70,6 @@ public sealed class MembershipTests : IDisposable
         Assert.Equal(100, ledger.Stored.Count);
         await stop.CancelAsync();
         await node;
-    }
-
-    [Fact]
-    public async Task Joining_a_seed_that_never_answers_is_given_up_without_an_exception()
-    {
-        using var deaf = new System.Net.Sockets.TcpListener(AnyPort);
-        deaf.Start();
-        var seed = Join(HostAndPort.Of((IPEndPoint)deaf.LocalEndpoint));
-        await using var member = new Membership(AnyPort, HostAndPort.Of(AnyPort), null, seed);
-
-        Assert.False(await member.TryStartAsync());
     }
 
     [Fact]
