@@ -1,9 +1,11 @@
 # From the checkout's root: docker build -f deploy/Dockerfile -t evaccluster .
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+# Published for one architecture, the code is compiled ahead of time.
+ARG TARGETARCH
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/EvacCluster.Coordinator --use-current-runtime --no-self-contained -o /out/evac \
- && dotnet publish src/EvacCluster.Node --use-current-runtime --no-self-contained -o /out/evac-node
+RUN dotnet publish src/EvacCluster.Coordinator -a "${TARGETARCH:-amd64}" --no-self-contained -o /out/evac \
+ && dotnet publish src/EvacCluster.Node -a "${TARGETARCH:-amd64}" --no-self-contained -o /out/evac-node
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 COPY --from=build /out /opt
