@@ -15,7 +15,8 @@ internal sealed class CalibratedModel : EvacuationModel
         new("specific_flow", 1.25, 0.3, 2.5, "What a metre of door or corridor passes at most") { Unit = "persons/(m·s)" };
 
     public static readonly Parameter Speed =
-        new("speed", Pace.UsualSpeed, Pace.MinSpeed, Pace.MaxSpeed, "Mean free speed, where no population sets one") { Unit = "m/s" };
+        new("speed", Pace.UsualSpeed, Pace.MinSpeed, Pace.MaxSpeed,
+            "Mean free speed, where no population sets one") { Unit = "m/s" };
 
     public static readonly Parameter SpeedSd =
         new("speed_sd", 0.26, 0, 2, "Standard deviation of that speed, which is cut off at three of them") { Unit = "m/s" };

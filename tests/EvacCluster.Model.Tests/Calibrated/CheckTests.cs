@@ -31,6 +31,7 @@ public sealed class CheckTests
         ["door in centimetres"] = (Plain with { Doors = [new("2", 90)] }, Severity.Error, "doors.2.width"),
         ["no flow"] = (Plain with { Exits = [new("A", MaxFlow: 0)] }, Severity.Error, "exits.A.max_flow"),
         ["door in the open"] = (Plain with { Doors = [new("3", 0.4)] }, Severity.Warning, "doors.3"),
+        ["one width for two doors"] = (Stage.Drawn("A.2.@.2.") with { Doors = [new("2", 0.8)] }, Severity.Warning, "doors.2"),
         ["stair that stops"] = (Plain with { Zones = [new("1", 0)] }, Severity.Error, "zones.1.speed_factor"),
         ["no entrance"] = (Plain with { IsPeriodic = true, DurationSteps = 9 }, Severity.Error, "boundary"),
         ["other cells"] = (Stage.Drawn("@A", "cell_size 0.5"), Severity.Warning, "parameters.cell_size"),

@@ -58,6 +58,37 @@ public sealed class OpeningTests
     }
 
     [Fact]
+    public void A_piece_of_a_door_does_not_borrow_the_width_of_another()
+    {
+        var wall = string.Concat(Enumerable.Repeat("111111111111111#....A|", 3));
+        var door = string.Concat(Enumerable.Repeat("1111111111111112....A|", 2));
+        var otherRoom = "################....A|" + door.Replace('1', '.');
+        var scenario = Stage.Drawn(wall + door + wall + otherRoom).With(new Population("all", 100) { Zone = "1" });
+
+        Assert.Equal(1, (scenario with { Doors = [new("2")] }).Read("flow"), 0.03);
+    }
+
+    [Fact]
+    public void Each_gap_before_an_exit_that_surrounds_the_building_is_a_door_of_its_own()
+    {
+        string Rows(int count, char side) => string.Concat(Enumerable.Repeat($"A{side}{new string('1', 20)}{side}A|", count));
+        var (outside, wall) = (new string('A', 24), $"A{new string('#', 22)}A|");
+        var scenario = Stage.Drawn($"{outside}|{wall}{Rows(5, '#')}{Rows(2, '.')}{Rows(5, '#')}{wall}{outside}", people: 200);
+
+        Assert.InRange(scenario.Read("flow"), 1.9, 2.02);
+    }
+
+    [Fact]
+    public void An_exit_through_a_thick_wall_with_floor_on_both_sides_keeps_its_width()
+    {
+        var wall = string.Concat(Enumerable.Repeat("111111111111111####..|", 3));
+        var exit = string.Concat(Enumerable.Repeat("111111111111111AAAA..|", 2));
+        var scenario = Stage.Drawn(wall + exit + wall).With(new Population("all", 100) { Zone = "1" });
+
+        Assert.Equal(1.25, (scenario with { Exits = [new("A", 1)] }).Read("flow"), 0.02);
+    }
+
+    [Fact]
     public void A_door_that_covers_an_exit_still_limits_it()
     {
         var drawn = Stage.Named("room-exit-3", people: 60);

@@ -39,6 +39,14 @@ internal static class OpeningChecks
                 "Draw it about as wide as it is, and give the width in metres.");
         }
 
+        if (isDoor && opening.IsShared)
+        {
+            return Finding.Warning(
+                key,
+                $"{name} ({place}) is drawn in separate pieces, which share its width and max_flow.",
+                "If they are separate doors, give each a zone of its own, or give the sum for all of them.");
+        }
+
         return isDoor && CanBeBypassed(grid, opening.Cells)
             ? Finding.Warning(
                 key,

@@ -32,8 +32,7 @@ internal static class Shapes
     public static double Frontage(Grid grid, int[] cells)
     {
         var own = cells.ToHashSet();
-        double Faces(int offset) =>
-            cells.Count(cell => !own.Contains(cell + offset) && !grid.Solid[cell + offset] && grid.ExitAt[cell + offset] < 0);
+        double Faces(int offset) => cells.Count(cell => !own.Contains(cell + offset) && IsFloor(grid, cell + offset));
 
         var (east, west, south, north) = (Faces(1), Faces(-1), Faces(grid.Stride), Faces(-grid.Stride));
         var (rows, columns) = (Math.Max(east, west), Math.Max(south, north));
@@ -45,6 +44,9 @@ internal static class Shapes
     public static int[] Rim(Grid grid, int[] cells) =>
         [.. cells.SelectMany(cell => grid.Offsets.Select(offset => cell + offset)).Except(cells)
             .Where(cell => !grid.Solid[cell])];
+
+    /// <summary>Neither solid nor an exit.</summary>
+    public static bool IsFloor(Grid grid, int cell) => !grid.Solid[cell] && grid.ExitAt[cell] < 0;
 
     public static int[] WalkableCells(Grid grid, string zone) =>
         Array.FindAll(grid.FromPlan(grid.Plan.Zones[grid.Plan.IndexOfZone(zone)].Cells), cell => !grid.Solid[cell]);

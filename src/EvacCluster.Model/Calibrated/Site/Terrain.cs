@@ -26,7 +26,7 @@ internal sealed class Terrain
             Paint(Shapes.WalkableCells(Grid, zone.Name), ground => ground with { Zones = [.. ground.Zones, index] });
         }
 
-        Openings = [.. Grid.OpenExits.SelectMany(exit => PiecesOf(exit, scenario)), .. scenario.Doors.Select(DoorOf)];
+        Openings = [.. Grid.OpenExits.SelectMany(exit => PiecesOf(exit, scenario)), .. scenario.Doors.SelectMany(PiecesOf)];
         foreach (var (index, opening) in Openings.Index().OrderByDescending(pair => pair.Item.Capacity))
         {
             Paint(opening.Cells, ground => opening.Exit < 0 ? ground with { Door = index } : ground with { Exit = index });
@@ -47,7 +47,7 @@ internal sealed class Terrain
     /// <summary>Equal for equal terrains of one grid.</summary>
     public string Key { get; }
 
-    /// <summary>The pieces of the open exits, then the inner doors in the scenario's order.</summary>
+    /// <summary>The pieces of the open exits, then those of the inner doors in the scenario's order.</summary>
     public Opening[] Openings { get; }
 
     public Ground this[int cell] => grounds[groundAt[cell]];
@@ -80,20 +80,29 @@ internal sealed class Terrain
         var name = Grid.Plan.Exits[exit].Name;
         var settings = scenario.Exits.FirstOrDefault(settings => settings.Name == name);
         var isMetered = !scenario.IsPeriodic || (settings?.Width ?? settings?.MaxFlow) is not null;
-        var pieces = Shapes.Pieces(Grid, Grid.ExitCells[exit])
-            .ConvertAll(cells => (Cells: cells, Lanes: Shapes.Frontage(Grid, cells)));
-        var lanes = pieces.Sum(piece => piece.Lanes);
-        return pieces.Select(piece =>
-        {
-            // A piece without frontage lies behind other exits, and whoever is bound for it walks over those.
-            var share = piece.Lanes > 0 ? piece.Lanes / lanes : 1;
-            var opening = Measure(name, exit, piece.Cells, settings?.Width * share, settings?.MaxFlow * share);
-            return opening with { IsMetered = isMetered };
-        });
+        return Share(name, exit, [.. Mouths.Of(Grid, Grid.ExitCells[exit])], settings?.Width, settings?.MaxFlow)
+            .Select(opening => opening with { IsMetered = isMetered });
     }
 
-    private Opening DoorOf(DoorSettings door) =>
-        Measure(door.Name, -1, Shapes.WalkableCells(Grid, door.Name), door.Width, door.MaxFlow);
+    // A door without cells remains an opening, for the checks to find.
+    private IEnumerable<Opening> PiecesOf(DoorSettings door)
+    {
+        var pieces = Shapes.Pieces(Grid, Shapes.WalkableCells(Grid, door.Name)).DefaultIfEmpty([]);
+        return Share(door.Name, -1, [.. pieces], door.Width, door.MaxFlow);
+    }
+
+    private IEnumerable<Opening> Share(string name, int exit, int[][] pieces, double? width, double? maxFlow)
+    {
+        var frontages = Array.ConvertAll(pieces, cells => Shapes.Frontage(Grid, cells));
+        var total = frontages.Sum();
+        return pieces.Zip(frontages, (cells, frontage) =>
+        {
+            // A piece without frontage lies behind other exits, and whoever is bound for it walks over those.
+            var share = frontage > 0 ? frontage / total : 1;
+            var opening = Measure(name, exit, cells, width * share, maxFlow * share);
+            return opening with { IsShared = share < 1 && (width ?? maxFlow) is not null };
+        });
+    }
 
     private Opening Measure(string name, int exit, int[] cells, double? width, double? maxFlow)
     {

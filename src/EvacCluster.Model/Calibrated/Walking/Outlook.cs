@@ -41,7 +41,7 @@ internal sealed class Outlook(Terrain terrain, Floor floor)
     // What lies behind an exit is no wall to keep away from.
     private static float[] Clearances(Grid grid)
     {
-        bool IsFloor(int cell) => (uint)cell < grid.CellCount && !grid.Solid[cell] && grid.ExitAt[cell] < 0;
+        bool IsFloor(int cell) => (uint)cell < grid.CellCount && Shapes.IsFloor(grid, cell);
         int[] walls = [.. Enumerable.Range(0, grid.CellCount)
             .Where(cell => grid.Solid[cell] && grid.Offsets.Any(offset => IsFloor(cell + offset)))];
         return Array.ConvertAll(StaticField.Compute(grid, grid.Solid, walls, Distance.Straight), distance => (float)distance);
