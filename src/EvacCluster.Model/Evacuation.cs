@@ -18,7 +18,8 @@ public sealed class Evacuation
     {
         ArgumentNullException.ThrowIfNull(settings);
         scenario = settings.ToScenario();
-        var findings = ScenarioChecks.Run(scenario).ToLookup(finding => finding.Severity, finding => $"{finding.Cause} {finding.Remedy}");
+        var findings = ScenarioChecks.Run(scenario)
+            .ToLookup(finding => finding.Severity, finding => $"{finding.Cause} {finding.Remedy}");
         Warnings = [.. findings[Severity.Warning]];
         if (findings.Contains(Severity.Error))
         {

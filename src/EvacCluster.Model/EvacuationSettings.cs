@@ -34,7 +34,8 @@ public sealed class EvacuationSettings
         ArgumentOutOfRangeException.ThrowIfLessThan(MaxSteps ?? 1, 1, nameof(MaxSteps));
         var model = ModelCatalog.Find(Model) ?? throw Unknown("model", Model, ModelCatalog.All.Select(known => known.Name));
         var plan = ReadMap();
-        var given = Parameters.Select(pair => Check(model, pair.Key, parameter => parameter.Choices.Count == 0 ? pair.Value : null))
+        var given = Parameters.Select(
+            pair => Check(model, pair.Key, parameter => parameter.Choices.Count == 0 ? pair.Value : null))
             .Concat(Choices.Select(pair => Check(model, pair.Key, parameter => parameter.FindChoice(pair.Value))));
         var scenario = Scenario.Of(plan, model, given.ToDictionary());
         var open = OpenExits?.Select(name => plan.IndexOfExit(name) is >= 0 and var exit
@@ -54,7 +55,8 @@ public sealed class EvacuationSettings
             ?? throw Unknown("parameter", name, model.Parameters.Select(declared => declared.Name));
         return valueFor(parameter) is { } value && parameter.Allows(value)
             ? (name, value)
-            : throw new ArgumentException($"'{name}' takes {parameter.Range}, in {(parameter.Choices.Count > 0 ? nameof(Choices) : nameof(Parameters))}.");
+            : throw new ArgumentException(
+                $"'{name}' takes {parameter.Range}, in {(parameter.Choices.Count > 0 ? nameof(Choices) : nameof(Parameters))}.");
     }
 
     private static ArgumentException Unknown(string kind, string name, IEnumerable<string> known) =>

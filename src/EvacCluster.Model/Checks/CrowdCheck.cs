@@ -22,12 +22,15 @@ internal static class CrowdCheck
         {
             yield return Finding.Error(key, $"There are {total} people; the limit is 2 million.", "Use fewer.");
         }
-        else if (!scenario.Model.Has(ModelFeatures.StartsAtEntrances) && StartCells.Free(scenario.Grid).Length is var room && placed > room)
+        else if (!scenario.Model.Has(ModelFeatures.StartsAtEntrances)
+            && StartCells.Free(scenario.Grid).Length is var room && placed > room)
         {
             yield return Finding.Error(
                 key,
                 $"{placed} people do not fit on the {room} free floor cells that can reach an exit.",
-                room > 0 ? $"Use at most {room}, or a larger plan." : "Join the floor to an exit; a diagonal gap is no way through.");
+                room > 0
+                    ? $"Use at most {room}, or a larger plan."
+                    : "Join the floor to an exit; a diagonal gap is no way through.");
         }
     }
 }

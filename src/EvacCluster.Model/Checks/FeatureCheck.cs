@@ -16,8 +16,10 @@ internal static class FeatureCheck
         new("zones", "'zones'", ModelFeatures.Zones, scenario => scenario.Zones.Count > 0),
         new("doors", "'doors'", ModelFeatures.Openings, scenario => scenario.Doors.Count > 0),
         new("exits", "an exit's 'width'", ModelFeatures.Openings, scenario => scenario.Exits.Any(exit => exit.Width is not null)),
-        new("exits", "an exit's 'max_flow'", ModelFeatures.Openings, scenario => scenario.Exits.Any(exit => exit.MaxFlow is not null)),
-        new("exits", "'familiarity'", ModelFeatures.Familiarity, scenario => scenario.Exits.Any(exit => exit.Familiarity is not null)),
+        new("exits", "an exit's 'max_flow'", ModelFeatures.Openings, scenario =>
+            scenario.Exits.Any(exit => exit.MaxFlow is not null)),
+        new("exits", "'familiarity'", ModelFeatures.Familiarity, scenario =>
+            scenario.Exits.Any(exit => exit.Familiarity is not null)),
     ];
 
     public static IEnumerable<Finding> Run(Scenario scenario) =>

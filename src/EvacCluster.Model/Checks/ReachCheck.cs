@@ -40,7 +40,8 @@ internal static class ReachCheck
         {
             yield return Finding.Warning(
                 "map",
-                $"No open exit can be reached from {count} floor cell{(count == 1 ? "" : "s")}, starting at {plan.Describe(first)}.",
+                $"No open exit can be reached from {count} floor cell{(count == 1 ? "" : "s")}, "
+                + $"starting at {plan.Describe(first)}.",
                 "Nobody is placed there; if people should be, add a door.") with
             { Cell = first };
         }

@@ -11,7 +11,9 @@ internal abstract class EvacuationModel
     /// <summary>One sentence: what it is for, and its source.</summary>
     public abstract string Summary { get; }
 
-    /// <summary>Raise it whenever a result changes, so that stored results are not reused and older nodes are turned away.</summary>
+    /// <summary>
+    /// Raise it whenever a result changes, so that stored results are not reused and older nodes are turned away.
+    /// </summary>
     public virtual int Revision => 1;
 
     /// <summary>Includes a <c>cell_size</c> and a <c>step_seconds</c>.</summary>
@@ -27,7 +29,9 @@ internal abstract class EvacuationModel
     /// <summary>False where steps are too short for a retention to mean anything.</summary>
     public virtual bool CountsRetentions => true;
 
-    /// <summary>The model's own result columns for a scenario, in the order of <see cref="ReplicationOutcome.Metrics"/>.</summary>
+    /// <summary>
+    /// The model's own result columns for a scenario, in the order of <see cref="ReplicationOutcome.Metrics"/>.
+    /// </summary>
     public virtual IReadOnlyList<Metric> MetricsOf(Scenario scenario) => [];
 
     /// <summary>What only this model can find wrong, in a scenario that passed the common checks.</summary>

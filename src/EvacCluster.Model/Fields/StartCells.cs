@@ -22,7 +22,8 @@ internal static class StartCells
     });
 
     /// <summary>Entrance cells that can reach an exit.</summary>
-    public static int[] Entrances(Grid grid) => grid.Shared(nameof(Entrances), () => Reaching(grid, kind => kind is CellKind.Entrance));
+    public static int[] Entrances(Grid grid) =>
+        grid.Shared(nameof(Entrances), () => Reaching(grid, kind => kind is CellKind.Entrance));
 
     private static int[] Reaching(Grid grid, Func<CellKind, bool> wanted)
     {

@@ -14,7 +14,8 @@ internal static class StaticField
 
     /// <summary>A shared field for each open exit, in the order of <see cref="Grid.OpenExits"/>.</summary>
     public static double[][] OfEachExit(Grid grid, Distance distance) =>
-        grid.Shared(distance, () => Array.ConvertAll(grid.OpenExits, exit => Compute(grid, grid.Solid, grid.ExitCells[exit], distance)));
+        grid.Shared(
+            distance, () => Array.ConvertAll(grid.OpenExits, exit => Compute(grid, grid.Solid, grid.ExitCells[exit], distance)));
 
     public static double[] Compute(Grid grid, bool[] solid, ReadOnlySpan<int> targets, Distance distance)
     {
