@@ -11,10 +11,10 @@ checks:
   - name: Time at 22.5° to that at 0°
     of: {metric: time_s, case: at22}
     over: {metric: time_s, case: level}
-    min: 0.9
-    max: 1.1
+    min: 0.95
+    max: 1.05
   - name: Time at 45° to that at 0°
     of: {metric: time_s, case: at45}
     over: {metric: time_s, case: level}
-    min: 0.9
-    max: 1.1
+    min: 0.95
+    max: 1.05

@@ -19,7 +19,7 @@ public sealed class WalkingTests
 
     [Fact]
     public void Results_are_pinned_to_the_revision() => Assert.Equal(
-        (1, "3bdf082f95722f2a", "2f4980f3ae92224b"),
+        (1, "7e5bf6fe2e84f66d", "6d6e8ef5089dbfee"),
         (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
 
     [Fact]

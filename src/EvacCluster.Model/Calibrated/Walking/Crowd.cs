@@ -18,10 +18,11 @@ internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Cal
 
     public Meters Meters { get; } = new(terrain);
 
-    public void Step(int person, in Move move, double now)
+    public void Step(int person, in Move move, int direction, double now)
     {
         var cell = Walkers[person].Cell;
-        Vacate(cell, now + (terrain[cell].Gap * double.MaxNative(move.Progress, LeastShareOfGap)));
+        var share = double.MaxNative(move.Progress * Moves.FitOfGrid(move, direction), LeastShareOfGap);
+        Vacate(cell, now + (terrain[cell].Gap * share));
         Make(person, move, now, move.Seconds);
     }
 

@@ -21,6 +21,18 @@ internal sealed class Moves(Terrain terrain, Seam? seam)
 
     public static double LengthOf(int direction) => direction < Directions.Straight ? 1 : Root2;
 
+    /// <summary>
+    /// The cosine between a move's true way and the nearest of the eight directions: 1 along them, and 0.92 midway. There a
+    /// crowd must weave to keep its course, and a time gap that is shorter by this factor makes up for it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double FitOfGrid(in Move move, int direction)
+    {
+        var along = move.Progress * (direction < Directions.Straight ? 1 : Root2 / 2);
+        var across = Math.Sqrt(double.MaxNative(0, 1 - (along * along)));
+        return double.MaxNative(double.MaxNative(along, across), (along + across) * (Root2 / 2));
+    }
+
     /// <summary>The <see cref="Move.To"/> alone, which is all that matters while it is occupied.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Destination(in Walker walker, int direction, float[] distances, ulong randomBits) =>

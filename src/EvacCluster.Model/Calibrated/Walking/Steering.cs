@@ -47,7 +47,7 @@ internal sealed class Steering(Terrain terrain, Floor floor, ExitChoice exits, C
             ref var best = ref options[count == 1 ? 0 : Best(options.AsSpan(0, count), walker, route, now, randomBits)];
             if (best.Start == now)
             {
-                crowd.Step(person, best.Move, now);
+                crowd.Step(person, best.Move, best.Direction, now);
                 return walker.ReadyAt;
             }
 
