@@ -27,7 +27,8 @@ public sealed class CuttingTests
     {
             var walls = Enumerable.Range(0, random.Next(1, 9))
                 .Select(_ =>
-                    Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.5, 9), Math.Pow(10, Between(random, -3, -0.3)))));
+                    Turn(random, 10)
+                        .Transform(Areas.Box(0, 0, Between(random, 0.5, 9), Math.Pow(10, Between(random, -3, -0.3)))));
         var area = walls.Aggregate(Areas.Box(0, 0, 10, 10), (floor, wall) => floor.Difference(wall));
         AssertNoLeak(Cut(area, random).Plan, area);
     });
@@ -161,7 +162,8 @@ public sealed class CuttingTests
             .ToList();
         Assert.True(
             failures.Count == 0,
-            $"{failures.Count} seeds fail: {string.Join(", ", failures.Take(20).Select(run => run.seed))}\n{failures.FirstOrDefault().Failure}");
+            $"{failures.Count} seeds fail: {string.Join(", ", failures.Take(20).Select(run => run.seed))}\n"
+            + $"{failures.FirstOrDefault().Failure}");
     }
 
     private static double Between(Random random, double low, double high) => low + ((high - low) * random.NextDouble());

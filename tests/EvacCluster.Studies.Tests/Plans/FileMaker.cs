@@ -38,7 +38,9 @@ internal static class FileMaker
         var xml = rows.Split('\n')
             .Select(
                 (row, at) =>
-                    $"<row r='{at + 1}'>{string.Concat(row.Split(',').Select((text, column) => Cell(text, column, at + 1)))}</row>");
+                    $"<row r='{at + 1}'>"
+                    + string.Concat(row.Split(',').Select((text, column) => Cell(text, column, at + 1)))
+                    + "</row>");
         return $"<sheetData>{string.Concat(xml)}</sheetData>{after}";
     }
 

@@ -11,7 +11,8 @@ public sealed partial class FuzzTests
 {
     private const string Codes = "Title\n2,3,3,2,2\n2,0,1,0,2\n2,4,0,0,3\n2,2,2,2,2";
     private const string Shapes =
-        "exits: {A: 'LINESTRING (0 1, 0 2)', B: 'POLYGON ((10 1, 12 1, 12 2, 10 1))'}, zones: {1: 'POLYGON ((1 1, 5 1, 5 5, 1 1))'}";
+        "exits: {A: 'LINESTRING (0 1, 0 2)', B: 'POLYGON ((10 1, 12 1, 12 2, 10 1))'}, "
+        + "zones: {1: 'POLYGON ((1 1, 5 1, 5 5, 1 1))'}";
 
     private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor)
         ? 100 * factor
@@ -61,7 +62,9 @@ public sealed partial class FuzzTests
         ["scribble.wkt"] = (
             random =>
                 Text(
-                    $"POLYGON (({string.Join(", ", Enumerable.Range(0, 12).Select(_ => $"{random.Next(60) / 5.0} {random.Next(30) / 5.0}"))}))"),
+                    "POLYGON (("
+                    + string.Join(", ", Enumerable.Range(0, 12).Select(_ => $"{random.Next(60) / 5.0} {random.Next(30) / 5.0}"))
+                    + "))"),
             ""),
         ["bytes.zip"] = (
             random => Damage(Zip(("config.json", SimulatorFileTests.Config), ("geometry.wkt", SimulatorFileTests.Hall)), random),

@@ -31,7 +31,9 @@ public sealed class LimitTests
         ["tangle.wkt"] = (
             () =>
                 Text(
-                    $"POLYGON (({string.Join(", ", Enumerable.Range(0, 3000).Select(at => $"{at * 7919 % 101} {at * 104_729L % 103}"))}))"),
+                    "POLYGON (("
+                    + string.Join(", ", Enumerable.Range(0, 3000).Select(at => $"{at * 7919 % 101} {at * 104_729L % 103}"))
+                    + "))"),
             "",
             "too much detail"),
         ["deep.scenario"] = (() => Text(Repeat("{\"a\":", 100_000)), "", "depth"),

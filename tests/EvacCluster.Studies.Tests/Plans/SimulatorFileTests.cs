@@ -8,7 +8,8 @@ public sealed class SimulatorFileTests
     internal const string Hall = "POLYGON ((0 0, 12 0, 12 6, 0 6, 0 0), (7 2, 8 2, 8 4, 7 4, 7 2))";
 
     internal const string Config = """
-        {"exits": {"west": {"coordinates": [[0, 2], [0.3, 2], [0.3, 3], [0, 3]], "enable_throughput_throttling": true, "max_throughput": 0.9},
+        {"exits": {"west": {"coordinates": [[0, 2], [0.3, 2], [0.3, 3], [0, 3]], "enable_throughput_throttling": true,
+            "max_throughput": 0.9},
                    "east": {"coordinates": [[11, 0], [12, 0], [12, 6], [11, 6], [11, 0]], "max_throughput": 2, "sign": {"x": 1}}},
          "distributions": {
            "crowd": {"coordinates": [[2, 1], [6, 1], [6, 5], [2, 5], [2, 1]],
@@ -24,17 +25,24 @@ public sealed class SimulatorFileTests
         """;
 
     internal const string Scenario = """
-        {"release": "2.4", "scenario": {"mainModel": "org.vadere.Osm", "attributesSimulation": {"finishTime": 100}, "stimulusInfos": [{"a": 1}],
-         "topography": {"attributes": {"bounds": {"x": -1, "y": 0, "width": 14, "height": 9}, "boundingBoxWidth": 0.5, "bounded": true},
+        {"release": "2.4", "scenario": {"mainModel": "org.vadere.Osm", "attributesSimulation": {"finishTime": 100},
+            "stimulusInfos": [{"a": 1}],
+         "topography": {"attributes": {"bounds": {"x": -1, "y": 0, "width": 14, "height": 9}, "boundingBoxWidth": 0.5,
+             "bounded": true},
           "obstacles": [{"shape": {"type": "CIRCLE", "center": {"x": 6, "y": 4}, "radius": 1}},
-                        {"shape": {"type": "POLYGON", "points": [{"x": 8, "y": 0}, {"x": 8.1, "y": 0}, {"x": 9.1, "y": 5}, {"x": 9, "y": 5}]}}],
+                        {"shape": {"type": "POLYGON", "points": [{"x": 8, "y": 0}, {"x": 8.1, "y": 0}, {"x": 9.1,
+                            "y": 5}, {"x": 9, "y": 5}]}}],
           "stairs": [{"id": 4, "shape": {"type": "RECTANGLE", "x": 9, "y": 5, "width": 2, "height": 4}, "treadCount": 7}],
-          "targets": [{"id": 1, "absorber": {"enabled": true}, "shape": {"type": "RECTANGLE", "x": 11.5, "y": 0, "width": 3, "height": 3}},
+          "targets": [{"id": 1, "absorber": {"enabled": true}, "shape": {"type": "RECTANGLE", "x": 11.5, "y": 0,
+              "width": 3, "height": 3}},
                       {"id": 2, "absorbing": false, "shape": {"type": "RECTANGLE", "x": 4, "y": 7, "width": 1, "height": 1}}],
-          "sources": [{"id": -1, "targetIds": [2, 1], "shape": {"type": "RECTANGLE", "x": 0, "y": 1, "width": 4, "height": 6}, SPAWNING}],
-          "dynamicElements": [{"attributes": {"id": 7}, "position": {"x": 3.2, "y": 3.1}, "freeFlowSpeed": 0.9, "targetIds": [1]}],
+          "sources": [{"id": -1, "targetIds": [2, 1], "shape": {"type": "RECTANGLE", "x": 0, "y": 1, "width": 4,
+              "height": 6}, SPAWNING}],
+          "dynamicElements": [{"attributes": {"id": 7}, "position": {"x": 3.2, "y": 3.1}, "freeFlowSpeed": 0.9,
+              "targetIds": [1]}],
           "measurementAreas": [{"id": 3}], "teleporter": null,
-          "attributesPedestrian": {"speedDistributionMean": 1.2, "speedDistributionStandardDeviation": 0.1, "minimumSpeed": 0.6, "maximumSpeed": 2}}}}
+          "attributesPedestrian": {"speedDistributionMean": 1.2, "speedDistributionStandardDeviation": 0.1,
+              "minimumSpeed": 0.6, "maximumSpeed": 2}}}}
         """;
 
     internal static string Vadere(string spawning = "\"spawnNumber\": 20") => Scenario.Replace("SPAWNING", spawning);
@@ -91,23 +99,36 @@ public sealed class SimulatorFileTests
 
     [Theory]
     [InlineData(
-        """  "spawner": {"eventElementCount": 12, "constraintsElementsMax": -1, "constraintsTimeStart": 3, "constraintsTimeEnd": 3}  """,
+        """
+        "spawner": {"eventElementCount": 12, "constraintsElementsMax": -1, "constraintsTimeStart": 3, "constraintsTimeEnd": 3}
+        """,
         12,
         3)]
     [InlineData(
-        """  "spawner": {"eventElementCount": 2, "constraintsTimeEnd": 10, "distribution": {"type": "a.AttributesConstantDistribution", "updateFrequency": 2}}  """,
+        """
+        "spawner": {"eventElementCount": 2, "constraintsTimeEnd": 10,
+          "distribution": {"type": "a.AttributesConstantDistribution", "updateFrequency": 2}}
+        """,
         12,
         10)]
     [InlineData(
-        """  "spawnNumber": 1, "endTime": 1e9, "interSpawnTimeDistribution": "a.ConstantDistribution", "distributionParameters": [5]  """,
+        """
+        "spawnNumber": 1, "endTime": 1e9, "interSpawnTimeDistribution": "a.ConstantDistribution", "distributionParameters": [5]
+        """,
         21,
         100)]
     [InlineData(
-        """  "spawnNumber": 4, "endTime": 50, "maxSpawnNumberTotal": 12, "interSpawnTimeDistribution": "constant", "distributionParameters": {"updateFrequency": 1}  """,
+        """
+        "spawnNumber": 4, "endTime": 50, "maxSpawnNumberTotal": 12, "interSpawnTimeDistribution": "constant",
+          "distributionParameters": {"updateFrequency": 1}
+        """,
         12,
         2)]
     [InlineData(
-        """  "spawnNumber": 1, "endTime": 20, "interSpawnTimeDistribution": "poisson", "distributionParameters": {"numberPedsPerSecond": 0.5}  """,
+        """
+        "spawnNumber": 1, "endTime": 20, "interSpawnTimeDistribution": "poisson",
+          "distributionParameters": {"numberPedsPerSecond": 0.5}
+        """,
         11,
         20)]
     public void A_Vadere_source_counts_everybody_it_would_make(string spawning, int people, double last)

@@ -11,11 +11,14 @@ public sealed class WktTests
     [InlineData("POLYGON ((0 0, 2 0, 2 1.6, 0 1.6, 0 0), (0.8 0.8, 1.2 0.8, 1.2 1.2, 0.8 1.2, 0.8 0.8))")]
     [InlineData("polygon((0 0,0 1.6,2 1.6,2e0 2.0e-16),(8E-1 .8,1.2 .8,1.2 1.2,.8 1.2))")]
     [InlineData(
-        "SRID=25832;POLYGON Z ((0 0 3, 2 0 3, 2 1.6 3, 0 1.6 3, 0 0 3), (0.8 0.8 3, 1.2 0.8 3, 1.2 1.2 3, 0.8 1.2 3, 0.8 0.8 3))")]
+        "SRID=25832;POLYGON Z ((0 0 3, 2 0 3, 2 1.6 3, 0 1.6 3, 0 0 3), "
+        + "(0.8 0.8 3, 1.2 0.8 3, 1.2 1.2 3, 0.8 1.2 3, 0.8 0.8 3))")]
     [InlineData(
-        "MULTIPOLYGON (((0 0, 2 0, 2 0.8, 0 0.8, 0 0)), ((0 0.8, 0.8 0.8, 0.8 1.2, 1.2 1.2, 1.2 0.8, 2 0.8, 2 1.6, 0 1.6, 0 0.8)))")]
+        "MULTIPOLYGON (((0 0, 2 0, 2 0.8, 0 0.8, 0 0)), "
+        + "((0 0.8, 0.8 0.8, 0.8 1.2, 1.2 1.2, 1.2 0.8, 2 0.8, 2 1.6, 0 1.6, 0 0.8)))")]
     [InlineData(
-        "GEOMETRYCOLLECTION (POLYGON ((0 0, 2 0, 2 0.8, 0 0.8, 0 0)))\nPOLYGON ((0 0, 0.8 0, 0.8 1.2, 1.2 1.2, 1.2 0, 2 0, 2 1.6, 0 1.6, 0 0))\n")]
+        "GEOMETRYCOLLECTION (POLYGON ((0 0, 2 0, 2 0.8, 0 0.8, 0 0)))\n"
+        + "POLYGON ((0 0, 0.8 0, 0.8 1.2, 1.2 1.2, 1.2 0, 2 0, 2 1.6, 0 1.6, 0 0))\n")]
     public void Every_spelling_gives_the_same_cells(string wkt)
     {
         var read = Read("a.wkt", wkt, Exit);
@@ -47,7 +50,8 @@ public sealed class WktTests
     {
         // Two rooms, joined by a gap of 0.25 m and a door of 1 m.
         const string Rooms =
-            "POLYGON ((0 0, 8 0, 8 6, 4.2 6, 4.2 5, 4 5, 4 6, 0 6, 0 0), (4 0.25, 4.2 0.25, 4.2 4, 4 4, 4 0.25), (6.3 2.3, 6.4 2.3, 6.4 2.4, 6.3 2.3))";
+            "POLYGON ((0 0, 8 0, 8 6, 4.2 6, 4.2 5, 4 5, 4 6, 0 6, 0 0), "
+            + "(4 0.25, 4.2 0.25, 4.2 4, 4 4, 4 0.25), (6.3 2.3, 6.4 2.3, 6.4 2.4, 6.3 2.3))";
         var read = Read("a.wkt", Rooms, Exit);
         Assert.Contains("close gaps of 0.25 m at x 4", WarningsOf(read));
         Assert.Contains("get no cell, at x 6.35, y 2.35", WarningsOf(read));

@@ -25,7 +25,8 @@ internal static class ExitCutter
             var inFront = new HashSet<int>();
             foreach (var point in mouth.Points(floor.Lattice.Size).Where(at => isThin || !IsServed(at, covered, floor.Lattice)))
             {
-                if (floor.CellSeenFrom(OnFloor(point, floor), cell => !taken.Contains(cell) && !inFront.Contains(cell)) is { } seen)
+                var from = OnFloor(point, floor);
+                if (floor.CellSeenFrom(from, cell => !taken.Contains(cell) && !inFront.Contains(cell)) is { } seen)
                 {
                     inFront.Add(seen);
                 }

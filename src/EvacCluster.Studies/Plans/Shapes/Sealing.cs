@@ -23,7 +23,8 @@ internal sealed class Sealing(Floor floor, double narrowest)
         Slivers.Remove(floor, narrowest);
 
         // Forced choices come first, so that a free one never takes the cell that a passage turns out to need.
-        foreach (var leak in floor.Leaks.OrderByDescending(leak => Math.Max((int)Harm(leak.First), (int)Harm(leak.Second))).ToList())
+        var leaks = floor.Leaks.OrderByDescending(leak => Math.Max((int)Harm(leak.First), (int)Harm(leak.Second))).ToList();
+        foreach (var leak in leaks)
         {
             if (floor.Open[leak.First] && floor.Open[leak.Second])
             {
@@ -72,7 +73,8 @@ internal sealed class Sealing(Floor floor, double narrowest)
             return true;
         }
 
-        foreach (var spare in floor.Lattice.Around(cell, 1).Where(near => retries > 0 && !floor.Open[near] && closed.Contains(near)))
+        var spares = floor.Lattice.Around(cell, 1).Where(near => retries > 0 && !floor.Open[near] && closed.Contains(near));
+        foreach (var spare in spares)
         {
             var before = changes.Count;
             floor.Open[spare] = true;

@@ -53,8 +53,9 @@ internal sealed class VadereReader
     private Drawing Draw()
     {
         var drawing = new Drawing(VadereShapes.Walkable(topography, source));
-        foreach (var (id, person) in topography["dynamicElements"].Items.Select(person => (person["attributes"]["id"].Text, person)))
+        foreach (var person in topography["dynamicElements"].Items)
         {
+            var id = person["attributes"]["id"].Text;
             var name = names.From(id is null or "-1" ? "person" : $"person-{id}");
             var speed = person["freeFlowSpeed"].Number(0, 100) is { } own
                 ? Distribution.Constant(own)
@@ -76,8 +77,10 @@ internal sealed class VadereReader
                 scenario["attributesSimulation"]["finishTime"].Number(0, double.MaxValue),
                 omissions);
             var speed = Speed(spawner["attributesPedestrian"].Or(spawner["spawner"]["eventElement"]));
-            drawing.Zones.Add(
-                new DrawnZone(name, VadereShapes.Area(spawner, source)) { Populations = [people with { Speed = speed, Exit = ExitOf(spawner, name) }] });
+            drawing.Zones.Add(new DrawnZone(name, VadereShapes.Area(spawner, source))
+            {
+                Populations = [people with { Speed = speed, Exit = ExitOf(spawner, name) }],
+            });
         }
 
         foreach (var (id, stairs) in topography["stairs"].Entries)
