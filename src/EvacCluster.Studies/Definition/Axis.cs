@@ -37,16 +37,18 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
     public static bool IsSeveralValues(SettingPath path, Setting value) => value switch
     {
         SettingTable table => table["from"] is not null,
-        SettingList { Items: var items } when path.Root == "open_exits" => items.Any(item => item is SettingList),
-        SettingList { Items: var items } when path.Root == "populations" => !path.IsAtRoot && path.Name.EndsWith(".people", StringComparison.Ordinal) && items.Count > 0,
-        SettingList => path.Root != "map" || path.IsAtRoot,
+        SettingList list => !path.TakesList || list.Items.Any(item => item is SettingList),
         _ => false,
     };
 
     /// <summary>A value as results show it. One number has one spelling, however it was typed.</summary>
-    public string Label(int index) => Label(ValueAt(index)) is var label && label.Contains('\n')
-        ? FormattableString.Invariant($"value {index}")
-        : Path.Root is "parameters" or "boundary" or "fire" ? label.ToLowerInvariant() : label;
+    public string Label(int index)
+    {
+        var label = Label(ValueAt(index));
+        return label.Contains('\n') ? FormattableString.Invariant($"value {index}")
+            : Path.Root is "parameters" or "boundary" or "fire" ? label.ToLowerInvariant()
+            : label;
+    }
 
     public static string Label(Setting value) => value switch
     {
@@ -61,12 +63,20 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
     {
         if (list.Items.Count == 0)
         {
-            throw list.Error($"The sweep's list for '{path.Name}' is empty, so there is no point to run.", "Add values, or remove the name.");
+            throw list.Error(
+                $"The sweep's list for '{path.Name}' is empty, so there is no point to run.", "Add values, or remove the name.");
+        }
+
+        if (list.Items.Count > Limits.Points)
+        {
+            throw list.Error(
+                $"The list for '{path.Name}' has more values than the limit of 1 million points.", "Split the study.");
         }
 
         var seen = new HashSet<string>(StringComparer.Ordinal);
         return list.Items.FirstOrDefault(item => !seen.Add(Label(item))) is { } repeated
-            ? throw repeated.Error($"The sweep lists {repeated} twice for '{path.Name}'.", "Remove one. Decimals take a point, not a comma.")
+            ? throw repeated.Error(
+                $"The sweep lists {repeated} twice for '{path.Name}'.", "Remove one. Decimals take a point, not a comma.")
             : new Axis(path, list.Items.Count, index => list.Items[index]);
     }
 }

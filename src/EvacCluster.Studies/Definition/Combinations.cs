@@ -19,7 +19,8 @@ internal static class Combinations
         var count = Binomial(names.Count, size);
         return count <= Limits.Points
             ? new Axis(path, (int)count, index => new SettingList(Pick(names, size, index), table.Location))
-            : throw table.Error($"Choosing {size} of {names.Count} gives more than the limit of 1 million points.", "Choose from fewer.");
+            : throw table.Error(
+                $"Choosing {size} of {names.Count} gives more than the limit of 1 million points.", "Choose from fewer.");
     }
 
     private static List<Setting> Pick(IReadOnlyList<Setting> names, int size, long rank)

@@ -43,9 +43,11 @@ internal static class CrowdReader
 
         problems.Add(Problem.Warning(
             imported.Source,
-            "People are placed anywhere on the floor: the start areas, exits, speeds and delays in the plan's file are left out.",
+            "People are placed anywhere on the floor: "
+            + "the start areas, exits, speeds and delays in the plan's file are left out.",
             "The model 'calibrated' honours them, unless 'density' or 'occupancy' is set."));
-        return scenario with { People = people ?? (int)Math.Min(brought.Sum(population => (long)population.People), int.MaxValue) };
+        var inFile = (int)Math.Min(brought.Sum(population => (long)population.People), int.MaxValue);
+        return scenario with { People = people ?? inFile };
     }
 
     /// <summary>A head count, with the limit named if it is past it.</summary>
@@ -65,7 +67,8 @@ internal static class CrowdReader
         var drawn = scenario.Plan.People.Length;
         return total >= drawn
             ? (int)Math.Min(total - drawn, int.MaxValue)
-            : throw value.Error($"This {key} means {total} people, but the plan draws {drawn} already.", "Raise it, or draw fewer.");
+            : throw value.Error(
+                $"This {key} means {total} people, but the plan draws {drawn} already.", "Raise it, or draw fewer.");
     }
 
     // Rounding the running total keeps both the proportions and the sum.

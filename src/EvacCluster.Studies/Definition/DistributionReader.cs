@@ -3,7 +3,9 @@ using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 
-/// <summary>Reads a number, <c>{mean, sd}</c>, or one of <c>constant</c>, <c>uniform</c>, <c>normal</c> and <c>lognormal</c>.</summary>
+/// <summary>
+/// Reads a number, <c>{mean, sd}</c>, or one of <c>constant</c>, <c>uniform</c>, <c>normal</c> and <c>lognormal</c>.
+/// </summary>
 internal static class DistributionReader
 {
     public static Distribution Read(Setting setting, string name, double largest)
@@ -23,7 +25,8 @@ internal static class DistributionReader
         if (table.Entries.Except(bounds).ToList() is not [var (shape, _, value)]
             || (bounds.Count > 0 && !shape.EndsWith("normal", StringComparison.OrdinalIgnoreCase)))
         {
-            throw table.Error($"'{name}' mixes several distributions.", "Keep one, such as {lognormal: {mean: 60, sd: 30, max: 300}}.");
+            throw table.Error(
+                $"'{name}' mixes several distributions.", "Keep one, such as {lognormal: {mean: 60, sd: 30, max: 300}}.");
         }
 
         switch (shape.ToLowerInvariant())
@@ -33,7 +36,9 @@ internal static class DistributionReader
             case "uniform":
                 var (low, high) = Pair(value, shape, "[lowest, highest]");
                 var (min, max) = (low.AsNumber(name, 0, largest), high.AsNumber(name, 0, largest));
-                return min <= max ? Distribution.Uniform(min, max) : throw value.Error($"The ends of '{name}' are reversed.", "Swap them.");
+                return min <= max
+                    ? Distribution.Uniform(min, max)
+                    : throw value.Error($"The ends of '{name}' are reversed.", "Swap them.");
             case var normal:
                 var kind = normal == "normal" ? DistributionKind.Normal : DistributionKind.LogNormal;
                 if (value is SettingList)
@@ -50,7 +55,9 @@ internal static class DistributionReader
     }
 
     private static (Setting First, Setting Second) Pair(Setting value, string shape, string form) =>
-        value.AsList(shape) is [var first, var second] ? (first, second) : throw value.Error($"'{shape}' takes two numbers.", $"Write {form}.");
+        value.AsList(shape) is [var first, var second]
+            ? (first, second)
+            : throw value.Error($"'{shape}' takes two numbers.", $"Write {form}.");
 
     private static Distribution FromMoments(DistributionKind kind, SettingTable table, string name, double largest)
     {

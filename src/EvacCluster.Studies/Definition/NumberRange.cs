@@ -23,15 +23,19 @@ internal static class NumberRange
                 "Give 'from' and two of 'to', 'count' and 'step' (or 'factor').");
         }
 
-        var (length, valueAt) = table["factor"] is { } factor ? Geometric(from, to, count, factor) : Linear(from, to, count, table);
+        var (length, valueAt) = table["factor"] is { } factor
+            ? Geometric(from, to, count, factor)
+            : Linear(from, to, count, table);
         if (length < 1)
         {
-            throw table.Error($"The range of '{path.Name}' leads away from 'to', so it is empty.", "Swap its ends, or reverse its step.");
+            throw table.Error(
+                $"The range of '{path.Name}' leads away from 'to', so it is empty.", "Swap its ends, or reverse its step.");
         }
 
         return length <= Limits.Points
             ? new Axis(path, (int)length, index => new Scalar(valueAt(index), table.Location)) { IsRange = true }
-            : throw table.Error($"The range of '{path.Name}' has more values than the limit of 1 million points.", "Use a coarser one.");
+            : throw table.Error(
+                $"The range of '{path.Name}' has more values than the limit of 1 million points.", "Use a coarser one.");
     }
 
     // Decimal arithmetic, so that three steps of 0.2 are 0.6 and reach a 'to' of 0.6.
@@ -54,16 +58,19 @@ internal static class NumberRange
         var factor = given.AsNumber("factor", 0, Largest);
         if (factor is 0 or 1 || from <= 0 || to <= 0)
         {
-            throw given.Error("This range would repeat one value.", "Use ends above zero, and a 'factor' that is neither 0 nor 1.");
+            throw given.Error(
+                "This range would repeat one value.", "Use ends above zero, and a 'factor' that is neither 0 nor 1.");
         }
 
-        var length = count ?? Math.Floor((PortableMath.Log((double)to!.Value / (double)from) / PortableMath.Log(factor)) + 1e-9) + 1;
+        var length = count
+            ?? Math.Floor((PortableMath.Log((double)to!.Value / (double)from) / PortableMath.Log(factor)) + 1e-9) + 1;
         return (length, index => Rounded((double)from * PortableMath.Pow(factor, index)));
     }
 
     private static decimal Number(Setting setting, string name) => (decimal)setting.AsNumber(name, -Largest, Largest);
 
-    private static string Trimmed(decimal value) => value.ToString("0.############################", CultureInfo.InvariantCulture);
+    private static string Trimmed(decimal value) =>
+        value.ToString("0.############################", CultureInfo.InvariantCulture);
 
     private static string Rounded(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
 }

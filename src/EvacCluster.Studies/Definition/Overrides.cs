@@ -14,8 +14,11 @@ internal static class Overrides
         var forEachPoint = new List<Assignment>();
         foreach (var text in texts)
         {
-            var before = study;
-            study = problems.Try(() => Apply(before, Parse(text, problems), forEachPoint)) ?? study;
+            foreach (var given in problems.Try(() => Parse(text, problems).Split()) ?? [])
+            {
+                var before = study;
+                study = problems.Try(() => Apply(before, given, forEachPoint)) ?? study;
+            }
         }
 
         return forEachPoint;
@@ -30,24 +33,39 @@ internal static class Overrides
         }
 
         var sweep = study["sweep"]?.AsTable("sweep") ?? new SettingTable([], Flag);
-        var swept = sweep.Entries.FirstOrDefault(entry => SettingPath.Parse(entry.Key, entry.Location).Overlaps(path));
-        if (swept is not null && !SettingTable.SameKey(SettingPath.Parse(swept.Key, swept.Location).Name, path.Name))
+        var sweptKey = KeyIn(sweep, path);
+        var isSweep = Axis.IsSeveralValues(path, value);
+        if (!isSweep && sweptKey is null)
         {
-            throw value.Error($"'{path.Name}' clashes with '{swept.Key}' in the sweep.", $"Set '{swept.Key}' instead, or edit the sweep.");
+            forEachPoint.Add(given);
+            return study;
         }
 
-        if (Axis.IsSeveralValues(path, value))
+        forEachPoint.RemoveAll(earlier => SettingTable.SameKey(earlier.Path.Name, path.Name));
+        return study.With("sweep", sweep.With(sweptKey ?? path.Name, isSweep ? value : new SettingList([value], Flag)));
+    }
+
+    // The path as the sweep spells it; null if it is not swept.
+    private static string? KeyIn(SettingTable sweep, SettingPath path)
+    {
+        foreach (var entry in sweep.Entries)
         {
-            return study.With("sweep", sweep.With(swept?.Key ?? path.Name, value));
+            var swept = SettingPath.Parse(entry.Key, entry.Location);
+            if (SettingTable.SameKey(swept.Name, path.Name))
+            {
+                return entry.Key;
+            }
+
+            if (swept.ClashesWith(path))
+            {
+                throw new InputException(
+                    Flag,
+                    $"'{path.Name}' clashes with '{entry.Key}' in the sweep.",
+                    $"Set '{entry.Key}' instead, or edit the sweep.");
+            }
         }
 
-        if (swept is not null)
-        {
-            return study.With("sweep", sweep.With(swept.Key, new SettingList([value], Flag)));
-        }
-
-        forEachPoint.Add(given);
-        return study;
+        return null;
     }
 
     private static Assignment Parse(string text, ProblemList problems)

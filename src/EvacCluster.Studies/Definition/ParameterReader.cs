@@ -27,6 +27,10 @@ internal static class ParameterReader
         return model.Resolve(given);
     }
 
+    /// <summary>The parameters of all models.</summary>
+    public static IEnumerable<string> AllNames() =>
+        ModelCatalog.All.SelectMany(model => model.Parameters).Select(parameter => parameter.Name).Distinct();
+
     private static Parameter? Find(EvacuationModel model, string name) =>
         model.Parameters.FirstOrDefault(parameter => SettingTable.SameKey(parameter.Name, name));
 

@@ -6,12 +6,15 @@ namespace EvacCluster.Studies.Definition;
 /// <summary>Cases crossed with the sweep. The case varies slowest and the last swept name fastest.</summary>
 internal sealed class PointGrid
 {
-    private readonly SettingTable[] caseSettings;
+    private readonly List<SettingTable> caseSettings;
+    private readonly List<Assignment> mapOptions;
 
-    private PointGrid(IReadOnlyList<StudyCase> cases, IReadOnlyList<Axis> axes, SettingTable[] caseSettings)
+    private PointGrid(SettingTable common, List<StudyCase> cases, List<Axis> axes, List<Assignment> overrides, int count)
     {
-        (Cases, Axes, this.caseSettings) = (cases, axes, caseSettings);
-        Count = axes.Aggregate(cases.Count, (count, axis) => count * axis.Count);
+        (Cases, Axes, Count) = (cases, axes, count);
+        mapOptions = overrides.FindAll(given => given.Path.IsMapOption);
+        var others = overrides.FindAll(given => !given.Path.IsMapOption);
+        caseSettings = cases.ConvertAll(studyCase => Apply(others, studyCase.ApplyTo(common)));
     }
 
     public IReadOnlyList<StudyCase> Cases { get; }
@@ -21,7 +24,85 @@ internal sealed class PointGrid
     public int Count { get; }
 
     /// <summary>Leaves out the axes and cases that have problems, so that the rest can still be checked.</summary>
-    public static PointGrid Read(SettingTable study, IReadOnlyList<Assignment> overrides, ProblemList problems)
+    public static PointGrid Read(SettingTable study, List<Assignment> overrides, ProblemList problems)
+    {
+        var axes = ReadAxes(study, problems);
+        var cases = ReadCases(study, axes, problems);
+        double count = cases.Count;
+        foreach (var axis in axes)
+        {
+            count *= axis.Count;
+        }
+
+        if (count > Limits.Points)
+        {
+            throw (study["sweep"] ?? study).Error(
+                FormattableString.Invariant($"The study has {count:N0} points; the limit is 1 million."),
+                "Sweep fewer values, or split it.");
+        }
+
+        var common = study with { Entries = [.. study.Entries.Where(entry => StudyKeys.Scenario.Contains(entry.Key))] };
+        var grid = new PointGrid(common, cases, axes, overrides, (int)count);
+        if (common["populations"] is { } populations && grid.Find("populations") is null)
+        {
+            problems.Add(Problem.Warning(
+                populations.Location,
+                "No point has these 'populations': a plain number of people replaces them, with their speeds and delays.",
+                "To change the size of one, set 'populations.NAME.people'."));
+        }
+
+        return grid;
+    }
+
+    public StudyCase CaseAt(int index) => Cases[index / (Count / Cases.Count)];
+
+    /// <summary>The position of a point on each axis.</summary>
+    public int[] PositionsAt(int index)
+    {
+        var positions = new int[Axes.Count];
+        for (var axis = Axes.Count - 1; axis >= 0; axis--)
+        {
+            positions[axis] = index % Axes[axis].Count;
+            index /= Axes[axis].Count;
+        }
+
+        return positions;
+    }
+
+    public SettingTable SettingsAt(int index)
+    {
+        var positions = PositionsAt(index);
+        var table = caseSettings[index / (Count / Cases.Count)];
+
+        // A plan's options come last, since setting 'map' replaces all of it.
+        table = ApplyAxes(table, positions, areMapOptions: false);
+        table = ApplyAxes(table, positions, areMapOptions: true);
+        return Apply(mapOptions, table);
+    }
+
+    /// <summary>The value of a key at the first point that has it.</summary>
+    public Setting? Find(string key)
+    {
+        for (var index = 0; index < Count; index += Count / Cases.Count)
+        {
+            if (SettingsAt(index)[key] is { } value)
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A point in the user's words, such as "case narrow, ks 2".</summary>
+    public string Describe(int index)
+    {
+        var positions = PositionsAt(index);
+        var parts = Axes.Select((axis, at) => $"{axis.Path.Name} {axis.Label(positions[at])}");
+        return string.Join(", ", CaseAt(index).Name is { Length: > 0 } name ? parts.Prepend($"case {name}") : parts);
+    }
+
+    private static List<Axis> ReadAxes(SettingTable study, ProblemList problems)
     {
         var axes = new List<Axis>();
         foreach (var entry in problems.Try(() => study["sweep"]?.AsTable("sweep"))?.Entries ?? [])
@@ -31,62 +112,54 @@ internal sealed class PointGrid
                 continue;
             }
 
-            problems.AddRange(axes.Where(earlier => earlier.Path.Overlaps(axis.Path) && (axis.Path.IsAtRoot || earlier.Path.Root != "map" || !earlier.Path.IsAtRoot)).Select(earlier => Problem.Error(
-                entry.Location, $"The sweep sets both '{earlier.Path.Name}' and '{axis.Path.Name}', which overlap.", "Keep one.")));
+            if (axes.Find(earlier => earlier.Path.ClashesWith(axis.Path)) is { } rival)
+            {
+                problems.Add(Problem.Error(
+                    entry.Location,
+                    $"The sweep sets both '{rival.Path.Name}' and '{axis.Path.Name}', which overlap.",
+                    "Keep one."));
+            }
+
             axes.Add(axis);
         }
 
-        var entries = problems.Try(() => study["cases"]?.AsTable("cases"))?.Entries ?? [];
-        List<StudyCase> cases = [.. entries.Select(entry => problems.Try(() => StudyCase.Read(entry, axes, problems))).OfType<StudyCase>()];
-        cases = cases.Count > 0 ? cases : [StudyCase.None];
-        var count = axes.Aggregate((double)cases.Count, (product, axis) => product * axis.Count);
-        if (count > Limits.Points)
-        {
-            throw (study["sweep"] ?? study).Error(
-                FormattableString.Invariant($"The study has {count:N0} points; the limit is 1 million."), "Sweep fewer values, or split it.");
-        }
-
-        var common = study with { Entries = [.. study.Entries.Where(entry => StudyKeys.Scenario.Contains(entry.Key))] };
-        return new PointGrid(cases, axes, [.. cases.Select(studyCase =>
-            overrides.Aggregate(studyCase.ApplyTo(common), (table, given) => given.Path.Set(table, given.Value)))]);
+        return axes;
     }
 
-    /// <summary>The case of a point, and its position on each axis.</summary>
-    public (int Case, int[] Positions) Locate(int index)
+    private static List<StudyCase> ReadCases(SettingTable study, List<Axis> axes, ProblemList problems)
     {
-        var positions = new int[Axes.Count];
-        for (var axis = Axes.Count - 1; axis >= 0; axis--)
+        var cases = new List<StudyCase>();
+        foreach (var entry in problems.Try(() => study["cases"]?.AsTable("cases"))?.Entries ?? [])
         {
-            (index, positions[axis]) = Math.DivRem(index, Axes[axis].Count);
+            if (problems.Try(() => StudyCase.Read(entry, axes, problems)) is { } studyCase)
+            {
+                cases.Add(studyCase);
+            }
         }
 
-        return (index, positions);
+        return cases.Count > 0 ? cases : [StudyCase.None];
     }
 
-    public int IndexOf(int studyCase, IEnumerable<int> positions) =>
-        Axes.Zip(positions).Aggregate(studyCase, (index, pair) => (index * pair.First.Count) + pair.Second);
-
-    public SettingTable SettingsAt(int index)
+    private static SettingTable Apply(List<Assignment> assignments, SettingTable table)
     {
-        var (studyCase, positions) = Locate(index);
-        var table = caseSettings[studyCase];
-        for (var axis = 0; axis < Axes.Count; axis++)
+        foreach (var (path, value) in assignments)
         {
-            table = Axes[axis].Path.Set(table, Axes[axis].ValueAt(positions[axis]));
+            table = path.Set(table, value);
         }
 
         return table;
     }
 
-    /// <summary>The value of a key at the first point that has it.</summary>
-    public Setting? Find(string key) =>
-        Enumerable.Range(0, Cases.Count).Select(studyCase => SettingsAt(studyCase * (Count / Cases.Count))[key]).FirstOrDefault(value => value is not null);
-
-    /// <summary>A point in the user's words, such as "case narrow, ks 2".</summary>
-    public string Describe(int index)
+    private SettingTable ApplyAxes(SettingTable table, int[] positions, bool areMapOptions)
     {
-        var (studyCase, positions) = Locate(index);
-        var parts = Axes.Select((axis, at) => $"{axis.Path.Name} {axis.Label(positions[at])}");
-        return string.Join(", ", Cases[studyCase].Name is { Length: > 0 } name ? parts.Prepend($"case {name}") : parts);
+        for (var axis = 0; axis < Axes.Count; axis++)
+        {
+            if (Axes[axis].Path.IsMapOption == areMapOptions)
+            {
+                table = Axes[axis].Path.Set(table, Axes[axis].ValueAt(positions[axis]));
+            }
+        }
+
+        return table;
     }
 }

@@ -50,7 +50,8 @@ internal static class PopulationReader
                     : "Write 'populations' as a list: [{name: staff, people: 20}].");
             }
 
-            populations[index] = Change(populations[index], StudyKeys.Population.Open(entry.Value, $"populations.{entry.Key}"), plan);
+            populations[index] = Change(
+                populations[index], StudyKeys.Population.Open(entry.Value, $"populations.{entry.Key}"), plan);
         }
 
         return populations;
@@ -63,6 +64,8 @@ internal static class PopulationReader
         Zone = table["zone"] is { } zone ? RegionReader.Find(plan.Zones, "zone", zone).Name : population.Zone,
         Exit = table["exit"] is { } exit ? RegionReader.Find(plan.Exits, "exit", exit).Name : population.Exit,
         Speed = table["speed"] is { } speed ? DistributionReader.Read(speed, "speed", FastestSpeed) : population.Speed,
-        Premovement = table["premovement"] is { } delay ? DistributionReader.Read(delay, "premovement", LongestDelay) : population.Premovement,
+        Premovement = table["premovement"] is { } delay
+            ? DistributionReader.Read(delay, "premovement", LongestDelay)
+            : population.Premovement,
     };
 }

@@ -16,7 +16,9 @@ internal static class RegionReader
         if (imported.Zones.Count > 0 && !model.Has(ModelFeatures.Zones))
         {
             problems.Add(Problem.Warning(
-                imported.Source, $"Model '{model.Name}' leaves out the plan's stairs and speed zones.", "The model 'calibrated' honours them."));
+                imported.Source,
+                $"Model '{model.Name}' leaves out the plan's stairs and speed zones.",
+                "The model 'calibrated' honours them."));
         }
 
         // Where a model's cells differ from the true widths, the plan has warnings of its own.
@@ -42,11 +44,16 @@ internal static class RegionReader
 
         var names = word is null ? setting.AsList("open_exits")
             : plan.IndexOfExit(word) >= 0 ? [setting]
-            : [.. word.Split([',', '+', ' '], StringSplitOptions.RemoveEmptyEntries).Select(name => new Scalar(name, setting.Location))];
-        var open = new SortedSet<int>();
-        return names.FirstOrDefault(name => !open.Add(plan.IndexOfExit(Find(plan.Exits, "exit", name).Name))) is { } repeated
-            ? throw repeated.Error($"'open_exits' names exit '{repeated}' twice.", "Remove one.")
-            : [.. open];
+            : SplitNames(word, setting.Location);
+        var open = new List<int>();
+        foreach (var name in names)
+        {
+            var exit = plan.IndexOfExit(Find(plan.Exits, "exit", name).Name);
+            open.Add(open.Contains(exit) ? throw name.Error($"'open_exits' names exit '{name}' twice.", "Remove one.") : exit);
+        }
+
+        open.Sort();
+        return [.. open];
     }
 
     public static Region Find(IReadOnlyList<Region> regions, string kind, Setting name)
@@ -54,21 +61,37 @@ internal static class RegionReader
         var text = name.AsText(kind).Trim();
         return regions.FirstOrDefault(region => SettingTable.SameKey(region.Name, text)) ?? throw name.Error(
             $"The plan has no {kind} '{text}'.",
-            regions.Count == 0 ? $"It has no {kind}s at all: add one to the plan." : Spelling.Suggest(text, [.. regions.Select(region => region.Name)]));
+            regions.Count == 0
+                ? $"It has no {kind}s at all: add one to the plan."
+                : Spelling.Suggest(text, [.. regions.Select(region => region.Name)]));
     }
 
+    private static Setting[] SplitNames(string text, Location location) =>
+        [.. text.Split([',', '+', ' '], StringSplitOptions.RemoveEmptyEntries).Select(name => new Scalar(name, location))];
+
     // The entries of a block, with each key spelt as in the plan.
-    private static List<Entry> Given(SettingTable point, string key, IReadOnlyList<Region> regions, string kind, ProblemList problems) =>
-        point[key] is not { } block ? [] :
-        [
-            .. (problems.Try(() => block.AsTable(key))?.Entries ?? [])
-                .Select(entry => problems.Try(() => entry with { Key = Find(regions, kind, new Scalar(entry.Key, entry.Location)).Name }))
-                .OfType<Entry>(),
-        ];
+    private static List<Entry> Given(
+        SettingTable point, string key, IReadOnlyList<Region> regions, string kind, ProblemList problems)
+    {
+        var given = new List<Entry>();
+        foreach (var entry in problems.Try(() => point[key]?.AsTable(key))?.Entries ?? [])
+        {
+            if (problems.Try(() => Find(regions, kind, new Scalar(entry.Key, entry.Location))) is { } region)
+            {
+                given.Add(entry with { Key = region.Name });
+            }
+        }
+
+        return given;
+    }
 
     // Sorted, so that the order in the file does not change a point's id.
     private static IReadOnlyList<T> Merge<T>(
-        IReadOnlyList<T> brought, Func<T, string> nameOf, List<Entry> given, Func<string, T?, Setting, T> read, ProblemList problems)
+        IReadOnlyList<T> brought,
+        Func<T, string> nameOf,
+        List<Entry> given,
+        Func<string, T?, Setting, T> read,
+        ProblemList problems)
         where T : class
     {
         if (brought.Count + given.Count == 0)

@@ -37,10 +37,12 @@ internal static class ReplicationReader
             : new ReplicationRule(least ?? Math.Min(DefaultMin, most), most, precision, estimate);
     }
 
-    private static int Count(Setting setting, string name, int least) => setting.AsNumber(name) is > Limits.Replications and var count
-        ? throw TooMany(setting, count)
-        : setting.AsWhole(name, least, Limits.Replications);
+    private static int Count(Setting setting, string name, int least) =>
+        setting.AsNumber(name) is > Limits.Replications and var count
+            ? throw TooMany(setting, count)
+            : setting.AsWhole(name, least, Limits.Replications);
 
     private static InputException TooMany(Setting setting, double count) => setting.Error(
-        FormattableString.Invariant($"The study has up to {count:N0} replications; the limit is 1 billion."), "Use fewer, or split it.");
+        FormattableString.Invariant($"The study has up to {count:N0} replications; the limit is 1 billion."),
+        "Use fewer, or split it.");
 }

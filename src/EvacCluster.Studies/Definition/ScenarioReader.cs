@@ -9,7 +9,9 @@ using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 
-/// <summary>Turns the settings of one point into a scenario. Any thread may call it; points share the plans that it reads.</summary>
+/// <summary>
+/// Turns the settings of one point into a scenario. Any thread may call it; points share the plans that it reads.
+/// </summary>
 internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? understood = null)
 {
     public const string NoPlan = "The study has no plan.";
@@ -90,7 +92,9 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
 
         if (setting is Scalar word && SettingTable.SameKey(word.Text, "none"))
         {
-            return isDrawn ? throw setting.Error("'fire' is none, but the plan draws a fire (*).", "Use a plan without it.") : null;
+            return isDrawn
+                ? throw setting.Error("'fire' is none, but the plan draws a fire (*).", "Use a plan without it.")
+                : null;
         }
 
         var fire = StudyKeys.Fire.Open(setting, "fire");
@@ -108,9 +112,10 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
     }
 
     // A plan drawn in text has a line for each row, from its source's line on.
-    private static Location LineOf(int? cell, ImportedPlan imported) => imported.Source.Line > 0 && imported.Plan.Placement is null
-        ? imported.Source with { Line = imported.Source.Line + (cell / imported.Plan.Width ?? 0) }
-        : imported.Source;
+    private static Location LineOf(int? cell, ImportedPlan imported) =>
+        imported.Source.Line > 0 && imported.Plan.Placement is null
+            ? imported.Source with { Line = imported.Source.Line + (cell / imported.Plan.Width ?? 0) }
+            : imported.Source;
 
     private ImportedPlan ReadPlan(SettingTable point, double cellSize)
     {

@@ -1,4 +1,3 @@
-using EvacCluster.Model;
 using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Settings;
 
@@ -12,7 +11,16 @@ internal sealed class SettingPath(string[] parts)
     /// <summary>The usual spelling: a parameter goes by its bare name.</summary>
     public string Name => parts is ["parameters", var parameter] ? parameter : string.Join('.', parts);
 
-    public bool IsAtRoot => parts.Length == 1;
+    public int Depth => parts.Length;
+
+    /// <summary>Whether it says how to read a plan, as <c>map.scale</c> does, and so goes with any <c>map</c>.</summary>
+    public bool IsMapOption => parts is ["map", not ("file" or "grid"), ..];
+
+    /// <summary>Whether one value of it is a list.</summary>
+    public bool TakesList =>
+        parts is ["open_exits" or "populations"] or ["populations", _, _, "uniform" or "normal" or "lognormal"];
+
+    private string[] Parts => parts;
 
     public static SettingPath Parse(string name, Location location)
     {
@@ -31,13 +39,13 @@ internal sealed class SettingPath(string[] parts)
             return new SettingPath(parts);
         }
 
-        var parameters = ModelCatalog.All.SelectMany(model => model.Parameters).Select(parameter => parameter.Name).Distinct().ToList();
-        if (parts.Length == 1 && parameters.Contains(parts[0]))
+        if (parts.Length == 1 && ParameterReader.AllNames().Contains(parts[0]))
         {
             return new SettingPath(["parameters", parts[0]]);
         }
 
-        var near = Spelling.Nearest(parts[0], [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names, .. parameters]);
+        var near = Spelling.Nearest(
+            parts[0], [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names, .. ParameterReader.AllNames()]);
         throw new InputException(
             location,
             $"'{name}' is neither a key of a study nor a model parameter.",
@@ -46,17 +54,19 @@ internal sealed class SettingPath(string[] parts)
 
     public SettingPath Child(string key) => new([.. parts, Root is "parameters" or "fire" ? key.ToLowerInvariant() : key]);
 
-    /// <summary>Whether giving this path <paramref name="value"/> also says something about <paramref name="other"/>.</summary>
-    public bool Overlaps(SettingPath other, Setting? value = null)
-    {
-        if (Root != other.Root)
-        {
-            return StudyKeys.Crowd.Contains(Root) && StudyKeys.Crowd.Contains(other.Root);
-        }
+    /// <summary>Whether one of the two holds the other, or both say how many people there are.</summary>
+    public bool Overlaps(SettingPath other) => Root == other.Root
+        ? StartsWith(other) || other.StartsWith(this)
+        : StudyKeys.Crowd.Contains(Root) && StudyKeys.Crowd.Contains(other.Root);
 
-        return parts.Zip(other.Parts).All(pair => SettingTable.SameKey(pair.First, pair.Second))
-            && (value is null || other.Parts.Skip(parts.Length).Aggregate((Setting?)value, Step) is not null);
-    }
+    /// <summary>Whether setting one of the two could undo the other.</summary>
+    public bool ClashesWith(SettingPath other) =>
+        Overlaps(other) && !(IsMapOption && other.Depth == 1) && !(other.IsMapOption && Depth == 1);
+
+    public bool IsInside(SettingPath outer) => Depth > outer.Depth && StartsWith(outer);
+
+    /// <summary>The setting at this path, given the <paramref name="value"/> of a path that it is inside.</summary>
+    public Setting? FindIn(Setting value, SettingPath at) => parts.Skip(at.Depth).Aggregate((Setting?)value, Step);
 
     /// <summary>The deepest setting that exists along this path; null if not even its root does.</summary>
     public Setting? Nearest(SettingTable table)
@@ -72,15 +82,14 @@ internal sealed class SettingPath(string[] parts)
 
     public SettingTable Set(SettingTable table, Setting value)
     {
-        if (StudyKeys.Crowd.Contains(Root))
+        // One way to say how many people there are replaces another, but a change to one population replaces nothing.
+        if (Depth == 1 && StudyKeys.Crowd.Contains(Root))
         {
             table = table.Without([.. StudyKeys.Crowd.Where(key => key != Root)]);
         }
 
         return (SettingTable)Set(table, 0, value);
     }
-
-    private string[] Parts => parts;
 
     private static Setting? Step(Setting? from, string part) => from switch
     {
@@ -91,6 +100,9 @@ internal sealed class SettingPath(string[] parts)
 
     private static bool HasName(Setting item, string name) =>
         item is SettingTable table && table["name"] is Scalar given && SettingTable.SameKey(given.Text, name);
+
+    private bool StartsWith(SettingPath start) =>
+        Depth >= start.Depth && start.Parts.SequenceEqual(parts.Take(start.Depth), StringComparer.OrdinalIgnoreCase);
 
     private Setting Set(Setting? into, int depth, Setting value)
     {
@@ -105,7 +117,8 @@ internal sealed class SettingPath(string[] parts)
             var target = Step(list, part) ?? throw value.Error(
                 $"'{parts[depth - 1]}' has nothing named '{part}'.",
                 Spelling.Suggest(part, [.. list.Items.Select(item => Step(item, "name")?.ToString()).OfType<string>()]));
-            return list with { Items = [.. list.Items.Select(item => ReferenceEquals(item, target) ? Set(item, depth + 1, value) : item)] };
+            var changed = Set(target, depth + 1, value);
+            return list with { Items = [.. list.Items.Select(item => ReferenceEquals(item, target) ? changed : item)] };
         }
 
         var table = into as SettingTable ?? new SettingTable([], value.Location);
@@ -117,6 +130,3 @@ internal sealed class SettingPath(string[] parts)
         return table.With(part, Set(table[part], depth + 1, value));
     }
 }
-
-/// <summary>A value given to a path by a case or by <c>--set</c>.</summary>
-internal sealed record Assignment(SettingPath Path, Setting Value);

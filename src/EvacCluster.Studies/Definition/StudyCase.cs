@@ -12,20 +12,31 @@ internal sealed record StudyCase(string Name, IReadOnlyList<Assignment> Assignme
     public static StudyCase Read(Entry entry, IReadOnlyList<Axis> axes, ProblemList problems)
     {
         var table = entry.Value is Scalar { Text: "" } ? new SettingTable([], entry.Location) : entry.Value.AsTable(entry.Key);
-        if (table.Entries.Where(given => StudyKeys.Crowd.Contains(given.Key.ToLowerInvariant())).ToList() is [var first, var second, ..])
+
+        // A whole goes before its parts, which it would otherwise replace.
+        var assignments = table.Entries
+            .SelectMany(given => problems.Try(() => ReadAssignment(given).Split()) ?? [])
+            .OrderBy(assignment => assignment.Path.Depth)
+            .ToList();
+        for (var index = 0; index < assignments.Count; index++)
         {
-            problems.Add(Problem.Error(second.Location, $"Case '{entry.Key}' has both '{first.Key}' and '{second.Key}'.", "Keep one."));
+            var assignment = assignments[index];
+            var (name, location) = (assignment.Path.Name, assignment.Value.Location);
+            if (assignments.Take(index).FirstOrDefault(earlier => earlier.Sets(assignment.Path)) is { } rival)
+            {
+                problems.Add(
+                    Problem.Error(location, $"Case '{entry.Key}' has both '{rival.Path.Name}' and '{name}'.", "Keep one."));
+            }
+
+            if (axes.FirstOrDefault(axis => assignment.Sets(axis.Path)) is { } swept)
+            {
+                problems.Add(Problem.Error(
+                    location,
+                    $"Case '{entry.Key}' sets '{name}', and the sweep sets '{swept.Path.Name}'.",
+                    "Remove it from one of the two."));
+            }
         }
 
-        var assignments = table.Entries.SelectMany(given => problems.Try(() => Flatten(given).ToList()) ?? []).ToList();
-        problems.AddRange(
-            from assignment in assignments
-            from axis in axes
-            where assignment.Path.Overlaps(axis.Path, assignment.Value)
-            select Problem.Error(
-                assignment.Value.Location,
-                $"Case '{entry.Key}' sets '{assignment.Path.Name}', and the sweep sets '{axis.Path.Name}'.",
-                "Remove it from one of the two."));
         return new StudyCase(entry.Key, assignments);
     }
 
@@ -37,20 +48,23 @@ internal sealed record StudyCase(string Name, IReadOnlyList<Assignment> Assignme
             scenario = scenario.Without("parameters");
         }
 
-        return Assignments.Aggregate(scenario, (table, assignment) => assignment.Path.Set(table, assignment.Value));
+        foreach (var (path, value) in Assignments)
+        {
+            scenario = path.Set(scenario, value);
+        }
+
+        return scenario;
     }
 
-    private static IEnumerable<Assignment> Flatten(Entry entry)
+    private static Assignment ReadAssignment(Entry entry)
     {
         var path = SettingPath.Parse(entry.Key, entry.Location);
-        return StudyKeys.Study.Contains(path.Root)
-            ? throw new InputException(entry.Location, $"A case cannot set '{path.Root}', which holds for the whole study.", "Move it to the top.")
-            : Flatten(path, entry.Value);
-    }
+        if (StudyKeys.Study.Contains(path.Root))
+        {
+            throw new InputException(
+                entry.Location, $"A case cannot set '{path.Root}', which holds for the whole study.", "Move it to the top.");
+        }
 
-    // Blocks are merged key by key, so that a case can change one parameter and keep the others.
-    private static IEnumerable<Assignment> Flatten(SettingPath path, Setting value) =>
-        value is SettingTable { Entries.Count: > 0 } table && path.Root is "parameters" or "fire" or "exits" or "zones" or "doors"
-            ? table.Entries.SelectMany(entry => Flatten(path.Child(entry.Key), entry.Value))
-            : [new Assignment(path, value)];
+        return new Assignment(path, entry.Value);
+    }
 }

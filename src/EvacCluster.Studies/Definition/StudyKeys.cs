@@ -2,7 +2,9 @@ using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 
-/// <summary>Every key of a study file. A <c>$ref</c> names a part that <see cref="StudySchema"/> makes from these lists.</summary>
+/// <summary>
+/// Every key of a study file. A <c>$ref</c> names a part that <see cref="StudySchema"/> makes from these lists.
+/// </summary>
 internal static class StudyKeys
 {
     private const string Text = """{"type": ["string", "number"]}""";
@@ -20,7 +22,8 @@ internal static class StudyKeys
         new("name", "The study's name; by default the file's", Text),
         new("sweep", "Names and the values that each takes; every combination is a point", Ref("sweep")),
         new("cases", "Named sets of overrides, crossed with the sweep", MapOf("case")),
-        new("replications", "Runs at each point: a count, or a rule that stops at a precision", AnyOf(PositiveCount, Ref("replications"))),
+        new("replications", "Runs at each point: a count, or a rule that stops at a precision",
+            AnyOf(PositiveCount, Ref("replications"))),
         new("seed", "The number from which every replication's seed is derived", Count),
         new("$schema", "This schema, for editors", Text));
 
@@ -33,7 +36,8 @@ internal static class StudyKeys
         new("occupancy", "The share of floor cells with a person, drawn ones included", Share),
         new("populations", "Kinds of people; as a table by name, changes to those that the plan's file brings", AnyOf(
             $$"""{"type": "array", "items": {{Ref("population")}}}""", MapOf("population"))),
-        new("open_exits", "The exits that are open; the others become wall", AnyOf(Text, $$"""{"type": "array", "items": {{Text}}}""")),
+        new("open_exits", "The exits that are open; the others become wall",
+            AnyOf(Text, $$"""{"type": "array", "items": {{Text}}}""")),
         new("exits", "Settings of exits, by name", MapOf("exit")),
         new("zones", "Settings of zones, by name", MapOf("zone")),
         new("doors", "The zones that are inner doors, by name", MapOf("door")),

@@ -1,5 +1,4 @@
 using System.Globalization;
-using EvacCluster.Model;
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
@@ -14,12 +13,18 @@ internal static class StudyReader
 {
     /// <param name="path">A study file or a bare plan.</param>
     /// <param name="overrides">Each as NAME=VALUE.</param>
-    /// <param name="understood">Sees each checked point's plan and regions, before its people, even if the study has errors.</param>
-    public static Study Load(string path, IReadOnlyList<string> overrides, Action<Scenario>? understood = null) =>
-        Load(Path.GetFileName(path), new Location(path), new FolderFiles(Path.GetDirectoryName(path) ?? ""), overrides, understood);
+    /// <param name="understood">Sees each checked point's plan and regions, even if the study has errors.</param>
+    public static Study Load(string path, IReadOnlyList<string> overrides, Action<Scenario>? understood = null)
+    {
+        var folder = new FolderFiles(Path.GetDirectoryName(path) ?? "");
+        return Load(Path.GetFileName(path), new Location(path), folder, overrides, understood);
+    }
 
-    /// <summary>Reads the file <paramref name="entry"/> of <paramref name="source"/>, and bundles the files that it needs.</summary>
-    public static Study Load(string entry, Location location, IStudyFiles source, IReadOnlyList<string> overrides, Action<Scenario>? understood = null)
+    /// <summary>
+    /// Reads the file <paramref name="entry"/> of <paramref name="source"/>, and bundles the files that it needs.
+    /// </summary>
+    public static Study Load(
+        string entry, Location location, IStudyFiles source, IReadOnlyList<string> overrides, Action<Scenario>? understood = null)
     {
         var files = new RecordedFiles(source);
         var study = Read(entry, location, new ScenarioReader(files, understood), overrides);
@@ -27,8 +32,11 @@ internal static class StudyReader
     }
 
     /// <summary>Opens no path.</summary>
-    public static Study Read(StudyBundle bundle) =>
-        Read(bundle.Entry, new Location(bundle.Entry), new ScenarioReader(new BundleFiles(bundle)), bundle.Overrides) with { Bundle = bundle };
+    public static Study Read(StudyBundle bundle)
+    {
+        var reader = new ScenarioReader(new BundleFiles(bundle));
+        return Read(bundle.Entry, new Location(bundle.Entry), reader, bundle.Overrides) with { Bundle = bundle };
+    }
 
     /// <summary>Reads a study that is part of another document. It has no bundle.</summary>
     public static Study Read(SettingTable settings, string defaultName, IStudyFiles files) =>
@@ -51,9 +59,10 @@ internal static class StudyReader
             "'evac init' writes an example. A text map given in place of a study needs the ending .map.");
     }
 
-    private static Study Read(SettingTable settings, string defaultName, ScenarioReader reader, IReadOnlyList<string> overrides, ProblemList problems)
+    private static Study Read(
+        SettingTable settings, string defaultName, ScenarioReader reader, IReadOnlyList<string> overrides, ProblemList problems)
     {
-        problems.AddRange(UnknownKeys(settings));
+        problems.AddRange(UnknownKeys(settings).Take(Limits.ProblemsReported));
         var forEachPoint = Overrides.Apply(ref settings, overrides, problems);
         var name = problems.Try(() => settings["name"]?.AsText("name")) ?? defaultName;
         var seed = problems.Try(() => ReadSeed(settings["seed"]));
@@ -63,7 +72,9 @@ internal static class StudyReader
         if (rule?.Precision is not null && grid?.Find("duration_steps") is { } duration)
         {
             problems.Add(Problem.Error(
-                duration.Location, "With 'duration_steps' every run takes the same time, so 'precision' means nothing.", "Give 'replications' a count."));
+                duration.Location,
+                "With 'duration_steps' every run takes the same time, so 'precision' means nothing.",
+                "Give 'replications' a count."));
         }
 
         if (grid is not null)
@@ -95,20 +106,20 @@ internal static class StudyReader
         var scenario = reader.Read(grid.SettingsAt(index), problems, check: grid.Count > PointChecker.MostCheckedWhole)
             ?? throw new InputException([.. problems.All.Where(problem => problem.Severity == Severity.Error)
                 .Select(problem => problem with { Cause = $"With {grid.Describe(index)}: {problem.Cause}" })]);
-        var (studyCase, positions) = grid.Locate(index);
+        var positions = grid.PositionsAt(index);
         string[] values = [.. grid.Axes.Select((axis, at) => axis.Path.Root == "open_exits"
             ? string.Join('+', scenario.OpenExits.Select(exit => scenario.Plan.Exits[exit].Name))
             : axis.Label(positions[at]))];
-        return new StudyPoint(index, grid.Cases[studyCase].Name, values, scenario, seed);
+        return new StudyPoint(index, grid.CaseAt(index).Name, values, scenario, seed);
     }
 
-    private static IEnumerable<Problem> UnknownKeys(SettingTable settings) =>
-        from entry in settings.Entries
-        where !StudyKeys.Study.Contains(entry.Key) && !StudyKeys.Scenario.Contains(entry.Key)
-        let isParameter = ModelCatalog.All.Any(model => model.Parameters.Any(parameter => SettingTable.SameKey(parameter.Name, entry.Key)))
-        select Problem.Error(entry.Location, $"A study has no key '{entry.Key}'.", isParameter
-            ? "It is a model parameter: move it under 'parameters'."
-            : Spelling.Suggest(entry.Key, [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names]));
+    private static IEnumerable<Problem> UnknownKeys(SettingTable settings) => settings.Entries
+        .Where(entry => !StudyKeys.Study.Contains(entry.Key) && !StudyKeys.Scenario.Contains(entry.Key))
+        .Select(entry => Problem.Error(entry.Location, $"A study has no key '{entry.Key}'.", RemedyFor(entry.Key)));
+
+    private static string RemedyFor(string key) => ParameterReader.AllNames().Contains(key, StringComparer.OrdinalIgnoreCase)
+        ? "It is a model parameter: move it under 'parameters'."
+        : Spelling.Suggest(key, [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names]);
 
     private static ulong ReadSeed(Setting? setting) =>
         setting is null ? 1

@@ -8,7 +8,9 @@ using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 
-/// <summary>The JSON Schema of a study file, for completion in editors, made from the declarations that the reader uses.</summary>
+/// <summary>
+/// The JSON Schema of a study file, for completion in editors, made from the declarations that the reader uses.
+/// </summary>
 internal static class StudySchema
 {
     private static readonly JsonSerializerOptions Layout =
@@ -31,18 +33,22 @@ internal static class StudySchema
         studyCase["type"] = new JsonArray("object", "null");
         studyCase["additionalProperties"] = true;
         studyCase["allOf"] = ParametersByModel(orByDefault: false);
-        var sweepable = ModelCatalog.All.SelectMany(model => model.Parameters).Select(parameter => parameter.Name)
-            .Concat(["people", "density", "occupancy", "map", "open_exits"]).Distinct();
+        var sweepable = ParameterReader.AllNames().Concat(["people", "density", "occupancy", "map", "open_exits"]).Distinct();
         var sweep = Table([.. sweepable.Select(name => new Key(name, $"The values of {name}", StudyKeys.Ref("values")))]);
         sweep["additionalProperties"] = JsonNode.Parse(StudyKeys.Ref("values"));
 
+        var list = JsonNode.Parse("""{"type": "array", "minItems": 1}""");
         var definitions = new JsonObject
         {
-            ["model"] = new JsonObject { ["enum"] = Words(ModelCatalog.All.Select(model => model.Name)), ["default"] = ModelCatalog.DefaultName },
+            ["model"] = new JsonObject
+            {
+                ["enum"] = Words(ModelCatalog.All.Select(model => model.Name)),
+                ["default"] = ModelCatalog.DefaultName,
+            },
             ["map"] = Table(PlanReader.Keys),
             ["case"] = studyCase,
             ["sweep"] = sweep,
-            ["values"] = new JsonObject { ["anyOf"] = new JsonArray(JsonNode.Parse("""{"type": "array", "minItems": 1}"""), Table(StudyKeys.Range.Keys)) },
+            ["values"] = new JsonObject { ["anyOf"] = new JsonArray(list, Table(StudyKeys.Range.Keys)) },
             ["replications"] = Table(StudyKeys.Replications.Keys),
             ["fire"] = Table(StudyKeys.Fire.Keys),
             ["exit"] = Table(StudyKeys.Exit.Keys),
@@ -81,7 +87,8 @@ internal static class StudySchema
                 ["maximum"] = parameter.Max,
                 ["default"] = parameter.Default,
             };
-        return new Key(parameter.Name, parameter.Unit is "" ? parameter.Meaning : $"{parameter.Meaning} ({parameter.Unit})", schema.ToJsonString());
+        var meaning = parameter.Unit is "" ? parameter.Meaning : $"{parameter.Meaning} ({parameter.Unit})";
+        return new Key(parameter.Name, meaning, schema.ToJsonString());
     }
 
     private static JsonObject Table(IReadOnlyList<Key> keys)

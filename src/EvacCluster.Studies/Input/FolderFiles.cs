@@ -27,7 +27,8 @@ internal sealed class FolderFiles(string folder) : IStudyFiles
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(namedAt, $"'{path}' cannot be read: {failure.Message}", "Check the file and its permissions.");
+            throw new InputException(
+                namedAt, $"'{path}' cannot be read: {failure.Message}", "Check the file and its permissions.");
         }
     }
 

@@ -16,7 +16,9 @@ internal sealed record Problem(Severity Severity, Location Location, string Caus
 {
     public static Problem Error(Location location, string cause, string remedy) => new(Severity.Error, location, cause, remedy);
 
-    public static Problem Warning(Location location, string cause, string remedy) => new(Severity.Warning, location, cause, remedy);
+    public static Problem Warning(Location location, string cause, string remedy) =>
+        new(Severity.Warning, location, cause, remedy);
 
-    public override string ToString() => $"{Location}: {(Severity == Severity.Error ? "error" : "warning")}: {Cause} {Remedy}".TrimEnd();
+    public override string ToString() =>
+        $"{Location}: {(Severity == Severity.Error ? "error" : "warning")}: {Cause} {Remedy}".TrimEnd();
 }

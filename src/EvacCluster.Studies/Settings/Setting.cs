@@ -27,14 +27,17 @@ internal abstract record Setting(Location Location)
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
         {
             throw Error(
-                $"'{name}' must be a number, not '{text}'.",
-                text.Contains(',') ? "Write decimals with a point, and no thousands separator." : "Write digits alone, with no unit.");
+                $"'{name}' must be a number, not {Excerpt.Of(text)}.",
+                text.Contains(',')
+                    ? "Write decimals with a point, and no thousands separator."
+                    : "Write digits alone, with no unit.");
         }
 
         // Adding zero turns -0 into 0, which would otherwise be another point.
         return number >= min && number <= max
             ? number + 0.0
-            : throw Error($"'{name}' is {text}, which is out of range.", FormattableString.Invariant($"Use a value from {min} to {max}."));
+            : throw Error(
+                $"'{name}' is {text}, which is out of range.", FormattableString.Invariant($"Use a value from {min} to {max}."));
     }
 
     public int AsWhole(string name, int min, int max)
@@ -43,7 +46,8 @@ internal abstract record Setting(Location Location)
         var text = AsText(name).Trim();
         if (text.Split('.') is [{ Length: >= 1 and <= 3 } and not "0", { Length: 3 } decimals] && decimals.All(char.IsAsciiDigit))
         {
-            throw Error($"'{name}' is {text}, where the point could separate thousands.", "Write a whole number in digits alone.");
+            throw Error(
+                $"'{name}' is {text}, where the point could separate thousands.", "Write a whole number in digits alone.");
         }
 
         return double.IsInteger(number) ? (int)number : throw Error($"'{name}' must be a whole number, not {text}.", "Round it.");
@@ -68,7 +72,7 @@ internal abstract record Setting(Location Location)
             }
         }
 
-        throw Error($"'{name}' cannot be '{text}'.", Spelling.Suggest(text, choices));
+        throw Error($"'{name}' cannot be {Excerpt.Of(text)}.", Spelling.Suggest(text, choices));
     }
 
     private InputException Mismatch(string name, string wanted, string remedy) => this is Scalar { Text.Length: 0 }

@@ -20,7 +20,9 @@ internal sealed record SettingTable(IReadOnlyList<Entry> Entries, Location Locat
     {
         var unknown = Entries
             .Where(entry => !keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))
-            .Select(entry => Problem.Error(entry.Location, $"{owner} has no key '{entry.Key}'.", Spelling.Suggest(entry.Key, keys)))
+            .Take(Limits.ProblemsReported)
+            .Select(entry => Problem.Error(
+                entry.Location, $"{owner} has no key '{entry.Key}'.", Spelling.Suggest(entry.Key, keys)))
             .ToList();
         return unknown.Count == 0 ? this : throw new InputException(unknown);
     }

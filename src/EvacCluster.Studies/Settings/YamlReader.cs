@@ -14,7 +14,7 @@ internal sealed class YamlReader
     private readonly Parser parser;
     private readonly YamlTraps traps;
     private readonly Func<Mark, Location> locate;
-    private readonly Dictionary<AnchorName, (Setting Value, long Size, int Height)> anchors = [];
+    private readonly Dictionary<string, Anchor> anchors = [];
     private long values;
     private long valuesFromAliases;
     private int deepest;
@@ -28,6 +28,14 @@ internal sealed class YamlReader
 
     public static Setting Read(InputFile file, ProblemList problems)
     {
+        if (file.Content.Length > Limits.YamlBytes)
+        {
+            throw new InputException(
+                new Location(file.Name),
+                "The study's own text is larger than the limit of 20 MB.",
+                "Put a plan into a file of its own, and write a long list as a range.");
+        }
+
         var doubts = new List<Problem>();
         var text = TextDecoder.Decode(file, doubts);
         problems.AddRange(doubts);
@@ -39,6 +47,7 @@ internal sealed class YamlReader
     /// <param name="problems">Gets what is valid YAML, but probably not what was meant.</param>
     public static Setting Read(string text, Location start, ProblemList problems)
     {
+        PastedText.Check(text, start);
         var reader = new YamlReader(text, start, problems);
         try
         {
@@ -52,7 +61,8 @@ internal sealed class YamlReader
         {
             // The library's scanner ends this way on some unclosed brackets and escapes.
             var mark = reader.parser.Current?.End ?? Mark.Empty;
-            throw new InputException(reader.locate(mark), "This is not valid YAML.", "Close every bracket and quote from here on.");
+            throw new InputException(
+                reader.locate(mark), "This is not valid YAML.", "Close every bracket and quote from here on.");
         }
     }
 
@@ -85,13 +95,17 @@ internal sealed class YamlReader
         Count(location, size: 1, depth);
         Setting value = node switch
         {
-            YamlScalar scalar => new Scalar(scalar.Value, location) { FirstLine = location.Line + (scalar.Style == ScalarStyle.Literal ? 1 : 0) },
+            YamlScalar { Style: ScalarStyle.Literal } block =>
+                new Scalar(block.Value, location) { FirstLine = location.Line + 1 },
+            YamlScalar scalar => new Scalar(scalar.Value, location),
             SequenceStart => ReadList(location, depth),
             _ => ReadTable(location, depth),
         };
         if (!node.Anchor.IsEmpty)
         {
-            anchors[node.Anchor] = (value, values - valuesBefore + ((value as Scalar)?.Text.Length / 1000 ?? 0), deepest - depth);
+            // A long text inflates as many values would.
+            var size = values - valuesBefore + (value is Scalar text ? text.Text.Length / 1000 : 0);
+            anchors[node.Anchor.Value] = new Anchor(value, size, Height: deepest - depth);
         }
 
         deepest = Math.Max(deepest, deepestBefore);
@@ -101,14 +115,16 @@ internal sealed class YamlReader
     private Setting Expand(AnchorAlias alias, int depth)
     {
         var location = locate(alias.Start);
-        if (!anchors.TryGetValue(alias.Value, out var anchor))
+        if (!anchors.TryGetValue(alias.Value.Value, out var anchor))
         {
-            throw new InputException(location, $"The alias '*{alias.Value}' has no anchor before it.", "If it is text, put it in quotes.");
+            throw new InputException(
+                location, $"The alias '*{alias.Value}' has no anchor before it.", "If it is text, put it in quotes.");
         }
 
         if ((valuesFromAliases += anchor.Size) > MostValuesFromAliases)
         {
-            throw new InputException(location, "Aliases inflate this YAML past the limit of 100,000 values.", "Use fewer aliases.");
+            throw new InputException(
+                location, "Aliases inflate this YAML past the limit of 100,000 values.", "Use fewer aliases.");
         }
 
         Count(location, anchor.Size, depth + anchor.Height);
@@ -120,12 +136,14 @@ internal sealed class YamlReader
         // The scalars inside the deepest table or list are no level of their own.
         if ((deepest = Math.Max(deepest, depth)) > Limits.YamlDepth + 1)
         {
-            throw new InputException(location, $"The YAML is nested deeper than the limit of {Limits.YamlDepth} levels.", "Flatten it.");
+            throw new InputException(
+                location, $"The YAML is nested deeper than the limit of {Limits.YamlDepth} levels.", "Flatten it.");
         }
 
         if ((values += size) > MostValues)
         {
-            throw new InputException(location, "The file lists more values than the limit of 1 million points allows.", "Split the study.");
+            throw new InputException(
+                location, "The file lists more values than the limit of 1 million points allows.", "Split the study.");
         }
     }
 
@@ -170,4 +188,7 @@ internal sealed class YamlReader
 
         return new SettingTable([.. merged.Where(entry => keys.Add(entry.Key)), .. entries], location);
     }
+
+    /// <summary>An anchored value, with how many values it holds and how many levels deep.</summary>
+    private sealed record Anchor(Setting Value, long Size, int Height);
 }

@@ -10,10 +10,11 @@ namespace EvacCluster.Studies.Settings;
 /// <summary>Catches valid YAML that does not mean what its writer thinks: decimal commas, and walls read as comments.</summary>
 internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate, ProblemList problems)
 {
-    private const string GridRemedy = "Write 'grid: |' and the rows below it, all indented alike; elsewhere a '#' starts a comment.";
+    private const string GridRemedy =
+        "Write 'grid: |' and the rows below it, all indented alike; elsewhere a '#' starts a comment.";
 
     // Programs write JSON without blanks, and never with decimal commas.
-    private readonly bool isJson = JsonStart().IsMatch(text);
+    private readonly bool isJson = text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart().StartsWith('"');
 
     public InputException Explain(YamlException fault)
     {
@@ -21,7 +22,8 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
         if (fault.Message.Contains("tab", StringComparison.Ordinal) && TabInIndent().Match(text) is { Success: true } tab)
         {
             var number = text.AsSpan(0, tab.Index).Count('\n') + 1;
-            return new InputException(locate(new Mark(tab.Index, number, 1)), "This line has a tab before it.", "Indent with blanks, not tabs.");
+            return new InputException(
+                locate(new Mark(tab.Index, number, 1)), "This line has a tab before it.", "Indent with blanks, not tabs.");
         }
 
         var line = LineAt((int)Math.Min(fault.Start.Index, text.Length));
@@ -54,7 +56,8 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
         var isMixed = commas.Tight < list.Items.Count - 1;
         if (commas.HasLeadingZero || (!hasPoint && (isMixed || list.Items is [Scalar { Text: "0" }, _])))
         {
-            problems.Add(Problem.Error(list.Location, "A comma between two digits in this list could be a decimal comma.", Remedy));
+            problems.Add(
+                Problem.Error(list.Location, "A comma between two digits in this list could be a decimal comma.", Remedy));
         }
         else if (!hasPoint && (list.Items.Count == 2 || !Ascends(list)))
         {
@@ -71,7 +74,8 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
 
         if (name.Style == ScalarStyle.Plain && scalar.Value.Length == 0 && FollowsDigitAndComma(name))
         {
-            throw new InputException(locate(name.Start), $"The ',{name.Value}' here looks like a decimal comma.", "Write decimals with a point.");
+            throw new InputException(
+                locate(name.Start), $"The ',{name.Value}' here looks like a decimal comma.", "Write decimals with a point.");
         }
 
         if (SettingTable.SameKey(name.Value, "grid") && LosesRows(name, scalar))
@@ -82,12 +86,10 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
 
     private static bool Ascends(SettingList list)
     {
-        var numbers = list.Items.Select(item => double.TryParse(item.ToString(), CultureInfo.InvariantCulture, out var number) ? number : 0);
+        var numbers = list.Items.Select(
+            item => double.TryParse(item.ToString(), CultureInfo.InvariantCulture, out var number) ? number : 0);
         return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
     }
-
-    [GeneratedRegex("""\A\s*\{\s*" """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex JsonStart();
 
     [GeneratedRegex(@"\G(?:[ ]*\r?\n)*(?<indent>[ ]*)#\S")]
     private static partial Regex RowReadAsComment();
@@ -110,7 +112,8 @@ internal sealed partial class YamlTraps(string text, Func<Mark, Location> locate
 
     private int LineStart(int index) => text.AsSpan(0, index).LastIndexOf('\n') + 1;
 
-    private string LineAt(int index) => text[LineStart(index)..(text.IndexOf('\n', index) is >= 0 and var end ? end : text.Length)];
+    private string LineAt(int index) =>
+        text[LineStart(index)..(text.IndexOf('\n', index) is >= 0 and var end ? end : text.Length)];
 
     /// <summary>How the items of one list are separated.</summary>
     internal sealed class Commas

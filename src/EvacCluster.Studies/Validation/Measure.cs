@@ -13,8 +13,12 @@ internal sealed record Measure(int Point, string Metric, string Statistic)
     {
         var table = setting.AsTable(name).AllowOnly(["metric", "statistic", "case", "at"], $"'{name}'");
         var at = table["at"]?.AsTable("at").AllowOnly(sweptNames, "The sweep");
-        var matches = points.Where(point => (table["case"] is not { } studyCase || SettingTable.SameKey(point.Case, studyCase.AsText("case")))
-            && sweptNames.Index().All(swept => at?[swept.Item] is not { } value || IsSame(value, point.Values[swept.Index]))).ToList();
+        var studyCase = table["case"]?.AsText("case");
+        var matches = points
+            .Where(point => studyCase is null || SettingTable.SameKey(point.Case, studyCase))
+            .Where(point => sweptNames.Zip(point.Values)
+                .All(swept => at?[swept.First] is not { } value || IsSame(value, swept.Second)))
+            .ToList();
         if (matches is not [var point])
         {
             throw table.Error($"'{name}' fits {matches.Count} points of the study.", "Give 'case' and 'at' so that it fits one.");
@@ -22,7 +26,9 @@ internal sealed record Measure(int Point, string Metric, string Statistic)
 
         var statistic = Statistics[table["statistic"]?.AsChoice("statistic", Statistics) ?? 0];
         var metrics = PointMetrics.Of(point.Scenario).Names;
-        var metric = statistic is "unfinished" or "fatal" ? "" : metrics[table.Require("metric", $"'{name}'").AsChoice("metric", metrics)];
+        var metric = statistic is "unfinished" or "fatal"
+            ? ""
+            : metrics[table.Require("metric", $"'{name}'").AsChoice("metric", metrics)];
         return new Measure(point.Index, metric, statistic);
     }
 

@@ -7,7 +7,8 @@ using EvacCluster.Studies.Statistics;
 namespace EvacCluster.Studies.Validation;
 
 /// <summary>A study, and the limits that its statistics must keep.</summary>
-internal sealed record ValidationCase(string Name, string Title, string Source, Study Study, IReadOnlyList<ValidationCheck> Checks)
+internal sealed record ValidationCase(
+    string Name, string Title, string Source, Study Study, IReadOnlyList<ValidationCheck> Checks)
 {
     /// <summary>Runs the points that the checks name, in memory, with the seeds that <c>evac run</c> would use.</summary>
     public IReadOnlyList<CheckResult> Run(ParallelOptions options)

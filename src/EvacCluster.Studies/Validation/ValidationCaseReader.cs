@@ -21,16 +21,23 @@ internal static class ValidationCaseReader
 
         StudyPoint[] points = [.. Enumerable.Range(0, study.PointCount).Select(study.PointAt)];
         var items = table.Require("checks", Owner).AsList("checks");
-        ValidationCheck[] checks = [.. items.Select(item => problems.Try(() => ReadCheck(item, points, study.SweptNames))).OfType<ValidationCheck>()];
+        ValidationCheck[] checks =
+            [.. items.Select(item => problems.Try(() => ReadCheck(item, points, study.SweptNames))).OfType<ValidationCheck>()];
         problems.ThrowIfErrors();
         return checks.Length > 0
-            ? new ValidationCase(name, table.Require("title", Owner).AsText("title"), table.Require("source", Owner).AsText("source"), study, checks)
+            ? new ValidationCase(
+                name,
+                table.Require("title", Owner).AsText("title"),
+                table.Require("source", Owner).AsText("source"),
+                study,
+                checks)
             : throw table.Error("The case has no checks.", "Add one.");
     }
 
     private static ValidationCheck ReadCheck(Setting item, StudyPoint[] points, IReadOnlyList<string> sweptNames)
     {
-        var table = item.AsTable("checks").AllowOnly(["name", "of", "over", "minus", "published", "within", "min", "max", "known_miss"], "A check");
+        var table = item.AsTable("checks")
+            .AllowOnly(["name", "of", "over", "minus", "published", "within", "min", "max", "known_miss"], "A check");
         Measure? MeasureAt(string key) => table[key] is { } setting ? Measure.Read(setting, key, points, sweptNames) : null;
 
         var (min, max) = (table["min"]?.AsNumber("min"), table["max"]?.AsNumber("max"));
@@ -42,7 +49,9 @@ internal static class ValidationCaseReader
         if (table["within"] is { } within)
         {
             var published = table.Require("published", "A check with 'within'").AsNumber("published");
-            var margin = within is Scalar { Text: [.., '%'] } ? Math.Abs(published) * within.AsShare("within") : within.AsNumber("within", 0);
+            var margin = within is Scalar { Text: [.., '%'] }
+                ? Math.Abs(published) * within.AsShare("within")
+                : within.AsNumber("within", 0);
             (min, max) = (published - margin, published + margin);
         }
 

@@ -40,6 +40,13 @@ public class BadStudyTests
     [InlineData("parameters: {friction: 0,3}", 4, "decimal comma")]
     [InlineData("sweep: {ks: [0,3]}", 4, "decimal comma")]
     [InlineData("sweep: {ks: [1,5, 2,25]}", 4, "decimal comma")]
+    [InlineData("sweep: {map: [room.map], map.file: [bend.map]}", 4, "which overlap")]
+    [InlineData("cases: {a: {ks: 1, parameters: {ks: 2}}}", 4, "has both 'ks' and 'ks'")]
+    [InlineData("cases: {a: {people: 1, density: 2}}", 4, "has both 'people' and 'density'")]
+    [InlineData("sweep: {fire.spread: [0.1]}\ncases: {a: {fire: none}}", 5, "Case 'a' sets 'fire'")]
+    [InlineData("seed: 1\n```", 5, "code fence")]
+    [InlineData("seed:\u00a02", 4, "no-break space")]
+    [InlineData("cases:\n  a:\n\u00a0\u00a0\u00a0\u00a0seed: 2", 6, "no-break space")]
     public void The_message_names_line_and_cause(string yaml, int line, string words)
     {
         var problem = Refused(Start + yaml).First(found => found.Severity == Severity.Error);
@@ -82,9 +89,12 @@ public class BadStudyTests
     [Fact]
     public void All_problems_are_reported_at_once_and_each_once()
     {
-        var problems = Refused(Start + "sed: 3\nparameters: {ks: -1, kx: 2}\nsweep: {friction: [0, 0.1, 0.2], kd: []}", "people=99");
+        var problems = Refused(
+            Start + "sed: 3\nparameters: {ks: -1, kx: 2}\nsweep: {friction: [0, 0.1, 0.2], kd: []}", "people=99");
 
-        Assert.Equal(["--set", "study.yaml:4", "study.yaml:5", "study.yaml:5", "study.yaml:6"], problems.Select(problem => $"{problem.Location}").Order());
+        Assert.Equal(
+            ["--set", "study.yaml:4", "study.yaml:5", "study.yaml:5", "study.yaml:6"],
+            problems.Select(problem => $"{problem.Location}").Order());
     }
 
     [Fact]
@@ -98,30 +108,48 @@ public class BadStudyTests
     public void Floor_without_a_way_out_gets_a_warning_and_nobody()
     {
         Assert.Contains("row 2, column 5", Assert.Single(Read(Start, "map=pocket.map", "people=2").Warnings).Cause);
-        Assert.Contains("the 2 free floor cells", Refused(Start, "map=pocket.map", "people=3").First(found => found.Severity == Severity.Error).Cause);
+        Assert.Contains(
+            "the 2 free floor cells",
+            Refused(Start, "map=pocket.map", "people=3").First(found => found.Severity == Severity.Error).Cause);
     }
 
     [Fact]
     public void A_trap_of_straight_distances_gets_a_warning()
     {
         Assert.Empty(Read(Start, "map=bend.map").Warnings);
-        Assert.Contains("trap at row 2, column 3", Assert.Single(Read(Start, "map=bend.map", "distance=straight").Warnings).Cause);
+        Assert.Contains(
+            "trap at row 2, column 3", Assert.Single(Read(Start, "map=bend.map", "distance=straight").Warnings).Cause);
     }
 
     [Fact]
     public void Deep_and_inflated_YAML_is_refused()
     {
-        var bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 25).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n"));
+        var bomb = "a0: &a0 [x, x]\n"
+            + string.Concat(Enumerable.Range(1, 25).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n"));
 
         Assert.Contains("Aliases inflate", Refused(bomb)[0].Cause);
         Assert.Contains("32 levels", Refused($"name: {new string('[', 100_000)}")[0].Cause);
     }
 
     [Fact]
+    public void A_huge_study_gets_a_short_message()
+    {
+        Assert.Contains("20 MB", Refused($"{Start}seed: {new string('x', 21 << 20)}")[0].Cause);
+        Assert.InRange(Refused($"{Start}seed: {new string('x', 10_000)}")[0].Cause.Length, 1, 100);
+        Assert.Equal(20, Refused(Start + string.Concat(Enumerable.Range(0, 1000).Select(n => $"key{n}: 1\n"))).Count);
+    }
+
+    [Fact]
+    public void A_no_break_space_in_a_name_or_a_comment_stays() =>
+        Assert.Equal("Hall\u00a02", Read(Start + "name: Hall\u00a02 # note:\u00a0this").Name);
+
+    [Fact]
     public void A_damaged_study_is_read_or_refused_and_never_crashes()
     {
-        const string Study = Start + "parameters: &p {ks: 2}\nsweep:\n  friction: {from: 0, to: 0.4, step: 0.2}\n  open_exits: {choose: 1, from: [A, B]}\n"
-            + "cases:\n  a: {parameters: {<<: *p}, map: {grid: \"A.....\\n.....B\"}}\nreplications: {min: 5, max: 9, precision: 1%}\n";
+        const string Study = Start + "parameters: &p {ks: 2}\n"
+            + "sweep:\n  friction: {from: 0, to: 0.4, step: 0.2}\n  open_exits: {choose: 1, from: [A, B]}\n"
+            + "cases:\n  a: {parameters: {<<: *p}, map: {grid: \"A.....\\n.....B\"}}\n"
+            + "replications: {min: 5, max: 9, precision: 1%}\n";
         const string Noise = "{}[]:,#&*!|>'\"%@-? \n\t0.e9\\";
         var (random, read) = (new Random(1), 0);
         for (var trial = 0; trial < 3000; trial++)

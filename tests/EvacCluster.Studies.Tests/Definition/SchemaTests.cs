@@ -37,7 +37,9 @@ public class SchemaTests
     public void It_knows_each_models_parameters_and_every_key(string study, bool fits) => Assert.Equal(fits, Fits(study));
 
     private static bool Fits(string yaml) =>
-        Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(YamlReader.Read(yaml, new Location("study", 1), new ProblemList())))).IsValid;
+        Schema.Evaluate(
+            JsonSerializer.SerializeToElement(AsJson(YamlReader.Read(yaml, new Location("study", 1), new ProblemList()))))
+                .IsValid;
 
     private static JsonNode? AsJson(Setting setting) => setting switch
     {
@@ -45,6 +47,8 @@ public class SchemaTests
         SettingList list => new JsonArray([.. list.Items.Select(AsJson)]),
         Scalar { Text: "" } => null,
         Scalar { Text: "true" or "false" } flag => flag.Text == "true",
-        _ => double.TryParse(setting.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : setting.ToString(),
+        _ => double.TryParse(setting.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : setting.ToString(),
     };
 }

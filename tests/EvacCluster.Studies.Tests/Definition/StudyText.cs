@@ -19,13 +19,14 @@ internal static class StudyText
         ["pocket.map"] = "######\nA..#.#\n######",
         ["trapped.map"] = "######\nA..#.#\n#..#@#\n######",
         ["burning.map"] = "####\nA.*#\n#..#\n####",
+        ["codes.csv"] = "1,1,1,1\n2,0,0,1\n1,1,1,1",
         ["bend.map"] = "#####\nA#..#\n.#..#\n....#\n#####",
     };
 
     public static Study Read(string yaml, params string[] overrides) => StudyReader.Read(new StudyBundle
     {
         Entry = "study.yaml",
-        Files = { Maps.Append(new("study.yaml", yaml)).Select(file => new BundledFile { Name = file.Key, Content = ByteString.CopyFromUtf8(file.Value) }) },
+        Files = { Maps.Select(file => Bundled(file.Key, file.Value)), Bundled("study.yaml", yaml) },
         Overrides = { overrides },
     });
 
@@ -37,4 +38,7 @@ internal static class StudyText
 
     public static IReadOnlyList<Problem> Refused(string yaml, params string[] overrides) =>
         Assert.Throws<InputException>(() => Read(yaml, overrides)).Problems;
+
+    private static BundledFile Bundled(string name, string text) =>
+        new() { Name = name, Content = ByteString.CopyFromUtf8(text) };
 }

@@ -24,8 +24,10 @@ public class SweepTests
         var points = Points(Start + "sweep: {ks: [1, 2], people: [3, 4]}\ncases: {plain: , rough: {friction: 0.5}}");
 
         Assert.Equal(
-            ["plain 1 3 0", "plain 1 4 0", "plain 2 3 0", "plain 2 4 0", "rough 1 3 0.5", "rough 1 4 0.5", "rough 2 3 0.5", "rough 2 4 0.5"],
-            points.Select(point => $"{point.Case} {Parameter(point, "ks")} {point.Scenario.People} {Parameter(point, "friction")}"));
+            ["plain 1 3 0", "plain 1 4 0", "plain 2 3 0", "plain 2 4 0",
+                "rough 1 3 0.5", "rough 1 4 0.5", "rough 2 3 0.5", "rough 2 4 0.5"],
+            points.Select(
+                point => $"{point.Case} {Parameter(point, "ks")} {point.Scenario.People} {Parameter(point, "friction")}"));
     }
 
     [Fact]
@@ -57,6 +59,31 @@ public class SweepTests
         Assert.All(points, point => Assert.Equal(2, point.Scenario.People));
     }
 
+    [Fact]
+    public void Set_merges_a_block_as_a_case_does()
+    {
+        var points = Points(Start + "parameters: {ks: 7}\nsweep: {friction: [0, 0.5]}", "parameters={kd: 1}");
+
+        Assert.Equal(["7 1", "7 1"], points.Select(point => $"{Parameter(point, "ks")} {Parameter(point, "kd")}"));
+    }
+
+    [Theory]
+    [InlineData("sweep: {map.legend: [LEGEND], map: [codes.csv]}")]
+    [InlineData("sweep: {map: [codes.csv]}", "map.legend=LEGEND")]
+    [InlineData("sweep: {map.legend: [LEGEND]}", "map=codes.csv")]
+    [InlineData("cases: {a: {map.legend: LEGEND, map: codes.csv}}")]
+    [InlineData("cases: {a: {map: codes.csv}}\nsweep: {map.legend: [LEGEND]}")]
+    [InlineData("", "map.legend=LEGEND", "map=codes.csv")]
+    [InlineData("", "map.legend=[LEGEND]", "map=[codes.csv]")]
+    public void A_plan_keeps_its_option_wherever_each_is_set(string yaml, params string[] overrides)
+    {
+        static string Fill(string text) => text.Replace("LEGEND", "{0: '.', 1: '#', 2: Z}", StringComparison.Ordinal);
+
+        var point = Assert.Single(Points(Start + Fill(yaml), [.. overrides.Select(Fill), "people=1"]));
+
+        Assert.Equal("Z", Assert.Single(point.Scenario.Plan.Exits).Name);
+    }
+
     [Theory]
     [InlineData("occupancy=0.5", 10)]
     [InlineData("occupancy=25%", 5)]
@@ -67,7 +94,8 @@ public class SweepTests
     [Fact]
     public void A_million_points_are_made_on_demand()
     {
-        var study = Read(Start + "replications: 1\nsweep: {ks: {from: 0.001, to: 1, step: 0.001}, friction: {from: 0, step: 0.001, count: 1000}}");
+        var study = Read(Start
+            + "replications: 1\nsweep: {ks: {from: 0.001, to: 1, step: 0.001}, friction: {from: 0, step: 0.001, count: 1000}}");
 
         Assert.Equal(1_000_000, study.PointCount);
         Assert.Equal(["1", "0.999"], study.PointAt(999_999).Values);
