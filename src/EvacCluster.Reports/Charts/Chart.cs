@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using OxyPlot;
 
 namespace EvacCluster.Reports.Charts;
 
 /// <summary>A finished chart.</summary>
-internal sealed partial class Chart(PlotModel plot, int height = Chart.UsualHeight)
+internal sealed class Chart(PlotModel plot, int height = Chart.UsualHeight)
 {
     public const int Width = 540;
     public const int UsualHeight = 340;
@@ -14,10 +13,9 @@ internal sealed partial class Chart(PlotModel plot, int height = Chart.UsualHeig
     {
         var svg = SvgExporter.ExportToString(plot, Width, height, isDocument: false, new TextMeasurer());
         svg = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
-        svg = ClipName().Replace(svg, $"${{before}}chart{id}-");
-        return $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {height}" width="{Width}" height="{height}">{svg}""";
+        svg = svg.Replace("<clipPath id=\"", $"<clipPath id=\"chart{id}-", StringComparison.Ordinal)
+            .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#chart{id}-", StringComparison.Ordinal);
+        var size = $"viewBox=\"0 0 {Width} {height}\" width=\"{Width}\" height=\"{height}\"";
+        return $"""<svg xmlns="http://www.w3.org/2000/svg" {size}>{svg}""";
     }
-
-    [GeneratedRegex("""(?<before><clipPath id="|<g clip-path="url\(#)""")]
-    private static partial Regex ClipName();
 }

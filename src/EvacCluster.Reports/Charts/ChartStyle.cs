@@ -14,8 +14,10 @@ internal static class ChartStyle
 
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x1d, 0x21, 0x27);
     private static readonly OxyColor Rule = OxyColor.FromRgb(0xe4, 0xe7, 0xeb);
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
-    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot, LineStyle.LongDash];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+    private static readonly LineStyle[] Dashes =
+        [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot, LineStyle.LongDash];
 
     public static OxyColor ColourOf(int series) => Of(Palette.Series[series % Palette.Series.Count]);
 
@@ -28,8 +30,18 @@ internal static class ChartStyle
     /// <summary>Users' text, short enough for a chart, and without what XML or the library's formulas would choke on.</summary>
     public static string Label(string text, int longest = LongestLabel)
     {
-        var plain = string.Concat(text.Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE' ? '?' : letter))
-            .Replace('{', '(').Replace('}', ')');
+        var letters = text.ToCharArray();
+        for (var index = 0; index < letters.Length; index++)
+        {
+            letters[index] = letters[index] switch
+            {
+                '{' => '(',
+                '}' => ')',
+                var letter => char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE' ? '?' : letter,
+            };
+        }
+
+        var plain = new string(letters);
         return plain.Length <= longest ? plain : $"{plain[..(longest / 2)]}…{plain[^((longest / 2) - 1)..]}";
     }
 

@@ -13,4 +13,4 @@ internal readonly record struct Interval(double Value, double Low = double.NaN, 
 /// <param name="LeavesRunsOut">Some runs were fatal or unfinished, and are not in the value.</param>
 internal readonly record struct CurvePoint(double X, Interval Y, bool LeavesRunsOut = false);
 
-internal sealed record Curve(string Label, IReadOnlyList<CurvePoint> Points);
+internal sealed record Curve(string Label, List<CurvePoint> Points);

@@ -16,9 +16,12 @@ internal sealed record CurveChart(string XTitle, string YTitle)
 
     public bool StartsAtZero { get; init; }
 
-    public Chart Draw(IReadOnlyList<Curve> curves)
+    public Chart Draw(List<Curve> curves)
     {
-        var positions = curves.SelectMany(curve => curve.Points).Select(point => point.X).Distinct().Order().ToList();
+        var all = new List<CurvePoint>();
+        curves.ForEach(curve => all.AddRange(curve.Points));
+        var positions = new List<double>(new HashSet<double>(all.ConvertAll(point => point.X)));
+        positions.Sort();
         var (along, across) = IsSideways ? (AxisPosition.Left, AxisPosition.Bottom) : (AxisPosition.Bottom, AxisPosition.Left);
         Axis xAxis = IsGeometric(positions)
             ? ChartStyle.Styled(new LogarithmicAxis(), along, $"{XTitle}, log scale")
@@ -34,25 +37,26 @@ internal sealed record CurveChart(string XTitle, string YTitle)
         }
 
         var plot = ChartStyle.Plot(xAxis, yAxis);
-        foreach (var (index, curve) in curves.Index())
+        for (var index = 0; index < curves.Count; index++)
         {
-            Bands(curve, ChartStyle.ColourOf(index)).ToList().ForEach(plot.Series.Add);
+            AddBands(plot, curves[index], ChartStyle.ColourOf(index));
         }
 
-        foreach (var (index, curve) in curves.Index())
+        for (var index = 0; index < curves.Count; index++)
         {
-            plot.Series.Add(Line(curve, index));
+            plot.Series.Add(Line(curves[index], index));
         }
 
-        plot.Series.Add(Crosses(curves.SelectMany(curve => curve.Points).Where(point => point.LeavesRunsOut).Select(point => At(point.X, point.Y.Value))));
+        plot.Series.Add(Crosses(all.FindAll(point => point.LeavesRunsOut).ConvertAll(point => At(point.X, point.Y.Value))));
         return new Chart(plot);
     }
 
     /// <summary>Marks the means that leave runs out.</summary>
-    public static ScatterSeries Crosses(IEnumerable<DataPoint> places)
+    public static ScatterSeries Crosses(List<DataPoint> places)
     {
         var crosses = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = 6, MarkerStroke = OxyColors.Black };
-        crosses.Points.AddRange(places.Where(place => place.IsDefined()).Select(place => new ScatterPoint(place.X, place.Y)));
+        crosses.Points.AddRange(
+            places.FindAll(place => place.IsDefined()).ConvertAll(place => new ScatterPoint(place.X, place.Y)));
         crosses.Title = crosses.Points.Count > 0 ? "without fatal or unfinished runs" : null;
         return crosses;
     }
@@ -76,23 +80,28 @@ internal sealed record CurveChart(string XTitle, string YTitle)
             MarkerFill = colour,
             MarkerSize = 3.5,
         };
-        line.Points.AddRange(curve.Points.Select(point => At(point.X, point.Y.Value)));
+        line.Points.AddRange(curve.Points.ConvertAll(point => At(point.X, point.Y.Value)));
         return line;
     }
 
     // A band breaks where its interval is unknown or unbounded.
-    private IEnumerable<AreaSeries> Bands(Curve curve, OxyColor colour)
+    private void AddBands(PlotModel plot, Curve curve, OxyColor colour)
     {
-        for (var start = 0; start < curve.Points.Count; start++)
+        AreaSeries? band = null;
+        foreach (var point in curve.Points)
         {
-            var stretch = curve.Points.Skip(start).TakeWhile(point => point.Y.IsBounded).ToList();
-            start += stretch.Count;
-            if (stretch.Count > 1)
+            if (!point.Y.IsBounded)
             {
-                var band = new AreaSeries { Fill = OxyColor.FromAColor(48, colour), StrokeThickness = 0 };
-                band.Points.AddRange(stretch.Select(point => At(point.X, point.Y.Low)));
-                band.Points2.AddRange(stretch.Select(point => At(point.X, point.Y.High)));
-                yield return band;
+                band = null;
+                continue;
+            }
+
+            band ??= new AreaSeries { Fill = OxyColor.FromAColor(48, colour), StrokeThickness = 0 };
+            band.Points.Add(At(point.X, point.Y.Low));
+            band.Points2.Add(At(point.X, point.Y.High));
+            if (band.Points.Count == 2)
+            {
+                plot.Series.Add(band);
             }
         }
     }

@@ -21,24 +21,26 @@ internal static class PlanFigure
         var cell = Math.Min((Chart.Width - (2.0 * Margin)) / plan.Width, (double)Tallest / plan.Height);
         var (width, height) = (cell * plan.Width, cell * plan.Height);
         var (left, below) = ((Chart.Width - width) / 2, height + (2 * Margin) + 4);
+        var metres = Html.Of($"{plan.Width * scenario.CellSize:0.#} × {plan.Height * scenario.CellSize:0.#} m");
         var names = scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0).Select(exit =>
         {
             var middle = plan.Exits[exit].Cells[plan.Exits[exit].Cells.Length / 2];
             var (x, y) = (Outward(middle % plan.Width, plan.Width, cell), Outward(middle / plan.Width, plan.Height, cell));
             return Html.Of($"""
-                <text x="{left + x:0.#}" y="{Margin + y + 5:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d" stroke="#fff"
-                  stroke-width="3" paint-order="stroke">{ChartStyle.Label(plan.Exits[exit].Name, 14)}</text>
+                <text x="{left + x:0.#}" y="{Margin + y + 5:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d"
+                  stroke="#fff" stroke-width="3" paint-order="stroke">{ChartStyle.Label(plan.Exits[exit].Name, 14)}</text>
                 """);
         });
         return Html.Of($"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Chart.Width} {below + 40:0}" width="{Chart.Width}" height="{below + 40:0}"
-              font-family="Arial, Helvetica, sans-serif" font-size="16" fill="#1d2127">
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Chart.Width} {below + 40:0}"
+              width="{Chart.Width}" height="{below + 40:0}" font-family="Arial, Helvetica, sans-serif"
+              font-size="16" fill="#1d2127">
             <rect width="100%" height="100%" fill="#fff"/>
             <image x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
               style="image-rendering:pixelated" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(800))}"/>
             <rect x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#2b2f36"/>
             {names}
-            <text x="{Margin}" y="{below + 11:0}">{plan.Width * scenario.CellSize:0.#} × {plan.Height * scenario.CellSize:0.#} m</text>
+            <text x="{Margin}" y="{below + 11:0}">{metres}</text>
             {(scale is null ? Html.Empty : Legend(scale, below))}
             </svg>
             """).ToString();
@@ -52,8 +54,10 @@ internal static class PlanFigure
     {
         const int Shade = 7;
         const int Left = Chart.Width - Margin - (Shades * Shade);
-        var shades = Enumerable.Range(0, Shades).Select(shade => Html.Of(
-            $"""<rect x="{Left + (shade * Shade)}" y="{top:0}" width="{Shade + 1}" height="12" fill="{Palette.Heat(shade / (Shades - 1.0)).Hex}"/>"""));
+        var shades = Enumerable.Range(0, Shades).Select(shade => Html.Of($"""
+            <rect x="{Left + (shade * Shade)}" y="{top:0}" width="{Shade + 1}" height="12"
+              fill="{Palette.Heat(shade / (Shades - 1.0)).Hex}"/>
+            """));
         return Html.Of($"""
             {shades}
             <rect x="{Left}" y="{top:0}" width="{(Shades * Shade) + 1}" height="12" fill="none" stroke="#888"/>

@@ -7,7 +7,8 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>A row for each name, with a dot and its interval for each series. A point's X is the number of its row.</summary>
 internal static class RowChart
 {
-    public static Chart Draw(string valueTitle, IReadOnlyList<string> rows, IReadOnlyList<Curve> curves, bool startsAtZero = false)
+    public static Chart Draw(
+        string valueTitle, IReadOnlyList<string> rows, IReadOnlyList<Curve> curves, bool startsAtZero = false)
     {
         var names = ChartStyle.Names(AxisPosition.Left, "", rows, rows.Count);
         (names.StartPosition, names.EndPosition) = (1, 0);
@@ -15,8 +16,9 @@ internal static class RowChart
         values.Minimum = startsAtZero ? 0 : double.NaN;
         var plot = ChartStyle.Plot(values, names);
         var crosses = new List<DataPoint>();
-        foreach (var (index, curve) in curves.Index())
+        for (var index = 0; index < curves.Count; index++)
         {
+            var curve = curves[index];
             var colour = ChartStyle.ColourOf(index);
             var shift = 0.6 * (index - ((curves.Count - 1) / 2.0)) / curves.Count;
             var whiskers = new LineSeries { Color = colour, StrokeThickness = 2 };
@@ -27,11 +29,19 @@ internal static class RowChart
                 MarkerFill = colour,
                 MarkerSize = 4,
             };
-            foreach (var (row, (value, low, high), leavesRunsOut) in curve.Points.Where(point => double.IsFinite(point.Y.Value)))
+            foreach (var (row, value, leavesRunsOut) in curve.Points.FindAll(point => double.IsFinite(point.Y.Value)))
             {
-                dots.Points.Add(new ScatterPoint(value, row + shift));
-                whiskers.Points.AddRange(double.IsFinite(low + high) ? [new(low, row + shift), new(high, row + shift), DataPoint.Undefined] : []);
-                crosses.AddRange(leavesRunsOut ? [new DataPoint(value, row + shift)] : []);
+                var y = row + shift;
+                dots.Points.Add(new ScatterPoint(value.Value, y));
+                if (value.IsBounded)
+                {
+                    whiskers.Points.AddRange([new(value.Low, y), new(value.High, y), DataPoint.Undefined]);
+                }
+
+                if (leavesRunsOut)
+                {
+                    crosses.Add(new DataPoint(value.Value, y));
+                }
             }
 
             plot.Series.Add(whiskers);

@@ -5,8 +5,16 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>Estimates the size of text in Arial. The library's own estimate is too narrow, so that legends overlap.</summary>
 internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
 {
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(fontSize * (text ?? "").Sum(Width), fontSize * 1.15);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        var width = 0.0;
+        foreach (var letter in text ?? "")
+        {
+            width += Width(letter);
+        }
+
+        return new OxySize(fontSize * width, fontSize * 1.15);
+    }
 
     private static double Width(char letter) => letter switch
     {

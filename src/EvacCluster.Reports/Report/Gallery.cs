@@ -8,7 +8,12 @@ internal sealed class Gallery
 {
     private int count;
 
-    public static Html Grid(IEnumerable<Html> figures, string kind = "") => Html.Of($"""<div class="figures {kind}">{figures}</div>""");
+    public static Html Grid(IEnumerable<Html> figures, string kind = "") =>
+        Html.Of($"""<div class="figures {kind}">{figures}</div>""");
+
+    /// <summary>The sentences that are not empty.</summary>
+    public static string Caption(params string[] sentences) =>
+        string.Join(' ', Array.FindAll(sentences, text => text.Length > 0));
 
     public Html Figure(string title, string caption, Chart chart) => Figure(title, caption, chart.ToSvg(count + 1));
 

@@ -23,7 +23,8 @@ internal static class StudyReport
     }
 
     /// <summary>Writes the report and the <see cref="ResultFiles"/> from one pass over the store.</summary>
-    public static void WriteWithResultFiles(StoredStudy study, string folder, Action<PointSummary>? observe, CancellationToken cancellation)
+    public static void WriteWithResultFiles(
+        StoredStudy study, string folder, Action<PointSummary>? observe, CancellationToken cancellation)
     {
         var overview = new Overview(study);
         ResultFiles.Write(study, folder, overview.Add + observe);
@@ -49,6 +50,7 @@ internal static class StudyReport
             {ReproduceSection.Render(study, focus.FirstOrDefault())}
             </main>
             """);
-        return Page.SelfContained(study.Info.Name, Page.Asset("Report.report.css"), body, Page.Asset("Report.report.js")).ToString();
+        var page = Page.SelfContained(study.Info.Name, Page.Asset("Report.report.css"), body, Page.Asset("Report.report.js"));
+        return page.ToString();
     }
 }

@@ -5,7 +5,8 @@ namespace EvacCluster.Studies.Statistics;
 
 /// <summary>
 /// The one order of points, best first: by deaths per run, then by the share of unfinished runs, then by time.
-/// A plan must never look fast because its people died. Points without results come last; ties go by position.
+/// A plan must never look fast because its people died. Nor may one whose runs last a fixed duration, which
+/// has no time. Points without results come last; ties go by position.
 /// </summary>
 internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<PointSummary>
 {
@@ -16,7 +17,13 @@ internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<Poi
     /// <summary>By the estimate whose precision the study asks for, and otherwise by the mean.</summary>
     public static Ranking For(ReplicationRule rule) => rule is { Precision: not null, Of: Estimate.P95 } ? ByP95 : ByMean;
 
-    public int Compare(PointSummary? x, PointSummary? y) => KeyOf(x!).CompareTo(KeyOf(y!));
+    public int Compare(PointSummary? x, PointSummary? y)
+    {
+        var order = DeathsOf(x!).CompareTo(DeathsOf(y!));
+        order = order != 0 ? order : UnfinishedOf(x!).CompareTo(UnfinishedOf(y!));
+        order = order != 0 ? order : ScoreOf(x!).CompareTo(ScoreOf(y!));
+        return order != 0 ? order : x!.Point.CompareTo(y!.Point);
+    }
 
     /// <summary>The best few, in order, holding no more than those in memory.</summary>
     public IReadOnlyList<PointSummary> Best(IEnumerable<PointSummary> points, int count)
@@ -39,9 +46,10 @@ internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<Poi
         }
     }
 
-    private (double Deaths, double Unfinished, double Score, int Position) KeyOf(PointSummary point) => (
-        point.Find(PointMetrics.Deaths) is { HasMean: true } deaths ? deaths.Mean : double.PositiveInfinity,
-        point.UnfinishedShare?.Value ?? double.PositiveInfinity,
-        score(point) ?? double.PositiveInfinity,
-        point.Point);
+    private static double DeathsOf(PointSummary point) =>
+        point.Find(PointMetrics.Deaths) is { HasMean: true } deaths ? deaths.Mean : double.PositiveInfinity;
+
+    private static double UnfinishedOf(PointSummary point) => point.UnfinishedShare?.Value ?? double.PositiveInfinity;
+
+    private double ScoreOf(PointSummary point) => (point.FixedDuration ? null : score(point)) ?? double.PositiveInfinity;
 }

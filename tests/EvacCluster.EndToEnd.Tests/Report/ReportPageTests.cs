@@ -16,15 +16,20 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task It_opens_with_the_answer_and_its_figures_save_as_SVG()
     {
-        await using var tab = await Report(Room + "people: 10\nreplications: 80\nsweep: {open_exits: [A, A+B], people: [10, 14, 18]}");
-        var best = File.ReadLines(folder.PathOf("out/summary.csv")).Select(line => line.Split(',')).Single(row => row is ["3", _, _, _, _, "time_s", ..]);
+        await using var tab = await Report(
+            Room + "people: 10\nreplications: 80\nsweep: {open_exits: [A, A+B], people: [10, 14, 18]}");
+        var best = File.ReadLines(folder.PathOf("out/summary.csv"))
+            .Select(line => line.Split(',')).Single(row => row is ["3", _, _, _, _, "time_s", ..]);
 
         await Expect(tab.Page.Locator("#answer h2")).ToHaveTextAsync("Best: open_exits A+B, people 10");
-        var shown = (await tab.Page.Locator(".card .value").AllInnerTextsAsync()).Select(text => Number(text.Split(' ')[0])).ToList();
+        var shown = (await tab.Page.Locator(".card .value").AllInnerTextsAsync())
+            .Select(text => Number(text.Split(' ')[0])).ToList();
         Assert.Equal(Number(best[17]), shown[0], tolerance: 0.05);
         Assert.Equal(Number(best[11]), shown[1], tolerance: 0.05);
         var titles = string.Join('\n', await tab.Page.Locator("figure h3").AllInnerTextsAsync());
-        string[] wanted = ["by people", "by open_exits", "by people and open_exits", "Distribution", "Egress", "exits", "Convergence", "Plan", "Density", "Congestion"];
+        string[] wanted =
+            ["by people", "by open_exits", "by people and open_exits", "Distribution",
+                "Egress", "exits", "Convergence", "Plan", "Density", "Congestion"];
         Assert.All(wanted, title => Assert.Contains(title, titles));
 
         foreach (var button in new[] { tab.Button("Save SVG").First, tab.Button("Save SVG").Last })
@@ -69,6 +74,34 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
 
         await Expect(tab.Page.Locator("td.name")).ToHaveTextAsync(["slow", "cut-short", "burning"]);
         await Expect(tab.Page.Locator(".notice.bad")).ToContainTextAsync("20 had deaths and 20 did not finish");
+    }
+
+    [Fact]
+    public async Task A_short_fixed_duration_never_looks_fast()
+    {
+        await using var tab = await Report(Room + """
+            model: floor-field
+            people: 20
+            replications: 5
+            cases: {glimpse: {duration_steps: 2}, whole: {} }
+            """);
+
+        await Expect(tab.Page.Locator("td.name")).ToHaveTextAsync(["whole", "glimpse"]);
+        await Expect(tab.Page.Locator("tbody tr").Last.Locator("td").Nth(2)).ToHaveTextAsync("–");
+    }
+
+    [Fact]
+    public async Task A_fixed_duration_opens_with_what_its_zone_measured()
+    {
+        await using var tab = await Report("""
+            map: {grid: "A1111...\n.1111..."}
+            people: 8
+            duration_steps: 10
+            zones: {1: {measure: true}}
+            replications: 3
+            """);
+
+        await Expect(tab.Page.Locator(".card .label").First).ToHaveTextAsync("zone_1_density");
     }
 
     [Fact]

@@ -28,9 +28,14 @@ internal sealed class CrowdMaps
         grid = scenario.Grid;
         cellArea = scenario.CellSize * scenario.CellSize;
         var radius = scenario.CellSize >= 0.75 ? 0 : scenario.CellSize >= 0.3 ? 1 : Grid.Border;
-        var side = Enumerable.Range(-radius, (2 * radius) + 1);
-        window = [.. side.SelectMany(_ => side, (row, column) => (row * grid.Stride) + column)];
-        WindowMetres = ((2 * radius) + 1) * scenario.CellSize;
+        var side = (2 * radius) + 1;
+        window = new int[side * side];
+        for (var index = 0; index < window.Length; index++)
+        {
+            window[index] = (((index / side) - radius) * grid.Stride) + (index % side) - radius;
+        }
+
+        WindowMetres = side * scenario.CellSize;
         (nearby, Density, Congestion) = (new int[grid.CellCount], new float[grid.CellCount], new float[grid.CellCount]);
     }
 
@@ -45,6 +50,11 @@ internal sealed class CrowdMaps
     /// <summary>The percentage of a run's time above <see cref="Congested"/>.</summary>
     public float[] Congestion { get; }
 
+    public double Densest { get; private set; }
+
+    /// <summary>The m² that are congested for more than a tenth of the time.</summary>
+    public double CongestedArea { get; private set; }
+
     /// <summary>Null where even one run would hold up the report.</summary>
     public static CrowdMaps? Measure(Scenario scenario, IReadOnlyList<ReplicationResult> runs, CancellationToken cancellation)
     {
@@ -54,15 +64,21 @@ internal sealed class CrowdMaps
         }
 
         var (maps, simulation, spent) = (new CrowdMaps(scenario), scenario.Model.CreateObservable(scenario), 0L);
-        foreach (var run in runs.Take(MostRuns).TakeWhile((run, index) => (spent += run.PersonSteps) <= PersonStepsToSpend || index == 0))
+        foreach (var run in runs.Take(MostRuns))
         {
-            maps.Watch(simulation, run, cancellation);
+            spent += run.PersonSteps;
+            if (spent <= PersonStepsToSpend || maps.Runs == 0)
+            {
+                maps.Watch(simulation, run, cancellation);
+            }
         }
 
         for (var cell = 0; cell < maps.nearby.Length; cell++)
         {
             maps.Density[cell] /= Math.Max(maps.looks, 1);
             maps.Congestion[cell] *= 100f / Math.Max(maps.looks, 1);
+            maps.Densest = Math.Max(maps.Densest, maps.Density[cell]);
+            maps.CongestedArea += maps.Congestion[cell] > 10 ? maps.cellArea : 0;
         }
 
         return maps;

@@ -6,7 +6,7 @@ namespace EvacCluster.Reports.Report.Data;
 /// <summary>The case or a swept name, and where each point stands along it: at a number, or at the index of a name.</summary>
 internal sealed class Dimension(string name, int points)
 {
-    private readonly double[] positions = new double[points];
+    private readonly Positions positions = new(points);
     private readonly Dictionary<string, int> indices = [];
     private readonly List<string> names = [];
 
@@ -31,23 +31,45 @@ internal sealed class Dimension(string name, int points)
 
     public double this[int row] => positions[row];
 
+    /// <summary>Rows are set in order, from 0.</summary>
     public void Set(int row, string label)
     {
-        if (IsNumeric && !double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out positions[row]))
+        var number = 0.0;
+        if (IsNumeric && !double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out number))
         {
             for (var earlier = 0; earlier < row; earlier++)
             {
-                positions[earlier] = IndexOf(LabelOf(positions[earlier]));
+                positions[earlier] = IndexOf(positions[earlier].ToString(CultureInfo.InvariantCulture));
             }
 
             IsNumeric = false;
         }
 
-        positions[row] = IsNumeric ? positions[row] : IndexOf(label);
+        positions[row] = IsNumeric ? number : IndexOf(label);
         Varies |= positions[row] != positions[0];
     }
 
-    public string LabelOf(double position) => IsNumeric ? position.ToString("G6", CultureInfo.InvariantCulture) : names[(int)position];
+    /// <summary>The distinct positions of these rows, in order.</summary>
+    public List<double> PositionsOf(List<int> rows)
+    {
+        var sorted = rows.ConvertAll(row => positions[row]);
+        sorted.Sort();
+        var count = 0;
+        for (var index = 0; index < sorted.Count; index++)
+        {
+            if (count == 0 || sorted[index] != sorted[count - 1])
+            {
+                sorted[count++] = sorted[index];
+            }
+        }
+
+        sorted.RemoveRange(count, sorted.Count - count);
+        return sorted;
+    }
+
+    public string LabelOf(double position) => IsNumeric
+        ? position.ToString(double.IsInteger(position) ? "F0" : "G6", CultureInfo.InvariantCulture)
+        : names[(int)position];
 
     public string Describe(double position) => name == "case" ? LabelOf(position) : $"{name} {LabelOf(position)}";
 

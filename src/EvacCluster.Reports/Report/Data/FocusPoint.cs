@@ -20,9 +20,9 @@ internal sealed class FocusPoint
         Runs = [.. study.Results(Stored).Where(result => result.Status != ReplicationStatus.Failed).Take(MostRuns)];
         Data = study.ScenarioOf(Stored);
         Scenario = Revive(study, Stored);
-        Headline = summary.FixedDuration ? Overview.OwnMetricsOf(summary).FirstOrDefault("evacuated") : PointMetrics.Time;
+        Headline = summary.FixedDuration ? OwnMetrics.Of(summary).First() : PointMetrics.Time;
         HeadlineTitle = summary.FixedDuration
-            ? overview.Quantities.FirstOrDefault(quantity => quantity.Name == Headline)?.Title ?? Headline
+            ? overview.Own.FirstOrDefault(quantity => quantity.Name == Headline)?.Title ?? Headline
             : "evacuation time (s)";
     }
 
@@ -33,7 +33,7 @@ internal sealed class FocusPoint
     public StoredPoint Stored { get; }
 
     /// <summary>The first runs that did not fail; at least one.</summary>
-    public IReadOnlyList<ReplicationResult> Runs { get; }
+    public List<ReplicationResult> Runs { get; }
 
     public ScenarioData Data { get; }
 
@@ -50,6 +50,10 @@ internal sealed class FocusPoint
             ? ScenarioCodec.Decode(data, PlanCodec.Decode(study.PlanOf(point)))
             : null;
 
-    public List<double> ValuesOf(string metric) =>
-        Stored.Metrics.IndexOf(metric) is >= 0 and var index ? [.. Runs.Select(run => Stored.Metrics.ValueOf(run, index))] : [];
+    /// <summary>A value for each run; none if the point lacks the metric. A fixed duration is no evacuation time.</summary>
+    public List<double> ValuesOf(string metric)
+    {
+        var index = Summary.FixedDuration && metric == PointMetrics.Time ? -1 : Stored.Metrics.IndexOf(metric);
+        return index < 0 ? [] : Runs.ConvertAll(run => Stored.Metrics.ValueOf(run, index));
+    }
 }

@@ -11,18 +11,17 @@ internal sealed class Overview(StoredStudy study)
     private const int MostListedWhole = 24;
     private const int MostListed = 10;
     private const int MostInFocus = 4;
-    private const int MostOwnMetrics = 4;
+    private const int MostOwnMetrics = 6;
 
     private readonly Ranking ranking = Ranking.For(study.Info.Replications);
     private readonly SortedSet<PointSummary> best = new(Ranking.For(study.Info.Replications));
     private readonly List<Quantity> own = [];
-    private bool hasTimes;
 
     public StudyInfo Study => study.Info;
 
     public SweepTable Sweep { get; } = new(study.Info);
 
-    /// <summary>In the order of their rank, or of their position where runs have a fixed duration and so no ranking.</summary>
+    /// <summary>In the order of their rank, which without a ranking is that of their position.</summary>
     public IReadOnlyList<PointSummary> Best => [.. best];
 
     public PointSummary? Worst { get; private set; }
@@ -39,19 +38,33 @@ internal sealed class Overview(StoredStudy study)
 
     public long Unfinished { get; private set; }
 
-    public bool IsRanked => hasTimes || Fatal > 0;
+    /// <summary>Whether some point's runs end by themselves, rather than after a fixed duration.</summary>
+    public bool HasTimes { get; private set; }
+
+    public bool IsRanked => HasTimes || Fatal + Unfinished > 0;
+
+    /// <summary>The first of the model's own metrics, if some point has a fixed duration.</summary>
+    public IReadOnlyList<Quantity> Own => own;
 
     /// <summary>Whatever went wrong; then the time where runs end by themselves, and else the model's own metrics.</summary>
-    public IReadOnlyList<Quantity> Quantities =>
-    [
-        .. Fatal > 0 ? (Quantity[])[Quantity.Deaths] : [],
-        .. Unfinished > 0 ? (Quantity[])[Quantity.Unfinished] : [],
-        .. hasTimes ? (Quantity[])[Quantity.MeanTime, Quantity.P95Time] : [],
-        .. own,
-    ];
+    public List<Quantity> Quantities
+    {
+        get
+        {
+            var quantities = new List<Quantity>();
+            quantities.AddRange(Fatal > 0 ? [Quantity.Deaths] : []);
+            quantities.AddRange(Unfinished > 0 ? [Quantity.Unfinished] : []);
+            quantities.AddRange(HasTimes ? [Quantity.MeanTime, Quantity.P95Time] : []);
+            quantities.AddRange(own);
+            return quantities;
+        }
+    }
 
-    public static IEnumerable<string> OwnMetricsOf(PointSummary point) => point.Metrics.Skip(PointMetrics.Common.Count)
-        .Select(metric => metric.Metric).Where(name => !name.StartsWith(PointMetrics.ExitPrefix, StringComparison.Ordinal));
+    /// <summary>For captions: why a point with results can lack a quantity.</summary>
+    public string WhyValuesLack =>
+        own.Count == 0 ? "too many runs had deaths or did not finish"
+        : Fatal + Unfinished == 0 ? "it does not apply there"
+        : "it does not apply there, or too many runs had deaths or did not finish";
 
     public void Add(PointSummary point)
     {
@@ -64,12 +77,12 @@ internal sealed class Overview(StoredStudy study)
         PointsShortOfPrecision += point.StopReason == StopReason.Max ? 1 : 0;
         (Runs, Fatal, Unfinished) = (Runs + point.N - point.Failed, Fatal + point.Fatal, Unfinished + point.Unfinished);
         Models.Add(point.Model);
-        hasTimes |= !point.FixedDuration;
-        foreach (var name in point.FixedDuration ? OwnMetricsOf(point).DefaultIfEmpty("evacuated") : [])
+        HasTimes |= !point.FixedDuration;
+        foreach (var name in point.FixedDuration ? OwnMetrics.Of(point) : [])
         {
             if (own.Count < MostOwnMetrics && !own.Exists(quantity => quantity.Name == name))
             {
-                own.Add(Quantity.MeanOf(name, UnitOf(name, study.PointAt(point.Point))));
+                own.Add(Quantity.Own(name, UnitOf(name, study.PointAt(point.Point))));
             }
         }
 
@@ -79,11 +92,11 @@ internal sealed class Overview(StoredStudy study)
     }
 
     /// <summary>The points whose single runs are shown: the best few, and the worst.</summary>
-    public IEnumerable<PointSummary> InFocus() => Worst is null ? [] : best.Take(MostInFocus - 1).Append(Worst).DistinctBy(point => point.Point);
+    public IEnumerable<PointSummary> InFocus() =>
+        Worst is null ? [] : best.Take(MostInFocus - 1).Append(Worst).DistinctBy(point => point.Point);
 
     /// <summary>A point in the user's words; empty if it is the only one.</summary>
-    public string NameOf(PointSummary point) =>
-        Sweep.RowOf(point) is var row ? string.Join(", ", Sweep.Varying.Select(dimension => dimension.Describe(dimension[row]))) : "";
+    public string NameOf(PointSummary point) => Sweep.Describe(Sweep.RowOf(point));
 
     // A store keeps the names of metrics; their units are the model's to say.
     private string UnitOf(string metric, StoredPoint point) => FocusPoint.Revive(study, point) is { } scenario

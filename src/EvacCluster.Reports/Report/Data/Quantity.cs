@@ -7,10 +7,13 @@ namespace EvacCluster.Reports.Report.Data;
 /// <summary>A statistic that a report shows for each point.</summary>
 internal sealed record Quantity(string Name, string Unit, Func<PointSummary, Interval> Read)
 {
-    public static Quantity MeanTime { get; } = MeanOf(PointMetrics.Time, "s") with { Name = "mean time" };
+    // A fixed duration is no evacuation time.
+    public static Quantity MeanTime { get; } =
+        new("mean time", "s", point => point.FixedDuration ? Interval.None : Mean(point.Time));
 
     public static Quantity P95Time { get; } = new("95th percentile", "s", point => point.Time switch
     {
+        _ when point.FixedDuration => Interval.None,
         { HasP95Low: true } time => new(time.P95, time.P95Low, time.P95High),
         { HasP95: true } time => new(time.P95),
         _ => Interval.None,
@@ -21,14 +24,23 @@ internal sealed record Quantity(string Name, string Unit, Func<PointSummary, Int
     public static Quantity Unfinished { get; } = new("unfinished runs", "%", point =>
         point.UnfinishedShare is { } share ? new(100 * share.Value, 100 * share.Low, 100 * share.High) : Interval.None);
 
+    public bool IsMishap => this == Deaths || this == Unfinished;
+
     public string Title => Unit.Length > 0 ? $"{Name} ({Unit})" : Name;
 
-    public string Heading => char.ToUpperInvariant(Name[0]) + Name[1..];
+    public string Heading => Name.Contains('_') ? Name : char.ToUpperInvariant(Name[0]) + Name[1..];
 
-    public static Quantity MeanOf(string metric, string unit) => new(metric, unit, point => point.Find(metric) switch
+    public static Quantity MeanOf(string metric, string unit) => new(metric, unit, point => Mean(point.Find(metric)));
+
+    /// <summary>A metric that stands in for the time at the points of fixed duration.</summary>
+    public static Quantity Own(string metric, string unit) =>
+        new(metric, unit, point => point.FixedDuration ? Mean(point.Find(metric)) : Interval.None);
+
+    // The interval of something that is never negative stops at zero.
+    private static Interval Mean(MetricSummary? metric) => metric switch
     {
-        { HasSd: true } found => new(found.Mean, Math.Max(found.CiLow, Math.Min(found.Min, 0)), found.CiHigh),
-        { HasMean: true } found => new(found.Mean),
+        { HasSd: true } => new(metric.Mean, Math.Max(metric.CiLow, Math.Min(metric.Min, 0)), metric.CiHigh),
+        { HasMean: true } => new(metric.Mean),
         _ => Interval.None,
-    });
+    };
 }

@@ -4,12 +4,15 @@ using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Data;
 
-/// <summary>A few numbers for each point that has results, compact enough for a million points.</summary>
+/// <summary>A row of a few numbers for each point that has results, compact enough for a million points.</summary>
 internal sealed class SweepTable(StudyInfo study)
 {
-    private readonly Dimension[] dimensions = [.. study.SweptNames.Prepend("case").Select(name => new Dimension(name, study.PointCount))];
-    private readonly Dictionary<Quantity, (float Value, float Low, float High)[]> columns = [];
-    private readonly List<int> points = [];
+    private readonly Dimension[] dimensions =
+        [.. study.SweptNames.Prepend("case").Select(name => new Dimension(name, study.PointCount))];
+
+    // For each row a value, and the low and the high end of its interval.
+    private readonly Dictionary<Quantity, float[]> columns = [];
+    private readonly List<int> points = new(study.PointCount);
     private readonly bool[] losesRuns = new bool[study.PointCount];
 
     public IReadOnlyList<Dimension> Varying => Array.FindAll(dimensions, dimension => dimension.Varies);
@@ -29,24 +32,61 @@ internal sealed class SweepTable(StudyInfo study)
             if (!columns.TryGetValue(quantity, out var column))
             {
                 // Deaths and unfinished runs get a column when the first turn up: the points before had none.
-                var before = quantity == Quantity.Deaths || quantity == Quantity.Unfinished ? 0 : float.NaN;
-                Array.Fill(columns[quantity] = column = new (float, float, float)[study.PointCount], (before, before, before));
+                columns[quantity] = column = new float[3 * study.PointCount];
+                Array.Fill(column, quantity.IsMishap ? 0 : float.NaN, 0, 3 * row);
             }
 
             var (value, low, high) = quantity.Read(point);
-            column[row] = ((float)value, (float)low, (float)high);
+            (column[3 * row], column[(3 * row) + 1], column[(3 * row) + 2]) = ((float)value, (float)low, (float)high);
         }
     }
 
     public int RowOf(PointSummary point) => points.BinarySearch(point.Point);
 
-    public CurvePoint Read(Quantity quantity, int row, double x) =>
-        new(x, columns[quantity][row] is var cell ? new(cell.Value, cell.Low, cell.High) : default, quantity == Quantity.MeanTime && losesRuns[row]);
+    public CurvePoint Read(Quantity quantity, int row, double x = 0)
+    {
+        var column = columns[quantity];
+        var value = new Interval(column[3 * row], column[(3 * row) + 1], column[(3 * row) + 2]);
+        return new CurvePoint(x, value, LeavesRunsOut: quantity == Quantity.MeanTime && losesRuns[row]);
+    }
+
+    /// <summary>A row in the user's words, without the free dimensions; empty if nothing else tells it from others.</summary>
+    public string Describe(int row, params Dimension?[] free)
+    {
+        // While points lack results, a name may vary in the study though not yet in this table.
+        var isPartial = points.Count < study.PointCount;
+        return string.Join(", ", dimensions
+            .Where(dimension => (isPartial || dimension.Varies) && Array.IndexOf(free, dimension) < 0)
+            .Select(dimension => dimension.Describe(dimension[row]))
+            .Where(words => words.Length > 0));
+    }
 
     /// <summary>The rows that differ from <paramref name="anchor"/> only along the free dimensions.</summary>
     public List<int> Slice(int anchor, params Dimension?[] free)
     {
-        Dimension[] held = [.. Varying.Except(free).OfType<Dimension>()];
-        return [.. Enumerable.Range(0, points.Count).Where(row => Array.TrueForAll(held, dimension => dimension[row] == dimension[anchor]))];
+        var held = Array.FindAll(dimensions, dimension => dimension.Varies && Array.IndexOf(free, dimension) < 0);
+        var rows = new List<int>(held.Length == 0 ? points.Count : 0);
+        for (var row = 0; row < points.Count; row++)
+        {
+            if (Agree(held, row, anchor))
+            {
+                rows.Add(row);
+            }
+        }
+
+        return rows;
+    }
+
+    private static bool Agree(Dimension[] held, int row, int other)
+    {
+        foreach (var dimension in held)
+        {
+            if (dimension[row] != dimension[other])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -17,45 +17,51 @@ internal static class HeaderSection
             <div class="brand">EvacCluster report</div>
             <h1>{study.Info.Name}</h1>
             <p class="muted">{Figures.Count(study.Info.PointCount, "point")}, {Figures.Count(overview.Runs, "run")}{models}</p>
-            {Caveats(study, overview).Select(caveat => Html.Of($"""<p class="notice{(caveat.IsGrave ? " bad" : "")}">{caveat.Text}</p>"""))}
+            {Caveats(study, overview)}
             </header>
             """);
     }
 
-    private static IEnumerable<(bool IsGrave, string Text)> Caveats(StoredStudy study, Overview overview)
+    private static IEnumerable<Html> Caveats(StoredStudy study, Overview overview)
     {
         var progress = study.Progress;
         if (!study.IsFinished)
         {
-            yield return (true, $"This study is not finished: {progress.Done:N0} of {progress.Planned:N0} runs are done, and " +
-                $"{overview.PointsWithResults:N0} of {Figures.Count(study.Info.PointCount, "point")} have results. Every figure may change.");
+            yield return Grave($"This study is not finished: {progress.Done:N0} of {progress.Planned:N0} runs are done, and "
+                + $"{overview.PointsWithResults:N0} of {Figures.Count(study.Info.PointCount, "point")} have results. "
+                + "Every figure may change.");
         }
 
         if (progress.Failed > 0)
         {
-            yield return (true, $"{Figures.Count(progress.Failed, "run")} failed, and count in no statistic. Running the study again retries them.");
+            yield return Grave($"{Figures.Count(progress.Failed, "run")} failed. "
+                + "Failed runs count in no statistic, and running the study again retries them.");
         }
 
         if (overview.Fatal + overview.Unfinished > 0)
         {
-            string?[] mishaps =
-            [
-                overview.Fatal > 0 ? $"{overview.Fatal:N0} had deaths" : null,
-                overview.Unfinished > 0 ? $"{overview.Unfinished:N0} did not finish" : null,
-            ];
-            yield return (true, $"Of all {overview.Runs:N0} runs, {string.Join(" and ", mishaps.OfType<string>())}. " +
-                "They stay out of mean times, and count as never ending in percentiles.");
+            var mishaps = (overview.Fatal > 0 ? $"{overview.Fatal:N0} had deaths" : "")
+                + (overview.Fatal > 0 && overview.Unfinished > 0 ? " and " : "")
+                + (overview.Unfinished > 0 ? $"{overview.Unfinished:N0} did not finish" : "");
+            yield return Grave($"Of {Figures.Count(overview.Runs, "run")}, {mishaps}. "
+                + "Such runs stay out of mean times, and count as never ending in percentiles.");
         }
 
         if (overview.PointsShortOfPrecision > 0)
         {
-            yield return (false, $"{Figures.Count(overview.PointsShortOfPrecision, "point")} reached the most replications before the wanted precision.");
+            var points = Figures.Count(overview.PointsShortOfPrecision, "point");
+            yield return Notice($"{points} reached the most replications before the wanted precision.");
         }
 
-        if (overview.Models.Where(name => ModelCatalog.Find(name) is { IsCalibrated: false }).ToList() is [_, ..] textbook)
+        var textbook = string.Join(", ", overview.Models.Where(name => ModelCatalog.Find(name) is { IsCalibrated: false }));
+        if (textbook.Length > 0)
         {
-            yield return (false, $"The seconds of {string.Join(", ", textbook)} are not calibrated to real people: " +
-                "use them to compare points, not to size a building.");
+            yield return Notice($"The seconds of {textbook} are not calibrated to real people: "
+                + "use them to compare points, not to size a building.");
         }
     }
+
+    private static Html Notice(string text) => Html.Of($"""<p class="notice">{text}</p>""");
+
+    private static Html Grave(string text) => Html.Of($"""<p class="notice bad">{text}</p>""");
 }

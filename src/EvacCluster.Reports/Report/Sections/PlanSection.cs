@@ -13,16 +13,18 @@ internal static class PlanSection
 {
     public static Html Render(IReadOnlyList<FocusPoint> focus, Gallery gallery, CancellationToken cancellation)
     {
-        var measured = new[] { focus[0], focus[^1] }.Distinct()
-            .Select(point => (Point: point, Maps: point.Scenario is null ? null : CrowdMaps.Measure(point.Scenario, point.Runs, cancellation))).ToList();
+        List<FocusPoint> points = focus.Count > 1 ? [focus[0], focus[^1]] : [focus[0]];
+        var maps = points.ConvertAll(point =>
+            point.Scenario is null ? null : CrowdMaps.Measure(point.Scenario, point.Runs, cancellation));
 
         // One scale for both points, so that their colours compare.
-        var densest = measured.Max(one => one.Maps?.Density.Max() ?? 0);
-        var density = new HeatScale("persons/m²", densest < 1 ? Math.Max(Math.Ceiling(densest * 20), 1) / 20 : Math.Ceiling(densest));
+        var densest = maps.Max(one => one?.Densest ?? 0);
+        var top = densest < 1 ? Math.Max(Math.Ceiling(densest * 20), 1) / 20 : Math.Ceiling(densest);
+        var density = new HeatScale("persons/m²", top);
         return Html.Of($"""
             <section id="plan">
             <h2>Where crowds form</h2>
-            {measured.Select(one => Maps(one.Point, one.Maps, density, gallery))}
+            {points.Select((point, index) => Maps(point, maps[index], density, gallery))}
             </section>
             """);
     }
@@ -32,7 +34,8 @@ internal static class PlanSection
         var of = point.Name.Length > 0 ? $": {point.Name}" : "";
         if (point.Scenario is not { } scenario)
         {
-            return Html.Of($"""<p class="notice">No maps{of}. Another revision of the model made these results, so they cannot be watched again.</p>""");
+            const string Reason = "Another revision of the model made these results, so they cannot be watched again.";
+            return Html.Of($"""<p class="notice">No maps{of}. {Reason}</p>""");
         }
 
         var key = ColourKey(scenario);
@@ -46,7 +49,6 @@ internal static class PlanSection
         }
 
         var source = maps.Runs == 1 ? "From the first run." : $"From the first {maps.Runs} runs.";
-        var significant = maps.Congestion.Count(share => share > 10) * scenario.CellSize * scenario.CellSize;
         return Gallery.Grid(
         [
             plan,
@@ -56,7 +58,8 @@ internal static class PlanSection
                 Map(scenario, maps.Density, density)),
             gallery.Figure(
                 $"Congestion{of}",
-                $"Time above {CrowdMaps.Congested} persons/m². On {significant:0.#} m² it is more than a tenth, which IMO calls significant. {source}",
+                $"Time above {CrowdMaps.Congested} persons/m². "
+                + $"On {maps.CongestedArea:0.#} m² it is more than a tenth, which IMO calls significant. {source}",
                 Map(scenario, maps.Congestion, new HeatScale("% of the time", 100))),
         ], "maps");
     }
@@ -64,18 +67,14 @@ internal static class PlanSection
     private static string ColourKey(Scenario scenario)
     {
         var plan = scenario.Plan;
-        (bool IsShown, string Words)[] colours =
-        [
-            (true, "Open exits are green"),
-            (plan.Cells.Contains(CellKind.Furniture), "furniture brown"),
-            (plan.Cells.Contains(CellKind.Entrance), "entrances light blue"),
-            (plan.People.Length > 0, "drawn people blue"),
-            (plan.Zones.Count > scenario.Doors.Count, "zones yellow"),
-            (scenario.Doors.Count > 0, "doors orange"),
-            (plan.Fire.Length > 0, "fire red"),
-            (ReachCheck.Run(scenario).Any(), "floor without a way out pink"),
-        ];
-        return string.Join(", ", colours.Where(colour => colour.IsShown).Select(colour => colour.Words)) + ".";
+        return "Open exits are green"
+            + (plan.Cells.Contains(CellKind.Furniture) ? ", furniture brown" : "")
+            + (plan.Cells.Contains(CellKind.Entrance) ? ", entrances sky blue" : "")
+            + (plan.People.Length > 0 ? ", drawn people dark blue" : "")
+            + (plan.Zones.Count > scenario.Doors.Count ? ", zones pale blue" : "")
+            + (scenario.Doors.Count > 0 ? ", doors orange" : "")
+            + (plan.Fire.Length > 0 ? ", fire red" : "")
+            + (ReachCheck.Run(scenario).Any() ? ", floor without a way out pink." : ".");
     }
 
     private static string Map(Scenario scenario, float[] values, HeatScale scale)

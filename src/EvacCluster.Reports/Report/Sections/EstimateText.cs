@@ -1,0 +1,20 @@
+using EvacCluster.Reports.Charts;
+using EvacCluster.Studies.Results;
+
+namespace EvacCluster.Reports.Report.Sections;
+
+/// <summary>How the report writes an estimate and its interval.</summary>
+internal static class EstimateText
+{
+    /// <summary>Enough for three or four digits, and for the interval's ends to differ.</summary>
+    public static int DecimalsFor(Interval estimate) => Math.Max(
+        Figures.DecimalsFor(estimate.Value, digits: estimate.Value < 100 ? 3 : 4),
+        estimate.IsBounded ? Figures.DecimalsFor(estimate.High - estimate.Low, digits: 1) : 0);
+
+    public static string Number(double value, int decimals) =>
+        double.IsNaN(value) ? "–" : double.IsInfinity(value) ? "never" : Figures.Of(value, decimals);
+
+    /// <summary>Empty without an interval.</summary>
+    public static string Range(Interval estimate, int decimals) =>
+        double.IsFinite(estimate.Low) ? $"{Number(estimate.Low, decimals)} to {Number(estimate.High, decimals)}" : "";
+}
