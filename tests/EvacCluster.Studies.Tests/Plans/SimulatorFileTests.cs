@@ -143,7 +143,7 @@ public sealed class SimulatorFileTests
     [InlineData(
         "\"spawnNumber\": 1, \"endTime\": 9, \"interSpawnTimeDistribution\": \"mixed\"",
         "from which no head count can be read")]
-    [InlineData("\"spawnNumber\" 1", "a.scenario:8: error: The file is not valid JSON")]
+    [InlineData("\"spawnNumber\" 1", "a.scenario:13: error: The file is not valid JSON")]
     public void A_bad_Vadere_source_is_refused_by_its_path(string spawning, string error) =>
         Assert.Contains(error, Refusal("a.scenario", Vadere(spawning)));
 }
