@@ -37,6 +37,15 @@ public sealed class TextMapTests
     }
 
     [Fact]
+    public void An_exit_drawn_round_a_building_is_no_title()
+    {
+        const string Ring = "AAAAAA\nA####A\nA...#A\nA####A\nAAAAAA";
+
+        Assert.Equal(Draw(Model.Plans.TextMap.Parse(Ring)), Draw(Read("a.map", Ring).Plan));
+        Assert.Equal(5, Read("a.map", "B\n" + Ring).Plan.Height);
+    }
+
+    [Fact]
     public void A_code_page_is_assumed_only_with_a_warning_that_shows_the_result()
     {
         var warnings = new List<Problem>();

@@ -14,6 +14,11 @@ internal static partial class Captions
     /// <summary>Whether the first or last line of a map is text, given the line next to it.</summary>
     public static bool IsCaption(string line, string neighbour)
     {
+        if (ContinuesExit(line, neighbour))
+        {
+            return false;
+        }
+
         var words = Words(line).ToList();
         if (words.Exists(word => IsBlank(line, word.Index - 1) && IsBlank(line, word.Index + word.Length)))
         {
@@ -61,6 +66,14 @@ internal static partial class Captions
             source.Warn($"Each letter of {Excerpt.Of(letters)} is an exit.", "If it is a label, replace it by floor.", number);
         }
     }
+
+    // An exit drawn round a building has a row of nothing but its letter, which touches that letter in the next row.
+    private static bool ContinuesExit(string line, string neighbour) =>
+        line.AsSpan().Trim(' ') is [var letter, ..] symbols
+        && char.IsAsciiLetter(letter)
+        && !symbols.ContainsAnyExcept(char.ToUpperInvariant(letter), char.ToLowerInvariant(letter), ' ')
+        && line.Zip(neighbour)
+            .Any(pair => pair.First != ' ' && char.ToUpperInvariant(pair.Second) == char.ToUpperInvariant(letter));
 
     private static bool IsBlank(string line, int column) => (uint)column >= line.Length || line[column] == ' ';
 
