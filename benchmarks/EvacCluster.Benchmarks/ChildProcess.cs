@@ -17,7 +17,7 @@ internal static class ChildProcess
             process.WaitForExit();
             return process.ExitCode == 0
                 ? output
-                : throw new BenchmarkException($"{program} ended with status {process.ExitCode}.");
+                : throw new BenchmarkException($"{program} ended with status {process.ExitCode}:\n{output}");
         }
         catch (Win32Exception failure)
         {

@@ -2,14 +2,18 @@ using EvacCluster.Benchmarks;
 using EvacCluster.Benchmarks.Cluster;
 using EvacCluster.Benchmarks.Kernels;
 using EvacCluster.Benchmarks.Plans;
-using EvacCluster.Benchmarks.Store;
+using EvacCluster.Benchmarks.Tools;
 
 Suite[] suites =
 [
     new("kernels", "Each model on one core against the C++ baseline; cost and memory on large plans", KernelSuite.Run),
     new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
     new("plans", "Reading each plan format at ten times the usual size; refusing files past a limit", PlanSuite.Run),
-    .. ClusterSuites.All,
+    new("start", "A tiny study against an empty .NET program", StartSuite.Run),
+    new("threads", "evac run on two threads, against one and against a bare loop", ScalingSuites.Threads),
+    new("nodes", "Two nodes over TLS against two local threads", ScalingSuites.Nodes),
+    new("slots", "The coordinator with 1,000 and 4,000 simulated slots", SlotSuite.Run),
+    new("members", "As many real node processes as fit, and what their gossip costs", MemberSuite.Run),
 ];
 
 if (args is [HugePlan.Command, var model])

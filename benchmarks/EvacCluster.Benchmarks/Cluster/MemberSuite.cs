@@ -1,3 +1,5 @@
+using EvacCluster.Benchmarks.Tools;
+
 namespace EvacCluster.Benchmarks.Cluster;
 
 /// <summary>

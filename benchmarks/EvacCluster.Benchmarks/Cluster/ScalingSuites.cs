@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using EvacCluster.Benchmarks.Kernels;
+using EvacCluster.Benchmarks.Tools;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Studies.Definition;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
+using EvacCluster.Benchmarks.Tools;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;

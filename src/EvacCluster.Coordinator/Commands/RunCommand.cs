@@ -27,6 +27,7 @@ internal sealed class RunCommand : ICommandDefinition
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
+        WarmUp.Begin(withReport: !parsed.GetValue(noReport));
         var options = HostingOptions.Read(parsed);
         var study = StudyReader.Load(parsed.GetRequiredValue(CommonOptions.Study), parsed.GetRequiredValue(CommonOptions.Set));
         Notices.Print(study.Warnings);

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using EvacCluster.Actors.Networking;
 
-namespace EvacCluster.Benchmarks.Cluster;
+namespace EvacCluster.Benchmarks.Tools;
 
 /// <summary>
 /// A scratch folder with a key, and tools started in it on loopback. They are EVAC and EVAC_NODE if those are set, and otherwise
@@ -37,6 +37,12 @@ internal sealed class Bench : IDisposable
         var path = PathOf($"{Path.GetRandomFileName()}.yaml");
         File.WriteAllText(path, $"{{{settings}}}");
         return path;
+    }
+
+    public RunningTool Start(string program, string[] arguments)
+    {
+        tools.Add(new RunningTool(program, folder, arguments));
+        return tools[^1];
     }
 
     public RunningTool Evac(params string[] arguments) => Start(EvacPath.Value, arguments);
@@ -83,11 +89,5 @@ internal sealed class Bench : IDisposable
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         return listener.LocalEndpoint.ToString()!;
-    }
-
-    private RunningTool Start(string program, string[] arguments)
-    {
-        tools.Add(new RunningTool(program, folder, arguments));
-        return tools[^1];
     }
 }

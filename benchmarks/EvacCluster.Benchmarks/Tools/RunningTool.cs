@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 
-namespace EvacCluster.Benchmarks.Cluster;
+namespace EvacCluster.Benchmarks.Tools;
 
 /// <summary>A real <c>evac</c> or <c>evac-node</c>, and what it costs. Disposing of it kills it.</summary>
 internal sealed class RunningTool : IDisposable
@@ -40,7 +40,8 @@ internal sealed class RunningTool : IDisposable
 
     public int Count(string message) => log.Count(line => line.Contains(message, StringComparison.Ordinal));
 
-    public void WaitUntil(Func<bool> condition)
+    /// <summary>Returns the seconds since its start.</summary>
+    public double WaitUntil(Func<bool> condition)
     {
         for (var start = Seconds; !condition(); Thread.Sleep(50))
         {
@@ -49,6 +50,8 @@ internal sealed class RunningTool : IDisposable
                 throw Failure();
             }
         }
+
+        return Seconds;
     }
 
     /// <summary>Returns the seconds that it ran for.</summary>
