@@ -1,6 +1,8 @@
 namespace EvacCluster.Benchmarks.Tools;
 
-/// <summary>A tiny study with its report, against a .NET program that does nothing. Times are medians of interleaved runs.</summary>
+/// <summary>
+/// A tiny study with its report, against a .NET program that does nothing. Times are medians of interleaved runs.
+/// </summary>
 internal static class StartSuite
 {
     private const string Tiny = """map: {grid: "#######\nA.....#\n#.....#\n#######"}, people: 5, replications: 10""";
@@ -17,7 +19,12 @@ internal static class StartSuite
         using var bench = new Bench();
         var (empty, study) = (BuildEmptyProgram(bench), bench.Study(Tiny));
         ChildProcess.Run(
-            "dotnet", "publish", Repository.PathOf("src/EvacCluster.Coordinator"), "--use-current-runtime", "-o", bench.PathOf("published"));
+            "dotnet",
+            "publish",
+            Repository.PathOf("src/EvacCluster.Coordinator"),
+            "--use-current-runtime",
+            "-o",
+            bench.PathOf("published"));
         var runs = 0;
         string[] Arguments() => ["run", study, "--out", $"out{runs++}"];
         Func<RunningTool>[] contenders =

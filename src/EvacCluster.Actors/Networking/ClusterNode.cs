@@ -90,7 +90,8 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
             // Once may be a coordinator that is just closing.
             case SessionEnding.NeverAnswered when ++unanswered > 1:
                 Notice(LogLevel.Warning, $"{coordinator} takes connections but has not answered. It must be a cluster port, "
-                    + $"and reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. Still trying.");
+                    + $"and reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. "
+                    + "Still trying.");
                 break;
             case SessionEnding.Refused:
                 throw new SetupException("--join", $"The coordinator at {coordinator} turned this node away. {session.Refusal}");

@@ -35,7 +35,10 @@ internal static class Instruments
         Gauge("evac.slots", state => state.Slots, "Worker threads, local and on nodes");
         EachStudy("evac.study.time_left", "s", study => study.TimeLeft?.TotalSeconds, "Time left at the present rate");
         EachStudy(
-            "evac.study.progress", "1", study => (double)study.Progress.Done / Math.Max(1, study.Progress.Planned), "Share stored");
+            "evac.study.progress",
+            "1",
+            study => (double)study.Progress.Done / Math.Max(1, study.Progress.Planned),
+            "Share stored");
         meter.CreateObservableGauge(
             "evac.node.busy",
             () => now().Nodes.Select(node => new Measurement<double>(node.BusyShare, [new("node", node.Name)])),

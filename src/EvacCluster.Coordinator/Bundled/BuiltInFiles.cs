@@ -15,7 +15,8 @@ internal sealed class BuiltInFiles(string folder) : IStudyFiles
     public IReadOnlyList<string> StudyNames =>
     [
         .. Resources.Keys
-            .Where(path => path.Split('/') is [var top, var file] && top == folder && file.EndsWith(StudyEnding, StringComparison.Ordinal))
+            .Where(path =>
+                path.Split('/') is [var top, var file] && top == folder && file.EndsWith(StudyEnding, StringComparison.Ordinal))
             .Select(path => Path.GetFileNameWithoutExtension(path))
             .Order(StringComparer.Ordinal),
     ];

@@ -15,7 +15,8 @@ internal static class Examples
     public static IReadOnlyList<string> Names => Files.StudyNames;
 
     /// <summary>The comment on its first line.</summary>
-    public static string Describe(string name) => TextDecoder.Decode(Files.ReadStudy(name, Argument)).Split('\n', 2)[0].TrimStart('#').Trim();
+    public static string Describe(string name) =>
+        TextDecoder.Decode(Files.ReadStudy(name, Argument)).Split('\n', 2)[0].TrimStart('#').Trim();
 
     /// <summary>The study file and the files that it names.</summary>
     public static StudyBundle BundleOf(string name) =>

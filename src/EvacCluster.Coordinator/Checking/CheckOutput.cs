@@ -1,6 +1,7 @@
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pictures;
+using EvacCluster.Studies.Results;
 using Spectre.Console;
 
 namespace EvacCluster.Coordinator.Checking;
@@ -81,8 +82,9 @@ internal static class CheckOutput
             $"People: {study.People}{(plan.FloorM2 > 0 ? $", {study.People / plan.FloorM2:0.##} per m² of floor" : "")}",
             $"Replications: {Range(study.ReplicationsMin, study.ReplicationsMax)} for each point",
             $"Time: roughly {Range(Time(study.EstimateMinS), Time(study.EstimateMaxS))} on {study.Threads} threads, "
-            + $"from a trial of {trial.Points} point(s) at "
-                + $"{trial.SecondsEach * 1000:0.###} ms a replication{(trial.IsExtrapolated ? "; extrapolated from part of a run, so it can be far off" : "")}",
+            + $"from a trial of {Figures.Count(trial.Points, "point")} at "
+                + $"{Figures.Of(trial.SecondsEach * 1000)} ms a replication"
+                + (trial.IsExtrapolated ? "; extrapolated from part of a run, so it can be far off" : ""),
         ];
         Array.ForEach(lines, line => Console.WriteLine(TextTable.Printable(line)));
     }

@@ -19,9 +19,10 @@ internal sealed class CheckCommand : ICommandDefinition
         Description = "Also draw the plan into this PNG file",
         HelpName = "FILE.png",
     };
+
     private readonly Option<string> point = new("--point")
     {
-        Description = "The point to show, by number or id; by default 0",
+        Description = "The point to show, by number or id [default: 0]",
         HelpName = "P",
     };
 

@@ -9,6 +9,12 @@ internal static class CommonOptions
 
     public static Argument<string> ResultsFolder { get; } = new("DIR") { Description = "A folder of results" };
 
+    public static Option<string> Out { get; } = new("--out")
+    {
+        Description = "The results folder [default: results/NAME]",
+        HelpName = "DIR",
+    };
+
     public static Option<string[]> Set { get; } = new("--set")
     {
         Description = "Change a setting of the study; may be repeated",

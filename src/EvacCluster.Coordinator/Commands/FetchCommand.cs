@@ -20,7 +20,7 @@ internal sealed class FetchCommand : ICommandDefinition
     {
         var command = new Command("fetch", "Copy a job's results from a server, also while it runs")
         {
-            JobClient.Job, ResultsFolderOption.Out, force, JobClient.To, HostingOptions.Key,
+            JobClient.Job, CommonOptions.Out, force, JobClient.To, HostingOptions.Key,
         };
         command.SetAction(RunAsync);
         return command;
@@ -44,7 +44,7 @@ internal sealed class FetchCommand : ICommandDefinition
     private Task<int> RunAsync(ParseResult given, CancellationToken cancellation) => JobClient.RunAsync(given, async client =>
     {
         var job = await client.GetJobAsync(JobClient.RequestFor(given), cancellationToken: cancellation);
-        var folder = given.GetValue(ResultsFolderOption.Out) ?? ResultsFolder.DefaultFor(job.Name);
+        var folder = given.GetValue(CommonOptions.Out) ?? ResultsFolder.DefaultFor(job.Name);
         using var folderLock = FolderLock.Take(folder);
         if (File.Exists(StoreFile.PathIn(folder)) && !given.GetValue(force))
         {

@@ -14,12 +14,18 @@ internal sealed class InitCommand : ICommandDefinition
     };
 
     private readonly Option<bool> list = new("--list") { Description = "List the examples instead" };
-    private readonly Option<string> folder = new("--out") { Description = "The folder to write to; by default this one", HelpName = "DIR" };
+
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "The folder to write to [default: this one]",
+        HelpName = "DIR",
+    };
 
     public Command Create()
     {
         var command = new Command("init", "Write a ready study and its plans") { example, list, folder };
-        command.SetAction(parsed => parsed.GetValue(list) ? List() : Write(parsed.GetRequiredValue(example), parsed.GetValue(folder) ?? ""));
+        command.SetAction(
+            parsed => parsed.GetValue(list) ? List() : Write(parsed.GetRequiredValue(example), parsed.GetValue(folder) ?? ""));
         return command;
     }
 
@@ -38,12 +44,16 @@ internal sealed class InitCommand : ICommandDefinition
     private static int Write(string name, string folder)
     {
         var bundle = Examples.BundleOf(name);
-        var files = bundle.Files.Select(file => (Path: Path.Combine(folder, file.Name), Content: file.Content.ToByteArray())).ToList();
-        var edited = files.Where(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content)).ToList();
+        var files = bundle.Files.Select(file => (Path: Path.Combine(folder, file.Name), Content: file.Content.ToByteArray()))
+            .ToList();
+        var edited = files.Where(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content))
+            .ToList();
         if (edited.Count > 0)
         {
             throw new InputException([.. edited.Select(file => Problem.Error(
-                new Location(file.Path), "This file exists with other content, so nothing was written.", "Move it, or use --out DIR."))]);
+                new Location(file.Path),
+                "This file exists with other content, so nothing was written.",
+                "Move it, or use --out DIR."))]);
         }
 
         foreach (var (path, content) in files)

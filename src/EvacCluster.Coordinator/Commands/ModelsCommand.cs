@@ -18,7 +18,11 @@ internal sealed class ModelsCommand : ICommandDefinition
         (ModelFeatures.PeriodicBoundary, "boundary, warmup_steps"),
     ];
 
-    private readonly Argument<string?> name = new("MODEL") { Description = "Show only this one", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name = new("MODEL")
+    {
+        Description = "Show only this one",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public Command Create()
     {
@@ -30,7 +34,9 @@ internal sealed class ModelsCommand : ICommandDefinition
     private static int Run(string? name, bool asJson)
     {
         var models = name is null ? ModelCatalog.All : [ModelCatalog.Find(name) ?? throw new InputException(
-            new Location("evac models"), $"There is no model '{name}'.", Spelling.Suggest(name, [.. ModelCatalog.All.Select(model => model.Name)]))];
+            new Location("evac models"),
+            $"There is no model '{name}'.",
+            Spelling.Suggest(name, [.. ModelCatalog.All.Select(model => model.Name)]))];
         if (asJson)
         {
             JsonOutput.Write(models.Select(ForScripts));
@@ -41,7 +47,8 @@ internal sealed class ModelsCommand : ICommandDefinition
         {
             Console.WriteLine($"{model.Name}{(model.Name == ModelCatalog.DefaultName ? " (the default)" : "")}");
             Console.WriteLine(model.Summary);
-            Console.WriteLine($"Stops after {model.DefaultMaxSteps} steps.{(KeysOf(model) is [_, ..] keys ? $" Also takes: {string.Join(", ", keys)}." : "")}");
+            var keys = KeysOf(model) is [_, ..] some ? $" Also takes: {string.Join(", ", some)}." : "";
+            Console.WriteLine($"Stops after {model.DefaultMaxSteps} steps.{keys}");
             var table = new TextTable().Column("parameter").Column("default").Column("range").Column("meaning");
             foreach (var parameter in model.Parameters)
             {
@@ -69,8 +76,19 @@ internal sealed class ModelsCommand : ICommandDefinition
         Calibrated = model.IsCalibrated,
         MaxSteps = model.DefaultMaxSteps,
         Keys = KeysOf(model),
-        Parameters = model.Parameters.Select(parameter => parameter.Choices.Count > 0
-            ? (object)new { parameter.Name, Default = parameter.Format(parameter.Default), parameter.Choices, parameter.Meaning }
-            : new { parameter.Name, parameter.Default, parameter.Min, parameter.Max, Whole = parameter.IsWhole, parameter.Unit, parameter.Meaning }),
+        Parameters = model.Parameters.Select(ForScripts),
     };
+
+    private static object ForScripts(Parameter parameter) => parameter.Choices.Count > 0
+        ? new { parameter.Name, Default = parameter.Format(parameter.Default), parameter.Choices, parameter.Meaning }
+        : new
+        {
+            parameter.Name,
+            parameter.Default,
+            parameter.Min,
+            parameter.Max,
+            Whole = parameter.IsWhole,
+            parameter.Unit,
+            parameter.Meaning,
+        };
 }

@@ -10,11 +10,13 @@ internal sealed class ReportCommand : ICommandDefinition
 {
     public Command Create()
     {
-        var command = new Command("report", "Write report.html and the CSV files from stored results, also of an unfinished study")
+        var command = new Command(
+            "report", "Write report.html and the CSV files from stored results, also of an unfinished study")
         {
             CommonOptions.ResultsFolder,
         };
-        command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed.GetRequiredValue(CommonOptions.ResultsFolder), cancellation)));
+        command.SetAction(
+            (parsed, cancellation) => Task.FromResult(Run(parsed.GetRequiredValue(CommonOptions.ResultsFolder), cancellation)));
         return command;
     }
 

@@ -17,7 +17,7 @@ internal sealed class RunCommand : ICommandDefinition
     {
         var command = new Command("run", "Run a study, or what is still missing of it")
         {
-            CommonOptions.Study, ResultsFolderOption.Out, CommonOptions.Set, noReport, CommonOptions.Json,
+            CommonOptions.Study, CommonOptions.Out, CommonOptions.Set, noReport, CommonOptions.Json,
         };
         HostingOptions.AddTo(command);
         command.SetAction(RunAsync);
@@ -31,7 +31,7 @@ internal sealed class RunCommand : ICommandDefinition
         var options = HostingOptions.Read(parsed);
         var study = StudyReader.Load(parsed.GetRequiredValue(CommonOptions.Study), parsed.GetRequiredValue(CommonOptions.Set));
         Notices.Print(study.Warnings);
-        var folder = parsed.GetValue(ResultsFolderOption.Out) ?? ResultsFolder.DefaultFor(study.Name);
+        var folder = parsed.GetValue(CommonOptions.Out) ?? ResultsFolder.DefaultFor(study.Name);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var run = new StudyRun(study, folder, stop.Token);
         await using var coordinator = await HostedCoordinator.StartAsync(options);

@@ -16,6 +16,7 @@ internal sealed class SandboxCommand : ICommandDefinition
     private const string PortFlag = "--port";
 
     private readonly Option<bool> noOpen = new("--no-open") { Description = "Print the address, but open no browser" };
+
     private readonly Option<int?> port = new(PortFlag)
     {
         Description = "The port on 127.0.0.1 [default: 7402, or else a free one]",

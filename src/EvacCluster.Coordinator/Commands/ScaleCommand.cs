@@ -15,16 +15,30 @@ internal sealed class ScaleCommand : ICommandDefinition
 {
     private const int MostWorkers = 4096;
 
-    private readonly Option<string> workers = new("--workers") { Description = "The numbers of workers to time", HelpName = "1,2,4", Required = true };
-    private readonly Option<bool> weak = new("--weak") { Description = "Multiply the replications by the workers, instead of sharing them out" };
-    private readonly Option<int> repeats = new("--repeats") { Description = "Timings of each size", HelpName = "N", DefaultValueFactory = _ => 3 };
-    private readonly Option<string> output = new("--out") { Description = "Where the table and chart go; by default results/NAME", HelpName = "DIR" };
+    private readonly Option<string> workers = new("--workers")
+    {
+        Description = "The numbers of workers to time",
+        HelpName = "1,2,4",
+        Required = true,
+    };
 
+    private readonly Option<bool> weak = new("--weak")
+    {
+        Description = "Multiply the replications by the workers, instead of sharing them out",
+    };
+
+    private readonly Option<int> repeats = new("--repeats")
+    {
+        Description = "Timings of each size",
+        HelpName = "N",
+        DefaultValueFactory = _ => 3,
+    };
     public Command Create()
     {
-        var command = new Command("scale", "Measure how a study speeds up with more workers: local threads, or with --listen those of nodes")
+        var command = new Command(
+            "scale", "Measure how a study speeds up with more workers: local threads, or with --listen those of nodes")
         {
-            CommonOptions.Study, workers, weak, repeats, output, CommonOptions.Set, CommonOptions.Json,
+            CommonOptions.Study, workers, weak, repeats, CommonOptions.Out, CommonOptions.Set, CommonOptions.Json,
             HostingOptions.Listen, HostingOptions.Advertise, HostingOptions.Key,
         };
         command.SetAction(RunAsync);
@@ -58,7 +72,8 @@ internal sealed class ScaleCommand : ICommandDefinition
             var (threads, cores) = (Math.Min(machine.Sum(node => node.Threads), slots), machine.Max(node => node.Cores));
             if (threads > cores)
             {
-                Console.Error.WriteLine($"warning: {threads} workers outnumber the {cores} cores of {TextTable.Printable(machine.Key)}.");
+                Console.Error.WriteLine(
+                    $"warning: {threads} workers outnumber the {cores} cores of {TextTable.Printable(machine.Key)}.");
             }
         }
     }
@@ -77,12 +92,13 @@ internal sealed class ScaleCommand : ICommandDefinition
             CheckWeak(study, sizes[^1]);
         }
 
-        var folder = given.GetValue(output) ?? ResultsFolder.DefaultFor(study.Name);
+        var folder = given.GetValue(CommonOptions.Out) ?? ResultsFolder.DefaultFor(study.Name);
         Directory.CreateDirectory(folder);
         await using var coordinator = await HostedCoordinator.StartAsync(options);
         await GatherAsync(coordinator.Host, sizes[^1], onNodes, cancellation);
         var timings = await new ScalingStudy(coordinator.Host, study, isWeak, cancellation).RunAsync(
-            sizes, rounds, timing => Console.Error.WriteLine($"{timing.Replications:N0} replications on {timing.Workers}: {timing.Seconds:0.000} s"));
+            sizes, rounds, timing =>
+                Console.Error.WriteLine($"{timing.Replications:N0} replications on {timing.Workers}: {timing.Seconds:0.000} s"));
 
         var rows = ScalingRow.From(timings, isWeak);
         ScalingOutput.Save(rows, isWeak, folder);

@@ -9,6 +9,7 @@ namespace EvacCluster.Coordinator.Commands;
 internal sealed class ServeCommand : ICommandDefinition
 {
     private readonly Option<string> api = HostingOptions.Address("--api", "Take jobs at this address [default: 127.0.0.1:7401]");
+
     private readonly Option<string> data = new("--data")
     {
         Description = "The folder that keeps the queue and its results",

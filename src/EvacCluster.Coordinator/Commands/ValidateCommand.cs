@@ -10,12 +10,17 @@ internal sealed class ValidateCommand : ICommandDefinition
 {
     private readonly Argument<string[]> names = new("CASE")
     {
-        Description = "Built-in cases, by the start of their name, or case files of your own; by default all built-in ones",
+        Description = "Built-in cases, by the start of their name, or case files of your own [default: all built-in ones]",
         DefaultValueFactory = _ => [],
     };
 
     private readonly Option<bool> list = new("--list") { Description = "List the cases instead of running them" };
-    private readonly Option<int?> threads = new("--threads") { Description = "Threads; by default one for each core", HelpName = "N" };
+
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "Threads [default: one for each core]",
+        HelpName = "N",
+    };
 
     public Command Create()
     {
@@ -37,8 +42,10 @@ internal sealed class ValidateCommand : ICommandDefinition
         }
 
         var builtIn = new BuiltInFiles("validation");
-        var matches = builtIn.StudyNames.Where(name => builtIn.StudyNames.Contains(wanted) ? name == wanted : name.StartsWith(wanted, StringComparison.OrdinalIgnoreCase));
-        return matches.DefaultIfEmpty(wanted).Select(name => ValidationCaseReader.Read(builtIn.ReadStudy(name, argument), builtIn));
+        var matches = builtIn.StudyNames.Where(name =>
+            builtIn.StudyNames.Contains(wanted) ? name == wanted : name.StartsWith(wanted, StringComparison.OrdinalIgnoreCase));
+        return matches.DefaultIfEmpty(wanted)
+            .Select(name => ValidationCaseReader.Read(builtIn.ReadStudy(name, argument), builtIn));
     }
 
     private int Run(ParseResult parsed, CancellationToken cancellation)
@@ -77,6 +84,8 @@ internal sealed class ValidateCommand : ICommandDefinition
             ValidationOutput.PrintTotals([.. judged.SelectMany(one => one.Results)]);
         }
 
-        return judged.SelectMany(one => one.Results).Any(result => result.Verdict == Verdict.Miss) ? ExitCode.Failed : ExitCode.Done;
+        return judged.SelectMany(one => one.Results).Any(result => result.Verdict == Verdict.Miss)
+            ? ExitCode.Failed
+            : ExitCode.Done;
     }
 }

@@ -43,16 +43,19 @@ internal static class RunReceipt
         Console.Error.WriteLine(
             $"Ran {Figures.Count(progress.Done - progress.Reused, "replication")} in {ProgressDisplay.Duration(clock.Elapsed)}"
             + (progress.Reused > 0 ? $"; {progress.Reused:N0} were stored already." : "."));
-        Console.Error.WriteLine($"Results are in {shown}{(withReport ? $"; open {Path.Combine(shown, ResultFiles.Report)}" : "")}");
+        Console.Error.WriteLine(
+            $"Results are in {shown}{(withReport ? $"; open {Path.Combine(shown, ResultFiles.Report)}" : "")}");
     }
 
     public static void Interrupted(StudyRun run, string folder) => Console.Error.WriteLine(
         $"Stopped with {run.Progress.Done:N0} of {Figures.Count(run.Progress.Planned, "replication")} stored. "
-        + $"Run the same command to continue; 'evac report {TextTable.Printable(ShellWords.Quote(folder))}' shows what is there.");
+        + "Run the same command to continue; "
+        + $"'evac report {TextTable.Printable(ShellWords.Quote(folder))}' shows what is there.");
 
     private static void PrintFailure(StoredStudy stored, StoredPoint point)
     {
         var failed = stored.Results(point).First(result => result.Status == ReplicationStatus.Failed);
-        Console.Error.WriteLine($"error: Replication {failed.Replication} of point {point.Index} failed: {TextTable.Printable(failed.Error)}");
+        Console.Error.WriteLine(
+            $"error: Replication {failed.Replication} of point {point.Index} failed: {TextTable.Printable(failed.Error)}");
     }
 }

@@ -20,7 +20,8 @@ internal static class WarmUp
         if (Environment.ProcessorCount > 1)
         {
             // A failure here is left unobserved: the stage itself will meet it again, and report it.
-            _ = Task.Factory.StartNew(() => Run(withReport), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            _ = Task.Factory.StartNew(
+                () => Run(withReport), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
     }
 

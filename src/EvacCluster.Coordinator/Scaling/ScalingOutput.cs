@@ -26,7 +26,10 @@ internal static class ScalingOutput
     public static void Print(List<ScalingRow> rows)
     {
         var table = Columns.Aggregate(new TextTable(), (sofar, column) => sofar.Column(column.Name, isNumber: true));
-        rows.ForEach(row => table.Row(Columns.Select(column => double.IsNaN(column.Value(row)) ? "-" : Figures.Of(column.Value(row), column.Decimals))));
+        rows.ForEach(
+            row => table.Row(
+                Columns.Select(
+                    column => double.IsNaN(column.Value(row)) ? "-" : Figures.Of(column.Value(row), column.Decimals))));
         table.Print();
         Console.WriteLine("The results were identical at every size.");
     }
@@ -46,7 +49,8 @@ internal static class ScalingOutput
         file.Commit();
 
         var measured = rows.ConvertAll(row => new CurvePoint(
-            row.Workers, new Interval(row.Speedup, row.Speedup * row.Seconds / row.SecondsMax, row.Speedup * row.Seconds / row.SecondsMin)));
+            row.Workers,
+            new Interval(row.Speedup, row.Speedup * row.Seconds / row.SecondsMax, row.Speedup * row.Seconds / row.SecondsMin)));
         var ideal = rows.ConvertAll(row => new CurvePoint(row.Workers, new Interval((double)row.Workers / rows[0].Workers)));
         var chart = new CurveChart("workers", isWeak ? "scaled speed-up" : "speed-up") { StartsAtZero = true }
             .Draw([new Curve("measured, from slowest to fastest repeat", measured), new Curve("ideal", ideal)]);

@@ -2,7 +2,14 @@ namespace EvacCluster.Coordinator.Scaling;
 
 /// <summary>What one number of workers achieved, against the smallest number. Seconds are the median of its timings.</summary>
 internal sealed record ScalingRow(
-    int Workers, long Replications, double Seconds, double SecondsMin, double SecondsMax, double Speedup, double Efficiency, double? SerialFraction)
+    int Workers,
+    long Replications,
+    double Seconds,
+    double SecondsMin,
+    double SecondsMax,
+    double Speedup,
+    double Efficiency,
+    double? SerialFraction)
 {
     public double ReplicationsPerSecond => Replications / Seconds;
 
@@ -16,7 +23,8 @@ internal sealed record ScalingRow(
         }).ToList();
         return sizes.ConvertAll(row =>
         {
-            var (times, speedup) = ((double)row.Workers / sizes[0].Workers, row.ReplicationsPerSecond / sizes[0].ReplicationsPerSecond);
+            var (times, speedup) =
+                ((double)row.Workers / sizes[0].Workers, row.ReplicationsPerSecond / sizes[0].ReplicationsPerSecond);
 
             // Gustafson's law for weak scaling; Amdahl's, solved as Karp and Flatt do, for strong.
             double? serial = times == 1 ? null : isWeak ? (times - speedup) / (times - 1) : ((times / speedup) - 1) / (times - 1);

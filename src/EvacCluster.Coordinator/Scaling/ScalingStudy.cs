@@ -26,7 +26,8 @@ internal sealed class ScalingStudy(CoordinatorHost host, Study study, bool isWea
             if (timing.Digest != warmUp.Digest)
             {
                 throw new LedgerException(
-                    $"The results on {workers} workers differ from those on {warmUp.Workers}. Check that all nodes run the same version.");
+                    $"The results on {workers} workers differ from those on {warmUp.Workers}. "
+                    + "Check that all nodes run the same version.");
             }
 
             timings.Add(timing);

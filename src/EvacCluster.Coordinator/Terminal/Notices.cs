@@ -16,7 +16,8 @@ internal static class Notices
 
     public static void PrintIfUncalibrated(IEnumerable<string> models)
     {
-        var textbook = models.Where(name => ModelCatalog.Find(name) is { IsCalibrated: false }).Order(StringComparer.Ordinal).ToList();
+        var textbook = models.Where(name => ModelCatalog.Find(name) is { IsCalibrated: false })
+            .Order(StringComparer.Ordinal).ToList();
         if (textbook.Count > 0)
         {
             Console.Error.WriteLine(

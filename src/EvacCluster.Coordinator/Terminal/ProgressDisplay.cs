@@ -61,6 +61,8 @@ internal static class ProgressDisplay
 
     private static string Describe(StudyStatus status) =>
         $"{Math.Floor(100 * Share(status))} %, {status.Progress.Done:N0} of {status.Progress.Planned:N0}"
-        + (status.TimeLeft is { } left ? $", {status.Rate.ToString(status.Rate < 10 ? "0.0#" : "N0", null)}/s, {Duration(left)} left" : "")
+        + (status.TimeLeft is { } left
+            ? $", {status.Rate.ToString(status.Rate < 10 ? "0.0#" : "N0", null)}/s, {Duration(left)} left"
+            : "")
         + (status.Progress.Failed > 0 ? $", {status.Progress.Failed:N0} failed" : "");
 }

@@ -14,11 +14,13 @@ internal static class ValidationOutput
             .Column("passes at").Column("verdict");
         foreach (var (check, value, verdict) in results)
         {
-            table.Row(check.Name, check.Published is { } published ? $"{published}" : "-", Number(value), Limits(check), Word(verdict));
+            table.Row(
+                check.Name, check.Published is { } published ? $"{published}" : "-", Number(value), Limits(check), Word(verdict));
         }
 
         table.Print();
-        foreach (var reason in results.Where(result => result.Verdict == Verdict.KnownMiss).Select(result => result.Check.KnownMiss).Distinct())
+        foreach (var reason in results.Where(result => result.Verdict == Verdict.KnownMiss)
+            .Select(result => result.Check.KnownMiss).Distinct())
         {
             Console.WriteLine(TextTable.Printable($"Known miss: {reason}"));
         }

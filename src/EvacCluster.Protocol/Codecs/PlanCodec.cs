@@ -20,7 +20,9 @@ internal static class PlanCodec
                 Width = plan.Width,
                 Height = plan.Height,
                 Cells = ByteString.CopyFrom(MemoryMarshal.AsBytes<CellKind>(plan.Cells)),
-                Placement = plan.Placement is { } at ? new() { Left = at.Left, Bottom = at.Bottom, CellSize = at.CellSize } : null,
+                Placement = plan.Placement is { } at
+                    ? new() { Left = at.Left, Bottom = at.Bottom, CellSize = at.CellSize }
+                    : null,
             },
         },
         Exits = { plan.Exits.Select(Encode) },

@@ -65,7 +65,8 @@ internal static class ScenarioCodec
     private static double Decode(ParameterData data, EvacuationModel model)
     {
         var parameter = model.Parameters.FirstOrDefault(declared => declared.Name == data.Name);
-        return (data.HasChoice ? parameter?.FindChoice(data.Choice) : data.Number) is { } value && parameter?.Allows(value) == true
+        return (data.HasChoice ? parameter?.FindChoice(data.Choice) : data.Number) is { } value
+            && parameter?.Allows(value) == true
             ? value
             : throw new InvalidDataException($"This version's model '{model.Name}' does not take that value of '{data.Name}'.");
     }

@@ -42,7 +42,8 @@ internal static class SettingsCodec
         data.HasMaxFlow ? data.MaxFlow : null,
         data.HasFamiliarity ? data.Familiarity : null);
 
-    public static ZoneData Encode(ZoneSettings zone) => new() { Name = zone.Name, SpeedFactor = zone.SpeedFactor, Measure = zone.Measure };
+    public static ZoneData Encode(ZoneSettings zone) =>
+        new() { Name = zone.Name, SpeedFactor = zone.SpeedFactor, Measure = zone.Measure };
 
     public static ZoneSettings Decode(ZoneData data) => new(data.Name, data.SpeedFactor, data.Measure);
 
@@ -57,9 +58,14 @@ internal static class SettingsCodec
     public static DoorSettings Decode(DoorData data) =>
         new(data.Name, data.HasWidth ? data.Width : null, data.HasMaxFlow ? data.MaxFlow : null);
 
-    private static DistributionData? Encode(Distribution? value) => value is null
-        ? null
-        : new() { Shape = (DistributionData.Types.Shape)value.Kind, Mean = value.Mean, Deviation = value.Deviation, Min = value.Min, Max = value.Max };
+    private static DistributionData? Encode(Distribution? value) => value is null ? null : new()
+    {
+        Shape = (DistributionData.Types.Shape)value.Kind,
+        Mean = value.Mean,
+        Deviation = value.Deviation,
+        Min = value.Min,
+        Max = value.Max,
+    };
 
     private static Distribution? Decode(DistributionData? data) =>
         data is null ? null : new((DistributionKind)data.Shape, data.Mean, data.Deviation, data.Min, data.Max);

@@ -14,14 +14,16 @@ public sealed class ArchitectureTests
     [InlineData("evac-node", "Actors Model Protocol")]
     public void Dependencies_run_one_way(string assembly, string allowed)
     {
-        var ours = Assembly.Load(assembly).GetReferencedAssemblies().Select(used => used.Name!).Where(name => name.StartsWith("evac", StringComparison.OrdinalIgnoreCase));
+        var ours = Assembly.Load(assembly).GetReferencedAssemblies().Select(used => used.Name!)
+            .Where(name => name.StartsWith("evac", StringComparison.OrdinalIgnoreCase));
 
         Assert.Empty(ours.Except(allowed.Split(' ').Select(name => $"EvacCluster.{name}")));
     }
 
     [Fact]
     public void A_node_carries_no_store_readers_or_charts() =>
-        Assert.DoesNotMatch("(?i)sqlite|yaml|oxyplot|parquet", File.ReadAllText(Checkout.PathOf("src/EvacCluster.Node/packages.lock.json")));
+        Assert.DoesNotMatch(
+            "(?i)sqlite|yaml|oxyplot|parquet", File.ReadAllText(Checkout.PathOf("src/EvacCluster.Node/packages.lock.json")));
 
     [Theory]
     [InlineData("EvacCluster.Protocol")]

@@ -9,7 +9,8 @@ public sealed partial class TutorialTests
     public async Task Its_commands_run_and_print_what_it_shows()
     {
         using var folder = new ScratchFolder();
-        var path = new Dictionary<string, string> { ["PATH"] = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}" };
+        var folders = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
+        var path = new Dictionary<string, string> { ["PATH"] = folders };
         var (output, outputsShown) = ("", 0);
 
         foreach (Match block in Block().Matches(File.ReadAllText(Checkout.PathOf("docs/tutorial.md"))))
@@ -33,9 +34,12 @@ public sealed partial class TutorialTests
         }
 
         Assert.Equal(2, outputsShown);
-        Assert.All(["hall.png", "worst.html", "results/hall/report.html"], name => Assert.True(File.Exists(folder.PathOf(name)), name));
+        Assert.All(
+            ["hall.png", "worst.html", "results/hall/report.html"], name => Assert.True(File.Exists(folder.PathOf(name)), name));
     }
 
-    [GeneratedRegex(@"(?:as `(?<file>[^`]+)`:\n\n)?^```(?<language>\w*)\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"(?:as `(?<file>[^`]+)`:\n\n)?^```(?<language>\w*)\n(?<text>.*?)^```$",
+        RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Block();
 }

@@ -15,7 +15,8 @@ internal sealed class Tool : IDisposable
     private readonly StringBuilder output = new();
     private readonly StringBuilder errors = new();
 
-    public Tool(string program, string folder, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
+    public Tool(
+        string program, string folder, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {

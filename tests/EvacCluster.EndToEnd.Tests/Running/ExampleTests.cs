@@ -18,7 +18,8 @@ public sealed class ExampleTests : IDisposable
     public async Task An_example_is_written_out_and_runs(string name)
     {
         await Tool.EvacSucceeds(folder.Root, "init", name);
-        var result = await Tool.EvacSucceeds(folder.Root, "run", $"{name}.yaml", "--set", "replications=2", "--out", "out", "--json");
+        var result = await Tool.EvacSucceeds(
+            folder.Root, "run", $"{name}.yaml", "--set", "replications=2", "--out", "out", "--json");
 
         Assert.True(JsonDocument.Parse(result.Output).RootElement.GetProperty("finished").GetBoolean());
         Assert.Contains("<svg", File.ReadAllText(folder.PathOf("out/report.html")));
@@ -41,6 +42,7 @@ public sealed class ExampleTests : IDisposable
     {
         var result = await Tool.EvacSucceeds(folder.Root, "models");
 
-        Assert.All(ModelCatalog.All.SelectMany(model => model.Parameters), parameter => Assert.Contains(parameter.Meaning, result.Output));
+        Assert.All(ModelCatalog.All.SelectMany(model => model.Parameters), parameter =>
+            Assert.Contains(parameter.Meaning, result.Output));
     }
 }

@@ -36,7 +36,8 @@ public sealed class RunTests : IDisposable
         Assert.Single(Regex.Matches(result.Errors, "not calibrated"));
         Assert.Equal(
             ["replications.csv", "report.html", "results.db", "summary.csv", "summary.pb"],
-            Directory.GetFiles(folder.PathOf("results/study")).Select(Path.GetFileName).Where(name => !name!.Contains("lock")).Order());
+            Directory.GetFiles(folder.PathOf("results/study")).Select(Path.GetFileName)
+                .Where(name => !name!.Contains("lock")).Order());
         var lines = File.ReadAllLines(folder.PathOf("results/study/replications.csv"));
         Assert.Equal(
             "point,point_id,case,set_friction,replication,seed,status,steps,time_s,people,evacuated,deaths,remaining,retentions,"
@@ -99,7 +100,8 @@ public sealed class RunTests : IDisposable
             // The first falls into the making of the store, the others among commits.
             var (before, delay) = (Done("broken"), random.Next(40));
             using var run = Tool.StartEvac(folder.Root, [.. Command("broken"), "--threads", "1"]);
-            await run.WaitUntil(() => kills == 0 ? File.Exists(folder.PathOf("broken/results.db")) : Done("broken") > before, "progress");
+            await run.WaitUntil(
+                () => kills == 0 ? File.Exists(folder.PathOf("broken/results.db")) : Done("broken") > before, "progress");
             await Task.Delay(delay);
             run.Signal("KILL");
             await run.Finish();
@@ -135,7 +137,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Only_what_is_new_is_run()
     {
-        async Task<string> Run(params string[] more) => (await Tool.EvacSucceeds(folder.Root, ["run", "study.yaml", "--no-report", .. more])).Errors;
+        async Task<string> Run(params string[] more) =>
+            (await Tool.EvacSucceeds(folder.Root, ["run", "study.yaml", "--no-report", .. more])).Errors;
 
         Assert.Contains("Ran 20 replications", await Run());
         var original = Tables("results/study");
@@ -146,7 +149,8 @@ public sealed class RunTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--set peple=3", "--set: error: 'peple' is neither a key of a study nor a model parameter. Did you mean 'people'?")]
+    [InlineData(
+        "--set peple=3", "--set: error: 'peple' is neither a key of a study nor a model parameter. Did you mean 'people'?")]
     [InlineData("--set people=1501", "1501 people do not fit on the 1500 free floor cells")]
     [InlineData("--set map=rom.map", "Did you mean 'room.map'?")]
     [InlineData("--thread 2", "See 'evac run --help'.")]
@@ -170,7 +174,8 @@ public sealed class RunTests : IDisposable
     }
 
     private string[] Tables(string results) =>
-        [File.ReadAllText(folder.PathOf($"{results}/replications.csv")), File.ReadAllText(folder.PathOf($"{results}/summary.csv"))];
+        [File.ReadAllText(folder.PathOf($"{results}/replications.csv")), File.ReadAllText(
+            folder.PathOf($"{results}/summary.csv"))];
 
     private long Done(string results)
     {

@@ -8,7 +8,8 @@ public sealed class ScaleTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    public ScaleTests() => folder.Write("study.yaml", "map: {grid: \"A......\\n.......\"}\nmodel: floor-field\npeople: 8\nreplications: 50");
+    public ScaleTests() =>
+        folder.Write("study.yaml", "map: {grid: \"A......\\n.......\"}\nmodel: floor-field\npeople: 8\nreplications: 50");
 
     public void Dispose() => folder.Dispose();
 
@@ -31,11 +32,14 @@ public sealed class ScaleTests : IDisposable
     {
         var many = Environment.ProcessorCount + 1;
 
-        var result = await Tool.EvacSucceeds(folder.Root, "scale", "study.yaml", "--workers", $"1,{many}", "--weak", "--repeats", "2", "--out", "out");
+        var result = await Tool.EvacSucceeds(
+            folder.Root, "scale", "study.yaml", "--workers", $"1,{many}", "--weak", "--repeats", "2", "--out", "out");
 
         Assert.Contains("identical at every size", result.Output);
         Assert.Contains($"{many} workers outnumber", result.Errors);
-        Assert.Equal(["workers,replications", "1,50", $"{many},{50 * many}"], File.ReadLines(folder.PathOf("out/scaling.csv")).Select(line => string.Join(',', line.Split(',')[..2])));
+        Assert.Equal(
+            ["workers,replications", "1,50", $"{many},{50 * many}"],
+            File.ReadLines(folder.PathOf("out/scaling.csv")).Select(line => string.Join(',', line.Split(',')[..2])));
         Assert.Contains("scaled speed-up", XDocument.Load(folder.PathOf("out/scaling.svg")).Root!.Value);
         Assert.False(File.Exists(folder.PathOf("out/results.db")));
     }
