@@ -52,18 +52,10 @@ internal sealed class Dimension(string name, int points)
     /// <summary>The distinct positions of these rows, in order.</summary>
     public List<double> PositionsOf(List<int> rows)
     {
-        var sorted = rows.ConvertAll(row => positions[row]);
+        var distinct = new HashSet<double>();
+        rows.ForEach(row => distinct.Add(positions[row]));
+        var sorted = new List<double>(distinct);
         sorted.Sort();
-        var count = 0;
-        for (var index = 0; index < sorted.Count; index++)
-        {
-            if (count == 0 || sorted[index] != sorted[count - 1])
-            {
-                sorted[count++] = sorted[index];
-            }
-        }
-
-        sorted.RemoveRange(count, sorted.Count - count);
         return sorted;
     }
 
