@@ -51,3 +51,6 @@ catch (Exception failure) when (failure is LedgerException or IOException or Una
     Console.Error.WriteLine($"error: {failure.Message}");
     return ExitCode.Failed;
 }
+
+// Declared here, or ASP.NET would make it public.
+internal sealed partial class Program;

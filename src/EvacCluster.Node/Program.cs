@@ -58,3 +58,6 @@ async Task<int> RunAsync(ParseResult given, CancellationToken stop)
     await new ClusterNode(coordinator, network, settings, telemetry.Log).RunAsync(stop);
     return 0;
 }
+
+// Declared here, or ASP.NET would make it public.
+internal sealed partial class Program;

@@ -12,7 +12,7 @@ namespace EvacCluster.Benchmarks.Cluster;
 /// </summary>
 internal static class ScalingSuites
 {
-    private const double SecondsOnOneThread = 12;
+    private const double SecondsOnOneThread = 8;
 
     private static readonly string Reference =
         $"map: '{Repository.PathOf("examples/maps/one-door.map")}', model: floor-field, people: 1116, parameters: {{ks: 3}}";
@@ -33,12 +33,18 @@ internal static class ScalingSuites
             "run", bench.Study($"{Reference}, replications: {replications}"), "--threads", $"{threads}", "--no-report", "--out",
             $"{runs++}").Finish();
 
-        var best = BestOf(() => Run(1, 1), () => Run(1, count), () => Run(2, count), () => BareLoop(scenario, count));
+        var best = BestOf(
+            () => Run(1, 1),
+            () => Run(1, count),
+            () => Run(2, count),
+            () => BareLoop(scenario, count, 2),
+            () => BareLoop(scenario, count, 1));
         var (start, one, two, bare) = (best[0], best[1], best[2], best[3]);
         card.Heading($"Threads: {count:N0} replications, net of the {start:0.00} s that a study of one takes");
         card.Row(AgainstOne, (one - start) / (two - start), "×", Target.AtLeast(1.85),
             $"whole processes: {one:0.00} s and {two:0.00} s");
         card.Row(AgainstLoop, 100 * bare / (two - start), "%", Target.AtLeast(95), $"the loop: {bare:0.00} s");
+        card.Row("the bare loop, two threads against one", best[4] / bare, "×", null, "what this machine allows");
     }
 
     public static void Nodes(Scorecard card)
@@ -74,10 +80,10 @@ internal static class ScalingSuites
         return [.. contenders.Select((measure, index) => Math.Min(first[index], measure()))];
     }
 
-    private static double BareLoop(Scenario scenario, int count)
+    private static double BareLoop(Scenario scenario, int count, int threadCount)
     {
         var (clock, next) = (Stopwatch.StartNew(), -1);
-        var threads = Enumerable.Range(0, 2).Select(_ => new Thread(() =>
+        var threads = Enumerable.Range(0, threadCount).Select(_ => new Thread(() =>
         {
             var simulation = scenario.Model.Create(scenario);
             while (Interlocked.Increment(ref next) is var replication && replication < count)

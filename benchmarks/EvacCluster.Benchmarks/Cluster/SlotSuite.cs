@@ -24,7 +24,6 @@ internal static class SlotSuite
     {
         card.Heading($"Slots (simulation): {Members} members that only wait, from a job's acceptance to its last replication");
         Measure(card, 1000, Target.AtLeast(95));
-        Measure(card, 4000, null);
     }
 
     private static void Measure(Scorecard card, int slots, Target? target)

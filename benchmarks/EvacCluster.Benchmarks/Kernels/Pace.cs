@@ -50,9 +50,9 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
     /// <summary>Measures each in turn, several times over, and keeps its best round, since noise only ever slows.</summary>
     public static Pace[] Interleaved(params IReadOnlyList<Func<Pace>> contenders)
     {
-        // Five rounds, or three of long work.
+        // Fifteen rounds, or as few as three of long work.
         var rounds = new List<Pace[]>();
-        while (rounds.Count < 3 || (rounds.Count < 5 && rounds.Sum(round => round.Sum(pace => pace.Seconds)) < 1.5))
+        while (rounds.Count < 3 || (rounds.Count < 15 && rounds.Sum(round => round.Sum(pace => pace.Seconds)) < 4))
         {
             rounds.Add([.. contenders.Select(measure => measure())]);
         }

@@ -136,7 +136,7 @@ public sealed class CuttingTests
                         turn.Transform(new LineString([new(length + 4, -3), new(length + 4, 4)])),
                         start));
             var simulation = scenario.Model.Create(scenario);
-            return Enumerable.Range(0, 8).Average(replication => simulation.Run(Seeds.Of(1, replication)).Steps);
+            return Enumerable.Range(0, 60).Average(replication => simulation.Run(Seeds.Of(1, replication)).Steps);
         }).ToList();
         TestContext.Current.TestOutputHelper!.WriteLine(
             $"{width} m by {length} m at {degrees}°: {(times.Max() / times.Min()) - 1:P1}");
