@@ -8,8 +8,9 @@ namespace EvacCluster.Benchmarks.Cluster;
 /// </summary>
 internal static class MemberSuite
 {
-    private const double SecondsToSpend = 40;
-    private const double Window = 4;
+    private const double SecondsToSpend = 100;
+    private const double Settling = 30;
+    private const double Window = 5;
 
     public static void Run(Scorecard card)
     {
@@ -23,7 +24,7 @@ internal static class MemberSuite
         var nodes = new List<RunningTool>();
         var isGiven = int.TryParse(Environment.GetEnvironmentVariable("NODES"), out var most);
         card.Heading("Members: idle node processes over TLS, all on this machine");
-        for (var size = 8; ; size *= 2)
+        for (var size = 12; ; size *= 2)
         {
             while (nodes.Count < (isGiven ? Math.Min(size, most) : size))
             {
@@ -52,7 +53,7 @@ internal static class MemberSuite
     private static (double Coordinator, double Nodes) CoresInUse(RunningTool server, List<RunningTool> nodes)
     {
         // New members first connect to each other, and compile their code.
-        Thread.Sleep(TimeSpan.FromSeconds(Window));
+        Thread.Sleep(TimeSpan.FromSeconds(Settling));
         var (start, ofServer, ofNodes) = (server.Seconds, server.CpuSeconds, nodes.Sum(node => node.CpuSeconds));
         Thread.Sleep(TimeSpan.FromSeconds(Window));
         var seconds = server.Seconds - start;

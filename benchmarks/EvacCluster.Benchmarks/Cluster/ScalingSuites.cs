@@ -8,11 +8,11 @@ using EvacCluster.Studies.Definition;
 namespace EvacCluster.Benchmarks.Cluster;
 
 /// <summary>
-/// What threads, actors and nodes cost, on the reference study. Each time is the better of two interleaved rounds.
+/// What threads, actors and nodes cost, on the reference study. Each time is the best of four interleaved rounds.
 /// </summary>
 internal static class ScalingSuites
 {
-    private const double SecondsOnOneThread = 8;
+    private const double SecondsOnOneThread = 6;
 
     private static readonly string Reference =
         $"map: '{Repository.PathOf("examples/maps/one-door.map")}', model: floor-field, people: 1116, parameters: {{ks: 3}}";
@@ -76,8 +76,8 @@ internal static class ScalingSuites
 
     private static double[] BestOf(params Func<double>[] contenders)
     {
-        var first = Array.ConvertAll(contenders, measure => measure());
-        return [.. contenders.Select((measure, index) => Math.Min(first[index], measure()))];
+        var rounds = Enumerable.Range(0, 4).Select(_ => Array.ConvertAll(contenders, measure => measure())).ToList();
+        return [.. contenders.Select((_, index) => rounds.Min(round => round[index]))];
     }
 
     private static double BareLoop(Scenario scenario, int count, int threadCount)
