@@ -8,7 +8,7 @@ namespace EvacCluster.Benchmarks.Cluster;
 /// </summary>
 internal static class MemberSuite
 {
-    private const double SecondsToSpend = 100;
+    private const double SecondsToSpend = 70;
     private const double Settling = 30;
     private const double Window = 5;
 

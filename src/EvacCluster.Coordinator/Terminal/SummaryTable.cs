@@ -53,9 +53,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     // The time of a run of fixed duration is no result. Without metrics of the model's own, the people who got out are.
     private static void AddOwnMetrics(PointRows table, List<PointSummary> points)
     {
-        var own = points.SelectMany(point => point.Metrics.Skip(PointMetrics.Common.Count)).Select(metric => metric.Metric)
-            .Where(name => !name.StartsWith(PointMetrics.ExitPrefix, StringComparison.Ordinal));
-        foreach (var name in own.Distinct().Take(MostOwnMetrics).DefaultIfEmpty("evacuated"))
+        foreach (var name in points.SelectMany(OwnMetrics.Of).Distinct().Take(MostOwnMetrics))
         {
             var decimals = Figures.DecimalsFor(points.Select(point => point.Find(name)));
             table.Number(name, point => Figures.Mean(point.Find(name), decimals));
