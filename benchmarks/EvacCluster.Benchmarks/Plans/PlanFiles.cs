@@ -119,17 +119,17 @@ internal static class PlanFiles
     {
         topography = new
         {
-                    attributes = new
-                    {
-                        bounds = new
-                        {
-                            x = 0,
-                            y = 0,
-                            width = 4 * rooms,
-                            height = 4 * rooms,
-                        },
-                    },
-                    obstacles = Corners(rooms, 1)
+            attributes = new
+            {
+                bounds = new
+                {
+                    x = 0,
+                    y = 0,
+                    width = 4 * rooms,
+                    height = 4 * rooms,
+                },
+            },
+            obstacles = Corners(rooms, 1)
                         .Select(at => new
                         {
                             shape = new
@@ -138,7 +138,7 @@ internal static class PlanFiles
                                 points = Cross(at).Select(point => new { x = point.X, y = point.Y }),
                             },
                         }),
-                    targets = new[]
+            targets = new[]
                     {
                         new
                         {
@@ -153,6 +153,6 @@ internal static class PlanFiles
                             },
                         },
                     },
-                },
-            });
+        },
+    });
 }

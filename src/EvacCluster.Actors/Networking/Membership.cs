@@ -37,7 +37,8 @@ internal sealed class Membership : IAsyncDisposable
 
             // The fallback serializer would build any type that a sender names. Knowing no type, it builds none.
             .WithJsonSerializerOptions(new JsonSerializerOptions { TypeInfoResolver = JsonTypeInfoResolver.Combine() })
-            with { UseHttps = key is not null, ConfigureKestrel = listener => Accept(listener, key) };
+            with
+        { UseHttps = key is not null, ConfigureKestrel = listener => Accept(listener, key) };
 
         // Only the coordinator evicts: a node that woke from a pause would evict everybody else.
         var cluster =

@@ -2,8 +2,8 @@ using EvacCluster.Actors;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Definition;
+using EvacCluster.Studies.Results;
 using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Coordinator.Jobs;

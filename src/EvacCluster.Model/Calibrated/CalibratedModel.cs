@@ -16,7 +16,8 @@ internal sealed class CalibratedModel : EvacuationModel
 
     public static readonly Parameter Speed =
         new("speed", Pace.UsualSpeed, Pace.MinSpeed, Pace.MaxSpeed,
-            "Mean free speed, where no population sets one") { Unit = "m/s" };
+            "Mean free speed, where no population sets one")
+        { Unit = "m/s" };
 
     public static readonly Parameter SpeedSd =
         new("speed_sd", 0.26, 0, 2, "Standard deviation of that speed, which is cut off at three of them") { Unit = "m/s" };

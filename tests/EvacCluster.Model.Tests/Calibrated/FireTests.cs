@@ -10,7 +10,8 @@ public sealed class FireTests
     public void People_who_are_cut_off_from_their_exit_take_another()
     {
         var scenario = Stage.Drawn("A.*.11......B")
-            .With(new Population("all", 2) { Zone = "1", Exit = "A" }) with { Fire = new(0) };
+            .With(new Population("all", 2) { Zone = "1", Exit = "A" }) with
+        { Fire = new(0) };
 
         Assert.Equal([0, 2], scenario.RunOnce().ExitCounts);
     }

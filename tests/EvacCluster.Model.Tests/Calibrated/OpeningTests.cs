@@ -14,7 +14,8 @@ public sealed class OpeningTests
     {
         var byExit = Stage.Named("room-exit-3", people: 100) with { Exits = [new("A", width, maxFlow)] };
         var byDoor = Stage.Named("room-door-3")
-            .With(new Population("all", 100) { Zone = "1" }) with { Doors = [new("2", width, maxFlow)] };
+            .With(new Population("all", 100) { Zone = "1" }) with
+        { Doors = [new("2", width, maxFlow)] };
 
         Assert.InRange(byExit.Read("flow_A"), 0.99 * flow, flow + 1e-9);
         Assert.Equal(flow, byDoor.Read("flow_A"), 0.03 * flow);

@@ -96,7 +96,8 @@ public sealed class PopulationTests
     {
         var scenario = Stage.Drawn("1....2A").With(
             new("late", 1) { Zone = "1", Premovement = Distribution.Constant(60) },
-            new("early", 1) { Zone = "2" }) with { MaxSteps = 100 };
+            new("early", 1) { Zone = "2" }) with
+        { MaxSteps = 100 };
         var results = scenario.ReadAll();
 
         Assert.Equal(Ending.Unfinished, scenario.RunOnce().Ending);

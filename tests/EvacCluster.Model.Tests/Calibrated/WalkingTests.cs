@@ -141,7 +141,10 @@ public sealed class WalkingTests
     {
         var scenario = Stage.Named("ring", people: 300) with
         {
-            IsPeriodic = true, DurationSteps = 1500, WarmupSteps = 500, Zones = [new("1", Measure: true)],
+            IsPeriodic = true,
+            DurationSteps = 1500,
+            WarmupSteps = 500,
+            Zones = [new("1", Measure: true)],
         };
         var results = scenario.ReadAll();
 

@@ -25,10 +25,10 @@ public sealed class CuttingTests
     [Fact]
     public void No_move_crosses_a_wall_however_thin_or_slanted() => ForSeeds(random =>
     {
-            var walls = Enumerable.Range(0, random.Next(1, 9))
-                .Select(_ =>
-                    Turn(random, 10)
-                        .Transform(Areas.Box(0, 0, Between(random, 0.5, 9), Math.Pow(10, Between(random, -3, -0.3)))));
+        var walls = Enumerable.Range(0, random.Next(1, 9))
+            .Select(_ =>
+                Turn(random, 10)
+                    .Transform(Areas.Box(0, 0, Between(random, 0.5, 9), Math.Pow(10, Between(random, -3, -0.3)))));
         var area = walls.Aggregate(Areas.Box(0, 0, 10, 10), (floor, wall) => floor.Difference(wall));
         AssertNoLeak(Cut(area, random).Plan, area);
     });
@@ -56,17 +56,17 @@ public sealed class CuttingTests
         var (end, wall) = (new Coordinate(path[^1].X + 2, path[^1].Y), Between(random, 0.01, 0.3));
         var line = new LineString([.. path, end]);
         var halls = Areas.Box(wall, -10, end.X - 1 - wall, 10).Difference(line.Buffer(0.302 + wall));
-            var building = halls.Union(line.Buffer(0.302))
-                .Union(Areas.Box(-3, -10, 0, 10))
-                .Union(Areas.Box(end.X - 1, -10, end.X + 2, 10));
+        var building = halls.Union(line.Buffer(0.302))
+            .Union(Areas.Box(-3, -10, 0, 10))
+            .Union(Areas.Box(end.X - 1, -10, end.X + 2, 10));
         AssertJoined(building, (-2, 0), (end.X + 1, 0), random);
     });
 
     [Fact]
     public void Wherever_a_disc_of_60_cm_gets_among_scattered_walls_people_get_too() => ForSeeds(random =>
     {
-            var walls = Enumerable.Range(0, random.Next(3, 9))
-                .Select(_ => Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.3, 6), Between(random, 0.02, 0.5))));
+        var walls = Enumerable.Range(0, random.Next(3, 9))
+            .Select(_ => Turn(random, 10).Transform(Areas.Box(0, 0, Between(random, 0.3, 6), Between(random, 0.02, 0.5))));
         var area = walls.Aggregate(Areas.Box(0, 0, 10, 10), (floor, wall) => floor.Difference(wall));
         var plan = Cut(area, random).Plan;
         var rooms = PolygonExtracter.GetPolygons(area.Buffer(-0.8)).Select(room => room.InteriorPoint).ToList();
@@ -81,12 +81,12 @@ public sealed class CuttingTests
     public void A_crack_is_no_way_through() => ForSeeds(random =>
     {
         var (turn, wall) = (Turn(random, 1), Between(random, 0.05, 1.5));
-            var plan = Cut(
-                turn.Transform(
-                    Areas.Box(-4, -3, 0, 3)
-                        .Union(Areas.Box(wall, -3, wall + 4, 3))
-                        .Union(Areas.Box(-1, 0, wall + 1, Between(random, 0.01, 0.29)))),
-                random).Plan;
+        var plan = Cut(
+            turn.Transform(
+                Areas.Box(-4, -3, 0, 3)
+                    .Union(Areas.Box(wall, -3, wall + 4, 3))
+                    .Union(Areas.Box(-1, 0, wall + 1, Between(random, 0.01, 0.29)))),
+            random).Plan;
         Assert.False(AreJoined(plan, CellAt(plan, Moved(turn, (-3, 0))), CellAt(plan, Moved(turn, (wall + 3, 0)))));
     });
 
@@ -103,8 +103,8 @@ public sealed class CuttingTests
         };
         var read = Cut(turn.Transform(Areas.Box(-4, -3, 0, 3).Union(Areas.Box(0.12, -3, 4, 3))), random, turn.Transform(exit));
         Assert.Equal(width, Assert.Single(read.Exits).Width!.Value, 0.002);
-            Assert.All(read.Plan.Exits[0].Cells, cell =>
-                Assert.True(AreJoined(read.Plan, cell, CellAt(read.Plan, Moved(turn, (-3, 0))))));
+        Assert.All(read.Plan.Exits[0].Cells, cell =>
+            Assert.True(AreJoined(read.Plan, cell, CellAt(read.Plan, Moved(turn, (-3, 0))))));
     });
 
     [Theory]
@@ -125,16 +125,16 @@ public sealed class CuttingTests
         var random = new Random(1);
         var times = Enumerable.Range(0, 6).Select(_ =>
         {
-                var start = new DrawnZone("start", Shape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5))))
-                {
-                    Populations = [new("all", 150)],
-                };
-                var scenario = PlanText.ScenarioOf(
-                    Cut(
-                        turn.Transform(building),
-                        random,
-                        turn.Transform(new LineString([new(length + 4, -3), new(length + 4, 4)])),
-                        start));
+            var start = new DrawnZone("start", Shape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5))))
+            {
+                Populations = [new("all", 150)],
+            };
+            var scenario = PlanText.ScenarioOf(
+                Cut(
+                    turn.Transform(building),
+                    random,
+                    turn.Transform(new LineString([new(length + 4, -3), new(length + 4, 4)])),
+                    start));
             var simulation = scenario.Model.Create(scenario);
             return Enumerable.Range(0, 60).Average(replication => simulation.Run(Seeds.Of(1, replication)).Steps);
         }).ToList();

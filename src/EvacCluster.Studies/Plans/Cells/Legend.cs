@@ -13,8 +13,15 @@ internal readonly record struct Meaning(char Symbol, string? Zone = null)
     // Words spare the quotes that most symbols need in YAML.
     private static readonly Dictionary<string, char> Words = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["wall"] = '#', ["floor"] = '.', ["exit"] = UnnamedExit, ["person"] = '@', ["furniture"] = '%',
-        ["aisle"] = ':', ["entrance"] = '>', ["fire"] = '*', ["blank"] = ' ',
+        ["wall"] = '#',
+        ["floor"] = '.',
+        ["exit"] = UnnamedExit,
+        ["person"] = '@',
+        ["furniture"] = '%',
+        ["aisle"] = ':',
+        ["entrance"] = '>',
+        ["fire"] = '*',
+        ["blank"] = ' ',
     };
 
     public bool IsExit => Symbol == UnnamedExit || char.IsAsciiLetter(Symbol);
