@@ -2,8 +2,8 @@ using System.CommandLine;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Coordinator.Commands;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Input;
 
 var root = new RootCommand("Runs seeded evacuation studies on one machine or many.");
 foreach (var command in CommandCatalog.All)

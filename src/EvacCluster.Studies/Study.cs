@@ -1,5 +1,5 @@
+using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Studies;
 

@@ -1,6 +1,6 @@
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
+using EvacCluster.Plans;
 
 namespace EvacCluster.Benchmarks.Plans;
 

@@ -1,4 +1,4 @@
-using EvacCluster.Studies.Input;
+using EvacCluster.Input;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Benchmarks.Tools;

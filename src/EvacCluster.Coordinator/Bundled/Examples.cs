@@ -1,6 +1,6 @@
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Coordinator.Bundled;
 

@@ -1,12 +1,12 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Checking;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pictures;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Checking;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Coordinator.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Comparing;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
 using EvacCluster.Studies;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
 using EvacCluster.Reports.Exports;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Coordinator.Commands;

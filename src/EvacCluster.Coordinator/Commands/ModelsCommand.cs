@@ -1,8 +1,8 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Coordinator.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
 using EvacCluster.Reports.Replays;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 

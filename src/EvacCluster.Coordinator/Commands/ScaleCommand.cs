@@ -4,10 +4,10 @@ using EvacCluster.Coordinator.Hosting;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Scaling;
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Coordinator.Commands;
 

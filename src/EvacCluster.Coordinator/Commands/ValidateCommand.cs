@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Bundled;
 using EvacCluster.Coordinator.Terminal;
-using EvacCluster.Studies.Input;
+using EvacCluster.Input;
 using EvacCluster.Studies.Validation;
 
 namespace EvacCluster.Coordinator.Commands;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using EvacCluster.Studies.Input;
+using EvacCluster.Input;
 using Microsoft.AspNetCore.Http;
 
 namespace EvacCluster.Coordinator.Dashboard;

@@ -17,7 +17,7 @@ internal interface IJobBoard
     Job? Find(string jobId) => List().FirstOrDefault(job => job.Id == jobId);
 
     /// <summary>The job is on disk when this returns.</summary>
-    /// <exception cref="Studies.Input.InputException">The study is bad.</exception>
+    /// <exception cref="Input.InputException">The study is bad.</exception>
     Job Submit(StudyBundle bundle);
 
     /// <summary>Returns at once; the job keeps what it has finished. False if there is no such job.</summary>

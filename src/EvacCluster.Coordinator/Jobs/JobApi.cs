@@ -1,9 +1,9 @@
 using System.Net;
 using EvacCluster.Actors.Http;
 using EvacCluster.Actors.Networking;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Storage;
 using Google.Protobuf;
 using Grpc.Core;

@@ -1,6 +1,6 @@
 using System.Globalization;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 using Google.Protobuf;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Coordinator.Hosting;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Input;
 using Grpc.Core;
 using Grpc.Net.Client;
 

@@ -1,5 +1,5 @@
+using EvacCluster.Input;
 using EvacCluster.Model;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Coordinator.Terminal;
 

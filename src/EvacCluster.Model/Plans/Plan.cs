@@ -1,3 +1,5 @@
+using EvacCluster.Model.Buildings;
+
 namespace EvacCluster.Model.Plans;
 
 /// <summary>
@@ -28,6 +30,9 @@ internal sealed class Plan
 
     /// <summary>Null for a plan drawn cell by cell, whose lower left corner is the origin.</summary>
     public Placement? Placement { get; init; }
+
+    /// <summary>The true shapes that the cells were cut from. Null for a plan drawn cell by cell.</summary>
+    public Building? Building { get; init; }
 
     public int IndexOfExit(string name) => IndexOf(Exits, name);
 

@@ -1,3 +1,5 @@
+using EvacCluster.Model.Buildings;
+
 namespace EvacCluster.Model.Plans;
 
 /// <summary>Collects the cells of a plan. One left blank is outside if blanks join it to the edge, else floor.</summary>
@@ -10,6 +12,8 @@ internal sealed class PlanBuilder(int width, int height)
     private readonly List<int> fire = [];
 
     public Placement? Placement { get; init; }
+
+    public Building? Building { get; init; }
 
     /// <summary>Draws a map symbol; false if it is none.</summary>
     public bool TryDraw(int cell, char symbol)
@@ -59,6 +63,7 @@ internal sealed class PlanBuilder(int width, int height)
             People = [.. people.Order()],
             Fire = [.. fire.Order()],
             Placement = Placement,
+            Building = Building,
         };
     }
 

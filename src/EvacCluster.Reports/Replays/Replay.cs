@@ -1,10 +1,10 @@
+using EvacCluster.Input;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Reports.Viewing;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 

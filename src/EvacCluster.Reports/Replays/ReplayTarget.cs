@@ -1,8 +1,8 @@
 using System.Text;
+using EvacCluster.Input;
 using EvacCluster.Reports.Exports;
 using EvacCluster.Reports.Replays.Player;
 using EvacCluster.Reports.Replays.Trajectories;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Reports.Replays;

@@ -1,6 +1,6 @@
 using System.Globalization;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Reports.Replays;
 

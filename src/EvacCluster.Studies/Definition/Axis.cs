@@ -1,6 +1,6 @@
 using System.Globalization;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 
 namespace EvacCluster.Studies.Definition;
 

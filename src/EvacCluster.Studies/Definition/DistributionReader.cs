@@ -1,5 +1,5 @@
+using EvacCluster.Input.Settings;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 

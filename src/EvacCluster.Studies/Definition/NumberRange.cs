@@ -1,7 +1,7 @@
 using System.Globalization;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 

@@ -1,7 +1,7 @@
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Definition;
 

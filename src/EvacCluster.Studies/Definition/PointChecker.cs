@@ -1,5 +1,5 @@
+using EvacCluster.Input;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Studies.Definition;
 

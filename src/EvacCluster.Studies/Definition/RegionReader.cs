@@ -1,9 +1,9 @@
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Plans;
 
 namespace EvacCluster.Studies.Definition;
 

@@ -1,11 +1,11 @@
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model;
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Plans;
 
 namespace EvacCluster.Studies.Definition;
 

@@ -1,5 +1,5 @@
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 
 namespace EvacCluster.Studies.Definition;
 

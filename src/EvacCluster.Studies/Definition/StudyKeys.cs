@@ -1,4 +1,4 @@
-using EvacCluster.Studies.Settings;
+using EvacCluster.Input.Settings;
 
 namespace EvacCluster.Studies.Definition;
 

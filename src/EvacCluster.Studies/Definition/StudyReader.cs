@@ -1,10 +1,11 @@
 using System.Globalization;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Plans;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Studies.Bundles;
 
 namespace EvacCluster.Studies.Definition;
 

@@ -1,10 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Plans;
 
 namespace EvacCluster.Studies.Definition;
 

@@ -1,4 +1,4 @@
-using EvacCluster.Studies.Input;
+using EvacCluster.Input;
 using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;
 

@@ -1,4 +1,4 @@
-using EvacCluster.Studies.Input;
+using EvacCluster.Input;
 
 namespace EvacCluster.Studies.Storage;
 

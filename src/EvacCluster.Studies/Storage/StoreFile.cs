@@ -1,5 +1,5 @@
+using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Storage.Sqlite;
 
 namespace EvacCluster.Studies.Storage;

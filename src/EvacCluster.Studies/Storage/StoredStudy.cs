@@ -1,7 +1,7 @@
 using System.Globalization;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;

@@ -1,6 +1,6 @@
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Studies.Validation;
 

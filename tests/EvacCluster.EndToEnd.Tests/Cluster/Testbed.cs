@@ -3,9 +3,9 @@ using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using EvacCluster.Actors.Networking;
 using EvacCluster.EndToEnd.Tests.Processes;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Storage;
 using Grpc.Net.Client;
 

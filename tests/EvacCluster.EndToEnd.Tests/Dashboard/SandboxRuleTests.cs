@@ -4,8 +4,8 @@ using System.Text;
 using EvacCluster.Coordinator.Bundled;
 using EvacCluster.Coordinator.Dashboard;
 using EvacCluster.Coordinator.Dashboard.Sandbox;
+using EvacCluster.Input;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.EndToEnd.Tests.Dashboard;
 

@@ -8,9 +8,11 @@ public sealed class ArchitectureTests
     [Theory]
     [InlineData("EvacCluster.Model", "")]
     [InlineData("EvacCluster.Protocol", "Model")]
-    [InlineData("EvacCluster.Studies", "Model Protocol")]
+    [InlineData("EvacCluster.Input", "Model")]
+    [InlineData("EvacCluster.Plans", "Input Model")]
+    [InlineData("EvacCluster.Studies", "Input Model Plans Protocol")]
     [InlineData("EvacCluster.Actors", "Model Protocol")]
-    [InlineData("EvacCluster.Reports", "Model Protocol Studies")]
+    [InlineData("EvacCluster.Reports", "Input Model Protocol Studies")]
     [InlineData("evac-node", "Actors Model Protocol")]
     public void Dependencies_run_one_way(string assembly, string allowed)
     {
@@ -27,6 +29,8 @@ public sealed class ArchitectureTests
 
     [Theory]
     [InlineData("EvacCluster.Protocol")]
+    [InlineData("EvacCluster.Input")]
+    [InlineData("EvacCluster.Plans")]
     [InlineData("EvacCluster.Studies")]
     [InlineData("EvacCluster.Actors")]
     [InlineData("EvacCluster.Reports")]

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using EvacCluster.EndToEnd.Tests.Processes;
+using EvacCluster.Input;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
@@ -11,7 +12,6 @@ using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Reports.Replays;
 using EvacCluster.Studies;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.EndToEnd.Tests.Replays;

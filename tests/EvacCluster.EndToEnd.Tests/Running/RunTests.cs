@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using EvacCluster.EndToEnd.Tests.Processes;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.EndToEnd.Tests.Running;

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Settings;
 using Json.Schema;
 
 namespace EvacCluster.Studies.Tests.Definition;

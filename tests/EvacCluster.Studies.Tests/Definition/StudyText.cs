@@ -1,6 +1,6 @@
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
 using Google.Protobuf;
 
 namespace EvacCluster.Studies.Tests.Definition;

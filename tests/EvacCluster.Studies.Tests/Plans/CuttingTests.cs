@@ -1,13 +1,13 @@
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Plans.Shapes;
+using EvacCluster.Plans;
+using EvacCluster.Plans.Shapes;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
-using Location = EvacCluster.Studies.Input.Location;
+using Location = EvacCluster.Input.Location;
 
 namespace EvacCluster.Studies.Tests.Plans;
 
@@ -125,7 +125,7 @@ public sealed class CuttingTests
         var random = new Random(1);
         var times = Enumerable.Range(0, 6).Select(_ =>
         {
-            var start = new DrawnZone("start", Shape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5))))
+            var start = new DrawnZone("start", DrawnShape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5))))
             {
                 Populations = [new("all", 150)],
             };
@@ -178,8 +178,8 @@ public sealed class CuttingTests
 
     private static ImportedPlan Cut(Geometry area, Random random, Geometry? exit = null, DrawnZone? zone = null)
     {
-        var drawing = new Drawing(Shape.Of(area));
-        drawing.Exits.AddRange(exit is null ? [] : [new DrawnExit("A", Shape.Of(exit))]);
+        var drawing = new Drawing(DrawnShape.Of(area));
+        drawing.Exits.AddRange(exit is null ? [] : [new DrawnExit("A", DrawnShape.Of(exit))]);
         drawing.Zones.AddRange(zone is null ? [] : [zone]);
         var corner = new Coordinate(
             area.EnvelopeInternal.MinX - Between(random, 0, Cell),

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using EvacCluster.Input;
 using EvacCluster.Model.Plans;
-using EvacCluster.Studies.Input;
 using static EvacCluster.Studies.Tests.Plans.FileMaker;
 
 namespace EvacCluster.Studies.Tests.Plans;

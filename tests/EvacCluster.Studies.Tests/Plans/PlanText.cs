@@ -1,11 +1,11 @@
 using System.Text;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model;
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
+using EvacCluster.Plans;
 
 namespace EvacCluster.Studies.Tests.Plans;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using EvacCluster.Studies.Input;
+using EvacCluster.Input;
 using static EvacCluster.Studies.Tests.Plans.PlanText;
 
 namespace EvacCluster.Studies.Tests.Plans;

@@ -1,6 +1,6 @@
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Input;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 

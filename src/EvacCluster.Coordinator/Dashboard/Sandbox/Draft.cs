@@ -50,7 +50,7 @@ internal sealed partial record Draft(
         return yaml.AppendJoin("", Rows.Select(row => $"    {row?.Replace(' ', '#')}\n")).ToString();
     }
 
-    /// <exception cref="Studies.Input.InputException">It is no sound study, or past a limit.</exception>
+    /// <exception cref="Input.InputException">It is no sound study, or past a limit.</exception>
     public Study Read()
     {
         SandboxLimits.Check(

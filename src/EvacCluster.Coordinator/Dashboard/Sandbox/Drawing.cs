@@ -1,6 +1,6 @@
+using EvacCluster.Input;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Studies.Input;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 

@@ -1,15 +1,15 @@
 using System.Globalization;
 using EvacCluster.Coordinator.Bundled;
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Plans;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Definition;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
-using EvacCluster.Studies.Settings;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 

@@ -1,11 +1,11 @@
 using EvacCluster.Coordinator.Bundled;
 using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Coordinator.Running;
+using EvacCluster.Input;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Viewing;
-using EvacCluster.Studies.Input;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 

@@ -1,8 +1,8 @@
+using EvacCluster.Input;
+using EvacCluster.Plans;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
-using EvacCluster.Studies.Input;
-using EvacCluster.Studies.Plans;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Sections;

@@ -1,0 +1,32 @@
+using EvacCluster.Model.Geometry;
+
+namespace EvacCluster.Model.Buildings;
+
+/// <summary>
+/// A building as it was drawn, in the user's coordinates and in metres. The square cells of the published models and the sites
+/// of <c>calibrated</c> are both made from it.
+/// </summary>
+internal sealed record Building(IReadOnlyList<Storey> Storeys);
+
+/// <summary>One level of a building.</summary>
+/// <param name="Floor">The area that can be walked on. Its outline is wall.</param>
+internal sealed record Storey(Shape Floor)
+{
+    /// <summary>Walls of no thickness, which stand on the floor.</summary>
+    public IReadOnlyList<Segment> Partitions { get; init; } = [];
+
+    public IReadOnlyList<ExitShape> Exits { get; init; } = [];
+
+    public IReadOnlyList<ZoneShape> Zones { get; init; } = [];
+
+    /// <summary>Where the people stand who are drawn into the plan.</summary>
+    public IReadOnlyList<Vector2> People { get; init; } = [];
+
+    public IEnumerable<Segment> Walls => Floor.Segments.Concat(Partitions).Where(wall => wall.From != wall.To);
+}
+
+/// <summary>An exit as a line, an area or a point.</summary>
+internal sealed record ExitShape(string Name, Shape Shape);
+
+/// <summary>A zone as an area, or as the point where one person starts.</summary>
+internal sealed record ZoneShape(string Name, Shape Shape);

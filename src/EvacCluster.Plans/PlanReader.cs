@@ -1,0 +1,149 @@
+using EvacCluster.Input;
+using EvacCluster.Input.Settings;
+using EvacCluster.Plans.Cells;
+using EvacCluster.Plans.Pictures;
+using EvacCluster.Plans.Shapes;
+using EvacCluster.Plans.Simulators;
+
+namespace EvacCluster.Plans;
+
+/// <summary>Reads the value of a study's <c>map</c> key. A file's content decides which reader gets it, not its name.</summary>
+internal static class PlanReader
+{
+    private const string Text = """{"type": "string"}""";
+    private const string NamedShapes = """{"type": "object", "additionalProperties": {"type": "string"}}""";
+
+    private static readonly string[] Extensions =
+        [".map", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".npy", ".wkt", ".zip", ".scenario", ".png"];
+
+    private static readonly Dictionary<string, string> Conversions = new(StringComparer.OrdinalIgnoreCase)
+    {
+        [".xls"] = "xlsx or CSV",
+        [".ods"] = "xlsx or CSV",
+        [".npz"] = "npy",
+        [".dxf"] = "WKT",
+        [".dwg"] = "WKT",
+        [".ifc"] = "WKT",
+        [".jpg"] = "PNG",
+        [".jpeg"] = "PNG",
+        [".bmp"] = "PNG",
+        [".gif"] = "PNG",
+        [".svg"] = "PNG",
+        [".pdf"] = "PNG",
+    };
+
+    /// <summary>The keys of <c>map</c> when it is a table.</summary>
+    public static IReadOnlyList<Key> Keys { get; } =
+    [
+        new("file", "The plan's file, relative to the study", Text),
+        new("grid", "A text map, written inline", Text),
+        new(
+            "legend",
+            "What the codes or colours of the plan stand for: a preset, or a table of code to symbol",
+            """
+            {"anyOf": [{"enum": ["floorfieldmodel", "metro", "rooms"]},
+                       {"type": "object", "additionalProperties": {"type": ["string", "integer"]}}]}
+            """
+        ),
+        new(
+            "exit_code",
+            "The code of the way out in the legend 'rooms'; 101 by default",
+            """{"type": "integer", "minimum": 1}"""
+        ),
+        new(
+            "sheet",
+            "The sheet of a workbook that holds the plan, by name or by number from 1",
+            """{"type": ["string", "integer"]}"""
+        ),
+        new("unit", "The unit of a WKT plan's coordinates; m by default", """{"enum": ["m", "cm", "mm", "ft", "in"]}"""),
+        new("exits", "Exits by name, each a WKT line or polygon in the plan's coordinates", NamedShapes),
+        new("zones", "Zones by name, each a WKT polygon in the plan's coordinates", NamedShapes),
+        new("scale", "The side of a picture's pixel, in metres", """{"type": "number", "exclusiveMinimum": 0}"""),
+    ];
+
+    /// <summary>Whether a file given in place of a study is a bare plan.</summary>
+    public static bool IsPlanFile(string name) =>
+        Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
+        || Conversions.ContainsKey(Path.GetExtension(name));
+
+    /// <param name="map">A file name, or a table of <see cref="Keys"/>.</param>
+    /// <param name="files">The study's files.</param>
+    /// <param name="cellSize">The model's, in metres: shapes and pictures are cut into cells of this size.</param>
+    public static ImportedPlan Read(Setting map, IStudyFiles files, double cellSize)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cellSize);
+        var options = (map as SettingTable)?.AllowOnly([.. Keys.Select(key => key.Name)], "'map'")
+            ?? new([new("file", map.Location, map)], map.Location);
+        if (options["grid"] is { } grid)
+        {
+            var text = options["file"] is null
+                ? InlineText(grid)
+                : throw grid.Error("'map' has both 'file' and 'grid'.", "Remove one of them.");
+            var inline = new PlanSource(grid.Location with { Line = text.FirstLine }, options, cellSize);
+            return ReadCells(text.Text, inline) with { Warnings = inline.Warnings };
+        }
+
+        var name = options.Require("file", "'map'");
+        var file = files.Read(name.AsText("map"), name.Location);
+        var source = new PlanSource(new Location(file.Name), options, cellSize);
+        var plan = ReadFile(file, source, other =>
+            files.Read(Path.Join(Path.GetDirectoryName(name.AsText("map")), other), name.Location));
+        return plan with { Warnings = source.Warnings };
+    }
+
+    private static Scalar InlineText(Setting grid) =>
+        grid is Scalar { Text.Length: > 0 } text
+            ? text
+            : throw grid.Error(
+                "'grid' holds no drawing.",
+                "Write 'grid: |' and the rows below it, indented: elsewhere YAML takes '#' for a comment.");
+
+    private static ImportedPlan ReadFile(InputFile file, PlanSource source, Func<string, InputFile> readBeside)
+    {
+        var extension = Path.GetExtension(file.Name).ToLowerInvariant();
+        if (Conversions.TryGetValue(extension, out var readable))
+        {
+            throw source.Error($"Plans cannot be read from {extension} files.", $"Save or export it as {readable}.");
+        }
+
+        switch (file.Content)
+        {
+            case [0x89, (byte)'P', (byte)'N', (byte)'G', ..]:
+                return PictureReader.Read(file.Content, source);
+            case [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y', ..]:
+                return NpyReader.Read(file.Content, source);
+            case [(byte)'P', (byte)'K', 3 or 5, ..]:
+                using (var archive = Archive.Open(file, source))
+                {
+                    return archive.IsWorkbook
+                        ? WorkbookReader.Read(file.Content, archive, source)
+                        : JuPedSimReader.Read(archive, source);
+                }
+
+            case var _ when extension is ".png" or ".npy" or ".zip" or ".xlsx" or ".xlsm":
+                throw source.Error(
+                    $"The file does not start as a {extension} file does.",
+                    "Save it again in that format, without a password.");
+        }
+
+        var text = TextDecoder.Decode(file, source.Warnings);
+        if (text.AsSpan().TrimStart().StartsWith('{') || extension is ".scenario" or ".json")
+        {
+            var json = JsonPart.Parse(text, source.Start);
+            return VadereReader.Recognises(json) || extension == ".scenario"
+                ? VadereReader.Read(json, source)
+                : JuPedSimReader.Read(json, () => readBeside("geometry.wkt"), source);
+        }
+
+        return extension == ".wkt" || Wkt.Recognises(text) ? WktReader.Read(text, source) : ReadCells(text, source);
+    }
+
+    private static ImportedPlan ReadCells(string text, PlanSource source)
+    {
+        source.Allow("a plan drawn cell by cell", "legend", "exit_code");
+        var separator = DelimitedReader.FindSeparator(text);
+        return separator is null && source["legend"] is null
+            ? TextMapReader.Read(text, source)
+            : SheetReader.Read(DelimitedReader.Read(text, separator, source), source);
+    }
+}

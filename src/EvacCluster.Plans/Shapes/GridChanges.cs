@@ -1,0 +1,69 @@
+using EvacCluster.Input;
+using NetTopologySuite.Geometries;
+
+namespace EvacCluster.Plans.Shapes;
+
+/// <summary>Says where the cells are not the building that was drawn.</summary>
+internal sealed class GridChanges(PlanSource source)
+{
+    private const double Tolerance = 0.1;
+    private const string SmallerCells = "If people need to pass there, widen it or use a smaller 'cell_size'.";
+
+    /// <summary>Necks that no two open cells cross.</summary>
+    public List<LineSegment> Closed { get; } = [];
+
+    /// <summary>Places where a thin wall took the only cell of a passage.</summary>
+    public List<Coordinate> GivenUp { get; } = [];
+
+    /// <summary>Obstacles that lie between the centres of cells.</summary>
+    public List<Coordinate> Vanished { get; } = [];
+
+    public void Report()
+    {
+        if (Closed.Count > 0)
+        {
+            var places = Closed.OrderByDescending(neck => Math.Round(neck.Length, 3)).DistinctBy(neck => Spot(neck.MidPoint))
+                .Select(neck => FormattableString.Invariant($"{neck.Length:0.##} m at {DrawnShape.Describe(neck.MidPoint)}"));
+            source.Warn($"The cells close gaps of {Excerpt.List(places, "; ")}.", SmallerCells);
+        }
+
+        if (GivenUp.Count > 0)
+        {
+            source.Warn(
+                "There is no room for both a thin wall and the passage beside it, which is closed, "
+                + $"at {Excerpt.List(GivenUp.DistinctBy(Spot).Select(DrawnShape.Describe), "; ")}.",
+                SmallerCells);
+        }
+
+        if (Vanished.Count > 0)
+        {
+            source.Warn(
+                $"Shapes smaller than a cell get no cell, at {Excerpt.List(Vanished.Select(DrawnShape.Describe), "; ")}.",
+                "If they matter, enlarge them or use a smaller 'cell_size'.");
+        }
+    }
+
+    /// <summary>For models that pass people cell by cell, whatever the true widths are.</summary>
+    public List<Problem> OfWidths(List<CutExit> exits, List<Door> doors)
+    {
+        var changed = exits.Select(exit =>
+                (Place: $"exit {Excerpt.Of(exit.Settings.Name)}", Drawn: exit.Settings.Width ?? 0, Cut: exit.Frontage))
+            .Where(exit => exit.Drawn > 0 && exit.Drawn < Necks.Widest * source.CellSize)
+            .Concat(doors.Select(door => (Place: DrawnShape.Describe(door.Neck.MidPoint), Drawn: door.Width, Cut: door.CellsWidth)))
+            .Where(passage => Math.Abs(passage.Cut - passage.Drawn) > (Tolerance * passage.Drawn) + 1e-9)
+            .OrderByDescending(passage => Math.Round(Math.Abs((passage.Cut / passage.Drawn) - 1), 2))
+            .Select(passage =>
+                FormattableString.Invariant($"from {passage.Drawn:0.##} to {passage.Cut:0.##} m at {passage.Place}"))
+            .ToList();
+        return changed.Count == 0 ? [] :
+        [
+            Problem.Warning(
+                source.Start,
+                $"This model knows only cells, which change widths by more than a tenth: {Excerpt.List(changed, "; ")}.",
+                "Use 'model: calibrated', which keeps true widths."),
+        ];
+    }
+
+    // One doorway has several necks.
+    private static (double, double) Spot(Coordinate point) => (Math.Round(point.X), Math.Round(point.Y));
+}

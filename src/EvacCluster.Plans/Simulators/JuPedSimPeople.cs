@@ -1,0 +1,200 @@
+using System.Diagnostics;
+using EvacCluster.Input;
+using EvacCluster.Model.Scenarios;
+using MathNet.Numerics;
+
+namespace EvacCluster.Plans.Simulators;
+
+/// <summary>Turns a JuPedSim distribution into populations: one for each exit that its journeys end in.</summary>
+internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string> exitNames, Omissions omissions)
+{
+    // The app's own defaults and bounds.
+    private const double UsualSpeed = 1.2;
+    private const double Slowest = 0.1;
+    private const double Fastest = 5;
+    private const double UsualRadius = 0.2;
+
+    private readonly ILookup<string, JsonPart> journeysById = config["journeys_v2"]
+        .Entries.Concat(config["journeys"].Entries)
+        .ToLookup(journey => journey.Name, journey => journey.Part);
+
+    private readonly ILookup<string?, JsonPart> journeysByStage = config["journeys"]
+        .Entries.SelectMany(journey => journey.Part["stages"].Items.Select(stage => (stage.Text, journey.Part)))
+        .ToLookup(stage => stage.Text, stage => stage.Part);
+
+    public List<Population> Of(string id, string name, JsonPart distribution, double area)
+    {
+        var parameters = distribution["parameters"];
+        parameters =
+            parameters.Value.ValueKind == System.Text.Json.JsonValueKind.String
+                ? JsonPart.Parse(parameters.Text!, parameters.File)
+                : parameters;
+        omissions.LeaveOutOthers(
+            parameters,
+            id,
+            "number",
+            "distribution_mode",
+            "percentage",
+            "radius",
+            "radius_distribution",
+            "radius_std",
+            "v0",
+            "v0_distribution",
+            "v0_std",
+            "desired_speed",
+            "desired_speed_distribution",
+            "desired_speed_std",
+            "use_flow_spawning",
+            "flow_start_time",
+            "flow_end_time",
+            "use_premovement",
+            "premovement_distribution",
+            "premovement_param_a",
+            "premovement_param_b",
+            "premovement_seed");
+        var everybody = new Population(name, HeadCount(id, parameters, area))
+        {
+            Speed = Speed(parameters),
+            Premovement = Delay(id, parameters),
+        };
+
+        // Rounding the running total keeps the head count.
+        var shares = Destinations(id, distribution);
+        var (populations, placed, passed, total) = (new List<Population>(), 0, 0.0, shares.Sum(share => share.Weight));
+        foreach (var (exit, weight) in shares)
+        {
+            var people = (int)Math.Round(everybody.People * ((passed += weight) / total)) - placed;
+            populations.Add(
+                everybody with
+                {
+                    Name = shares.Count == 1 ? name : $"{name}-to-{exit ?? "any"}",
+                    People = people,
+                    Exit = exit,
+                });
+            placed += people;
+        }
+
+        Debug.Assert(placed == everybody.People, "The shares add up to one.");
+        return populations;
+    }
+
+    private static Distribution Speed(JsonPart parameters)
+    {
+        JsonPart Setting(string suffix) => parameters[$"desired_speed{suffix}"].Or(parameters[$"v0{suffix}"]);
+        var (mean, deviation) = (Setting("").Number(0, 100) ?? UsualSpeed, Setting("_std").Number(0, 100) ?? 0);
+        return deviation > 0 && Setting("_distribution").Text != "constant"
+            ? Distribution.Normal(mean, deviation, Slowest, Fastest)
+            : Distribution.Constant(mean);
+    }
+
+    private int HeadCount(string id, JsonPart parameters, double area)
+    {
+        var mode = parameters["distribution_mode"].Text;
+        if (mode is not ("by_percentage" or "fill_area" or "until_full"))
+        {
+            return parameters["number"].Required(0) is <= Scenario.MaxPeople and var number
+                ? (int)number
+                : throw parameters["number"].Error("is over the limit of 2 million people");
+        }
+
+        // Discs placed at random cover about half of an area.
+        var radius = parameters["radius"].Number(0.01, 10) ?? UsualRadius;
+        var share = (parameters["percentage"].Number(0, 100) ?? (mode == "by_percentage" ? 50 : 100)) / 100;
+        var people = (int)Math.Clamp(share * area / (2 * Math.PI * radius * radius), 1, int.MaxValue);
+        omissions.Approximate("a head count from the share of the area that is filled", $"{id}: {people}");
+        return people;
+    }
+
+    private Distribution? Delay(string id, JsonPart parameters)
+    {
+        var delays = parameters["use_premovement"].Flag == true;
+        if (parameters["use_flow_spawning"].Flag != true)
+        {
+            return delays ? Premovement(id, parameters) : null;
+        }
+
+        omissions.Approximate("people who arrive over time are there from the start, and set off over that time", id);
+        if (delays)
+        {
+            omissions.LeaveOut("the pre-movement of people who arrive over time", id);
+        }
+
+        return Between(parameters["flow_start_time"].Number(0) ?? 0, parameters["flow_end_time"].Number(0) ?? 10);
+    }
+
+    // Absent parameters take the app's presets. The moments are rounded, since library functions differ between machines
+    // in their last bits.
+    private Distribution Premovement(string id, JsonPart parameters)
+    {
+        var (a, b) = (parameters["premovement_param_a"], parameters["premovement_param_b"]);
+        var kind = parameters["premovement_distribution"].Text ?? "gamma";
+        MathNet.Numerics.Distributions.IUnivariateDistribution drawn;
+        switch (kind)
+        {
+            case "constant": return Distribution.Constant(a.Required(0));
+            case "uniform": return Between(a.Number(0) ?? 0, b.Number(0) ?? 60);
+            case "lognormal":
+                drawn = new MathNet.Numerics.Distributions.LogNormal(a.Number(-20, 20) ?? 4.586, b.Number(0, 5) ?? 0.967);
+                break;
+            case "gamma":
+                drawn = MathNet.Numerics.Distributions.Gamma.WithShapeScale(a.Number(0.001) ?? 1.291, b.Number(0.001) ?? 103.901);
+                break;
+            case "weibull":
+                drawn = new MathNet.Numerics.Distributions.Weibull(b.Number(0.1, 1000) ?? 1.195, a.Number(0.001) ?? 139.285);
+                break;
+            default:
+                throw parameters["premovement_distribution"]
+                    .Error($"is {Excerpt.Of(kind)}, not gamma, lognormal, weibull, uniform or constant");
+        }
+
+        if (kind != "lognormal")
+        {
+            omissions.Approximate($"{kind} pre-movement by a log-normal one of the same mean and deviation", id);
+        }
+
+        return Distribution.LogNormal(drawn.Mean.Round(3), drawn.StdDev.Round(3));
+    }
+
+    private static Distribution Between(double from, double to) =>
+        to > from ? Distribution.Uniform(from, to) : Distribution.Constant(from);
+
+    private List<(string? Exit, double Weight)> Destinations(string id, JsonPart distribution)
+    {
+        var weighted = distribution["journey_weights"]
+            .Items.Select(choice =>
+                (
+                    Journey: journeysById[choice["journey_id"].Text ?? ""].FirstOrDefault(),
+                    Weight: choice["weight"].Number(0) ?? 1,
+                    choice))
+            .Select(choice =>
+                choice.Journey.IsMissing
+                    ? throw choice.choice.Error("names no journey of the file")
+                    : (choice.Journey, choice.Weight))
+            .Where(choice => choice.Weight > 0)
+            .ToList();
+        var journeys =
+            weighted.Count > 0 ? weighted : [.. journeysByStage[id].Select(journey => (Journey: journey, Weight: 1.0))];
+        List<(string?, double)> shares =
+        [
+            .. journeys.GroupBy(choice => ExitOf(choice.Journey, id), choice => choice.Weight)
+                .Select(exit => (exit.Key, exit.Sum())),
+        ];
+        return shares.Count > 0 ? shares : [(null, 1)];
+    }
+
+    private string? ExitOf(JsonPart journey, string id)
+    {
+        var exits = journey["sequence"]
+            .Or(journey["stages"])
+            .Items.Select(stage => exitNames.GetValueOrDefault(stage.Text ?? ""))
+            .OfType<string>()
+            .Distinct()
+            .ToList();
+        if (exits.Count != 1)
+        {
+            omissions.Approximate("a journey that does not end in one exit by a free choice of exit", id);
+        }
+
+        return exits is [var only] ? only : null;
+    }
+}

@@ -1,0 +1,17 @@
+using EvacCluster.Input;
+using EvacCluster.Protocol;
+
+namespace EvacCluster.Studies.Bundles;
+
+/// <summary>The files of a submitted or stored study. Names are only looked up: no path is opened.</summary>
+internal sealed class BundleFiles(StudyBundle bundle) : IStudyFiles
+{
+    public InputFile Read(string name, Location namedAt)
+    {
+        var file = bundle.Files.FirstOrDefault(candidate => candidate.Name == name)
+            ?? throw new InputException(namedAt, $"The study came without its file '{name}'.", "Send it with 'evac submit'.");
+        return file.Content.Length <= Limits.FileBytes
+            ? new InputFile(name, file.Content.ToByteArray())
+            : throw new InputException(namedAt, $"'{name}' is larger than the limit of 64 MB.", "Use a smaller file.");
+    }
+}
