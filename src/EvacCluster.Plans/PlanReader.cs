@@ -10,9 +10,6 @@ namespace EvacCluster.Plans;
 /// <summary>Reads the value of a study's <c>map</c> key. A file's content decides which reader gets it, not its name.</summary>
 internal static class PlanReader
 {
-    private const string Text = """{"type": "string"}""";
-    private const string NamedShapes = """{"type": "object", "additionalProperties": {"type": "string"}}""";
-
     private static readonly string[] Extensions =
         [".map", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".npy", ".wkt", ".zip", ".scenario", ".png"];
 
@@ -32,51 +29,22 @@ internal static class PlanReader
         [".pdf"] = "PNG",
     };
 
-    /// <summary>The keys of <c>map</c> when it is a table.</summary>
-    public static IReadOnlyList<Key> Keys { get; } =
-    [
-        new("file", "The plan's file, relative to the study", Text),
-        new("grid", "A text map, written inline", Text),
-        new(
-            "legend",
-            "What the codes or colours of the plan stand for: a preset, or a table of code to symbol",
-            """
-            {"anyOf": [{"enum": ["floorfieldmodel", "metro", "rooms"]},
-                       {"type": "object", "additionalProperties": {"type": ["string", "integer"]}}]}
-            """
-        ),
-        new(
-            "exit_code",
-            "The code of the way out in the legend 'rooms'; 101 by default",
-            """{"type": "integer", "minimum": 1}"""
-        ),
-        new(
-            "sheet",
-            "The sheet of a workbook that holds the plan, by name or by number from 1",
-            """{"type": ["string", "integer"]}"""
-        ),
-        new("unit", "The unit of a WKT plan's coordinates; m by default", """{"enum": ["m", "cm", "mm", "ft", "in"]}"""),
-        new("exits", "Exits by name, each a WKT line or polygon in the plan's coordinates", NamedShapes),
-        new("zones", "Zones by name, each a WKT polygon in the plan's coordinates", NamedShapes),
-        new("scale", "The side of a picture's pixel, in metres", """{"type": "number", "exclusiveMinimum": 0}"""),
-    ];
-
     /// <summary>Whether a file given in place of a study is a bare plan.</summary>
     public static bool IsPlanFile(string name) =>
         Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
         || Conversions.ContainsKey(Path.GetExtension(name));
 
-    /// <param name="map">A file name, or a table of <see cref="Keys"/>.</param>
+    /// <param name="map">A file name, or a table of <see cref="MapKeys"/>.</param>
     /// <param name="files">The study's files.</param>
     /// <param name="cellSize">The model's, in metres: shapes and pictures are cut into cells of this size.</param>
     public static ImportedPlan Read(Setting map, IStudyFiles files, double cellSize)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cellSize);
-        var options = (map as SettingTable)?.AllowOnly([.. Keys.Select(key => key.Name)], "'map'")
+        var options = (map as SettingTable)?.AllowOnly(MapKeys.All.Names, "'map'")
             ?? new([new("file", map.Location, map)], map.Location);
-        if (options["grid"] is { } grid)
+        if (options[MapKeys.Grid] is { } grid)
         {
-            var text = options["file"] is null
+            var text = options[MapKeys.File] is null
                 ? InlineText(grid)
                 : throw grid.Error("'map' has both 'file' and 'grid'.", "Remove one of them.");
             var inline = new PlanSource(grid.Location with { Line = text.FirstLine }, options, cellSize);

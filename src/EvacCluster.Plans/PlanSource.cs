@@ -14,6 +14,8 @@ internal sealed class PlanSource(Location start, SettingTable options, double ce
 
     public List<Problem> Warnings { get; } = [];
 
+    public SettingTable Options => options;
+
     public Setting? this[string option] => options[option];
 
     /// <summary>A line of the plan's own text, counted from 1; 0 for the plan as a whole.</summary>

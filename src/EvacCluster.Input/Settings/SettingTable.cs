@@ -10,6 +10,8 @@ internal sealed record SettingTable(IReadOnlyList<Entry> Entries, Location Locat
 {
     public Setting? this[string key] => IndexOf(key) is >= 0 and var index ? Entries[index].Value : null;
 
+    public Setting? this[Key key] => this[key.Name];
+
     public static bool SameKey(string key, string other) => string.Equals(key, other, StringComparison.OrdinalIgnoreCase);
 
     public Setting Require(string key, string owner) =>

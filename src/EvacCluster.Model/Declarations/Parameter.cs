@@ -19,10 +19,12 @@ internal sealed record Parameter(string Name, double Default, double Min, double
 
     public string Range => Choices.Count > 0 ? string.Join(", ", Choices) : $"{Format(Min)} to {Format(Max)}";
 
+    public ValueRange Values => new(Min, Max, Unit) { IsWhole = IsWhole };
+
     public static Parameter Choice(string name, string defaultChoice, string[] choices, string meaning) =>
         new(name, Array.IndexOf(choices, defaultChoice), 0, choices.Length - 1, meaning) { IsWhole = true, Choices = choices };
 
-    public bool Allows(double value) => value >= Min && value <= Max && (!IsWhole || double.IsInteger(value));
+    public bool Allows(double value) => Values.Contains(value);
 
     public double? FindChoice(string word) => Choices.ToList().IndexOf(word) is >= 0 and var index ? index : null;
 

@@ -12,7 +12,7 @@ internal sealed class Grid
     /// <summary>Wide enough for the longest move.</summary>
     public const int Border = 2;
 
-    private static readonly ConditionalWeakTable<Plan, SharedCache<string, Grid>> Grids = [];
+    private static readonly ConditionalWeakTable<Plan, SharedCache<ExitSet, Grid>> Grids = [];
 
     private readonly SharedCache<object, object> derived = new(capacity: 16);
 
@@ -75,7 +75,7 @@ internal sealed class Grid
     public int[] AllExitCells { get; }
 
     public static Grid Of(Plan plan, int[] openExits) =>
-        Grids.GetValue(plan, _ => new(capacity: 8)).Get(string.Join(',', openExits), () => new Grid(plan, openExits));
+        Grids.GetValue(plan, _ => new(capacity: 8)).Get(new ExitSet(openExits), () => new Grid(plan, openExits));
 
     public int FromPlan(int planCell) => ((planCell / Plan.Width + Border) * Stride) + (planCell % Plan.Width) + Border;
 

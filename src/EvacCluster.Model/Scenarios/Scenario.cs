@@ -7,7 +7,7 @@ namespace EvacCluster.Model.Scenarios;
 /// <summary>All that a replication depends on, but its seed. Names of exits and zones are spelt as in the plan.</summary>
 internal sealed record Scenario
 {
-    public const int MaxPeople = 2_000_000;
+    public const int MaxPeople = SettingRanges.MaxPeople;
 
     public required Plan Plan { get; init; }
 

@@ -74,11 +74,11 @@ internal sealed record Legend(string Name, Func<string, Meaning?> Find)
         {
             null => null,
             SettingTable table => FromTable(table),
-            var preset => preset.AsChoice("map.legend", ["floorfieldmodel", "metro", "rooms"]) switch
+            var preset => MapKeys.LegendPresets.Read(preset, MapKeys.Legend.Label) switch
             {
-                0 => FloorFieldModel,
-                1 => Metro,
-                _ => Rooms(source["exit_code"]?.AsWhole("map.exit_code", 1, int.MaxValue) ?? 101),
+                "floorfieldmodel" => FloorFieldModel,
+                "metro" => Metro,
+                _ => Rooms(source.Options.Get(MapKeys.ExitCode) ?? 101),
             },
         };
         return source["exit_code"] is { } code && legend is not { IsRooms: true }

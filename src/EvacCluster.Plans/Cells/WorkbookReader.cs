@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using ExcelDataReader;
 
 namespace EvacCluster.Plans.Cells;
@@ -100,7 +101,7 @@ internal static class WorkbookReader
     private static List<Sheet> Load(byte[] content, PlanSource source)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var wanted = source["sheet"]?.AsText("map.sheet");
+        var wanted = source.Options.Get(MapKeys.Sheet);
         try
         {
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));

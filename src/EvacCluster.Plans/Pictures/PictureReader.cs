@@ -1,3 +1,4 @@
+using EvacCluster.Input.Settings;
 using EvacCluster.Plans.Cells;
 using EvacCluster.Plans.Shapes;
 
@@ -11,7 +12,7 @@ internal static class PictureReader
         source.Allow("a picture", "scale", "legend", "exits", "zones");
         var legend = new ColourLegend(source["legend"]);
         var image = Png.Decode(content, source);
-        var scale = source["scale"]?.AsNumber("map.scale", 0.0001, 100) ?? throw source.Error(
+        var scale = source.Options.Get(MapKeys.Scale) ?? throw source.Error(
             $"The picture has {image.Width} × {image.Height} pixels, and nothing says how large one is.",
             "Give 'map.scale' in metres per pixel: --set map.scale=0.05 if 200 pixels are 10 m.");
         var remedy = "Check 'map.scale': it is metres per pixel, not pixels per metre.";

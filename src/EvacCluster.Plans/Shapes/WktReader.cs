@@ -1,4 +1,5 @@
 using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 
@@ -10,24 +11,15 @@ internal static class WktReader
     // In metres: few buildings are longer, and most plans in centimetres are.
     private const double LongestLikely = 500;
 
-    private static readonly (string Name, double Metres)[] Units =
-    [
-        ("m", 1),
-        ("cm", 0.01),
-        ("mm", 0.001),
-        ("ft", 0.3048),
-        ("in", 0.0254),
-    ];
-
     public static ImportedPlan Read(string text, PlanSource source)
     {
         source.Allow("a WKT plan", "unit", "exits", "zones");
-        var unit = Units[source["unit"]?.AsChoice("map.unit", [.. Units.Select(known => known.Name)]) ?? 0];
-        var geometry = Wkt.Parse(text, unit.Metres, source.Start);
+        var unit = source.Options.Get(MapKeys.Unit) ?? "m";
+        var geometry = Wkt.Parse(text, MapKeys.Units[unit], source.Start);
         var bounds = geometry.EnvelopeInternal;
         var size = FormattableString.Invariant($"{bounds.Width:G6} by {bounds.Height:G6} m");
         var remedy =
-            $"It measures {size}. If its coordinates are not in {unit.Name}, give 'map.unit': mm, cm, ft or in. "
+            $"It measures {size}. If its coordinates are not in {unit}, give 'map.unit': mm, cm, ft or in. "
             + "Degrees must be projected first.";
         DrawingCutter.RefuseOversize(bounds, remedy, source);
         if (source["unit"] is null && bounds.MaxExtent > LongestLikely)
@@ -38,12 +30,12 @@ internal static class WktReader
         }
 
         var drawing = new Drawing(Walkable(geometry, source)) { SizeRemedy = remedy };
-        AddStudyShapes(drawing, unit.Metres, source);
+        AddStudyShapes(drawing, MapKeys.Units[unit], source);
         if (drawing.Exits.Count == 0)
         {
             var wall = drawing.Walkable.Segments.MaxBy(segment => segment.Length);
             string Point(Coordinate? point) =>
-                FormattableString.Invariant($"{point?.X / unit.Metres:0.##} {point?.Y / unit.Metres:0.##}");
+                FormattableString.Invariant($"{point?.X / MapKeys.Units[unit]:0.##} {point?.Y / MapKeys.Units[unit]:0.##}");
             source.Warn(
                 "WKT has no exits, and the study gives none.",
                 $"Add 'map.exits', such as --set \"map.exits.A=LINESTRING ({Point(wall?.MidPoint)}, "

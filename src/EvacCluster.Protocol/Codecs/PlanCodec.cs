@@ -33,12 +33,12 @@ internal static class PlanCodec
 
     public static Plan Decode(PlanData data)
     {
-        if (data.Storeys is not [var storey] || storey.Cells.Length != (long)storey.Width * storey.Height)
+        if (data.Storeys is not [var storey])
         {
             throw new InvalidDataException("The plan is damaged, or has several storeys, which this version cannot run.");
         }
 
-        return new Plan
+        return PlanCheck.Verify(new Plan
         {
             Width = storey.Width,
             Height = storey.Height,
@@ -48,7 +48,7 @@ internal static class PlanCodec
             Zones = [.. data.Zones.Select(Decode)],
             People = [.. data.People],
             Fire = [.. data.Fire],
-        };
+        });
     }
 
     private static RegionData Encode(Region region) => new() { Name = region.Name, Cells = { region.Cells } };

@@ -39,7 +39,12 @@ internal static class ScenarioCodec
     public static Scenario Decode(ScenarioData data, Plan plan)
     {
         var model = ModelCatalog.Find(data.Model) ?? throw new InvalidDataException($"This version has no model '{data.Model}'.");
-        return new Scenario
+        if (data.Parameters.DistinctBy(given => given.Name).Count() < data.Parameters.Count)
+        {
+            throw new InvalidDataException("The scenario is damaged: it has a parameter twice.");
+        }
+
+        return ScenarioCheck.Verify(new Scenario
         {
             Plan = plan,
             Model = model,
@@ -55,7 +60,7 @@ internal static class ScenarioCodec
             Exits = [.. data.Exits.Select(SettingsCodec.Decode)],
             Zones = [.. data.Zones.Select(SettingsCodec.Decode)],
             Doors = [.. data.Doors.Select(SettingsCodec.Decode)],
-        };
+        });
     }
 
     private static ParameterData Encode(Parameter parameter, double value) => parameter.Choices.Count > 0

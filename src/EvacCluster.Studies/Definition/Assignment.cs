@@ -1,4 +1,5 @@
 using EvacCluster.Input.Settings;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -8,7 +9,7 @@ internal sealed record Assignment(SettingPath Path, Setting Value)
     /// <summary>Blocks are merged key by key, so that one parameter can be changed and the others kept.</summary>
     public List<Assignment> Split()
     {
-        var isMerged = Path.Root is "parameters" or "fire" or "exits" or "zones" or "doors";
+        var isMerged = Path.IsUnder(ScenarioKeys.Merged);
         if (!isMerged || Value is not SettingTable { Entries.Count: > 0 } table || Axis.IsSeveralValues(Path, Value))
         {
             return [this];

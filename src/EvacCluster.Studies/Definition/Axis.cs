@@ -1,6 +1,7 @@
 using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -13,7 +14,7 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
     public static Axis Read(Entry entry)
     {
         var path = SettingPath.Parse(entry.Key, entry.Location);
-        if (path.Root == "model" || StudyKeys.Study.Contains(path.Root))
+        if (path.Root == "model" || StudyKeys.All.Contains(path.Root))
         {
             throw new InputException(entry.Location, $"'{path.Root}' cannot be swept.", path.Root switch
             {
@@ -46,7 +47,7 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
     {
         var label = Label(ValueAt(index));
         return label.Contains('\n') ? FormattableString.Invariant($"value {index}")
-            : Path.Root is "parameters" or "boundary" or "fire" ? label.ToLowerInvariant()
+            : Path.IsUnder(ScenarioKeys.WithoutNames) ? label.ToLowerInvariant()
             : label;
     }
 

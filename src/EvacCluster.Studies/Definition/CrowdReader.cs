@@ -4,6 +4,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -12,14 +13,14 @@ internal static class CrowdReader
 {
     public static Scenario Read(Scenario scenario, SettingTable point, ImportedPlan imported, ProblemList problems)
     {
-        var given = Array.FindAll(StudyKeys.Crowd, key => point[key] is not null);
+        var given = Array.FindAll(ScenarioKeys.Crowd, key => point[key] is not null);
         if (given is [var first, var second, ..])
         {
-            throw point[second]!.Error($"Both '{first}' and '{second}' say how many people there are.", "Keep one.");
+            throw point[second]!.Error($"Both '{first.Name}' and '{second.Name}' say how many people there are.", "Keep one.");
         }
 
         var (key, brought) = (given.FirstOrDefault(), imported.Populations);
-        if (key == "populations")
+        if (key == ScenarioKeys.Populations)
         {
             var value = point[key]!;
             if (value is SettingList && brought.Count > 0)
@@ -36,7 +37,7 @@ internal static class CrowdReader
             return scenario with { People = people ?? 0 };
         }
 
-        if (scenario.Model.Has(ModelFeatures.Populations) && key is null or "people")
+        if (scenario.Model.Has(ModelFeatures.Populations) && (key is null || key == ScenarioKeys.People))
         {
             return scenario with { Populations = people is { } total ? ShareOut(total, brought) : brought };
         }
@@ -50,25 +51,22 @@ internal static class CrowdReader
         return scenario with { People = people ?? inFile };
     }
 
-    /// <summary>A head count, with the limit named if it is past it.</summary>
-    public static int People(Setting value) => value.AsNumber("people") > Scenario.MaxPeople
-        ? throw value.Error($"There are {value} people; the limit is 2 million.", "Use fewer.")
-        : value.AsWhole("people", 0, Scenario.MaxPeople);
-
-    private static int Count(string key, Setting value, Scenario scenario)
+    private static int Count(Key key, Setting value, Scenario scenario)
     {
-        if (key == "people")
+        if (key == ScenarioKeys.People)
         {
-            return People(value);
+            return ScenarioKeys.People.Read(value);
         }
 
-        var perCell = key == "density" ? value.AsNumber(key, 0, 100) * scenario.CellSize * scenario.CellSize : value.AsShare(key);
+        var perCell = key == ScenarioKeys.Density
+            ? ScenarioKeys.Density.Read(value) * scenario.CellSize * scenario.CellSize
+            : ScenarioKeys.Occupancy.Read(value);
         var total = Math.Round(Math.Round(perCell * StartCells.Floor(scenario.Grid).Length, 6), MidpointRounding.AwayFromZero);
         var drawn = scenario.Plan.People.Length;
         return total >= drawn
             ? (int)Math.Min(total - drawn, int.MaxValue)
             : throw value.Error(
-                $"This {key} means {total} people, but the plan draws {drawn} already.", "Raise it, or draw fewer.");
+                $"This {key.Name} means {total} people, but the plan draws {drawn} already.", "Raise it, or draw fewer.");
     }
 
     // Rounding the running total keeps both the proportions and the sum.

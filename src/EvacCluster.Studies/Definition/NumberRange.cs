@@ -2,20 +2,19 @@ using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Model.Randomness;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
 /// <summary>A swept range: <c>from</c>, and two of <c>to</c>, <c>count</c> and <c>step</c> or <c>factor</c>.</summary>
 internal static class NumberRange
 {
-    private const double Largest = 1e12;
-
     public static Axis Read(SettingPath path, SettingTable table)
     {
-        StudyKeys.Range.Open(table, path.Name);
+        RangeKeys.All.Open(table, path.Name);
         var from = Number(table.Require("from", $"The range of '{path.Name}'"), "from");
         decimal? to = table["to"] is { } last ? Number(last, "to") : null;
-        var count = table["count"]?.AsWhole("count", 1, int.MaxValue);
+        var count = table.Get(RangeKeys.Count);
         if (table.Entries.Count != 3 || (to is null && count is null))
         {
             throw table.Error(
@@ -55,7 +54,7 @@ internal static class NumberRange
 
     private static (double Length, Func<int, string> ValueAt) Geometric(decimal from, decimal? to, int? count, Setting given)
     {
-        var factor = given.AsNumber("factor", 0, Largest);
+        var factor = RangeKeys.Factor.Read(given);
         if (factor is 0 or 1 || from <= 0 || to <= 0)
         {
             throw given.Error(
@@ -67,7 +66,7 @@ internal static class NumberRange
         return (length, index => Rounded((double)from * PortableMath.Pow(factor, index)));
     }
 
-    private static decimal Number(Setting setting, string name) => (decimal)setting.AsNumber(name, -Largest, Largest);
+    private static decimal Number(Setting setting, string name) => (decimal)RangeKeys.Number.Read(setting, name);
 
     private static string Trimmed(decimal value) =>
         value.ToString("0.############################", CultureInfo.InvariantCulture);

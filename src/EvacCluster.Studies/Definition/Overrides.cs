@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -27,7 +28,7 @@ internal static class Overrides
     private static SettingTable Apply(SettingTable study, Assignment given, List<Assignment> forEachPoint)
     {
         var (path, value) = given;
-        if (StudyKeys.Study.Contains(path.Root))
+        if (StudyKeys.All.Contains(path.Root))
         {
             return path.Set(study, value);
         }

@@ -1,7 +1,9 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Input.Settings.Types;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -27,21 +29,16 @@ internal static class ParameterReader
         return model.Resolve(given);
     }
 
-    /// <summary>The parameters of all models.</summary>
-    public static IEnumerable<string> AllNames() =>
-        ModelCatalog.All.SelectMany(model => model.Parameters).Select(parameter => parameter.Name).Distinct();
-
     private static Parameter? Find(EvacuationModel model, string name) =>
         model.Parameters.FirstOrDefault(parameter => SettingTable.SameKey(parameter.Name, name));
 
     private static double Value(Parameter parameter, Setting value) =>
         parameter.Choices.Count > 0 ? value.AsChoice(parameter.Name, parameter.Choices)
-        : parameter.IsWhole ? value.AsWhole(parameter.Name, (int)parameter.Min, (int)parameter.Max)
-        : value.AsNumber(parameter.Name, parameter.Min, parameter.Max);
+        : new NumberType(parameter.Values).Read(value, parameter.Name);
 
     private static string Remedy(EvacuationModel model, string name)
     {
-        if (StudyKeys.Scenario.Contains(name) || StudyKeys.Study.Contains(name))
+        if (StudyKeys.TopLevel.Contains(name))
         {
             return "It is a key of the study: move it out of 'parameters'.";
         }

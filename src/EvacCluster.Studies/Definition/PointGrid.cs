@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -41,7 +42,7 @@ internal sealed class PointGrid
                 "Sweep fewer values, or split it.");
         }
 
-        var common = study with { Entries = [.. study.Entries.Where(entry => StudyKeys.Scenario.Contains(entry.Key))] };
+        var common = study with { Entries = [.. study.Entries.Where(entry => ScenarioKeys.All.Contains(entry.Key))] };
         var grid = new PointGrid(common, cases, axes, overrides, (int)count);
         if (common["populations"] is { } populations && grid.Find("populations") is null)
         {

@@ -2,15 +2,13 @@ using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
 /// <summary>Reads <c>populations</c>: a list of new ones, or a table of changes to those that the plan's file brings.</summary>
 internal static class PopulationReader
 {
-    private const double FastestSpeed = 20;
-    private const double LongestDelay = 86_400;
-
     public static List<Population> Read(Setting setting, Plan plan, IReadOnlyList<Population> brought, ProblemList problems)
     {
         if (setting is SettingTable changes)
@@ -25,8 +23,8 @@ internal static class PopulationReader
         {
             unread.Try(() =>
             {
-                var table = StudyKeys.Population.Open(item, "populations");
-                var name = table["name"]?.AsText("name") ?? FormattableString.Invariant($"population{index + 1}");
+                var table = PopulationKeys.All.Open(item, "populations");
+                var name = table.Get(PopulationKeys.Name) ?? FormattableString.Invariant($"population{index + 1}");
                 table.Require("people", $"Population '{name}'");
                 populations.Add(Change(new Population(name, 0), table, plan));
                 return names.Add(name) ? name : throw item.Error($"Two populations are named '{name}'.", "Rename one.");
@@ -51,7 +49,7 @@ internal static class PopulationReader
             }
 
             populations[index] = Change(
-                populations[index], StudyKeys.Population.Open(entry.Value, $"populations.{entry.Key}"), plan);
+                populations[index], PopulationKeys.All.Open(entry.Value, $"populations.{entry.Key}"), plan);
         }
 
         return populations;
@@ -59,13 +57,11 @@ internal static class PopulationReader
 
     private static Population Change(Population population, SettingTable table, Plan plan) => population with
     {
-        Name = table["name"]?.AsText("name") ?? population.Name,
-        People = table["people"] is { } people ? CrowdReader.People(people) : population.People,
-        Zone = table["zone"] is { } zone ? RegionReader.Find(plan.Zones, "zone", zone).Name : population.Zone,
-        Exit = table["exit"] is { } exit ? RegionReader.Find(plan.Exits, "exit", exit).Name : population.Exit,
-        Speed = table["speed"] is { } speed ? DistributionReader.Read(speed, "speed", FastestSpeed) : population.Speed,
-        Premovement = table["premovement"] is { } delay
-            ? DistributionReader.Read(delay, "premovement", LongestDelay)
-            : population.Premovement,
+        Name = table.Get(PopulationKeys.Name) ?? population.Name,
+        People = table.Get(PopulationKeys.People) ?? population.People,
+        Zone = table[PopulationKeys.Zone] is { } zone ? RegionReader.Find(plan.Zones, "zone", zone).Name : population.Zone,
+        Exit = table[PopulationKeys.Exit] is { } exit ? RegionReader.Find(plan.Exits, "exit", exit).Name : population.Exit,
+        Speed = table.Get(PopulationKeys.Speed) ?? population.Speed,
+        Premovement = table.Get(PopulationKeys.Premovement) ?? population.Premovement,
     };
 }

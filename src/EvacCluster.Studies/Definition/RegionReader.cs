@@ -4,6 +4,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -110,30 +111,27 @@ internal static class RegionReader
 
     private static ExitSettings Exit(string name, ExitSettings? brought, Setting value)
     {
-        var table = StudyKeys.Exit.Open(value, $"exits.{name}");
+        var table = ExitKeys.All.Open(value, $"exits.{name}");
         return new ExitSettings(
             name,
-            Width(table) ?? brought?.Width,
-            MaxFlow(table) ?? brought?.MaxFlow,
-            table["familiarity"]?.AsNumber("familiarity", 0.001, 1000) ?? brought?.Familiarity);
+            table.Get(DoorKeys.Width) ?? brought?.Width,
+            table.Get(DoorKeys.MaxFlow) ?? brought?.MaxFlow,
+            table.Get(ExitKeys.Familiarity) ?? brought?.Familiarity);
     }
 
     private static ZoneSettings Zone(string name, ZoneSettings? brought, Setting value)
     {
-        var table = StudyKeys.Zone.Open(value, $"zones.{name}");
+        var table = ZoneKeys.All.Open(value, $"zones.{name}");
         return new ZoneSettings(
             name,
-            table["speed_factor"]?.AsNumber("speed_factor", 0.01, 10) ?? brought?.SpeedFactor ?? 1,
-            table["measure"]?.AsFlag("measure") ?? brought?.Measure ?? false);
+            table.Get(ZoneKeys.SpeedFactor) ?? brought?.SpeedFactor ?? 1,
+            table.Get(ZoneKeys.Measure) ?? brought?.Measure ?? false);
     }
 
     private static DoorSettings Door(string name, DoorSettings? brought, Setting value)
     {
-        var table = StudyKeys.Door.Open(value, $"doors.{name}");
-        return new DoorSettings(name, Width(table) ?? brought?.Width, MaxFlow(table) ?? brought?.MaxFlow);
+        var table = DoorKeys.All.Open(value, $"doors.{name}");
+        return new DoorSettings(
+            name, table.Get(DoorKeys.Width) ?? brought?.Width, table.Get(DoorKeys.MaxFlow) ?? brought?.MaxFlow);
     }
-
-    private static double? Width(SettingTable table) => table["width"]?.AsNumber("width", 0.05, 1000);
-
-    private static double? MaxFlow(SettingTable table) => table["max_flow"]?.AsNumber("max_flow", 0.001, 10_000);
 }

@@ -6,6 +6,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -16,7 +17,7 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
 {
     public const string NoPlan = "The study has no plan.";
 
-    private readonly SharedCache<(string Map, double CellSize), ImportedPlan> plans = new(capacity: 64);
+    private readonly SharedCache<(SettingContent Map, double CellSize), ImportedPlan> plans = new(capacity: 64);
 
     public IStudyFiles Files => files;
 
@@ -40,10 +41,10 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
             Model = model,
             Parameters = parameters,
             OpenExits = problems.Try(() => RegionReader.OpenExits(point["open_exits"], imported.Plan)) ?? [],
-            MaxSteps = problems.Try(() => Steps(point, "max_steps", least: 1)) ?? model.DefaultMaxSteps,
+            MaxSteps = problems.Try(() => point.Get(ScenarioKeys.MaxSteps)) ?? model.DefaultMaxSteps,
             DurationSteps = problems.Try(() => ReadDuration(point)),
-            WarmupSteps = problems.Try(() => Steps(point, "warmup_steps", least: 0)) ?? 0,
-            IsPeriodic = problems.Try(() => point["boundary"]?.AsChoice("boundary", ["open", "periodic"]) == 1),
+            WarmupSteps = problems.Try(() => point.Get(ScenarioKeys.WarmupSteps)) ?? 0,
+            IsPeriodic = problems.Try(() => point.Get(ScenarioKeys.Boundary) == "periodic"),
             Fire = problems.Try(() => ReadFire(point["fire"], imported)),
         };
         scenario = RegionReader.Read(scenario, point, imported, problems);
@@ -75,10 +76,8 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
             $"There is no model '{name}'.", Spelling.Suggest(name, [.. ModelCatalog.All.Select(model => model.Name)]));
     }
 
-    private static int? Steps(SettingTable point, string key, int least) => point[key]?.AsWhole(key, least, 1_000_000_000);
-
     private static int? ReadDuration(SettingTable point) =>
-        Steps(point, "duration_steps", least: 1) is var duration && duration > Steps(point, "max_steps", least: 1)
+        point.Get(ScenarioKeys.DurationSteps) is var duration && duration > point.Get(ScenarioKeys.MaxSteps)
             ? throw point["max_steps"]!.Error("'max_steps' would cut 'duration_steps' short.", "Remove 'max_steps'.")
             : duration;
 
@@ -97,10 +96,10 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
                 : null;
         }
 
-        var fire = StudyKeys.Fire.Open(setting, "fire");
+        var fire = FireKeys.All.Open(setting, "fire");
         return new FireSettings(
-            fire["spread"]?.AsShare("fire.spread") ?? FireSettings.DefaultSpread,
-            RandomOrigin: fire["origin"]?.AsChoice("fire.origin", ["random"]) is not null);
+            fire.Get(FireKeys.Spread) ?? FireSettings.DefaultSpread,
+            RandomOrigin: fire.Get(FireKeys.Origin) is not null);
     }
 
     private static Problem Locate(Finding finding, SettingTable point, ImportedPlan imported)
@@ -120,6 +119,6 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
     private ImportedPlan ReadPlan(SettingTable point, double cellSize)
     {
         var map = point["map"] ?? throw point.Error(NoPlan, "Add 'map: FILE'.");
-        return plans.Get((map.ToString()!, cellSize), () => PlanReader.Read(map, files, cellSize));
+        return plans.Get((new SettingContent(map), cellSize), () => PlanReader.Read(map, files, cellSize));
     }
 }

@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -16,9 +17,13 @@ internal sealed class SettingPath(string[] parts)
     /// <summary>Whether it says how to read a plan, as <c>map.scale</c> does, and so goes with any <c>map</c>.</summary>
     public bool IsMapOption => parts is ["map", not ("file" or "grid"), ..];
 
+    /// <summary>What is declared at this path; null if nothing is.</summary>
+    public SettingType? Type => TypeAt(parts);
+
     /// <summary>Whether one value of it is a list.</summary>
-    public bool TakesList =>
-        parts is ["open_exits" or "populations"] or ["populations", _, _, "uniform" or "normal" or "lognormal"];
+    public bool TakesList => Type?.TakesList == true;
+
+    private bool IsAboutCrowd => IsUnder(ScenarioKeys.Crowd);
 
     private string[] Parts => parts;
 
@@ -31,33 +36,36 @@ internal sealed class SettingPath(string[] parts)
         }
 
         parts[0] = parts[0].ToLowerInvariant();
-        if (StudyKeys.Scenario.Contains(parts[0]) || StudyKeys.Study.Contains(parts[0]))
+        if (StudyKeys.TopLevel.Contains(parts[0]))
         {
-            // The names of exits, zones, populations and cases are the user's, and keep their case.
-            var endsInKey = parts is ["parameters" or "fire" or "map", _] or [not "map", _, _, ..];
-            parts[^1] = endsInKey ? parts[^1].ToLowerInvariant() : parts[^1];
-            return new SettingPath(parts);
+            return new SettingPath(parts[..^1]).Child(parts[^1]);
         }
 
-        if (parts.Length == 1 && ParameterReader.AllNames().Contains(parts[0]))
+        if (parts.Length == 1 && ParametersType.OfAllModels.Contains(parts[0]))
         {
             return new SettingPath(["parameters", parts[0]]);
         }
 
-        var near = Spelling.Nearest(
-            parts[0], [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names, .. ParameterReader.AllNames()]);
+        var near = Spelling.Nearest(parts[0], [.. StudyKeys.TopLevel.Names, .. ParametersType.OfAllModels.Names]);
         throw new InputException(
             location,
             $"'{name}' is neither a key of a study nor a model parameter.",
             near is null ? "'evac models' lists the parameters." : $"Did you mean '{near}'?");
     }
 
-    public SettingPath Child(string key) => new([.. parts, Root is "parameters" or "fire" ? key.ToLowerInvariant() : key]);
+    /// <summary>The unit of a swept name, as results spell it; empty if it has none, or if this version does not know it.</summary>
+    public static string UnitOf(string name) =>
+        (TypeAt(name.Split('.')) ?? ParametersType.OfAllModels.Inner(name))?.Range?.Unit ?? "";
+
+    /// <summary>A declared key is spelt as declared. The names of exits, zones and populations keep the user's case.</summary>
+    public SettingPath Child(string key) => new([.. parts, Type?.KeyNamed(key)?.Name ?? key]);
+
+    public bool IsUnder(Key[] roots) => Array.Exists(roots, key => key.Name == Root);
 
     /// <summary>Whether one of the two holds the other, or both say how many people there are.</summary>
     public bool Overlaps(SettingPath other) => Root == other.Root
         ? StartsWith(other) || other.StartsWith(this)
-        : StudyKeys.Crowd.Contains(Root) && StudyKeys.Crowd.Contains(other.Root);
+        : IsAboutCrowd && other.IsAboutCrowd;
 
     /// <summary>Whether setting one of the two could undo the other.</summary>
     public bool ClashesWith(SettingPath other) =>
@@ -83,13 +91,16 @@ internal sealed class SettingPath(string[] parts)
     public SettingTable Set(SettingTable table, Setting value)
     {
         // One way to say how many people there are replaces another, but a change to one population replaces nothing.
-        if (Depth == 1 && StudyKeys.Crowd.Contains(Root))
+        if (Depth == 1 && IsAboutCrowd)
         {
-            table = table.Without([.. StudyKeys.Crowd.Where(key => key != Root)]);
+            table = table.Without([.. ScenarioKeys.Crowd.Select(key => key.Name).Where(key => key != Root)]);
         }
 
         return (SettingTable)Set(table, 0, value);
     }
+
+    private static SettingType? TypeAt(string[] parts) =>
+        parts.Aggregate((SettingType?)StudyKeys.TopLevel, (type, part) => type?.Inner(part));
 
     private static Setting? Step(Setting? from, string part) => from switch
     {

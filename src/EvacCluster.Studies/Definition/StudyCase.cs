@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -59,7 +60,7 @@ internal sealed record StudyCase(string Name, IReadOnlyList<Assignment> Assignme
     private static Assignment ReadAssignment(Entry entry)
     {
         var path = SettingPath.Parse(entry.Key, entry.Location);
-        if (StudyKeys.Study.Contains(path.Root))
+        if (StudyKeys.All.Contains(path.Root))
         {
             throw new InputException(
                 entry.Location, $"A case cannot set '{path.Root}', which holds for the whole study.", "Move it to the top.");

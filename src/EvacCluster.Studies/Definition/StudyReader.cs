@@ -6,6 +6,7 @@ using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Bundles;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -65,7 +66,7 @@ internal static class StudyReader
     {
         problems.AddRange(UnknownKeys(settings).Take(Limits.ProblemsReported));
         var forEachPoint = Overrides.Apply(ref settings, overrides, problems);
-        var name = problems.Try(() => settings["name"]?.AsText("name")) ?? defaultName;
+        var name = problems.Try(() => settings.Get(StudyKeys.Name)) ?? defaultName;
         var seed = problems.Try(() => ReadSeed(settings["seed"]));
         var grid = problems.Try(() => PointGrid.Read(settings, forEachPoint, problems));
         var rule = problems.Try(() => ReplicationReader.Read(settings["replications"], grid?.Count ?? 1));
@@ -115,12 +116,12 @@ internal static class StudyReader
     }
 
     private static IEnumerable<Problem> UnknownKeys(SettingTable settings) => settings.Entries
-        .Where(entry => !StudyKeys.Study.Contains(entry.Key) && !StudyKeys.Scenario.Contains(entry.Key))
+        .Where(entry => !StudyKeys.TopLevel.Contains(entry.Key))
         .Select(entry => Problem.Error(entry.Location, $"A study has no key '{entry.Key}'.", RemedyFor(entry.Key)));
 
-    private static string RemedyFor(string key) => ParameterReader.AllNames().Contains(key, StringComparer.OrdinalIgnoreCase)
+    private static string RemedyFor(string key) => ParametersType.OfAllModels.Contains(key)
         ? "It is a model parameter: move it under 'parameters'."
-        : Spelling.Suggest(key, [.. StudyKeys.Scenario.Names, .. StudyKeys.Study.Names]);
+        : Spelling.Suggest(key, StudyKeys.TopLevel.Names);
 
     private static ulong ReadSeed(Setting? setting) =>
         setting is null ? 1

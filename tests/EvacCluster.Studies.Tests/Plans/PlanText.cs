@@ -6,6 +6,7 @@ using EvacCluster.Model.Checks;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
+using EvacCluster.Protocol.Codecs;
 
 namespace EvacCluster.Studies.Tests.Plans;
 
@@ -19,7 +20,11 @@ internal static class PlanText
     public static ImportedPlan Read(string name, byte[] content, string options = "", double cellSize = 0.4)
     {
         var map = YamlReader.Read($"{{file: {name}, {options}}}", new Location("study.yaml", 1), new ProblemList());
-        return PlanReader.Read(map, new OneFile(new InputFile(name, content)), cellSize);
+        var imported = PlanReader.Read(map, new OneFile(new InputFile(name, content)), cellSize);
+
+        // Whatever a reader makes must pass the check that a node applies to it.
+        PlanCheck.Verify(imported.Plan);
+        return imported;
     }
 
     public static ImportedPlan Read(string name, string text, string options = "", double cellSize = 0.4) =>

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
 using static System.FormattableString;
 
@@ -13,10 +14,8 @@ internal static class NumberChecks
     [
         .. Speed("parameters.speed", Group.UsualSpeed(scenario)),
         .. scenario.Populations.SelectMany(population => Of(population, scenario)),
-        .. scenario.Zones.SelectMany(zone => Within($"zones.{zone.Name}.speed_factor", zone.SpeedFactor, 0.05, 5, "a factor")),
-        .. scenario.Exits.SelectMany(exit => Opening($"exits.{exit.Name}", exit.Width, exit.MaxFlow)),
-        .. scenario.Exits.SelectMany(exit => Within($"exits.{exit.Name}.familiarity", exit.Familiarity, 0.001, 1000, "a factor")),
-        .. scenario.Doors.SelectMany(door => Opening($"doors.{door.Name}", door.Width, door.MaxFlow)),
+        .. RegionNumber.OutOfRange(scenario).Select(number => Finding.Error(
+            number.Key, Invariant($"{number.Key} cannot be {number.Value}."), $"Give a value from {number.Range}.")),
     ];
 
     private static IEnumerable<Finding> Of(Population population, Scenario scenario) =>
@@ -25,29 +24,15 @@ internal static class NumberChecks
         .. population.Premovement is { } delay ? Premovement($"populations.{population.Name}.premovement", delay, scenario) : [],
     ];
 
-    private static IEnumerable<Finding> Opening(string key, double? width, double? maxFlow) =>
-    [
-        .. Within($"{key}.width", width, 0.05, 100_000, "a width in metres"),
-        .. Within($"{key}.max_flow", maxFlow, 0.001, 1_000_000, "persons per second"),
-    ];
-
-    private static IEnumerable<Finding> Within(string key, double? value, double min, double max, string what)
-    {
-        if (value is { } given && !(given >= min && given <= max))
-        {
-            yield return Finding.Error(
-                key, Invariant($"{key} cannot be {given}."), Invariant($"Give {what} from {min} to {max}."));
-        }
-    }
-
     private static IEnumerable<Finding> Speed(string key, Distribution speed)
     {
         var (low, high) = speed.Kind == DistributionKind.Uniform ? (speed.Min, speed.Max) : (speed.Mean, speed.Mean);
-        if (!(low >= Pace.MinSpeed && high <= Pace.MaxSpeed && speed.Min <= Pace.MaxSpeed && speed.Max >= Pace.MinSpeed))
+        var range = SettingRanges.Speed;
+        if (!(low >= range.Min && high <= range.Max && speed.Min <= range.Max && speed.Max >= range.Min))
         {
             yield return Finding.Error(
                 key,
-                Invariant($"{key} lies outside {Pace.MinSpeed} to {Pace.MaxSpeed} m/s."),
+                $"{key} lies outside {range}.",
                 "Give it in metres per second; adults walk at about 1.3.");
         }
         else if (Shape(key, speed) is { } fault)
@@ -59,12 +44,12 @@ internal static class NumberChecks
             yield return Finding.Warning(
                 key, Invariant($"{key} is {speed.Mean} m/s, which is running."), "If that is km/h, divide it by 3.6.");
         }
-        else if (speed.Min < Pace.MinSpeed && Draw.AtScore(speed, -2.5) < Pace.MinSpeed)
+        else if (speed.Min < range.Min && Draw.AtScore(speed, -2.5) < range.Min)
         {
             yield return Finding.Warning(
                 key,
                 Invariant(
-                    $"{key} spreads so widely that some people crawl at {Pace.MinSpeed} m/s, and they will decide the time."),
+                    $"{key} spreads so widely that some people crawl at {range.Min} m/s, and they will decide the time."),
                 "Give a smaller deviation, or a population whose speed has a min.");
         }
     }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using EvacCluster.Model;
+using EvacCluster.Studies.Definition;
 
 namespace EvacCluster.Reports.Report.Data;
 
@@ -17,17 +17,7 @@ internal sealed class Dimension(string name, int points)
 
     public bool Varies { get; private set; }
 
-    public string Title => Unit is { Length: > 0 } unit ? $"{name} ({unit})" : name;
-
-    private string? Unit => name.Split('.') switch
-    {
-        ["density"] => "persons/m²",
-        [.., "width"] => "m",
-        [.., "max_flow"] => "persons/s",
-        [_, _, "speed", ..] => "m/s",
-        [_, _, "premovement", ..] => "s",
-        _ => ModelCatalog.All.SelectMany(model => model.Parameters).FirstOrDefault(parameter => parameter.Name == name)?.Unit,
-    };
+    public string Title => SettingPath.UnitOf(name) is { Length: > 0 } unit ? $"{name} ({unit})" : name;
 
     public double this[int row] => positions[row];
 
