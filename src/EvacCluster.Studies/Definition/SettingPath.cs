@@ -53,7 +53,7 @@ internal sealed class SettingPath(string[] parts)
             near is null ? "'evac models' lists the parameters." : $"Did you mean '{near}'?");
     }
 
-    /// <summary>The unit of a swept name, as results spell it; empty if it has none, or if this version does not know it.</summary>
+    /// <summary>The unit of a swept name, as results spell it; empty if it has none or is unknown.</summary>
     public static string UnitOf(string name) =>
         (TypeAt(name.Split('.')) ?? ParametersType.OfAllModels.Inner(name))?.Range?.Unit ?? "";
 

@@ -38,7 +38,8 @@ internal sealed class EitherType(params SettingType[] forms) : SettingType
 
     public override bool TakesList => Array.Exists(forms, form => form.TakesList);
 
-    public override Key? KeyNamed(string name) => forms.Select(form => form.KeyNamed(name)).FirstOrDefault(key => key is not null);
+    public override Key? KeyNamed(string name) =>
+        forms.Select(form => form.KeyNamed(name)).FirstOrDefault(key => key is not null);
 
     public override SettingType? Inner(string part) =>
         KeyNamed(part)?.Type ?? forms.Select(form => form.Inner(part)).FirstOrDefault(inner => inner is not null);
