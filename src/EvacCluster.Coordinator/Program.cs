@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EvacCluster.Actors.Networking;
+using EvacCluster.Actors;
 using EvacCluster.Coordinator.Commands;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using EvacCluster.Model.Checks;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model;
 

@@ -1,10 +1,10 @@
 using EvacCluster.Model.Attraction;
 using EvacCluster.Model.Boson;
 using EvacCluster.Model.Calibrated;
-using EvacCluster.Model.Declarations;
 using EvacCluster.Model.FloorField;
 using EvacCluster.Model.Metro;
 using EvacCluster.Model.RouteChange;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.SigmaCa;
 
 namespace EvacCluster.Model;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using EvacCluster.Actors;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Actors.Http;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Telemetry;

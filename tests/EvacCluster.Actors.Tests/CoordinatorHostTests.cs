@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Actors.Scheduling;
 using EvacCluster.Actors.Tests.Fakes;
 using EvacCluster.Model.Randomness;

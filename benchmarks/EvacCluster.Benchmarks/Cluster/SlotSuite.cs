@@ -1,9 +1,10 @@
 using System.Diagnostics;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
 using EvacCluster.Benchmarks.Tools;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Plans;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using Microsoft.Extensions.Logging.Abstractions;
 

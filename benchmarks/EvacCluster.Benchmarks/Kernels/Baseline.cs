@@ -1,5 +1,5 @@
 using System.Globalization;
-using EvacCluster.Model.FloorField;
+using EvacCluster.Model.FloorField.Rule;
 
 namespace EvacCluster.Benchmarks.Kernels;
 
@@ -23,7 +23,7 @@ internal static class Baseline
         double[] numbers =
         [
             work.People, replications,
-            parameters[FloorFieldModel.Ks], parameters[FloorFieldModel.Kd], parameters[FloorFieldModel.Friction],
+            parameters[FloorFieldParameters.Ks], parameters[FloorFieldParameters.Kd], parameters[FloorFieldParameters.Friction],
         ];
         var words = ChildProcess.Run(
             "bash",

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using EvacCluster.Model;
 using EvacCluster.Model.FloorField;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Benchmarks.Kernels;

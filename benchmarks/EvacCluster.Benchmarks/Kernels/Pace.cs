@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Benchmarks.Kernels;
 

@@ -1,7 +1,6 @@
 using EvacCluster.Model;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Benchmarks.Kernels;
 

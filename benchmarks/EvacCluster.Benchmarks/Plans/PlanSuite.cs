@@ -1,6 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
-using EvacCluster.Plans;
+using EvacCluster.Plans.Formats;
 
 namespace EvacCluster.Benchmarks.Plans;
 

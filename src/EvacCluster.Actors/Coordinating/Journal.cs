@@ -1,4 +1,3 @@
-using EvacCluster.Actors.Telemetry;
 using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Actors.Coordinating;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using EvacCluster.Actors.Telemetry;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
 using Proto;

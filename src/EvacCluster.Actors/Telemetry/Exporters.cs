@@ -1,4 +1,3 @@
-using EvacCluster.Actors.Networking;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,5 +1,6 @@
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Plans;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 

@@ -1,4 +1,3 @@
-using EvacCluster.Actors.Networking;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Working;

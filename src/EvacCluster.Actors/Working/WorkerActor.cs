@@ -1,4 +1,3 @@
-using EvacCluster.Actors.Telemetry;
 using EvacCluster.Model.Plans;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using EvacCluster.Coordinator.Hosting;
 using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Terminal;
 
 namespace EvacCluster.Coordinator.Commands;

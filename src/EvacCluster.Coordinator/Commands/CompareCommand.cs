@@ -4,6 +4,7 @@ using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;
 
@@ -55,8 +56,8 @@ internal sealed class CompareCommand : ICommandDefinition
         var statistic = parsed.GetValue(of) is { } word ? Enum.Parse<Statistic>(word, ignoreCase: true)
             : study.Info.Replications is { Precision: not null, Of: Estimate.P95 } ? Statistic.P95
             : Statistic.Mean;
-        var question = new Question(parsed.GetRequiredValue(metric), statistic, parsed.GetValue(highest));
-        var comparison = StudyComparison.Of(study, question, parsed.GetValue(against), parsed.GetValue(top));
+        var criteria = new ComparisonCriteria(parsed.GetRequiredValue(metric), statistic, parsed.GetValue(highest));
+        var comparison = StudyComparison.Of(study, criteria, parsed.GetValue(against), parsed.GetValue(top));
         StoreWarnings.Print(study);
         if (parsed.GetValue(CommonOptions.Json))
         {

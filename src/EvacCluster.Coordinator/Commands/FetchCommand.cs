@@ -1,12 +1,11 @@
 using System.CommandLine;
-using EvacCluster.Coordinator.Hosting;
 using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Report;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 using Grpc.Core;
 
@@ -37,7 +36,7 @@ internal sealed class FetchCommand : ICommandDefinition
         // SQLite would play an old store's log into the new one.
         File.Delete(path + "-wal");
         File.Delete(path + "-shm");
-        ResultFiles.Remove(Path.GetDirectoryName(path)!);
+        ResultFileNames.RemoveFrom(Path.GetDirectoryName(path)!);
         file.Commit();
     }
 

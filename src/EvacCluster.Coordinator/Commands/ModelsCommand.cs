@@ -3,6 +3,7 @@ using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Coordinator.Commands;
 

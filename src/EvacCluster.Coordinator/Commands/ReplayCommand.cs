@@ -2,7 +2,8 @@ using System.CommandLine;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Reports.Replays;
-using EvacCluster.Studies.Results;
+using EvacCluster.Reports.Replays.Output;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Coordinator.Commands;
@@ -57,7 +58,7 @@ internal sealed class ReplayCommand : ICommandDefinition
                 PointId = replay.Point.Id,
                 result.Replication,
                 result.Seed,
-                Status = Words.Of(result.Status),
+                Status = StatusNames.Of(result.Status),
                 result.Steps,
                 result.People,
                 result.Evacuated,

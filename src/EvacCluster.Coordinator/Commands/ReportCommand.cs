@@ -1,7 +1,6 @@
 using System.CommandLine;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Reports.Report;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Coordinator.Commands;
@@ -25,7 +24,7 @@ internal sealed class ReportCommand : ICommandDefinition
         using var study = StoredStudy.Open(folder, cancellation);
         StudyReport.WriteWithResultFiles(study, folder, observe: null, cancellation);
         StoreWarnings.Print(study);
-        Console.WriteLine(TextTable.Printable(Path.Combine(folder, ResultFiles.Report)));
+        Console.WriteLine(TextTable.Printable(Path.Combine(folder, ResultFileNames.Report)));
         return ExitCode.Done;
     }
 }

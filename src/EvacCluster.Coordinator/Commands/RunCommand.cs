@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using EvacCluster.Coordinator.Hosting;
-using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;

@@ -4,6 +4,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using EvacCluster.Actors;
+using EvacCluster.Actors.Coordinating;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
 using EvacCluster.Coordinator.Hosting;

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using EvacCluster.Actors;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Coordinator.Hosting;
+using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Scaling;
 using EvacCluster.Coordinator.Terminal;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Coordinator.Hosting;
 using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Options;
 using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Coordinator.Commands;

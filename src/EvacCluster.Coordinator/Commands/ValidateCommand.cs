@@ -84,7 +84,7 @@ internal sealed class ValidateCommand : ICommandDefinition
             ValidationOutput.PrintTotals([.. judged.SelectMany(one => one.Results)]);
         }
 
-        return judged.SelectMany(one => one.Results).Any(result => result.Verdict == Verdict.Miss)
+        return judged.SelectMany(one => one.Results).Any(result => result.Verdict == CheckVerdict.Miss)
             ? ExitCode.Failed
             : ExitCode.Done;
     }

@@ -12,9 +12,9 @@ internal static class ComparisonJson
     {
         json.WriteString("name", study.Name);
         json.WriteBoolean("finished", study.Finished);
-        json.WriteString("metric", comparison.Question.Metric);
-        json.WriteString("of", Word(comparison.Question.Statistic));
-        json.WriteBoolean("highest", comparison.Question.HigherIsBetter);
+        json.WriteString("metric", comparison.Criteria.Metric);
+        json.WriteString("of", Word(comparison.Criteria.Statistic));
+        json.WriteBoolean("highest", comparison.Criteria.HigherIsBetter);
         json.WriteNumber("best", comparison.Rows[0].Point.Point);
         json.WriteNumber("reference", comparison.Reference.Point.Point);
         json.WriteNumber("ranked", comparison.Ranked);
@@ -27,7 +27,7 @@ internal static class ComparisonJson
             json.WriteStartObject();
             json.WriteNumber("rank", rank);
             SummaryJson.WritePoint(json, point, study.SweptNames);
-            SummaryJson.Write(json, "value", comparison.Question.ValueOf(point));
+            SummaryJson.Write(json, "value", comparison.Criteria.ValueOf(point));
             json.WriteString("verdict", contrast is null ? "reference" : Word(contrast.Verdict));
             SummaryJson.Write(json, "unpaired", contrast?.Unpaired);
             Write(json, "difference", contrast?.Value);

@@ -21,7 +21,7 @@ internal static class ComparisonTable
             .Number("rank", point => $"{rows[point.Point].Rank}")
             .Identity(sweptNames)
             .Mishaps()
-            .Number(wording.Measure, point => comparison.Question.ValueOf(point) is { } value
+            .Number(wording.Measure, point => comparison.Criteria.ValueOf(point) is { } value
                 ? Figures.Of(value, wording.Decimals)
                 : "-");
         if (contrasts.Count > 0)
@@ -61,7 +61,7 @@ internal static class ComparisonTable
 
         if (contrasts.Any(contrast => contrast.Value.Dropped > 0))
         {
-            yield return comparison.Question.Statistic == Statistic.Mean
+            yield return comparison.Criteria.Statistic == Statistic.Mean
                 ? "A pair is dropped where either run has no value: a fatal, unfinished or failed run has no time."
                 : "A pair is dropped where either run failed or has no value.";
         }
@@ -71,7 +71,7 @@ internal static class ComparisonTable
             yield return "Points have different numbers of runs. A difference uses only those that both have.";
         }
 
-        if (comparison.Question.Statistic == Statistic.P95
+        if (comparison.Criteria.Statistic == Statistic.P95
             && contrasts.Any(contrast => contrast.Value.Pairs < PercentileRanks.FewestForP95))
         {
             yield return $"An interval for p95 needs {PercentileRanks.FewestForP95} pairs.";
@@ -84,7 +84,7 @@ internal static class ComparisonTable
 
         if (comparison.LeftOut > 0)
         {
-            yield return $"Left out, without any {comparison.Question.Metric}: {Figures.Count(comparison.LeftOut, "point")}.";
+            yield return $"Left out, without any {comparison.Criteria.Metric}: {Figures.Count(comparison.LeftOut, "point")}.";
         }
     }
 }

@@ -10,14 +10,14 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
     private const int MostNamed = 8;
 
     /// <summary>Such as "mean time_s".</summary>
-    public string Measure => $"{comparison.Question.Statistic.ToString().ToLowerInvariant()} {comparison.Question.Metric}";
+    public string Measure => $"{comparison.Criteria.Statistic.ToString().ToLowerInvariant()} {comparison.Criteria.Metric}";
 
     /// <summary>Enough for the narrowest interval to show.</summary>
     public int Decimals { get; } = comparison.Rows
         .Select(row => row.Contrast?.Value.Interval is var (low, high) && high - low > 1e-6
             ? Figures.DecimalsFor(high - low, 2)
             : 1)
-        .Append(Figures.DecimalsFor(comparison.Question.ValueOf(comparison.Reference.Point) ?? 0, 3))
+        .Append(Figures.DecimalsFor(comparison.Criteria.ValueOf(comparison.Reference.Point) ?? 0, 3))
         .Max();
 
     public static string Label(Contrast contrast) => contrast.Verdict switch

@@ -1,4 +1,5 @@
 using EvacCluster.Coordinator.Dashboard.Monitor;
+using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Coordinator.Dashboard.Sandbox;
 using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Reports.Pages;
@@ -16,7 +17,7 @@ internal static class DashboardRoutes
 
     public static void Map(WebApplication app, IJobBoard jobs)
     {
-        app.Use(Refusal.AnswerFailures);
+        app.Use(RefusedRequest.AnswerFailures);
         MapPage(app, "/", "monitor", "Dashboard", "monitor.css");
         MapPage(app, "/sandbox", "sandbox", "Sandbox", "viewer.css", "sandbox.css");
         new MonitorApi(jobs).Map(app);

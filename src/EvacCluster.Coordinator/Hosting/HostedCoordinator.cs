@@ -1,4 +1,5 @@
-using EvacCluster.Actors;
+using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Actors.Http;
 using EvacCluster.Actors.Telemetry;
 using EvacCluster.Coordinator.Dashboard;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 using Google.Protobuf;
 using Microsoft.Extensions.Logging;

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using EvacCluster.Actors;
 using EvacCluster.Actors.Networking;
-using EvacCluster.Coordinator.Hosting;
+using EvacCluster.Coordinator.Options;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
 using Grpc.Core;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using EvacCluster.Actors;
 using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition;
 using Microsoft.Extensions.Logging;

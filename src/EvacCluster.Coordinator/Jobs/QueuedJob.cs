@@ -1,4 +1,4 @@
-using EvacCluster.Actors;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;

@@ -4,6 +4,7 @@ using EvacCluster.Protocol;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Coordinator.Running;
 
@@ -44,7 +45,7 @@ internal static class RunReceipt
             $"Ran {Figures.Count(progress.Done - progress.Reused, "replication")} in {ProgressDisplay.Duration(clock.Elapsed)}"
             + (progress.Reused > 0 ? $"; {progress.Reused:N0} were stored already." : "."));
         Console.Error.WriteLine(
-            $"Results are in {shown}{(withReport ? $"; open {Path.Combine(shown, ResultFiles.Report)}" : "")}");
+            $"Results are in {shown}{(withReport ? $"; open {Path.Combine(shown, ResultFileNames.Report)}" : "")}");
     }
 
     public static void Interrupted(StudyRun run, string folder) => Console.Error.WriteLine(

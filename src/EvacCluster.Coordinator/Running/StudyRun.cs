@@ -1,4 +1,4 @@
-using EvacCluster.Actors;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Reports.Report;

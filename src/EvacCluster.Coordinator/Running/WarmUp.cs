@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using EvacCluster.Actors;
+using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Reports.Charts;

@@ -1,6 +1,7 @@
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Reports.Charts;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Coordinator.Scaling;
 
@@ -38,7 +39,7 @@ internal static class ScalingOutput
     {
         using var file = new AtomicFile(Path.Combine(folder, TableFile));
         var csv = new CsvWriter(file.Stream);
-        csv.Begin([.. Columns.Select(column => new Column(column.Name, ColumnKind.Real))]);
+        csv.Begin([.. Columns.Select(column => new TableColumn(column.Name, ColumnKind.Real))]);
         foreach (var row in rows)
         {
             Array.ForEach(Columns, column => csv.Number(Math.Round(column.Value(row), column.Decimals)));

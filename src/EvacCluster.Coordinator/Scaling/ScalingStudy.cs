@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
-using EvacCluster.Actors;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Storage;

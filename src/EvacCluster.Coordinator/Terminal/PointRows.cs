@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Coordinator.Terminal;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
+using EvacCluster.Studies;
 
 namespace EvacCluster.Coordinator.Terminal;
 
@@ -72,7 +72,7 @@ internal static class SummaryJson
         json.WriteNumber("unfinished", point.Unfinished);
         json.WriteNumber("fatal", point.Fatal);
         json.WriteNumber("failed", point.Failed);
-        json.WriteString("stop_reason", Words.Of(point.StopReason));
+        json.WriteString("stop_reason", StatusNames.Of(point.StopReason));
         Write(json, "unfinished", point.UnfinishedShare);
         Write(json, "fatal", point.FatalShare);
     }

@@ -1,6 +1,8 @@
 using EvacCluster.Protocol;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
+using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Coordinator.Terminal;
 
@@ -71,7 +73,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         addResults(table, points);
         if (points.Any(point => point.StopReason != StopReason.Fixed))
         {
-            table.Text("stop", point => Words.Of(point.StopReason));
+            table.Text("stop", point => StatusNames.Of(point.StopReason));
         }
 
         table.Print();
@@ -82,7 +84,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         if (!ShowsAll)
         {
             yield return $"These are the best {shown.Count}, by deaths, unfinished runs and time. " +
-                $"{ResultFiles.Summary} has them all.";
+                $"{ResultFileNames.Summary} has them all.";
         }
 
         var lacksInterval = shown.Any(point => !point.FixedDuration && point.Time is { HasP95: true, HasP95Low: false });

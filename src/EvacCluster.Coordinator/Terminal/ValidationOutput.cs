@@ -19,7 +19,7 @@ internal static class ValidationOutput
         }
 
         table.Print();
-        foreach (var reason in results.Where(result => result.Verdict == Verdict.KnownMiss)
+        foreach (var reason in results.Where(result => result.Verdict == CheckVerdict.KnownMiss)
             .Select(result => result.Check.KnownMiss).Distinct())
         {
             Console.WriteLine(TextTable.Printable($"Known miss: {reason}"));
@@ -29,9 +29,9 @@ internal static class ValidationOutput
     }
 
     public static void PrintTotals(IReadOnlyList<CheckResult> results) => Console.WriteLine(
-        $"{Figures.Count(results.Count, "check")}: {results.Count(result => result.Verdict == Verdict.Pass)} pass, "
-        + $"{results.Count(result => result.Verdict != Verdict.Pass)} miss "
-        + $"({results.Count(result => result.Verdict == Verdict.KnownMiss)} of them known).");
+        $"{Figures.Count(results.Count, "check")}: {results.Count(result => result.Verdict == CheckVerdict.Pass)} pass, "
+        + $"{results.Count(result => result.Verdict != CheckVerdict.Pass)} miss "
+        + $"({results.Count(result => result.Verdict == CheckVerdict.KnownMiss)} of them known).");
 
     public static void PrintJson(IEnumerable<(ValidationCase Case, IReadOnlyList<CheckResult> Results)> cases) =>
         JsonOutput.Write(cases.Select(one => new
@@ -46,7 +46,7 @@ internal static class ValidationOutput
                 Ours = result.Value,
                 result.Check.Min,
                 result.Check.Max,
-                Verdict = result.Verdict == Verdict.Pass ? "pass" : "miss",
+                Verdict = result.Verdict == CheckVerdict.Pass ? "pass" : "miss",
                 result.Check.KnownMiss,
             }),
         }));
@@ -62,10 +62,10 @@ internal static class ValidationOutput
         (_, var max) => $"{max} or less",
     };
 
-    private static string Word(Verdict verdict) => verdict switch
+    private static string Word(CheckVerdict verdict) => verdict switch
     {
-        Verdict.Pass => "pass",
-        Verdict.KnownMiss => "MISS (known)",
+        CheckVerdict.Pass => "pass",
+        CheckVerdict.KnownMiss => "MISS (known)",
         _ => "MISS",
     };
 }

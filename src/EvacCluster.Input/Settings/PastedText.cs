@@ -1,5 +1,3 @@
-using EvacCluster.Input;
-
 namespace EvacCluster.Input.Settings;
 
 /// <summary>Catches what comes along when YAML is copied from a web page or a chat: code fences and no-break spaces.</summary>

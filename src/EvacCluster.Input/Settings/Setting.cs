@@ -1,5 +1,4 @@
 using System.Globalization;
-using EvacCluster.Input;
 
 namespace EvacCluster.Input.Settings;
 

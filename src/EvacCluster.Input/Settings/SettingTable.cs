@@ -1,5 +1,3 @@
-using EvacCluster.Input;
-
 namespace EvacCluster.Input.Settings;
 
 /// <summary>A key of a table, where the key was written, and its value.</summary>

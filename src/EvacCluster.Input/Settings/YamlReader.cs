@@ -1,4 +1,3 @@
-using EvacCluster.Input;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using YamlScalar = YamlDotNet.Core.Events.Scalar;

@@ -1,7 +1,6 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Attraction;
 
@@ -19,7 +18,8 @@ internal sealed class AttractionModel : EvacuationModel
     public static readonly Parameter FireFear =
         new("fire_fear", 1, 0, 100, "Weight of the distance to the fire against that to the exit");
 
-    public static readonly Parameter Sight = new("sight", 3, 0, CrowdWay.MaxSight, "How far a person sees the moves of others")
+    public static readonly Parameter Sight =
+        new("sight", 3, 0, CrowdHeadings.MaxSight, "How far a person sees the moves of others")
     {
         Unit = "cells",
         IsWhole = true,

@@ -3,7 +3,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Fire;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.Attraction;
 
@@ -15,7 +15,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
     private readonly SpreadingFire fire;
     private readonly FireDistance fireDistance;
     private readonly FamiliarExits exits;
-    private readonly CrowdWay crowd;
+    private readonly CrowdHeadings crowd;
     private readonly AttractionRule rule;
     private readonly int[] lastMove;
 
@@ -30,7 +30,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         fire = new SpreadingFire(scenario);
         fireDistance = new FireDistance(Grid, fire);
         exits = new FamiliarExits(scenario, fire);
-        crowd = new CrowdWay(Grid, (int)scenario.Parameters[AttractionModel.Sight]);
+        crowd = new CrowdHeadings(Grid, (int)scenario.Parameters[AttractionModel.Sight]);
         rule = new AttractionRule(scenario, occupancy, fire, fireDistance, exits);
         lastMove = new int[scenario.HeadCount];
     }

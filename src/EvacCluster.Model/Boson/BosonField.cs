@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.Boson;
 

@@ -1,7 +1,6 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Boson;
 

@@ -4,7 +4,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.Boson;
 
@@ -25,10 +25,10 @@ internal sealed class BosonSimulation : ParallelSimulation
     private readonly Lottery lottery;
 
     // For each cell, S(c) − S(t), or Barred where the move is not legal.
-    private readonly Neighbours[] gains;
+    private readonly DirectionValues[] gains;
 
     // For each last move, the terms with "back" and "on".
-    private readonly Neighbours[] inertia = new Neighbours[Stay + 1];
+    private readonly DirectionValues[] inertia = new DirectionValues[Stay + 1];
 
     // For each occupied cell, its person's move in the last step, or Stay.
     private readonly byte[] lastMoves;
@@ -49,7 +49,7 @@ internal sealed class BosonSimulation : ParallelSimulation
         {
             var terms = new float[Directions.All];
             (terms[last], terms[Directions.Opposite(last)]) = ((float)(beta * values[BosonModel.J0] * w), -bosonPull[0]);
-            inertia[last] = Neighbours.Of(terms);
+            inertia[last] = DirectionValues.Of(terms);
         }
     }
 
@@ -102,8 +102,8 @@ internal sealed class BosonSimulation : ParallelSimulation
         for (var person = 0; person < cells.Length; person++)
         {
             var cell = cells[person];
-            var (gain, more) = (gains[cell], Neighbours.Excess(counts, cell, stride));
-            var (habit, empty) = (inertia[lastMoves[cell]], Neighbours.Lacking(occupied, cell, stride));
+            var (gain, more) = (gains[cell], DirectionValues.Excess(counts, cell, stride));
+            var (habit, empty) = (inertia[lastMoves[cell]], DirectionValues.Lacking(occupied, cell, stride));
             sheet.Write(person, 0, Scores(gain.Straight, more.Straight, habit.Straight, empty.Straight));
             sheet.Write(person, 4, Scores(gain.Diagonal, more.Diagonal, habit.Diagonal, empty.Diagonal));
             lastMoves[cell] = Stay;
@@ -118,9 +118,9 @@ internal sealed class BosonSimulation : ParallelSimulation
         return Vector128.ConditionalSelect(empty & Vector128.GreaterThan(gain, barred), score, barred);
     }
 
-    private Neighbours[] ListGains()
+    private DirectionValues[] ListGains()
     {
-        var (table, row) = (new Neighbours[Grid.CellCount], new float[Directions.All]);
+        var (table, row) = (new DirectionValues[Grid.CellCount], new float[Directions.All]);
         for (var cell = 0; cell < table.Length; cell++)
         {
             for (var direction = 0; direction < Directions.All; direction++)
@@ -129,7 +129,7 @@ internal sealed class BosonSimulation : ParallelSimulation
                 row[direction] = isLegal ? Slope.Gain(cell, cell + Grid.Offsets[direction]) : Lottery.Barred;
             }
 
-            table[cell] = Neighbours.Of(row);
+            table[cell] = DirectionValues.Of(row);
         }
 
         return table;

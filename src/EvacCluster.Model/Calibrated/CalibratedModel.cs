@@ -2,7 +2,6 @@ using EvacCluster.Model.Calibrated.Checks;
 using EvacCluster.Model.Calibrated.Measuring;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Calibrated;
 

@@ -5,7 +5,6 @@ using EvacCluster.Model.Calibrated.Site;
 using EvacCluster.Model.Calibrated.Walking;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Calibrated;
 

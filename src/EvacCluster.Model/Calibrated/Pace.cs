@@ -1,4 +1,5 @@
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.Calibrated;
 

@@ -22,10 +22,10 @@ internal static class FeatureCheck
             scenario.Exits.Any(exit => exit.Familiarity is not null)),
     ];
 
-    public static IEnumerable<Finding> Run(Scenario scenario) =>
+    public static IEnumerable<Finding> Run(Scenario scenario, IReadOnlyList<EvacuationModel> models) =>
         from use in Uses
         where !scenario.Model.Has(use.Needs) && use.IsIn(scenario)
-        let able = ModelCatalog.All.Where(model => model.Has(use.Needs)).Select(model => model.Name)
+        let able = models.Where(model => model.Has(use.Needs)).Select(model => model.Name)
         select Finding.Error(
             use.Key,
             $"Model '{scenario.Model.Name}' cannot honour {use.What}.",

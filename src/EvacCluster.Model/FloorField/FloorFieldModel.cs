@@ -1,27 +1,15 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.FloorField.Kernel;
+using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Vectors;
+using static EvacCluster.Model.FloorField.Rule.FloorFieldParameters;
 
 namespace EvacCluster.Model.FloorField;
 
 internal sealed class FloorFieldModel : EvacuationModel
 {
-    public static readonly Parameter Ks = new("ks", 3, 0, 1000, "Pull of the static field: how well people know the way");
-
-    public static readonly Parameter Kd = new("kd", 0, -1000, 1000, "Pull of the trail: how much people follow others");
-
-    public static readonly Parameter Alpha = new("alpha", 0.3, 0, 1, "Share of the trail that spreads in a step");
-
-    public static readonly Parameter Delta = new("delta", 0.3, 0, 1, "Share of the trail that fades in a step");
-
-    public static readonly Parameter Friction = new("friction", 0, 0, 1, "Chance that nobody wins a contested cell");
-
-    public static readonly Parameter Neighbourhood = Parameter.Choice(
-        "neighbourhood", "von-neumann", ["von-neumann", "moore"], "Four moves, or eight with the diagonals");
-
     public override string Name => "floor-field";
 
     public override string Summary =>

@@ -1,7 +1,8 @@
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.FloorField;
@@ -16,7 +17,7 @@ internal sealed class FloorFieldSimulation : ParallelSimulation
     private readonly Trail? trail;
 
     public FloorFieldSimulation(Scenario scenario, VectorWidth? trailWidth = null)
-        : base(scenario, scenario.Parameters[FloorFieldModel.Friction])
+        : base(scenario, scenario.Parameters[FloorFieldParameters.Friction])
     {
         rule = new FloorFieldRule(scenario.Parameters);
         trail = rule.CreateTrail(Grid, trailWidth);

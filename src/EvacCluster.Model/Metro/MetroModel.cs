@@ -1,7 +1,7 @@
+using EvacCluster.Model.Checks;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Metro;
 

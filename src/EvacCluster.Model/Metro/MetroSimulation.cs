@@ -2,7 +2,7 @@ using System.Numerics;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.Metro;
 

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Buildings;
+using EvacCluster.Model.Graphs;
 
 namespace EvacCluster.Model.Plans;
 
@@ -79,39 +80,7 @@ internal sealed class PlanBuilder(int width, int height)
 
     private void FillEnclosedBlanks()
     {
-        var outside = new bool[cells.Length];
-        var open = new Queue<int>();
-        void Visit(int column, int row)
-        {
-            var cell = (row * width) + column;
-            if ((uint)column < width && (uint)row < height && cells[cell] == CellKind.Outside && !outside[cell])
-            {
-                outside[cell] = true;
-                open.Enqueue(cell);
-            }
-        }
-
-        for (var column = 0; column < width; column++)
-        {
-            Visit(column, 0);
-            Visit(column, height - 1);
-        }
-
-        for (var row = 0; row < height; row++)
-        {
-            Visit(0, row);
-            Visit(width - 1, row);
-        }
-
-        while (open.TryDequeue(out var cell))
-        {
-            var (row, column) = Math.DivRem(cell, width);
-            Visit(column + 1, row);
-            Visit(column - 1, row);
-            Visit(column, row + 1);
-            Visit(column, row - 1);
-        }
-
+        var outside = new Raster(width, height).JoinedToRim(cell => cells[cell] == CellKind.Outside);
         for (var cell = 0; cell < cells.Length; cell++)
         {
             if (cells[cell] == CellKind.Outside && !outside[cell])

@@ -26,7 +26,7 @@ internal sealed class Anticipation(Grid grid, int headCount)
 
     /// <summary>E for each place of a person's window: the claims on it with another heading than theirs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<ushort> Against(int heading, Window window, int cell)
+    public Vector256<ushort> Against(int heading, MoveWindow window, int cell)
     {
         var others = Vector256.AndNot(window.Read(claims, cell), Vector256.Create((ushort)(0b11 << (2 * heading))));
 

@@ -7,20 +7,20 @@ using EvacCluster.Model.Scenarios;
 namespace EvacCluster.Model.RouteChange;
 
 /// <summary>
-/// The cell that a person wants next. All places of the <see cref="Window"/> are scored at once, half to a vector.
+/// The cell that a person wants next. All places of the <see cref="MoveWindow"/> are scored at once, half to a vector.
 /// </summary>
 internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipation anticipation)
 {
     private readonly float kd = (float)scenario.Parameters[RouteChangeModel.Kd];
     private readonly float ka = (float)scenario.Parameters[RouteChangeModel.Ka];
     private readonly PreferenceMatrix[] matrices = PreferenceMatrix.All(scenario.Grid, scenario.Parameters[RouteChangeModel.Ks]);
-    private readonly Window[] windows = Window.ForEachHeading(scenario.Grid);
+    private readonly MoveWindow[] windows = MoveWindow.ForEachHeading(scenario.Grid);
 
     /// <summary>
     /// Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public int Choose(int cell, Route route, int lastLeft, ulong randomBits)
+    public int Choose(int cell, ExitRoute route, int lastLeft, ulong randomBits)
     {
         var heading = route.Headings[cell];
         var window = windows[heading];

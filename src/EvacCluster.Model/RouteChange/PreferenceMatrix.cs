@@ -3,7 +3,7 @@ using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>The matrix M: how much a person with some heading likes each place of the <see cref="Window"/>.</summary>
+/// <summary>The matrix M: how much a person with some heading likes each place of the <see cref="MoveWindow"/>.</summary>
 internal sealed class PreferenceMatrix
 {
     private static readonly double[,] ShortEast =
@@ -38,9 +38,9 @@ internal sealed class PreferenceMatrix
         { 0, .00, .00, .00, .00 },
     };
 
-    private readonly float[] scores = new float[Window.Places];
+    private readonly float[] scores = new float[MoveWindow.Places];
 
-    private PreferenceMatrix(double[,] matrix, int quarterTurns, double weight, Window window)
+    private PreferenceMatrix(double[,] matrix, int quarterTurns, double weight, MoveWindow window)
     {
         var reach = matrix.GetLength(0) / 2;
         for (var row = -reach; row <= reach; row++)
@@ -66,7 +66,7 @@ internal sealed class PreferenceMatrix
     public uint Places { get; }
 
     /// <summary>ks · M in the upper (0) or lower (1) half of the window.</summary>
-    public Vector256<float> ScoresOf(int half) => Vector256.LoadUnsafe(ref scores[0], (nuint)half * (Window.Places / 2));
+    public Vector256<float> ScoresOf(int half) => Vector256.LoadUnsafe(ref scores[0], (nuint)half * (MoveWindow.Places / 2));
 
     /// <summary>For each heading the 3 × 3 matrix, and then for each the 5 × 5 one.</summary>
     public static PreferenceMatrix[] All(Grid grid, double ks) =>
@@ -74,7 +74,7 @@ internal sealed class PreferenceMatrix
 
     // The directions run clockwise from east, and then clockwise from south-east, which is one turn from north-east.
     private static IEnumerable<PreferenceMatrix> Turned(double[,] east, double[,] northEast, Grid grid, double ks) =>
-        Window.ForEachHeading(grid).Select((window, heading) => heading < Directions.Straight
+        MoveWindow.ForEachHeading(grid).Select((window, heading) => heading < Directions.Straight
             ? new PreferenceMatrix(east, heading, ks, window)
             : new PreferenceMatrix(northEast, heading - Directions.Straight + 1, ks, window));
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.RouteChange;
 
@@ -16,7 +16,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
     private const int NoCell = -1;
 
     private readonly ShuffledOrder order;
-    private readonly Route[] routes;
+    private readonly ExitRoute[] routes;
     private readonly Walkers walkers;
     private readonly Groups groups;
     private readonly RouteChoice routeChoice;
@@ -29,7 +29,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         : base(scenario)
     {
         order = new ShuffledOrder(scenario.HeadCount);
-        routes = Route.AllOf(scenario);
+        routes = ExitRoute.AllOf(scenario);
         walkers = new Walkers(Grid, routes, scenario.HeadCount);
         groups = new Groups(scenario, walkers);
         routeChoice = new RouteChoice(scenario, routes, walkers);

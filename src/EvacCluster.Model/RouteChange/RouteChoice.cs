@@ -7,7 +7,7 @@ using EvacCluster.Model.Scenarios;
 namespace EvacCluster.Model.RouteChange;
 
 /// <summary>The first route, and the two rules for changing it: away from a jam, and along with a counterflow.</summary>
-internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers walkers)
+internal sealed class RouteChoice(Scenario scenario, ExitRoute[] routes, Walkers walkers)
 {
     private readonly Grid grid = scenario.Grid;
     private readonly double kr = scenario.Parameters[RouteChangeModel.Kr];
@@ -20,13 +20,13 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
     private static ReadOnlySpan<byte> Ahead =>
         [0b1001_0001, 0b0011_0010, 0b0110_0100, 0b1100_1000, 0b0001_0011, 0b0010_0110, 0b0100_1100, 0b1000_1001];
 
-    public Route First(int cell, double uniform) => DrawByShare(cell, except: null, uniform) ?? routes[0];
+    public ExitRoute First(int cell, double uniform) => DrawByShare(cell, except: null, uniform) ?? routes[0];
 
     /// <summary>
     /// The route that somebody on a cell wants now. It takes the numbers 2 · person and the next from the stream.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Route Reconsider(int person, int cell, Route own, RandomStream random)
+    public ExitRoute Reconsider(int person, int cell, ExitRoute own, RandomStream random)
     {
         var solid = Neighbours.Where(grid.Solid, cell, grid.Stride);
         var occupied = Neighbours.Where(walkers.Occupied, cell, grid.Stride);
@@ -42,7 +42,7 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
         return isSweptAlong && random.Uniform(2L * person) < follow ? Commonest(cell, strangers, random, (2L * person) + 1) : own;
     }
 
-    private Route TurnFromJam(int cell, Route own, RandomStream random, long draw)
+    private ExitRoute TurnFromJam(int cell, ExitRoute own, RandomStream random, long draw)
     {
         var share = own.NearnessAt(cell) / NearnessOfAll(cell, except: null);
 
@@ -52,7 +52,7 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
         return keeps ? own : DrawByShare(cell, except: own, random.Uniform(draw + 1)) ?? own;
     }
 
-    private double NearnessOfAll(int cell, Route? except)
+    private double NearnessOfAll(int cell, ExitRoute? except)
     {
         var sum = 0.0;
         foreach (var route in routes)
@@ -63,10 +63,10 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
         return sum;
     }
 
-    private Route? DrawByShare(int cell, Route? except, double uniform)
+    private ExitRoute? DrawByShare(int cell, ExitRoute? except, double uniform)
     {
         var rest = uniform * NearnessOfAll(cell, except);
-        Route? drawn = null;
+        ExitRoute? drawn = null;
         for (var index = 0; index < routes.Length && rest >= 0; index++)
         {
             if (routes[index] != except && routes[index].NearnessAt(cell) is > 0 and var nearness)
@@ -79,7 +79,7 @@ internal sealed class RouteChoice(Scenario scenario, Route[] routes, Walkers wal
     }
 
     // Routes that tie have equally many followers here, so drawing one of those followers draws a route evenly.
-    private Route Commonest(int cell, uint strangers, RandomStream random, long draw)
+    private ExitRoute Commonest(int cell, uint strangers, RandomStream random, long draw)
     {
         Span<int> candidates = stackalloc int[Directions.All];
         var (most, count) = (0, 0);

@@ -8,7 +8,7 @@ internal sealed class Signposts
     private Signposts(Grid grid, double[] distances)
     {
         (Distances, Headings, Unobstructed) = (distances, new byte[grid.CellCount], new ushort[grid.CellCount]);
-        var windows = Window.ForEachHeading(grid);
+        var windows = MoveWindow.ForEachHeading(grid);
         for (var cell = 0; cell < grid.CellCount; cell++)
         {
             if (!grid.Solid[cell])
@@ -25,7 +25,7 @@ internal sealed class Signposts
     /// <summary>The move to the neighbour with the lowest S; of equals, the first of the <see cref="Directions"/>.</summary>
     public byte[] Headings { get; }
 
-    /// <summary>The places of that heading's <see cref="Window"/> to which a move passes nothing solid.</summary>
+    /// <summary>The places of that heading's <see cref="MoveWindow"/> to which a move passes nothing solid.</summary>
     public ushort[] Unobstructed { get; }
 
     public static Signposts[] OfEachExit(Grid grid, Distance distance) =>

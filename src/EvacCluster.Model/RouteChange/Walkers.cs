@@ -4,7 +4,7 @@ using EvacCluster.Model.Fields;
 namespace EvacCluster.Model.RouteChange;
 
 /// <summary>Where everybody stands, and on which route.</summary>
-internal sealed class Walkers(Grid grid, Route[] routes, int headCount)
+internal sealed class Walkers(Grid grid, ExitRoute[] routes, int headCount)
 {
     private readonly short[] routeOf = new short[headCount];
     private readonly short[] routeAt = new short[grid.CellCount];
@@ -13,16 +13,16 @@ internal sealed class Walkers(Grid grid, Route[] routes, int headCount)
 
     public bool[] Occupied { get; } = new bool[grid.CellCount];
 
-    public Route RouteOf(int person) => routes[routeOf[person]];
+    public ExitRoute RouteOf(int person) => routes[routeOf[person]];
 
     /// <summary>For an occupied cell.</summary>
-    public Route RouteAt(int cell) => routes[routeAt[cell]];
+    public ExitRoute RouteAt(int cell) => routes[routeAt[cell]];
 
     /// <summary>S of the person's own route.</summary>
     public double DistanceOf(int person) => RouteOf(person).Distances[CellOf[person]];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Put(int person, int cell, Route route)
+    public void Put(int person, int cell, ExitRoute route)
     {
         (CellOf[person], routeOf[person]) = (cell, (short)route.Index);
         (Occupied[cell], route.HasFollowerAt[cell], routeAt[cell]) = (true, true, (short)route.Index);
@@ -32,7 +32,7 @@ internal sealed class Walkers(Grid grid, Route[] routes, int headCount)
     public void Lift(int person) => (Occupied[CellOf[person]], RouteOf(person).HasFollowerAt[CellOf[person]]) = (false, false);
 
     /// <summary>False, and no change, if the person is on that route already or cannot reach its exit.</summary>
-    public bool TrySwitch(int person, Route route)
+    public bool TrySwitch(int person, ExitRoute route)
     {
         if (route == RouteOf(person) || route.NearnessAt(CellOf[person]) == 0)
         {

@@ -1,6 +1,5 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.SigmaCa;
 

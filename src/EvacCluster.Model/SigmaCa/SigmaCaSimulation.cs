@@ -5,7 +5,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.SigmaCa;
 
@@ -21,7 +21,7 @@ internal class SigmaCaSimulation : ParallelSimulation
     private readonly float kp;
     private readonly float kw;
     private readonly int r;
-    private readonly Outlook[] outlooks;
+    private readonly SightLines[] sights;
     private readonly Lottery lottery;
     private readonly (int Person, int FreeDirections)[] batch;
     private readonly int[] batchCells;
@@ -34,7 +34,7 @@ internal class SigmaCaSimulation : ParallelSimulation
         var values = scenario.Parameters;
         (ks, kp, kw) = ((float)values[SigmaCaModel.Ks], (float)values[SigmaCaModel.Kp], (float)values[SigmaCaModel.Kw]);
         r = (int)values[SigmaCaModel.R];
-        outlooks = Outlook.OfEachCell(Grid, (Distance)values[CommonParameters.Distance]);
+        sights = SightLines.OfEachCell(Grid, (Distance)values[CommonParameters.Distance]);
         (Crowd, lottery) = (new CrowdView(Grid, r), Lottery.Of(Directions.Straight, scenario.HeadCount));
         (batch, batchCells) = (new (int, int)[lottery.Batch], new int[lottery.Batch]);
         (firstDraws, secondDraws) = (new int[lottery.Batch], new int[lottery.Batch]);
@@ -113,14 +113,14 @@ internal class SigmaCaSimulation : ParallelSimulation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<float> Scores(int cell)
     {
-        ref readonly var outlook = ref outlooks[cell];
-        var views = Outlook.Within(outlook.Views, r);
-        var reaches = Outlook.Within(outlook.Reaches, r);
+        ref readonly var sight = ref sights[cell];
+        var views = SightLines.Within(sight.Views, r);
+        var reaches = SightLines.Within(sight.Reaches, r);
         var density = Crowd.Densities(cell, views, reaches);
 
-        var heedsWall = Vector128.Equals(density, Vector128<float>.Zero) & (-Outlook.Lanes(outlook.Steepest)).AsSingle();
+        var heedsWall = Vector128.Equals(density, Vector128<float>.Zero) & (-SightLines.Lanes(sight.Steepest)).AsSingle();
         var wall = heedsWall & (kw * (Vector128<float>.One - (Vector128.ConvertToSingle(reaches) / r)));
-        var score = (ks * outlook.Gains) - (kp * density) - wall;
+        var score = (ks * sight.Gains) - (kp * density) - wall;
 
         var solid = Vector128.Equals(views, Vector128<int>.Zero).AsSingle();
         return Vector128.ConditionalSelect(solid, Vector128.Create(Lottery.Barred), score);
@@ -133,7 +133,7 @@ internal class SigmaCaSimulation : ParallelSimulation
         var people = MemoryMarshal.AsBytes<bool>(Occupied);
         var occupied = people[cell + 1] | (people[cell + Grid.Stride] << 1)
             | (people[cell - 1] << 2) | (people[cell - Grid.Stride] << 3);
-        return (int)(-Outlook.Lanes(outlooks[cell].Views)).ExtractMostSignificantBits() & ~occupied;
+        return (int)(-SightLines.Lanes(sights[cell].Views)).ExtractMostSignificantBits() & ~occupied;
     }
 
     private void FlipEverybody()

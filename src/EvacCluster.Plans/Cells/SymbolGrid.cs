@@ -1,3 +1,4 @@
+using EvacCluster.Model.Graphs;
 using EvacCluster.Model.Plans;
 
 namespace EvacCluster.Plans.Cells;
@@ -27,7 +28,7 @@ internal sealed record SymbolGrid(int Width, int[] Lines, Meaning[] Meanings)
             }
         }
 
-        var exits = Patches.Find(Width, Lines.Length, cell => this[cell].Symbol == Meaning.UnnamedExit);
+        var exits = new Raster(Width, Lines.Length).Patches(cell => this[cell].Symbol == Meaning.UnnamedExit);
         foreach (var (index, (cells, name)) in exits.Zip(ExitNames(Meanings)).Index())
         {
             if (index + 26 >= Plan.MaxExits)

@@ -1,4 +1,5 @@
 using EvacCluster.Input.Settings;
+using EvacCluster.Model.Graphs;
 using EvacCluster.Plans.Cells;
 using EvacCluster.Plans.Shapes;
 
@@ -53,7 +54,7 @@ internal static class PictureReader
         foreach (var (entry, meaning) in pixels.Meanings.Index())
         {
             bool Belongs(int pixel) => pixels.EntryAt(pixel) == entry;
-            var patches = Patches.Find(pixels.Width, pixels.Height, Belongs);
+            var patches = new Raster(pixels.Width, pixels.Height).Patches(Belongs);
             if (meaning.Symbol == Meaning.UnnamedExit)
             {
                 drawing.Exits.AddRange(

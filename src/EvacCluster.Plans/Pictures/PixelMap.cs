@@ -1,5 +1,6 @@
 using System.Collections;
 using EvacCluster.Input;
+using EvacCluster.Model.Graphs;
 using EvacCluster.Plans.Cells;
 using StbImageSharp;
 
@@ -138,36 +139,6 @@ internal sealed class PixelMap
         return !hasExit && inside > entries.Length / 10;
     }
 
-    private BitArray JoinedToRim(Func<byte, bool> passes)
-    {
-        var (joined, waiting) = (new BitArray(entries.Length), new Queue<int>());
-        void Visit(int column, int row)
-        {
-            var pixel = (row * Width) + column;
-            if ((uint)column < Width && (uint)row < Height && !joined[pixel] && passes(entries[pixel]))
-            {
-                joined[pixel] = true;
-                waiting.Enqueue(pixel);
-            }
-        }
-
-        for (var along = 0; along < Math.Max(Width, Height); along++)
-        {
-            Visit(along, 0);
-            Visit(along, Height - 1);
-            Visit(0, along);
-            Visit(Width - 1, along);
-        }
-
-        while (waiting.TryDequeue(out var pixel))
-        {
-            var (row, column) = Math.DivRem(pixel, Width);
-            Visit(column + 1, row);
-            Visit(column - 1, row);
-            Visit(column, row + 1);
-            Visit(column, row - 1);
-        }
-
-        return joined;
-    }
+    private BitArray JoinedToRim(Func<byte, bool> passes) =>
+        new Raster(Width, Height).JoinedToRim(pixel => passes(entries[pixel]));
 }

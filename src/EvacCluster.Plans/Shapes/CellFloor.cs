@@ -1,5 +1,6 @@
 using System.Collections;
 using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Graphs;
 using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Plans.Shapes;
@@ -78,21 +79,7 @@ internal sealed class CellFloor
     }
 
     /// <summary>The cells joined to the starting ones, nearest first.</summary>
-    public IEnumerable<int> Spread(IEnumerable<int> start, Func<int, bool> isNew)
-    {
-        var waiting = new Queue<int>(start.Where(isNew));
-        while (waiting.TryDequeue(out var cell))
-        {
-            yield return cell;
-            foreach (var step in Steps)
-            {
-                if (Joins(cell, cell + step) && isNew(cell + step))
-                {
-                    waiting.Enqueue(cell + step);
-                }
-            }
-        }
-    }
+    public IEnumerable<int> Spread(IEnumerable<int> start, Func<int, bool> isNew) => FloodFill.From(start, JoinedTo, isNew);
 
     /// <summary>The nearest open cell on the same side of every wall as the point, which may lie on a wall itself.</summary>
     public int? CellSeenFrom(Coordinate point, Func<int, bool>? isAllowed = null)
@@ -111,6 +98,17 @@ internal sealed class CellFloor
     }
 
     private static int IndexOf(int cell, int other) => (2 * Math.Min(cell, other)) + (Math.Abs(cell - other) == 1 ? 0 : 1);
+
+    private void JoinedTo(int cell, List<int> neighbours)
+    {
+        foreach (var step in Steps)
+        {
+            if (Joins(cell, cell + step))
+            {
+                neighbours.Add(cell + step);
+            }
+        }
+    }
 
     // Starts just off the point, so that the wall it lies on does not count. The step never carries it through a wall from
     // the far side.

@@ -1,4 +1,4 @@
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Outcomes;
 
 namespace EvacCluster.Protocol.Codecs;
 

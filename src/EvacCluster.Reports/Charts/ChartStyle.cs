@@ -12,7 +12,7 @@ internal static class ChartStyle
     private const int LongestLabel = 34;
     private const int LongestInLegend = 64;
 
-    private static readonly OxyColor Ink = OxyColor.FromRgb(0x1d, 0x21, 0x27);
+    private static readonly OxyColor TextColour = OxyColor.FromRgb(0x1d, 0x21, 0x27);
     private static readonly OxyColor Rule = OxyColor.FromRgb(0xe4, 0xe7, 0xeb);
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
@@ -54,7 +54,7 @@ internal static class ChartStyle
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Arial, Helvetica, sans-serif",
             DefaultFontSize = 13,
-            TextColor = Ink,
+            TextColor = TextColour,
             Background = OxyColors.White,
             PlotAreaBorderColor = OxyColors.Gray,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),

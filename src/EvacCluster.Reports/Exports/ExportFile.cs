@@ -1,5 +1,4 @@
 using EvacCluster.Input;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Exports;

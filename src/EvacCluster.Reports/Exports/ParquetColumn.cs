@@ -12,7 +12,7 @@ internal abstract class ParquetColumn(DataField field)
 
     public bool IsText => this is Texts;
 
-    public static ParquetColumn Of(Column column, int rows) => column.Kind switch
+    public static ParquetColumn Of(TableColumn column, int rows) => column.Kind switch
     {
         ColumnKind.Text => new Texts(column.Name, rows),
         ColumnKind.Whole => new Numbers<long>(column.Name, rows),

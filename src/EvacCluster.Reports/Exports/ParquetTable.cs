@@ -19,7 +19,7 @@ internal sealed class ParquetTable(Stream output, IReadOnlySet<string> numericTe
     private int row;
     private int column;
 
-    public void Begin(IReadOnlyList<Column> columns)
+    public void Begin(IReadOnlyList<TableColumn> columns)
     {
         rowsInGroup = Math.Max(1, CellsInGroup / columns.Count);
         this.columns = [.. columns.Select(given => ParquetColumn.Of(

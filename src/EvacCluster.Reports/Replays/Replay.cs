@@ -1,12 +1,12 @@
 using EvacCluster.Input;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Reports.Viewing;
-using EvacCluster.Studies.Results;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Reports.Replays;
 
@@ -79,7 +79,7 @@ internal sealed record Replay
 
     /// <summary>Such as "complete after 310 steps (93 s), 500 of 500 out".</summary>
     public string Describe(ReplicationResult result) =>
-        $"{Words.Of(result.Status)} after {result.Steps:N0} steps ({Point.Metrics.Seconds(result.Steps):0.#} s), "
+        $"{StatusNames.Of(result.Status)} after {result.Steps:N0} steps ({Point.Metrics.Seconds(result.Steps):0.#} s), "
         + $"{result.Evacuated:N0} of {result.People:N0} out{(result.Deaths > 0 ? $", {result.Deaths:N0} dead" : "")}";
 
     private static Scenario Decode(ScenarioData data, PlanData plan)

@@ -29,20 +29,20 @@ internal static class StudyReport
         var overview = new Overview(study);
         ResultFiles.Write(study, folder, overview.Add + observe);
         var page = Encoding.UTF8.GetBytes(Render(study, overview, cancellation));
-        using var file = new AtomicFile(Path.Combine(folder, ResultFiles.Report));
+        using var file = new AtomicFile(Path.Combine(folder, ResultFileNames.Report));
         file.Stream.Write(page);
         file.Commit();
     }
 
     private static string Render(StoredStudy study, Overview overview, CancellationToken cancellation)
     {
-        var gallery = new Gallery();
+        var numbering = new FigureNumbering();
         List<FocusPoint> focus = [.. overview.InFocus().Select(point => new FocusPoint(study, point, overview))];
         var results = focus.Count == 0 ? Html.Empty : Html.Join(
             AnswerSection.Render(overview),
-            SweepSection.Render(overview, gallery),
-            RunsSection.Render(focus, gallery),
-            PlanSection.Render(focus, gallery, cancellation));
+            SweepSection.Render(overview, numbering),
+            RunsSection.Render(focus, numbering),
+            PlanSection.Render(focus, numbering, cancellation));
         var body = Html.Of($"""
             <main>
             {HeaderSection.Render(study, overview)}

@@ -1,4 +1,4 @@
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Reports.Viewing;
 

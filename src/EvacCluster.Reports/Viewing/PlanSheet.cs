@@ -6,7 +6,7 @@ namespace EvacCluster.Reports.Viewing;
 /// <summary>An open exit: its index in the plan, its name, and a cell to put the name by.</summary>
 internal sealed record ExitLabel(int Index, string Name, int Cell);
 
-/// <summary>A plan as plan-view.js draws it. Each cell is an index into <see cref="Inks.Surfaces"/>.</summary>
+/// <summary>A plan as plan-view.js draws it. Each cell is an index into <see cref="AnimationPalette.Surfaces"/>.</summary>
 internal sealed record PlanSheet(int Width, int Height, double CellSize, byte[] Cells, IReadOnlyList<ExitLabel> Exits)
 {
     public static PlanSheet Of(Scenario scenario)
@@ -15,10 +15,11 @@ internal sealed record PlanSheet(int Width, int Height, double CellSize, byte[] 
         byte[] cells = [.. Enumerable.Range(0, plan.Cells.Length).Select(cell => (byte)grid.Kinds[grid.FromPlan(cell)])];
         foreach (var zone in plan.Zones)
         {
-            var ink = scenario.Doors.Any(door => door.Name == zone.Name) ? Inks.Door : Inks.Zone;
-            foreach (var cell in zone.Cells.Where(at => cells[at] is (byte)CellKind.Floor or (byte)CellKind.Aisle or Inks.Zone))
+            var surface = scenario.Doors.Any(door => door.Name == zone.Name) ? AnimationPalette.Door : AnimationPalette.Zone;
+            var plain = zone.Cells.Where(at => cells[at] is (byte)CellKind.Floor or (byte)CellKind.Aisle or AnimationPalette.Zone);
+            foreach (var cell in plain)
             {
-                cells[cell] = ink;
+                cells[cell] = surface;
             }
         }
 

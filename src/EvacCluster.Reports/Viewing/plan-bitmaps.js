@@ -1,4 +1,4 @@
-/** @import { Inks, Layer, Sheet } from "./plan-view.js" */
+/** @import { Palette, Layer, Sheet } from "./plan-view.js" */
 
 /**
  * A pixel for each cell, in the colour that a table gives for its byte.
@@ -18,10 +18,10 @@ function bitmapOf(sheet, values, table) {
 
 /**
  * @param {Sheet} sheet
- * @param {Inks} inks
+ * @param {Palette} palette
  */
-export function surfaceBitmap(sheet, inks) {
-  const table = inks.surfaces.map(({ colour }) => [...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)), 255]);
+export function surfaceBitmap(sheet, palette) {
+  const table = palette.surfaces.map(({ colour }) => [...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)), 255]);
   return bitmapOf(sheet, sheet.cells, table);
 }
 

@@ -4,7 +4,7 @@ import { layerBitmap, surfaceBitmap } from "./plan-bitmaps.js";
 import { drawExitNames, drawScale } from "./plan-marks.js";
 
 /**
- * @typedef {{surfaces: {name: string, colour: string}[], people: string[], unassigned: string, fire: string}} Inks
+ * @typedef {{surfaces: {name: string, colour: string}[], people: string[], unassigned: string, fire: string}} Palette
  * @typedef {{index: number, name: string, cell: number}} ExitLabel
  * @typedef {{width: number, height: number, cellSize: number, cells: Uint8Array, exits: ExitLabel[]}} Sheet
  * @typedef {{kind: "field" | "trail", values: Uint8Array}} Layer
@@ -29,20 +29,20 @@ export class PlanView {
   /** @type {{values: Uint8Array, bitmap: HTMLCanvasElement} | null} */
   #layer = null;
   #canvas;
-  #inks;
+  #palette;
   #sheet;
   #surfaces;
 
   /**
    * @param {HTMLCanvasElement} canvas
-   * @param {Inks} inks
+   * @param {Palette} palette
    * @param {Sheet} sheet
    */
-  constructor(canvas, inks, sheet) {
+  constructor(canvas, palette, sheet) {
     this.#canvas = canvas;
-    this.#inks = inks;
+    this.#palette = palette;
     this.#sheet = sheet;
-    this.#surfaces = surfaceBitmap(sheet, inks);
+    this.#surfaces = surfaceBitmap(sheet, palette);
     this.fit();
     addEventListener("resize", () => this.fit());
     canvas.addEventListener("pointermove", (event) => {
@@ -63,7 +63,7 @@ export class PlanView {
   setSheet(sheet) {
     const isResized = sheet.width !== this.#sheet.width || sheet.height !== this.#sheet.height;
     this.#sheet = sheet;
-    this.#surfaces = surfaceBitmap(sheet, this.#inks);
+    this.#surfaces = surfaceBitmap(sheet, this.#palette);
     if (isResized) this.fit();
   }
 
@@ -107,13 +107,13 @@ export class PlanView {
       pen.drawImage(this.#layer.bitmap, 0, 0);
     }
 
-    pen.fillStyle = this.#inks.fire;
+    pen.fillStyle = this.#palette.fire;
     for (const cell of scene.burning) pen.rect(cell % sheet.width, Math.floor(cell / sheet.width), 1, 1);
     pen.fill();
     drawDead(pen, sheet.width, scene.dead);
     drawPeople(pen, sheet.width, scale, scene);
     pen.restore();
-    drawExitNames(pen, sheet, this.camera, scene.coloursAreExits ? this.#inks.people : null);
+    drawExitNames(pen, sheet, this.camera, scene.coloursAreExits ? this.#palette.people : null);
     drawScale(pen, sheet.cellSize / scale, this.#canvas.clientHeight);
   }
 }

@@ -1,6 +1,6 @@
 import { byId, formatCount, make, setText } from "./dom.js";
 
-/** @import { Inks, PlanView, Sheet } from "./plan-view.js" */
+/** @import { Palette, PlanView, Sheet } from "./plan-view.js" */
 /** @typedef {{name: string, colour: string, count?: string, shape?: "disc" | "cross"}} LegendEntry */
 
 const LONGEST_LEGEND = 30;
@@ -36,24 +36,24 @@ export function showLegend(id, entries) {
 /**
  * The legend of what a plan is made of.
  * @param {Sheet} sheet
- * @param {Inks} inks
+ * @param {Palette} palette
  * @param {boolean} hasFire
  * @returns {LegendEntry[]}
  */
-export function planLegend(sheet, inks, hasFire) {
+export function planLegend(sheet, palette, hasFire) {
   const used = new Set(sheet.cells);
   /** @type {LegendEntry[]} */
-  const fire = [{ name: "Fire", colour: inks.fire }, { name: "Death", colour: inks.fire, shape: "cross" }];
-  return [...inks.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor"), ...(hasFire ? fire : [])];
+  const fire = [{ name: "Fire", colour: palette.fire }, { name: "Death", colour: palette.fire, shape: "cross" }];
+  return [...palette.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor"), ...(hasFire ? fire : [])];
 }
 
 /**
  * The colour of each open exit, by its index in the plan.
  * @param {Sheet} sheet
- * @param {Inks} inks
+ * @param {Palette} palette
  */
-export const exitColours = (sheet, inks) =>
-  new Map(sheet.exits.map(({ index }, position) => [index, inks.people[position % inks.people.length]]));
+export const exitColours = (sheet, palette) =>
+  new Map(sheet.exits.map(({ index }, position) => [index, palette.people[position % palette.people.length]]));
 
 /** @param {PlanView} view */
 export function connectZoomButtons(view) {

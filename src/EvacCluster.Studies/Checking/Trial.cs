@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Studies.Checking;
 

@@ -6,6 +6,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
+using EvacCluster.Plans.Formats;
 using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;

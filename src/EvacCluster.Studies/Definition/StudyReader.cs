@@ -3,7 +3,7 @@ using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Plans;
+using EvacCluster.Plans.Formats;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Definition.Keys;

@@ -17,7 +17,7 @@ internal sealed class CsvWriter(Stream stream) : ITableWriter
     private byte[] buffer = new byte[1 << 16];
     private int used;
 
-    public void Begin(IReadOnlyList<Column> columns)
+    public void Begin(IReadOnlyList<TableColumn> columns)
     {
         foreach (var column in columns)
         {

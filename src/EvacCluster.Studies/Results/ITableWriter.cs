@@ -7,12 +7,12 @@ internal enum ColumnKind
     Real,
 }
 
-internal readonly record struct Column(string Name, ColumnKind Kind);
+internal readonly record struct TableColumn(string Name, ColumnKind Kind);
 
 /// <summary>Takes a table cell by cell, so that every format has the same columns and rows.</summary>
 internal interface ITableWriter
 {
-    void Begin(IReadOnlyList<Column> columns);
+    void Begin(IReadOnlyList<TableColumn> columns);
 
     void Text(string text);
 

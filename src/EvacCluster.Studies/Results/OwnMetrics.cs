@@ -1,4 +1,5 @@
 using EvacCluster.Protocol;
+using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Studies.Results;
 

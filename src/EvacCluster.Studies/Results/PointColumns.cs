@@ -5,12 +5,12 @@ internal static class PointColumns
 {
     public const string SweptPrefix = "set_";
 
-    public static IEnumerable<Column> Of(IReadOnlyList<string> sweptNames) =>
+    public static IEnumerable<TableColumn> Of(IReadOnlyList<string> sweptNames) =>
     [
         new("point", ColumnKind.Whole),
         new("point_id", ColumnKind.Text),
         new("case", ColumnKind.Text),
-        .. sweptNames.Select(name => new Column(SweptPrefix + name, ColumnKind.Text)),
+        .. sweptNames.Select(name => new TableColumn(SweptPrefix + name, ColumnKind.Text)),
     ];
 
     public static void Write(ITableWriter table, int index, string id, string caseName, IReadOnlyList<string> values)

@@ -1,5 +1,7 @@
 using EvacCluster.Protocol;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Studies.Results;
 
@@ -22,7 +24,7 @@ internal sealed class ReplicationRows
             new("replication", ColumnKind.Whole),
             new("seed", ColumnKind.Whole),
             new("status", ColumnKind.Text),
-            .. metrics.Select((name, index) => new Column(name, all.IsWhole(index) ? ColumnKind.Whole : ColumnKind.Real)),
+            .. metrics.Select((name, index) => new TableColumn(name, all.IsWhole(index) ? ColumnKind.Whole : ColumnKind.Real)),
         ]);
     }
 
@@ -47,7 +49,7 @@ internal sealed class ReplicationRows
         PointColumns.Write(table, point.Index, point.Id, point.Case, point.Values);
         table.Number(result.Replication);
         table.Number(result.Seed);
-        table.Text(Words.Of(result.Status));
+        table.Text(StatusNames.Of(result.Status));
         foreach (var place in places.GetValueOrDefault(point.Metrics.Names) ?? Place(point.Metrics))
         {
             table.Number(place >= 0 && double.IsFinite(values[place]) ? values[place] : double.NaN);

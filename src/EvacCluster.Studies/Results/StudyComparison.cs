@@ -1,4 +1,5 @@
 using EvacCluster.Input;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;
 
@@ -7,40 +8,40 @@ namespace EvacCluster.Studies.Results;
 /// <summary>Compares the points of a stored study. Points that are the same scenario count once.</summary>
 internal static class StudyComparison
 {
-    /// <exception cref="InputException">The question applies to no point, or not to the chosen one.</exception>
-    public static Comparison Of(StoredStudy study, Question question, string? against, int top)
+    /// <exception cref="InputException">The criteria applies to no point, or not to the chosen one.</exception>
+    public static Comparison Of(StoredStudy study, ComparisonCriteria criteria, string? against, int top)
     {
         var metrics = study.AllMetrics();
-        if (metrics.IndexOf(question.Metric) < 0)
+        if (metrics.IndexOf(criteria.Metric) < 0)
         {
             throw new InputException(
-                new Location("--metric"), $"The study has no metric '{question.Metric}'.",
-                Spelling.Suggest(question.Metric, metrics.Names));
+                new Location("--metric"), $"The study has no metric '{criteria.Metric}'.",
+                Spelling.Suggest(criteria.Metric, metrics.Names));
         }
 
         var chosen = against is null ? null : study.Summarize(study.FindPoint(study.FindPoint(against, "--against").Id));
-        if (chosen is not null && !question.AppliesTo(chosen))
+        if (chosen is not null && !criteria.AppliesTo(chosen))
         {
             throw new InputException(
-                new Location("--against"), $"Point {against} has no result for {question.Metric}.",
+                new Location("--against"), $"Point {against} has no result for {criteria.Metric}.",
                 "Choose another point or --metric.");
         }
 
         var summaries = study.Points().Where(point => !point.IsRepeat).Select(point => study.Summarize(point));
-        return Comparison.Of(summaries, summary => RunsOf(study, summary.Point, question), question, chosen, top, study.Info.Seed)
-            ?? throw NothingToCompare(study, question, metrics);
+        return Comparison.Of(summaries, summary => RunsOf(study, summary.Point, criteria), criteria, chosen, top, study.Info.Seed)
+            ?? throw NothingToCompare(study, criteria, metrics);
     }
 
-    private static PointRuns RunsOf(StoredStudy study, int index, Question question)
+    private static PointRuns RunsOf(StoredStudy study, int index, ComparisonCriteria criteria)
     {
         var point = study.PointAt(index);
-        return PointRuns.Of(study.Results(point), point.Metrics, question.Metric);
+        return PointRuns.Of(study.Results(point), point.Metrics, criteria.Metric);
     }
 
-    private static InputException NothingToCompare(StoredStudy study, Question question, PointMetrics metrics) =>
+    private static InputException NothingToCompare(StoredStudy study, ComparisonCriteria criteria, PointMetrics metrics) =>
         study.Progress.Done > study.Progress.Failed && study.Points().All(point => point.HasFixedDuration)
-            ? new(new Location("--metric"), $"These runs last a fixed duration, and have no {question.Metric} to compare.",
+            ? new(new Location("--metric"), $"These runs last a fixed duration, and have no {criteria.Metric} to compare.",
                 $"Choose a metric, such as: --metric {metrics.Own.DefaultIfEmpty("evacuated").First()} --highest")
-            : new(new Location("--metric"), $"No point has a result for {question.Metric}.",
+            : new(new Location("--metric"), $"No point has a result for {criteria.Metric}.",
                 "Choose another, or finish the study with 'evac run'.");
 }

@@ -43,7 +43,7 @@ internal sealed class SummaryRows
             PointColumns.Write(table, point.Point, point.PointId, point.Case, point.Values);
             table.Text(metric.Metric);
             Write(point.N, point.Unfinished, point.Fatal, point.Failed);
-            table.Text(Words.Of(point.StopReason));
+            table.Text(StatusNames.Of(point.StopReason));
             Write(metric.HasMean, metric.Mean);
             Write(metric.HasSd, metric.Sd, metric.CiLow, metric.CiHigh);
             Write(metric.HasMin, metric.Min, metric.Median, metric.P95);
@@ -57,8 +57,8 @@ internal sealed class SummaryRows
         }
     }
 
-    private static IEnumerable<Column> Columns(ColumnKind kind, params string[] names) =>
-        names.Select(name => new Column(name, kind));
+    private static IEnumerable<TableColumn> Columns(ColumnKind kind, params string[] names) =>
+        names.Select(name => new TableColumn(name, kind));
 
     private void Write(Share? share) => Write(share is not null, share?.Value ?? 0, share?.Low ?? 0, share?.High ?? 0);
 

@@ -1,5 +1,4 @@
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Studies.Statistics;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
@@ -73,7 +72,7 @@ internal sealed class StoredStudy : IDisposable
             : throw new InputException(
                 new Location(flag),
                 $"The results have no point '{indexOrId}'.",
-                $"Give a number from 0 to {ListedPoints - 1}, or a point_id from {ResultFiles.Summary}.");
+                $"Give a number from 0 to {ListedPoints - 1}, or a point_id from {ResultFileNames.Summary}.");
     }
 
     public ScenarioData ScenarioOf(StoredPoint point) => scenarios.Read(point.Scenario, Info.Seed).Data;

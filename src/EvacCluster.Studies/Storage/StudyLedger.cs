@@ -1,6 +1,5 @@
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
 
@@ -115,7 +114,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
         AtomicFile.RemoveDrafts(folder);
         if (earlier is not null && (earlier != fingerprint || totals.Done < totals.Planned))
         {
-            ResultFiles.Remove(folder);
+            ResultFileNames.RemoveFrom(folder);
         }
 
         return this;

@@ -1,6 +1,6 @@
 using EvacCluster.Input.Settings;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Studies.Validation;
 

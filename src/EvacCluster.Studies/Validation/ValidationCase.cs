@@ -1,7 +1,6 @@
 using EvacCluster.Model.Randomness;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Studies.Validation;

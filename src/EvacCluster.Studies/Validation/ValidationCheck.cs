@@ -2,7 +2,7 @@ using EvacCluster.Protocol;
 
 namespace EvacCluster.Studies.Validation;
 
-internal enum Verdict
+internal enum CheckVerdict
 {
     Pass,
 
@@ -11,7 +11,7 @@ internal enum Verdict
     Miss,
 }
 
-internal sealed record CheckResult(ValidationCheck Check, double Value, Verdict Verdict);
+internal sealed record CheckResult(ValidationCheck Check, double Value, CheckVerdict Verdict);
 
 /// <summary>A measure, alone or against a second one, and the limits within which it passes.</summary>
 internal sealed record ValidationCheck(string Name, Measure Of, double? Min, double? Max)
@@ -30,6 +30,7 @@ internal sealed record ValidationCheck(string Name, Measure Of, double? Min, dou
 
         // A measure without a value is NaN, which keeps no limit.
         var passes = value >= (Min ?? double.NegativeInfinity) && value <= (Max ?? double.PositiveInfinity);
-        return new CheckResult(this, value, passes ? Verdict.Pass : KnownMiss is null ? Verdict.Miss : Verdict.KnownMiss);
+        var verdict = passes ? CheckVerdict.Pass : KnownMiss is null ? CheckVerdict.Miss : CheckVerdict.KnownMiss;
+        return new CheckResult(this, value, verdict);
     }
 }

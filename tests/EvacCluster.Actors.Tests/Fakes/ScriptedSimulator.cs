@@ -1,6 +1,6 @@
 using EvacCluster.Actors.Working;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Plans;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Tests.Fakes;

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Net;
+using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Hosting;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Telemetry;
 using EvacCluster.Actors.Tests.Fakes;

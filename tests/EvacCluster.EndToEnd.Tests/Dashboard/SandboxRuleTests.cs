@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using EvacCluster.Coordinator.Bundled;
-using EvacCluster.Coordinator.Dashboard;
+using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Coordinator.Dashboard.Sandbox;
 using EvacCluster.Input;
 using EvacCluster.Studies.Definition;
@@ -21,7 +21,7 @@ public sealed class SandboxRuleTests
     {
         var original = StudyReader.Read(Examples.BundleOf(name)).PointAt(0).Scenario;
 
-        var opened = Opening.OfExample(name, point: 0).Draft.Read().PointAt(0).Scenario;
+        var opened = OpenedDraft.OfExample(name, point: 0).Draft.Read().PointAt(0).Scenario;
 
         Assert.Equal((original.Model, original.HeadCount, original.Fire), (opened.Model, opened.HeadCount, opened.Fire));
         Assert.Equal(original.Parameters.All, opened.Parameters.All);
@@ -46,7 +46,7 @@ public sealed class SandboxRuleTests
             """));
         using var folder = new ScratchFolder();
 
-        var opened = Opening.OfUpload([file], point: 0);
+        var opened = OpenedDraft.OfUpload([file], point: 0);
 
         Assert.Empty(opened.Notes);
         Assert.Equal(StudyReader.Load(folder.Write(file.Name, file.Content), []).PointAt(0).Data,
@@ -58,7 +58,7 @@ public sealed class SandboxRuleTests
     {
         var study = "map: {file: plans/room.wkt, exits: {main door: 'LINESTRING (4 1, 4 2.2)'}}\npeople: 5"u8.ToArray();
 
-        var opened = Opening.OfUpload(
+        var opened = OpenedDraft.OfUpload(
             [new("room.wkt", "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))"u8.ToArray()), new("study.yaml", study)], 0);
 
         Assert.Contains("Exits are renamed: 'main door' is A.", opened.Notes);
@@ -96,7 +96,7 @@ public sealed class SandboxRuleTests
 
         var run = (await server.Sandbox("start", Start(Room with { Model = "attraction" }))).GetProperty("id").GetString();
         var outside = await server.Client.PostAsJsonAsync(
-            "api/sandbox/move", new { Run = run, Move = new Move(1, [15], [], "") });
+            "api/sandbox/move", new { Run = run, Move = new StepRequest(1, [15], [], "") });
         Assert.Equal(HttpStatusCode.BadRequest, outside.StatusCode);
     }
 
@@ -128,8 +128,8 @@ public sealed class SandboxRuleTests
 
         runs.Open(() => run);
 
-        Assert.Equal(404, Assert.Throws<Refusal>(() => runs.Use(ids[3])).Status);
-        Assert.Equal(429, Assert.Throws<Refusal>(() => runs.Open(() => run)).Status);
+        Assert.Equal(404, Assert.Throws<RefusedRequest>(() => runs.Use(ids[3])).Status);
+        Assert.Equal(429, Assert.Throws<RefusedRequest>(() => runs.Open(() => run)).Status);
     }
 
     private static object Start(Draft draft, string? replaces = null) => new { Draft = draft, Replaces = replaces, Layer = "" };

@@ -30,7 +30,7 @@ public sealed class PlayerTests(Chromium chromium, ReplayStudy study)
             await page.FillAsync("#slider", $"{frame}");
             Assert.Equal(
                 positions.Where(position => position.Frame == frame).Select(position => (position.Column, position.Row)).Order(),
-                await PlanOn(page).CellsOf(Inks.People[0].Hex, Inks.People[1].Hex));
+                await PlanOn(page).CellsOf(AnimationPalette.People[0].Hex, AnimationPalette.People[1].Hex));
         }
 
         await tab.Button("Step").ClickAsync();

@@ -6,11 +6,11 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Reports.Replays;
+using EvacCluster.Reports.Replays.Output;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Storage;
 

@@ -2,6 +2,7 @@ using EvacCluster.EndToEnd.Tests.Processes;
 using EvacCluster.EndToEnd.Tests.Replays;
 using EvacCluster.Model;
 using EvacCluster.Reports.Replays;
+using EvacCluster.Reports.Replays.Output;
 using EvacCluster.Studies.Storage;
 
 [assembly: AssemblyFixture(typeof(ReplayStudy))]

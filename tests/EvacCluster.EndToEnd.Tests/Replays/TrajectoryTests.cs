@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pictures;
+using EvacCluster.Reports.Replays.Output;
 using EvacCluster.Reports.Viewing;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
@@ -90,7 +91,7 @@ public sealed class TrajectoryTests(ReplayStudy study)
         var folder = study.Write(replay, "", every: 4);
         File.WriteAllText(Path.Combine(folder, "notes.txt"), "mine");
 
-        Reports.Replays.ReplayTarget.Of(folder).Write(replay, every: 10, CancellationToken.None);
+        ReplayTarget.Of(folder).Write(replay, every: 10, CancellationToken.None);
 
         var frames = Enumerable.Range(0, ((replay.Result.Steps + 9) / 10) + 1).Select(frame => $"frame-{frame:D6}.png");
         Assert.Equal([.. frames, "notes.txt"], Directory.GetFiles(folder).Select(Path.GetFileName).Order(StringComparer.Ordinal));
@@ -101,7 +102,8 @@ public sealed class TrajectoryTests(ReplayStudy study)
             from row in Enumerable.Range(0, ReplayStudy.Map.Length)
             from column in Enumerable.Range(0, ReplayStudy.Map[0].Length)
             let at = 3 * ((((row * size) + (size / 2)) * picture.Width) + (column * size) + (size / 2))
-            where Inks.People.Take(2).Contains(new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]))
+            where AnimationPalette.People.Take(2)
+                .Contains(new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]))
             select (column, row);
         Assert.Equal(study.Positions(replay).Where(position => position.Frame == 10)
             .Select(position => (position.Column, position.Row)).Order(), dots.Order());

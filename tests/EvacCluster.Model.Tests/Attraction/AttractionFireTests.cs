@@ -1,4 +1,5 @@
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Outcomes;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.Attraction;

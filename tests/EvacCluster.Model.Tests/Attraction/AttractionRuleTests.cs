@@ -56,12 +56,12 @@ public sealed class AttractionRuleTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(3)]
-    [InlineData(CrowdWay.MaxSight)]
+    [InlineData(CrowdHeadings.MaxSight)]
     public void The_crowds_way_is_the_single_commonest_move_in_a_square(int sight)
     {
         var (grid, random) =
             (Setup.Of("attraction", string.Join('\n', Enumerable.Repeat("...........A", 9))).Grid, new Random(sight));
-        var crowd = new CrowdWay(grid, sight);
+        var crowd = new CrowdHeadings(grid, sight);
         var moves = Enumerable.Range(0, 12 * 9).Select(cell => (X: cell % 12, Y: cell / 12, Move: random.Next(8))).ToList();
         moves.ForEach(one => crowd.Add(grid.At(one.X, one.Y), one.Move));
         moves = [.. moves.OrderBy(_ => random.Next())];

@@ -1,8 +1,8 @@
 using EvacCluster.Model.Boson;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
+using EvacCluster.Model.Updating;
 using static System.Math;
 
 namespace EvacCluster.Model.Tests.Boson;

@@ -1,5 +1,5 @@
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.Calibrated;

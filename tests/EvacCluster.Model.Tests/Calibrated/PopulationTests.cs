@@ -1,8 +1,8 @@
 using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.Calibrated;

@@ -1,7 +1,6 @@
-using EvacCluster.Model.Checks;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.Calibrated;

@@ -1,7 +1,7 @@
 using EvacCluster.Model.Calibrated;
 using EvacCluster.Model.Calibrated.Routing;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Properties;
 using EvacCluster.Model.Tests.Rules;
 

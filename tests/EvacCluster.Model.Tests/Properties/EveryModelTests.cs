@@ -1,6 +1,6 @@
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.Properties;

@@ -1,4 +1,3 @@
-using EvacCluster.Model.Checks;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;

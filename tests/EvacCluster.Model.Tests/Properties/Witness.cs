@@ -1,8 +1,8 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.Properties;

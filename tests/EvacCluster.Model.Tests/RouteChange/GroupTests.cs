@@ -1,4 +1,3 @@
-using EvacCluster.Model.Checks;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.RouteChange;

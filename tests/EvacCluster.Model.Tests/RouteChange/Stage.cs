@@ -16,7 +16,7 @@ internal sealed class Stage
         var people = sketch.Plan.Zones.SelectMany(zone => zone.Cells.Select(cell => (Cell: cell, Route: zone.Name[0] - '1')))
             .Order().ToList();
         Scenario = sketch with { People = people.Count };
-        Routes = Route.AllOf(Scenario);
+        Routes = ExitRoute.AllOf(Scenario);
         Walkers = new Walkers(Grid, Routes, people.Count);
         foreach (var (person, (cell, route)) in people.Index())
         {
@@ -28,7 +28,7 @@ internal sealed class Stage
 
     public Grid Grid => Scenario.Grid;
 
-    public Route[] Routes { get; }
+    public ExitRoute[] Routes { get; }
 
     /// <summary>Numbered in reading order.</summary>
     public Walkers Walkers { get; }

@@ -1,6 +1,6 @@
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Tests.Rules;
 

@@ -2,9 +2,9 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Tests.Rules;
 

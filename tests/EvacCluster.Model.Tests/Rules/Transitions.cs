@@ -1,5 +1,4 @@
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Tests.Rules;
 

@@ -64,12 +64,13 @@ public sealed class SigmaCaTests
         {
             var grid = Of(map, "").Grid;
             var people = Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell] && random.Next(3) == 0).ToHashSet();
-            var (crowd, outlooks) = (new CrowdView(grid, r), Outlook.OfEachCell(grid, Distance.Walking));
+            var (crowd, sights) = (new CrowdView(grid, r), SightLines.OfEachCell(grid, Distance.Walking));
             people.ToList().ForEach(crowd.Flip);
             foreach (var cell in people)
             {
                 var found =
-                    crowd.Densities(cell, Outlook.Within(outlooks[cell].Views, r), Outlook.Within(outlooks[cell].Reaches, r));
+                    crowd.Densities(cell, SightLines.Within(sights[cell].Views, r),
+                        SightLines.Within(sights[cell].Reaches, r));
                 Assert.All(
                     [0, 1, 2, 3], way => Assert.Equal(Density(grid, people, cell, grid.Offsets[way], r), found[way], 1e-5));
             }

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Tests.Simulations;

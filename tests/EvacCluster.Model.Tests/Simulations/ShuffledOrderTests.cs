@@ -1,6 +1,6 @@
 using EvacCluster.Model.Randomness;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Model.Tests.Rules;
+using EvacCluster.Model.Updating;
 
 namespace EvacCluster.Model.Tests.Simulations;
 

@@ -3,6 +3,7 @@ using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Reports.Exports;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage;
 using Google.Protobuf;
 using Parquet;
 using Parquet.Serialization;
@@ -29,7 +30,7 @@ public sealed class ExportTests : IDisposable
         ResultFiles.Write(study, scratch.Root);
         foreach (var table in Enum.GetValues<ExportTable>())
         {
-            var name = table == ExportTable.Summary ? ResultFiles.Summary : ResultFiles.Replications;
+            var name = table == ExportTable.Summary ? ResultFileNames.Summary : ResultFileNames.Replications;
             var expected = File.ReadAllBytes(FormatOneStore.PathOf(name));
             Assert.Equal(expected, File.ReadAllBytes(scratch.PathOf(name)));
             Assert.Equal(expected, store.Export(table, ExportFormat.Csv).ToArray());
@@ -37,8 +38,8 @@ public sealed class ExportTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Replications", ResultFiles.Replications)]
-    [InlineData("Summary", ResultFiles.Summary)]
+    [InlineData("Replications", ResultFileNames.Replications)]
+    [InlineData("Summary", ResultFileNames.Summary)]
     public async Task Parquet_has_the_cells_of_the_csv_file_with_types(string table, string name)
     {
         var read =
@@ -57,7 +58,7 @@ public sealed class ExportTests : IDisposable
     {
         using var bytes = new MemoryStream();
         var table = new ParquetTable(bytes, new HashSet<string>(), []);
-        table.Begin([.. Enumerable.Range(0, 100).Select(index => new Column($"a.b {index}", ColumnKind.Whole))]);
+        table.Begin([.. Enumerable.Range(0, 100).Select(index => new TableColumn($"a.b {index}", ColumnKind.Whole))]);
         for (var row = 0; row < 20_003; row++)
         {
             for (var column = 0; column < 100; column++)
@@ -82,7 +83,7 @@ public sealed class ExportTests : IDisposable
     {
         var rows = ReadAll(store.Export(ExportTable.Replications, ExportFormat.Protobuf), ReplicationRow.Parser);
 
-        var expected = Csv.Read(FormatOneStore.PathOf(ResultFiles.Replications));
+        var expected = Csv.Read(FormatOneStore.PathOf(ResultFileNames.Replications));
         Assert.Equal(
             expected.Select(row => (row["point_id"], row["set_people"], row["seed"], row["exit_A"])),
             rows.Select(row =>

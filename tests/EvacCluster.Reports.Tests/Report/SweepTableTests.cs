@@ -1,7 +1,7 @@
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Studies;
-using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Reports.Tests.Report;
 

@@ -2,10 +2,10 @@ using System.Text;
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Model;
-using EvacCluster.Model.Checks;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
+using EvacCluster.Plans.Formats;
 using EvacCluster.Protocol.Codecs;
 
 namespace EvacCluster.Studies.Tests.Plans;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Storage;
 using EvacCluster.Studies.Tests.Storage;
 
 namespace EvacCluster.Studies.Tests.Results;
@@ -10,11 +11,11 @@ public sealed class ResultFilesTests : IDisposable
 {
     private readonly Desk desk = new();
 
-    private List<Dictionary<string, string>> Replications => Csv.Read(desk.PathOf(ResultFiles.Replications));
+    private List<Dictionary<string, string>> Replications => Csv.Read(desk.PathOf(ResultFileNames.Replications));
 
-    private List<Dictionary<string, string>> Summary => Csv.Read(desk.PathOf(ResultFiles.Summary));
+    private List<Dictionary<string, string>> Summary => Csv.Read(desk.PathOf(ResultFileNames.Summary));
 
-    private StudySummary Message => StudySummary.Parser.ParseFrom(File.ReadAllBytes(desk.PathOf(ResultFiles.SummaryMessage)));
+    private StudySummary Message => StudySummary.Parser.ParseFrom(File.ReadAllBytes(desk.PathOf(ResultFileNames.SummaryMessage)));
 
     public void Dispose() => desk.Dispose();
 
@@ -127,7 +128,7 @@ public sealed class ResultFilesTests : IDisposable
     {
         using var bytes = new MemoryStream();
         var csv = new CsvWriter(bytes);
-        csv.Begin([new Column(text, ColumnKind.Text), new Column("long", ColumnKind.Text)]);
+        csv.Begin([new TableColumn(text, ColumnKind.Text), new TableColumn("long", ColumnKind.Text)]);
         csv.Text(text);
         csv.Text(new string('ü', 70_000));
         csv.EndRow();

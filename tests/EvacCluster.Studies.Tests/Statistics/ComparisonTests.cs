@@ -1,5 +1,4 @@
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 using MathNet.Numerics.Distributions;
@@ -51,13 +50,13 @@ public sealed class ComparisonTests(ITestOutputHelper output)
             [.. Enumerable.Range(0, 100).Select(index => Result(steps + random.Next(10), isFatal: index < fatal))];
         List<ReplicationResult>[] points = [Runs(50, fatal: 40), Runs(50, fatal: 1), Runs(120, fatal: 0), Runs(100, fatal: 0)];
 
-        var rows = Compare(points, new Question()).Rows;
+        var rows = Compare(points, new ComparisonCriteria()).Rows;
 
         Assert.Equal(
             [(3, null), (2, Verdict.Worse), (1, Verdict.Mixed), (0, Verdict.Worse)],
             rows.Select(row => (row.Point.Point, row.Contrast?.Verdict)));
         Assert.Equal((1, 40), (rows[3].Contrast!.Deaths.ClearSign, rows[3].Contrast!.Value.Dropped));
-        var highest = Compare(points, new Question("steps", HigherIsBetter: true), chosen: 3).Rows;
+        var highest = Compare(points, new ComparisonCriteria("steps", HigherIsBetter: true), chosen: 3).Rows;
         Assert.Equal((2, Verdict.Better), (highest[0].Point.Point, highest[0].Contrast!.Verdict));
     }
 
@@ -76,7 +75,8 @@ public sealed class ComparisonTests(ITestOutputHelper output)
         var alarms = Enumerable.Range(0, trials).Count(_ => Compare(
             [.. Enumerable.Range(0, points)
                 .Select(_ => known.Sample(random, runs).ConvertAll(time => Result(100 * time, random.NextDouble() < fatal)))],
-            new Question(Statistic: Enum.Parse<Statistic>(statistic))).Rows.Any(row => row.Contrast?.Decisive is not null));
+            new ComparisonCriteria(Statistic: Enum.Parse<Statistic>(statistic)))
+            .Rows.Any(row => row.Contrast?.Decisive is not null));
 
         output.WriteLine($"false alarms {alarms / (double)trials:P1}");
         Assert.InRange(alarms / (double)trials, 0, 0.05 + 2 * Math.Sqrt(0.05 * 0.95 / trials));
@@ -110,7 +110,7 @@ public sealed class ComparisonTests(ITestOutputHelper output)
         Deaths = isFatal ? 1 : 0,
     };
 
-    private static Comparison Compare(List<ReplicationResult>[] points, Question question, int? chosen = null)
+    private static Comparison Compare(List<ReplicationResult>[] points, ComparisonCriteria criteria, int? chosen = null)
     {
         var summaries = points.Select((results, index) =>
         {
@@ -118,7 +118,7 @@ public sealed class ComparisonTests(ITestOutputHelper output)
             summary.Point = index;
             return summary;
         }).ToList();
-        PointRuns RunsOf(PointSummary point) => PointRuns.Of(points[point.Point], Metrics, question.Metric);
-        return Comparison.Of(summaries, RunsOf, question, chosen is { } at ? summaries[at] : null, top: 30, seed: 1)!;
+        PointRuns RunsOf(PointSummary point) => PointRuns.Of(points[point.Point], Metrics, criteria.Metric);
+        return Comparison.Of(summaries, RunsOf, criteria, chosen is { } at ? summaries[at] : null, top: 30, seed: 1)!;
     }
 }

@@ -1,5 +1,4 @@
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using MathNet.Numerics.Distributions;
 

@@ -72,8 +72,8 @@ internal sealed class Desk : IDisposable
     {
         using var stored = Read();
         ResultFiles.Write(stored, Folder);
-        return File.ReadAllText(PathOf(ResultFiles.Replications)) + File.ReadAllText(PathOf(ResultFiles.Summary))
-            + Convert.ToHexString(File.ReadAllBytes(PathOf(ResultFiles.SummaryMessage)));
+        return File.ReadAllText(PathOf(ResultFileNames.Replications)) + File.ReadAllText(PathOf(ResultFileNames.Summary))
+            + Convert.ToHexString(File.ReadAllBytes(PathOf(ResultFileNames.SummaryMessage)));
     }
 
     public string PathOf(string name) => scratch.PathOf(name);

@@ -1,7 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Studies.Tests.Storage;
@@ -36,7 +35,7 @@ public sealed class LedgerTests : IDisposable
 
         Assert.Empty(desk.Finish(Desk.Study("sweep: {ks: [3]}\nreplications: 2")));
         desk.WriteFiles();
-        var rows = Csv.Read(desk.PathOf(ResultFiles.Replications));
+        var rows = Csv.Read(desk.PathOf(ResultFileNames.Replications));
         Assert.Equal(["0 3 0", "0 3 1"], rows.Select(row => $"{row["point"]} {row["set_ks"]} {row["replication"]}"));
 
         Assert.Equal(2, desk.Finish(Desk.Study("sweep: {ks: [1, 3]}\nreplications: 6\nseed: 2")).Count);
@@ -192,7 +191,7 @@ public sealed class LedgerTests : IDisposable
 
         Assert.Throws<InputException>(() => desk.Open(Desk.Study("replications: 4") with { PointAt = _ => throw Bad() }));
 
-        Assert.True(File.Exists(desk.PathOf(ResultFiles.Summary)));
+        Assert.True(File.Exists(desk.PathOf(ResultFileNames.Summary)));
         Assert.Equal(files, desk.WriteFiles());
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Coordinator.Dashboard.Monitor;
 

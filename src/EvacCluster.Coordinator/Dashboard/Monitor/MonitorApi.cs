@@ -1,4 +1,5 @@
 using System.Globalization;
+using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Reports.Replays;
@@ -87,9 +88,9 @@ internal sealed class MonitorApi(IJobBoard jobs)
 
     private Job JobOf(HttpContext context) =>
         jobs.Find((string)context.Request.RouteValues["id"]!)
-            ?? throw new Refusal(StatusCodes.Status404NotFound, "There is no such job.");
+            ?? throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such job.");
 
     private string FolderOf(HttpContext context) => JobOf(context) is { Progress.Planned: > 0 } job
         ? job.Folder
-        : throw new Refusal(StatusCodes.Status409Conflict, "The job has not started, so it has no results.");
+        : throw new RefusedRequest(StatusCodes.Status409Conflict, "The job has not started, so it has no results.");
 }

@@ -6,7 +6,7 @@ namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 /// <summary>What a scenario holds beyond the sandbox's own fields, as lines of a study file with a drawing's names.</summary>
 internal static class FurtherSettings
 {
-    public static string Of(Scenario scenario, Drawing drawing)
+    public static string Of(Scenario scenario, SymbolMap symbols)
     {
         (string Key, object? Value)[] settings =
         [
@@ -17,22 +17,22 @@ internal static class FurtherSettings
             ("duration_steps", scenario.DurationSteps),
             ("warmup_steps", scenario.WarmupSteps > 0 ? scenario.WarmupSteps : null),
             ("boundary", scenario.IsPeriodic ? "periodic" : null),
-            ("exits", ByName(drawing.Exits, scenario.Exits.Select(exit =>
+            ("exits", ByName(symbols.Exits, scenario.Exits.Select(exit =>
                 (exit.Name, Table(("width", exit.Width), ("max_flow", exit.MaxFlow), ("familiarity", exit.Familiarity)))))),
-            ("zones", ByName(drawing.Zones, scenario.Zones.Select(zone =>
+            ("zones", ByName(symbols.Zones, scenario.Zones.Select(zone =>
                 (zone.Name, Table(("speed_factor", zone.SpeedFactor), ("measure", zone.Measure ? "true" : null)))))),
-            ("doors", ByName(drawing.Zones,
+            ("doors", ByName(symbols.Zones,
                 scenario.Doors.Select(door => (door.Name, Table(("width", door.Width), ("max_flow", door.MaxFlow)))))),
-            ("populations", Block(scenario.Populations.Select(population => $"- {Describe(population, drawing)}"))),
+            ("populations", Block(scenario.Populations.Select(population => $"- {Describe(population, symbols)}"))),
         ];
         return string.Join('\n', Pairs(settings)).Replace(": \n", ":\n", StringComparison.Ordinal);
     }
 
-    private static string Describe(Population population, Drawing drawing) => Table(
+    private static string Describe(Population population, SymbolMap symbols) => Table(
         ("name", Draft.Scalar(population.Name)),
         ("people", population.People),
-        ("zone", drawing.Zones.TryGetValue(population.Zone ?? "", out var zone) ? zone : null),
-        ("exit", drawing.Exits.TryGetValue(population.Exit ?? "", out var exit) ? exit : null),
+        ("zone", symbols.Zones.TryGetValue(population.Zone ?? "", out var zone) ? zone : null),
+        ("exit", symbols.Exits.TryGetValue(population.Exit ?? "", out var exit) ? exit : null),
         ("speed", Describe(population.Speed)),
         ("premovement", Describe(population.Premovement)));
 

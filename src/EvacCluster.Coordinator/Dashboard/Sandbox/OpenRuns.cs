@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using EvacCluster.Coordinator.Dashboard.Requests;
 using Microsoft.AspNetCore.Http;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
@@ -15,7 +16,7 @@ internal sealed class OpenRuns(TimeProvider clock)
             var (idlest, (_, lastUsed)) = runs.MinBy(open => open.Value.LastUsed);
             if (clock.GetElapsedTime(lastUsed) < SandboxLimits.Idleness)
             {
-                throw new Refusal(
+                throw new RefusedRequest(
                     StatusCodes.Status429TooManyRequests,
                     $"{SandboxLimits.OpenRuns} sandbox runs are open, which is the limit. Close one, then press Reset.");
             }
@@ -30,7 +31,7 @@ internal sealed class OpenRuns(TimeProvider clock)
 
     public SandboxRun Use(string id) => runs.TryGetValue(id, out var open)
         ? (runs[id] = open with { LastUsed = clock.GetTimestamp() }).Run
-        : throw new Refusal(
+        : throw new RefusedRequest(
             StatusCodes.Status404NotFound, "The coordinator has closed this run. Press Reset to start it afresh.");
 
     public bool Close(string id) => runs.Remove(id);

@@ -1,4 +1,5 @@
 using EvacCluster.Coordinator.Bundled;
+using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Input;
@@ -21,8 +22,8 @@ internal sealed class SandboxApi(IJobBoard jobs)
     {
         app.MapGet("/api/sandbox", context => PageJson.WriteAsync(context, Catalogue()));
         MapPost<Source>(app, "open", source => source.Example is { } name
-            ? Opening.OfExample(name, source.Point)
-            : Opening.OfUpload([.. source.Files.OfType<InputFile>()], source.Point));
+            ? OpenedDraft.OfExample(name, source.Point)
+            : OpenedDraft.OfUpload([.. source.Files.OfType<InputFile>()], source.Point));
         MapPost<Start>(app, "start", StartRun);
         MapPost<Turn>(app, "move", turn => runs.Use(turn.Run).Make(turn.Move));
         MapPost<string>(app, "close", run => runs.Close(run));
@@ -53,7 +54,7 @@ internal sealed class SandboxApi(IJobBoard jobs)
                 Default = parameter.Format(parameter.Default),
             }),
         }),
-        Inks = Inks.ForPages,
+        Inks = AnimationPalette.ForPages,
         MostCells = SandboxLimits.Cells,
 
         // Files travel in base 64, which takes a third more.
@@ -76,7 +77,7 @@ internal sealed class SandboxApi(IJobBoard jobs)
         {
             Id = id,
             Facts = run.Describe(),
-            Frame = run.Make(new Move(0, [], [], start.Layer)),
+            Frame = run.Make(new StepRequest(0, [], [], start.Layer)),
             Notes = Sentences(study.Warnings, withPlace: false)
                 .Concat(study.PointCount > 1 ? [$"The study has {study.PointCount:N0} points; this is the first."] : []),
         };
@@ -104,5 +105,5 @@ internal sealed class SandboxApi(IJobBoard jobs)
 
     private sealed record Start(Draft Draft, string? Replaces, string Layer);
 
-    private sealed record Turn(string Run, Move Move);
+    private sealed record Turn(string Run, StepRequest Move);
 }

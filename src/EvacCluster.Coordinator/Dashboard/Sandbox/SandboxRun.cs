@@ -1,18 +1,17 @@
 using System.Diagnostics;
+using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Reports.Replays;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
-using EvacCluster.Studies.Results;
 using Microsoft.AspNetCore.Http;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 
 /// <summary>What to do to a run: light and open these plan cells, take so many steps, and show this layer.</summary>
-internal sealed record Move(int Steps, int[] Ignite, int[] Open, string Layer);
+internal sealed record StepRequest(int Steps, int[] Ignite, int[] Open, string Layer);
 
 /// <summary>Replication 0 of a study's first point, stepped by hand. For one thread at a time.</summary>
 internal sealed class SandboxRun
@@ -43,7 +42,7 @@ internal sealed class SandboxRun
     };
 
     /// <summary>Makes the move, and returns the type <c>Frame</c> of types.js.</summary>
-    public object Make(Move move)
+    public object Make(StepRequest move)
     {
         Edit(move);
         var clock = Stopwatch.StartNew();
@@ -64,7 +63,7 @@ internal sealed class SandboxRun
             tally.Evacuated,
             tally.Deaths,
             ExitCounts = tally.ExitCounts.ToArray(),
-            Ending = Simulation.IsRunning ? null : Words.Of(ResultCodec.Encode(0, 0, Simulation.Outcome()).Status),
+            Ending = Simulation.IsRunning ? null : StatusNames.Of(ResultCodec.Encode(0, 0, Simulation.Outcome()).Status),
             People = playback.People().Select(person => new[] { person.Id, person.Cell, person.Exit, person.Group }).ToList(),
             Burning = Simulation is IEditableSimulation ? playback.Burning().ToList() : [],
             Dead = playback.Departures.Where(departure => departure.Died).Select(death => death.Cell).ToList(),
@@ -77,7 +76,7 @@ internal sealed class SandboxRun
         };
     }
 
-    private void Edit(Move move)
+    private void Edit(StepRequest move)
     {
         int[] cells = [.. move.Ignite, .. move.Open];
         if (cells.Length == 0)
@@ -87,12 +86,13 @@ internal sealed class SandboxRun
 
         if (Simulation is not IEditableSimulation editable)
         {
-            throw new Refusal(StatusCodes.Status400BadRequest, $"Model '{scenario.Model.Name}' cannot be changed while it runs.");
+            throw new RefusedRequest(
+                StatusCodes.Status400BadRequest, $"Model '{scenario.Model.Name}' cannot be changed while it runs.");
         }
 
         if (cells.Length > SandboxLimits.Steps || cells.Any(cell => (uint)cell >= scenario.Plan.Cells.Length))
         {
-            throw new Refusal(
+            throw new RefusedRequest(
                 StatusCodes.Status400BadRequest, $"A move paints at most {SandboxLimits.Steps} cells, all inside the plan.");
         }
 

@@ -1,7 +1,7 @@
 using EvacCluster.Model.Calibrated.Site;
 using EvacCluster.Model.Calibrated.Walking;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 
 namespace EvacCluster.Model.Calibrated.Measuring;
 

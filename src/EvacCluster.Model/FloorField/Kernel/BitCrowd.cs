@@ -109,7 +109,8 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
     public ulong Exits(nint cell) => new BitPlane((byte*)map.At(cell & -BlockCells).Exits).Word(cell & (BlockCells - 1));
 
     [MethodImpl(AggressiveInlining)]
-    private static T MarkOpen(Four<BitPlane> moves, nint block, T* legal, BitPlane occupied, Four<nint> offsets)
+    private static T MarkOpen(
+        FourDirections<BitPlane> moves, nint block, T* legal, BitPlane occupied, FourDirections<nint> offsets)
     {
         var people = occupied.Block<T>(block);
         return moves.A.SetBlock(block, T.AndNot(people & legal[0], occupied.Shifted<T>(block, offsets.A)))
@@ -119,7 +120,7 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static (T Once, T Twice) CountEntering(Four<BitPlane> moves, nint block, Four<nint> offsets)
+    private static (T Once, T Twice) CountEntering(FourDirections<BitPlane> moves, nint block, FourDirections<nint> offsets)
     {
         var (a, b) = (moves.A.Shifted<T>(block, -offsets.A), moves.B.Shifted<T>(block, -offsets.B));
         var (c, d) = (moves.C.Shifted<T>(block, -offsets.C), moves.D.Shifted<T>(block, -offsets.D));
@@ -127,7 +128,7 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static (T Moving, T Advancing) TakeMoves(Four<BitPlane> moves, nint block, T* nearer)
+    private static (T Moving, T Advancing) TakeMoves(FourDirections<BitPlane> moves, nint block, T* nearer)
     {
         var (a, b) = (moves.A.TakeBlock<T>(block), moves.B.TakeBlock<T>(block));
         var (c, d) = (moves.C.TakeBlock<T>(block), moves.D.TakeBlock<T>(block));

@@ -28,14 +28,14 @@ internal sealed unsafe class BitPlanes
     }
 
     /// <summary>Where there is a plane for each direction: east, south, west and north.</summary>
-    public Four<BitPlane> Straight
+    public FourDirections<BitPlane> Straight
     {
         [MethodImpl(AggressiveInlining)]
         get => new(this[0], this[1], this[2], this[3]);
     }
 
     /// <summary>South-east, south-west, north-west and north-east.</summary>
-    public Four<BitPlane> Diagonal
+    public FourDirections<BitPlane> Diagonal
     {
         [MethodImpl(AggressiveInlining)]
         get => new(this[4], this[5], this[6], this[7]);

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 using EvacCluster.Model.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -56,7 +56,7 @@ internal sealed unsafe class ContestQueue<TMoves>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static uint Withdraw(Four<BitPlane> moves, nint cell, Four<nint> offsets) =>
+    private static uint Withdraw(FourDirections<BitPlane> moves, nint cell, FourDirections<nint> offsets) =>
         moves.A.Take(cell - offsets.A) | (moves.B.Take(cell - offsets.B) << 1)
         | (moves.C.Take(cell - offsets.C) << 2) | (moves.D.Take(cell - offsets.D) << 3);
 

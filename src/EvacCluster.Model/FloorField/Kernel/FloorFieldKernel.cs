@@ -1,9 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Updating;
 using EvacCluster.Model.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 

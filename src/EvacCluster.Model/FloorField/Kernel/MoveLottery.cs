@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;

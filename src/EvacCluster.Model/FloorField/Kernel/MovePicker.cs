@@ -12,8 +12,8 @@ internal readonly unsafe struct MovePicker<T, TMoves>(BitPlanes moves, MaskTable
     where T : unmanaged, ILanes<T>
     where TMoves : struct, INeighbourhood
 {
-    private readonly Four<BitPlane> straight = moves.Straight;
-    private readonly Four<BitPlane> diagonal = moves.Diagonal;
+    private readonly FourDirections<BitPlane> straight = moves.Straight;
+    private readonly FourDirections<BitPlane> diagonal = moves.Diagonal;
 
     [MethodImpl(AggressiveInlining)]
     public void Pick(nint group, T* weights, T stay, T uniform)
@@ -32,7 +32,7 @@ internal readonly unsafe struct MovePicker<T, TMoves>(BitPlanes moves, MaskTable
 
     /// <summary>Takes and returns the lanes that have their move already.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static uint Mark(Four<BitPlane> moves, nint group, Four<T> sums, T drawn, uint settled)
+    private static uint Mark(FourDirections<BitPlane> moves, nint group, FourDirections<T> sums, T drawn, uint settled)
     {
         var (a, b) = (T.BitsOf(T.Less(drawn, sums.A)), T.BitsOf(T.Less(drawn, sums.B)));
         var (c, d) = (T.BitsOf(T.Less(drawn, sums.C)), T.BitsOf(T.Less(drawn, sums.D)));
@@ -44,10 +44,10 @@ internal readonly unsafe struct MovePicker<T, TMoves>(BitPlanes moves, MaskTable
     }
 
     [MethodImpl(AggressiveInlining)]
-    private Four<T> RunningSums(Four<BitPlane> open, nint group, T a, T* weights)
+    private FourDirections<T> RunningSums(FourDirections<BitPlane> open, nint group, T a, T* weights)
     {
         var b = a + (weights[1] & open.B.Group<T>(group, masks));
         var c = b + (weights[2] & open.C.Group<T>(group, masks));
-        return new Four<T>(a, b, c, c + (weights[3] & open.D.Group<T>(group, masks)));
+        return new FourDirections<T>(a, b, c, c + (weights[3] & open.D.Group<T>(group, masks)));
     }
 }

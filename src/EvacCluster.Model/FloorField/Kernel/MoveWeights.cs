@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -99,7 +100,7 @@ internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule ru
 
         /// <summary>Writes four scores, and returns the highest.</summary>
         [MethodImpl(AggressiveInlining)]
-        public T Score(nint group, Four<nint> offsets, T* scores)
+        public T Score(nint group, FourDirections<nint> offsets, T* scores)
         {
             var (a, b) = (Static(levels + group, offsets.A), Static(levels + group, offsets.B));
             var (c, d) = (Static(levels + group, offsets.C), Static(levels + group, offsets.D));

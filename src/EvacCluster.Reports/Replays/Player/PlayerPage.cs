@@ -3,7 +3,7 @@ using System.Text.Json;
 using EvacCluster.Model;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Viewing;
-using EvacCluster.Studies.Results;
+using EvacCluster.Studies;
 
 namespace EvacCluster.Reports.Replays.Player;
 
@@ -20,10 +20,10 @@ internal static class PlayerPage
         var setting = Pack(new
         {
             Plan = PlanSheet.Of(scenario),
-            Inks = Inks.ForPages,
+            Palette = AnimationPalette.ForPages,
             scenario.StepSeconds,
             result.People,
-            Ending = Words.Of(result.Status),
+            Ending = StatusNames.Of(result.Status),
             Groups = scenario.Populations.Select(population => population.Name),
             Field = Layers.StaticField(replay.Start().Simulation),
         });

@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Viewing;
 

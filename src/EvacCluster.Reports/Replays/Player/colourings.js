@@ -1,7 +1,7 @@
 import { formatCount } from "../../Viewing/dom.js";
 import { exitColours } from "../../Viewing/readouts.js";
 
-/** @import { Inks, Sheet } from "../../Viewing/plan-view.js" */
+/** @import { Palette, Sheet } from "../../Viewing/plan-view.js" */
 /** @import { LegendEntry } from "../../Viewing/readouts.js" */
 /** @import { Crowd, Recording } from "./recording.js" */
 
@@ -29,17 +29,18 @@ function tally(ids, values) {
  * The ways to colour the people of this run.
  * @param {Recording} recording
  * @param {Sheet} sheet
- * @param {Inks} inks
+ * @param {Palette} palette
  * @param {string[]} groupNames
  * @returns {Colouring[]}
  */
-export function colouringsOf(recording, sheet, inks, groupNames) {
-  const [ofExit, { exitTaken }] = [exitColours(sheet, inks), recording];
+export function colouringsOf(recording, sheet, palette, groupNames) {
+  const [ofExit, { exitTaken }] = [exitColours(sheet, palette), recording];
   const exits = sheet.exits.map(({ index, name }) => ({ value: index, name: `Exit ${name}` }));
   const groups = [...recording.groups].sort((first, second) => first - second)
     .map((group) => ({ value: group, name: groupNames[group] ?? `Group ${group + 1}` }));
-  const exitColour = (/** @type {number} */ exit) => ofExit.get(exit) ?? inks.unassigned;
-  const groupColour = (/** @type {number} */ group) => (group < 0 ? inks.unassigned : inks.people[group % inks.people.length]);
+  const exitColour = (/** @type {number} */ exit) => ofExit.get(exit) ?? palette.unassigned;
+  const groupColour = (/** @type {number} */ group) =>
+    (group < 0 ? palette.unassigned : palette.people[group % palette.people.length]);
   const takers = tally(exitTaken.keys(), exitTaken);
 
   /**
@@ -71,6 +72,6 @@ export function colouringsOf(recording, sheet, inks, groupNames) {
     ...(takers(-1) < exitTaken.length ? [by("Exit taken", () => exitTaken, exits, "Will not get out", outOfAll)] : []),
     ...(recording.hasBoundExits ? [by("Exit headed for", (crowd) => crowd.exits, exits, "No exit")] : []),
     ...(groups.length > 0 ? [by("Group", (crowd) => crowd.groups, groups, "No group")] : []),
-    { name: "One colour", isByExit: false, colourOf: () => inks.people[0], legendOf: () => [] },
+    { name: "One colour", isByExit: false, colourOf: () => palette.people[0], legendOf: () => [] },
   ];
 }

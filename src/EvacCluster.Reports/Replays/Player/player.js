@@ -5,12 +5,12 @@ import { colouringsOf } from "./colourings.js";
 import { Recording } from "./recording.js";
 import { Transport } from "./transport.js";
 
-/** @import { Inks, Layer, Sheet } from "../../Viewing/plan-view.js" */
+/** @import { Palette, Layer, Sheet } from "../../Viewing/plan-view.js" */
 
 /**
  * @typedef {object} Setting What PlayerPage.cs tells about the run.
  * @property {Omit<Sheet, "cells"> & {cells: string}} plan
- * @property {Inks} inks
+ * @property {Palette} palette
  * @property {number} stepSeconds
  * @property {number} people
  * @property {string} ending
@@ -29,8 +29,8 @@ const setting = await unpack("setting").json();
 const sheet = { ...setting.plan, cells: fromBase64(setting.plan.cells) };
 const field = fromBase64(setting.field);
 const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people, sheet.width);
-const colourings = colouringsOf(recording, sheet, setting.inks, setting.groups);
-const view = new PlanView(byId("plan", HTMLCanvasElement), setting.inks, sheet);
+const colourings = colouringsOf(recording, sheet, setting.palette, setting.groups);
+const view = new PlanView(byId("plan", HTMLCanvasElement), setting.palette, sheet);
 const [colouringChoice, layerChoice] = [byId("colouring", HTMLSelectElement), byId("layer", HTMLSelectElement)];
 
 /**
@@ -61,5 +61,5 @@ layerChoice.append(
   ...["None", "Static field", ...(recording.frames[0].trail ? ["Trail"] : [])].map((name) => make("option", {}, name)));
 colouringChoice.onchange = layerChoice.onchange = () => transport.refresh();
 connectZoomButtons(view);
-showLegend("plan-legend", planLegend(sheet, setting.inks, recording.burning.length > 0));
+showLegend("plan-legend", planLegend(sheet, setting.palette, recording.burning.length > 0));
 transport.refresh();

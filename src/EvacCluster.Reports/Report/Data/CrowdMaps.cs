@@ -1,6 +1,5 @@
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Simulations;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Reports.Report.Data;

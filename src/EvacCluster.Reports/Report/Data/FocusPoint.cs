@@ -3,7 +3,9 @@ using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Reports.Report.Data;
 

@@ -2,6 +2,7 @@ using EvacCluster.Protocol;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Reports.Report.Data;
 

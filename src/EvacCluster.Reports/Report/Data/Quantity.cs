@@ -1,6 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Charts;
-using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Reports.Report.Data;
 

@@ -1,6 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Charts;
-using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Reports.Report.Data;
 

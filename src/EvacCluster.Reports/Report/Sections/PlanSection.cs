@@ -11,7 +11,7 @@ namespace EvacCluster.Reports.Report.Sections;
 /// <summary>The plan, and where crowds stand in it, for the first and the last of the points in focus.</summary>
 internal static class PlanSection
 {
-    public static Html Render(IReadOnlyList<FocusPoint> focus, Gallery gallery, CancellationToken cancellation)
+    public static Html Render(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering, CancellationToken cancellation)
     {
         List<FocusPoint> points = focus.Count > 1 ? [focus[0], focus[^1]] : [focus[0]];
         var maps = points.ConvertAll(point =>
@@ -24,12 +24,12 @@ internal static class PlanSection
         return Html.Of($"""
             <section id="plan">
             <h2>Where crowds form</h2>
-            {points.Select((point, index) => Maps(point, maps[index], density, gallery))}
+            {points.Select((point, index) => Maps(point, maps[index], density, numbering))}
             </section>
             """);
     }
 
-    private static Html Maps(FocusPoint point, CrowdMaps? maps, HeatScale density, Gallery gallery)
+    private static Html Maps(FocusPoint point, CrowdMaps? maps, HeatScale density, FigureNumbering numbering)
     {
         var of = point.Name.Length > 0 ? $": {point.Name}" : "";
         if (point.Scenario is not { } scenario)
@@ -39,24 +39,24 @@ internal static class PlanSection
         }
 
         var key = ColourKey(scenario);
-        var plan = gallery.Figure(
+        var plan = numbering.Figure(
             $"Plan{of}",
             maps is null ? $"{key} A run is too long to watch again for maps of density." : key,
             PlanFigure.ToSvg(scenario, ScenarioPicture.Draw(scenario), scale: null));
         if (maps is null)
         {
-            return Gallery.Grid([plan], "maps");
+            return FigureNumbering.Grid([plan], "maps");
         }
 
         var source = maps.Runs == 1 ? "From the first run." : $"From the first {maps.Runs} runs.";
-        return Gallery.Grid(
+        return FigureNumbering.Grid(
         [
             plan,
-            gallery.Figure(
+            numbering.Figure(
                 $"Density{of}",
                 $"Averaged over the whole time, in a square of {maps.WindowMetres:0.#} m around each cell. {source}",
                 Map(scenario, maps.Density, density)),
-            gallery.Figure(
+            numbering.Figure(
                 $"Congestion{of}",
                 $"Time above {CrowdMaps.Congested} persons/m². "
                 + $"On {maps.CongestedArea:0.#} m² it is more than a tenth, which IMO calls significant. {source}",

@@ -3,6 +3,7 @@ using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
+using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Sections;
 
@@ -31,7 +32,7 @@ internal static class RankingTable
             </tr>
             """));
         var which = overview.IsRanked ? "the best and the worst" : "the first";
-        var rest = isWhole ? "" : $"These are {which} of {overview.PointsWithResults:N0}; {ResultFiles.Summary} has all.";
+        var rest = isWhole ? "" : $"These are {which} of {overview.PointsWithResults:N0}; {ResultFileNames.Summary} has all.";
         return Html.Of($"""
             <div class="scroll"><table>
             <thead><tr>

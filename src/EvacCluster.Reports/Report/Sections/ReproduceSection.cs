@@ -1,5 +1,5 @@
 using EvacCluster.Input;
-using EvacCluster.Plans;
+using EvacCluster.Plans.Formats;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;

@@ -1,8 +1,7 @@
-using EvacCluster.Model.Simulations;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Reports.Charts;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Reports.Report.Sections;
@@ -13,22 +12,23 @@ internal static class RunsSection
     private const int MostExits = 20;
     private const int ConvergenceMarks = 60;
 
-    public static Html Render(IReadOnlyList<FocusPoint> focus, Gallery gallery)
+    public static Html Render(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
     {
         var which = focus.Count == 1 ? "" : $"For {string.Join("; ", focus.Select(point => point.Name))}.";
         var isCut = focus.Any(point => point.Summary.N > FocusPoint.MostRuns);
         var cut = isCut ? $"Drawn from a point's first {FocusPoint.MostRuns:N0} runs." : "";
-        Html[] figures = [Spread(focus, gallery), Egress(focus, gallery), Exits(focus, gallery), Convergence(focus[0], gallery)];
+        Html[] figures =
+            [Spread(focus, numbering), Egress(focus, numbering), Exits(focus, numbering), Convergence(focus[0], numbering)];
         return Html.Of($"""
             <section id="runs">
             <h2>Run by run</h2>
             <p class="muted">{which} {cut}</p>
-            {Gallery.Grid(figures)}
+            {FigureNumbering.Grid(figures)}
             </section>
             """);
     }
 
-    private static Html Spread(IReadOnlyList<FocusPoint> focus, Gallery gallery)
+    private static Html Spread(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
     {
         var metric = focus[0].Headline;
         List<Histogram> histograms = [.. focus.Select(point => new Histogram(point.Name, point.ValuesOf(metric)))];
@@ -39,7 +39,7 @@ internal static class RunsSection
 
         var isTime = metric == PointMetrics.Time;
         var grain = isTime ? focus.Max(point => point.Stored.Metrics.StepSeconds) : 0;
-        return gallery.Figure(
+        return numbering.Figure(
             isTime ? "Distribution of times" : $"Distribution of {metric}",
             histograms.Exists(histogram => histogram.Values.Exists(double.IsInfinity))
                 ? "Fatal and unfinished runs have no time, so the bars of their point add up to less than 100 %."
@@ -47,11 +47,11 @@ internal static class RunsSection
             HistogramChart.Draw(focus[0].HeadlineTitle, histograms, grain));
     }
 
-    private static Html Egress(IReadOnlyList<FocusPoint> focus, Gallery gallery)
+    private static Html Egress(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
     {
         List<Curve> curves = [.. focus.Select(EgressOf)];
         var chart = new CurveChart("people out (%)", "time (s)") { IsSideways = true, HasMarkers = false, StartsAtZero = true };
-        return !curves.Exists(curve => double.IsFinite(curve.Points[1].Y.Value)) ? Html.Empty : gallery.Figure(
+        return !curves.Exists(curve => double.IsFinite(curve.Points[1].Y.Value)) ? Html.Empty : numbering.Figure(
             "Egress curve",
             "The median run, in a band from the 5th to the 95th percentile of runs. "
             + "Line and band end where too many runs got no further.",
@@ -73,16 +73,16 @@ internal static class RunsSection
         return new Curve(point.Name, marks);
     }
 
-    private static Html Exits(IReadOnlyList<FocusPoint> focus, Gallery gallery)
+    private static Html Exits(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
     {
         var used = focus.SelectMany(point => point.Stored.Metrics.Exits).Distinct()
             .Where(exit => focus.Any(point => UseOf(point, exit).Value > 0))
             .ToList();
         var shown = used.Count <= MostExits ? used : Busiest(used, focus);
         List<Curve> curves = [.. focus.Select(point => UseOf(point, shown))];
-        return shown.Count == 0 ? Html.Empty : gallery.Figure(
+        return shown.Count == 0 ? Html.Empty : numbering.Figure(
             "Use of exits",
-            Gallery.Caption(
+            FigureNumbering.Caption(
                 "Means with 95 % confidence intervals; an exit that nobody took has no mark.",
                 shown.Count < used.Count ? $"These are the busiest {shown.Count} of {used.Count} exits." : ""),
             RowChart.Draw("people out", shown.ConvertAll(exit => $"exit {exit}"), curves, startsAtZero: true));
@@ -108,7 +108,7 @@ internal static class RunsSection
         return new Curve(point.Name, uses);
     }
 
-    private static Html Convergence(FocusPoint point, Gallery gallery)
+    private static Html Convergence(FocusPoint point, FigureNumbering numbering)
     {
         // The first few intervals are so wide that they would flatten the rest.
         var values = point.ValuesOf(point.Headline);
@@ -123,7 +123,7 @@ internal static class RunsSection
             }
         }
 
-        return points.Count < 2 ? Html.Empty : gallery.Figure(
+        return points.Count < 2 ? Html.Empty : numbering.Figure(
             "Convergence",
             "The mean of the first runs, with its 95 % confidence interval.",
             new CurveChart("runs", $"mean {point.HeadlineTitle}") { HasMarkers = false }.Draw([new Curve(point.Name, points)]));

@@ -13,7 +13,7 @@ internal sealed class SweepCurves(Overview overview, int anchor, Dimension along
 
     private readonly SweepTable sweep = overview.Sweep;
 
-    public void AddTo(List<Html> figures, Gallery gallery)
+    public void AddTo(List<Html> figures, FigureNumbering numbering)
     {
         var rows = sweep.Slice(anchor, along, series);
         var grid = new SweepGrid(
@@ -31,7 +31,7 @@ internal sealed class SweepCurves(Overview overview, int anchor, Dimension along
                 var chart = along.IsNumeric
                     ? new CurveChart(along.Title, quantity.Title).Draw(curves)
                     : RowChart.Draw(quantity.Title, grid.Columns.Labels(), curves);
-                figures.Add(gallery.Figure($"{quantity.Heading} by {along.Name}", Caption(grid, drawn), chart));
+                figures.Add(numbering.Figure($"{quantity.Heading} by {along.Name}", Caption(grid, drawn), chart));
             }
         }
     }
@@ -60,7 +60,7 @@ internal sealed class SweepCurves(Overview overview, int anchor, Dimension along
     {
         var hasIntervals = drawn.Exists(point => point.Y.IsBounded);
         var hasGaps = drawn.Exists(point => !double.IsFinite(point.Y.Value));
-        return Gallery.Caption(
+        return FigureNumbering.Caption(
             hasIntervals ? $"{(along.IsNumeric ? "Bands" : "Bars")} are 95 % confidence intervals." : "",
             hasGaps ? $"A gap has no value: {overview.WhyValuesLack}." : "",
             grid.Columns.IsThinned

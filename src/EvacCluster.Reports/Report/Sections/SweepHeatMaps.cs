@@ -11,7 +11,7 @@ internal sealed class SweepHeatMaps(Overview overview, int anchor, Dimension acr
 
     private readonly SweepTable sweep = overview.Sweep;
 
-    public void AddTo(List<Html> figures, Gallery gallery)
+    public void AddTo(List<Html> figures, FigureNumbering numbering)
     {
         var rows = sweep.Slice(anchor, across, up);
         var columns = Side.Of(across, across.PositionsOf(rows), LongestSide);
@@ -28,7 +28,7 @@ internal sealed class SweepHeatMaps(Overview overview, int anchor, Dimension acr
 
             var hasBrackets = cells.Exists(cell => cell.LeavesRunsOut && double.IsFinite(cell.Value));
             var (width, height) = (columns.Shown.Count, lines.Shown.Count);
-            var caption = Gallery.Caption(
+            var caption = FigureNumbering.Caption(
                 hasBrackets ? "A mean that leaves out fatal or unfinished runs is grey, and in brackets." : "",
                 cells.Exists(cell => !double.IsFinite(cell.Value)) ? $"Empty cells have no value: {overview.WhyValuesLack}." : "",
                 cells.Count < width * height ? "Points without results are grey." : "",
@@ -36,7 +36,7 @@ internal sealed class SweepHeatMaps(Overview overview, int anchor, Dimension acr
                 sweep.Describe(anchor, across, up) is { Length: > 0 } held ? $"Held at {held}." : "");
             var chart = HeatChart.Draw(
                 new HeatSide(across.Title, columns.Labels()), new HeatSide(up.Title, lines.Labels()), quantity.Title, cells);
-            figures.Add(gallery.Figure($"{quantity.Heading} by {across.Name} and {up.Name}", caption, chart));
+            figures.Add(numbering.Figure($"{quantity.Heading} by {across.Name} and {up.Name}", caption, chart));
         }
     }
 

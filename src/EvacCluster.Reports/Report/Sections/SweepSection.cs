@@ -10,7 +10,7 @@ internal static class SweepSection
 {
     private const int MostHeatPairs = 3;
 
-    public static Html Render(Overview overview, Gallery gallery)
+    public static Html Render(Overview overview, FigureNumbering numbering)
     {
         var (sweep, varying) = (overview.Sweep, overview.Sweep.Varying);
         if (varying.Count == 0)
@@ -26,7 +26,7 @@ internal static class SweepSection
         {
             var dimension = varying[index];
             var series = varying.Where(other => other != dimension).MinBy(other => sizes[other]);
-            new SweepCurves(overview, anchor, dimension, series).AddTo(figures, gallery);
+            new SweepCurves(overview, anchor, dimension, series).AddTo(figures, numbering);
             foreach (var later in varying.Skip(index + 1))
             {
                 // Numbers read best from left to right, and of two lists of names the shorter fits there.
@@ -37,13 +37,13 @@ internal static class SweepSection
 
         foreach (var (across, up) in pairs.OrderByDescending(pair => sizes[pair.Across] * sizes[pair.Up]).Take(MostHeatPairs))
         {
-            new SweepHeatMaps(overview, anchor, across, up).AddTo(figures, gallery);
+            new SweepHeatMaps(overview, anchor, across, up).AddTo(figures, numbering);
         }
 
         return figures.Count == 0 ? Html.Empty : Html.Of($"""
             <section id="sweep">
             <h2>What changes the result</h2>
-            {Gallery.Grid(figures)}
+            {FigureNumbering.Grid(figures)}
             </section>
             """);
     }

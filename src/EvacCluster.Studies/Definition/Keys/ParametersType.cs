@@ -3,6 +3,7 @@ using EvacCluster.Input.Settings;
 using EvacCluster.Input.Settings.Types;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Studies.Definition.Keys;
 

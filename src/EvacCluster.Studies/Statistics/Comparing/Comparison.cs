@@ -10,7 +10,7 @@ internal sealed record RankedPoint(int Rank, PointSummary Point, Contrast? Contr
 /// <summary>Points in the order of the ranking, each against one reference. All the intervals hold together at 95 %.</summary>
 internal sealed record Comparison
 {
-    public required Question Question { get; init; }
+    public required ComparisonCriteria Criteria { get; init; }
 
     /// <summary>The best few, and the reference.</summary>
     public required IReadOnlyList<RankedPoint> Rows { get; init; }
@@ -30,16 +30,17 @@ internal sealed record Comparison
 
     /// <summary>Null if the question applies to no point. Without a chosen reference, the best point is the reference.</summary>
     public static Comparison? Of(
-        IEnumerable<PointSummary> points, Func<PointSummary, PointRuns> runsOf, Question question, PointSummary? chosen, int top,
+        IEnumerable<PointSummary> points, Func<PointSummary, PointRuns> runsOf, ComparisonCriteria criteria,
+        PointSummary? chosen, int top,
         ulong seed)
     {
-        var ranking = question.Ranking;
+        var ranking = criteria.Ranking;
         var best = new SortedSet<PointSummary>(ranking);
         var (all, ranked, aheadOfChosen, anyDeaths, anyUnfinished) = (0, 0, 0, false, false);
         foreach (var point in points)
         {
             all++;
-            if (question.AppliesTo(point))
+            if (criteria.AppliesTo(point))
             {
                 ranked++;
                 ranking.Keep(best, point, top);
@@ -59,7 +60,7 @@ internal sealed record Comparison
         var referenceRuns = runsOf(reference);
         Contrast? ContrastOf(PointSummary point) => point.Point == reference.Point
             ? null
-            : Contrast.Of(runsOf(point), referenceRuns, question, Student.Risk / intervals, seed);
+            : Contrast.Of(runsOf(point), referenceRuns, criteria, Student.Risk / intervals, seed);
 
         List<RankedPoint> rows = [.. best.Select((point, index) => new RankedPoint(index + 1, point, ContrastOf(point)))];
         if (aheadOfChosen >= top)
@@ -69,7 +70,7 @@ internal sealed record Comparison
 
         return new Comparison
         {
-            Question = question,
+            Criteria = criteria,
             Rows = rows,
             ReferenceIsBest = chosen is null,
             Ranked = ranked,

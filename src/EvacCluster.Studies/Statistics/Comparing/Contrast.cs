@@ -1,5 +1,4 @@
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Studies.Statistics.Comparing;
 
@@ -53,12 +52,12 @@ internal sealed record Contrast(Difference Deaths, Difference Unfinished, Differ
 
     private Difference[] InOrder => [Deaths, Unfinished, Value];
 
-    public static Contrast Of(PointRuns point, PointRuns reference, Question question, double risk, ulong seed) => new(
+    public static Contrast Of(PointRuns point, PointRuns reference, ComparisonCriteria criteria, double risk, ulong seed) => new(
         Difference.Of(point.Deaths, reference.Deaths, Statistic.Mean, risk, seed),
         Difference.Of(point.Unfinished, reference.Unfinished, Statistic.Mean, risk, seed),
-        Difference.Of(point.Values, reference.Values, question.Statistic, risk, seed),
+        Difference.Of(point.Values, reference.Values, criteria.Statistic, risk, seed),
         Math.Abs(point.Values.Count - reference.Values.Count),
-        question.HigherIsBetter);
+        criteria.HigherIsBetter);
 
     /// <summary>+1 if this difference is clearly for the worse, -1 if for the better.</summary>
     public int Harm(Difference difference) =>

@@ -1,4 +1,4 @@
-using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;
 
 namespace EvacCluster.Studies.Storage.Tables;
@@ -46,7 +46,7 @@ internal sealed class PointTable(Database database)
                 Metrics = layout.Metrics with { StepSeconds = row.Real(5) },
                 HasFixedDuration = !row.IsNull(6),
                 Wanted = row.Int(7),
-                StopReason = Words.ToStopReason(row.Text(8)),
+                StopReason = StatusNames.ToStopReason(row.Text(8)),
                 Scenario = row.Long(9),
             };
         }

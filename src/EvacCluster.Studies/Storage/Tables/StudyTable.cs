@@ -1,6 +1,5 @@
 using System.Globalization;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage.Sqlite;
 using Google.Protobuf;
 
@@ -20,7 +19,7 @@ internal sealed class StudyTable(Database database)
         var rule = study.Replications;
         using var insert = database.Prepare("INSERT INTO study VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         insert.Bind(study.Name).Bind(study.Seed.ToString(CultureInfo.InvariantCulture)).Bind(TextList.Encode(study.SweptNames))
-            .Bind(study.PointCount).Bind(rule.Min).Bind(rule.Max).BindOptional(rule.Precision).Bind(Words.Of(rule.Of))
+            .Bind(study.PointCount).Bind(rule.Min).Bind(rule.Max).BindOptional(rule.Precision).Bind(StatusNames.Of(rule.Of))
             .Bind(Version).Bind(fingerprint).Bind(study.Bundle.ToByteArray()).Run();
     }
 
@@ -35,7 +34,7 @@ internal sealed class StudyTable(Database database)
             throw database.Damaged("its study is missing");
         }
 
-        var estimate = row.Text(5) == Words.Of(Estimate.Mean) ? Estimate.Mean : Estimate.P95;
+        var estimate = row.Text(5) == StatusNames.Of(Estimate.Mean) ? Estimate.Mean : Estimate.P95;
         var rule = new ReplicationRule(row.Int(2), row.Int(3), row.IsNull(4) ? null : row.Real(4), estimate);
         return new StudyInfo(row.Text(0), seed, rule, row.Texts(6), row.Int(7), row.Text(8));
     }

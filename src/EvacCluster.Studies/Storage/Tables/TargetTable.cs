@@ -1,5 +1,4 @@
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage.Sqlite;
 
 namespace EvacCluster.Studies.Storage.Tables;
@@ -17,15 +16,15 @@ internal sealed class TargetTable(Database database)
     {
         using var insert = database.Prepare("INSERT INTO targets VALUES (?, ?, ?, ?, ?, ?)");
         insert.Bind(target.FirstPoint).Bind(target.Scenario)
-            .Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Run();
+            .Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(StatusNames.Of(target.StopReason)).Run();
     }
 
     public void Update(Target target)
     {
         using var update =
             database.Prepare("UPDATE targets SET wanted = ?, done = ?, failed = ?, stop_reason = ? WHERE first_point = ?");
-        update.Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(Words.Of(target.StopReason)).Bind(target.FirstPoint)
-            .Run();
+        update.Bind(target.Wanted).Bind(target.Done).Bind(target.Failed).Bind(StatusNames.Of(target.StopReason))
+            .Bind(target.FirstPoint).Run();
     }
 
     public Target? Find(long scenario)

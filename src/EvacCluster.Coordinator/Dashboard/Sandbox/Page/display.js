@@ -3,7 +3,7 @@ import { PlanView } from "../../../../EvacCluster.Reports/Viewing/plan-view.js";
 import { connectZoomButtons, showCounts, showLegend } from "../../../../EvacCluster.Reports/Viewing/readouts.js";
 import { peopleLegend, sceneOf } from "./scene.js";
 
-/** @import { Inks } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { Palette } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 /** @import { LiveRun } from "./live-run.js" */
 /** @import { Sketch } from "./sketch.js" */
 
@@ -24,15 +24,15 @@ export class Display {
   /** @type {unknown[]} What the plan on the canvas was made from. */
   #sheetSources = [];
   #messages = "";
-  #inks;
+  #palette;
 
   /**
-   * @param {Inks} inks
+   * @param {Palette} palette
    * @param {Sketch} sketch
    */
-  constructor(inks, sketch) {
-    this.#inks = inks;
-    this.view = new PlanView(byId("plan", HTMLCanvasElement), inks, sketch.toSheet(inks, this.#facts, []));
+  constructor(palette, sketch) {
+    this.#palette = palette;
+    this.view = new PlanView(byId("plan", HTMLCanvasElement), palette, sketch.toSheet(palette, this.#facts, []));
     connectZoomButtons(this.view);
   }
 
@@ -45,12 +45,12 @@ export class Display {
     this.#facts = facts ?? this.#facts;
     const sources = [facts, run.opened];
     if (!facts || sources.some((source, at) => source !== this.#sheetSources[at])) {
-      this.view.setSheet(sketch.toSheet(this.#inks, this.#facts, run.opened));
+      this.view.setSheet(sketch.toSheet(this.#palette, this.#facts, run.opened));
     }
 
     this.#sheetSources = sources;
     const byGroup = byId("colouring", HTMLSelectElement).value === "group";
-    const scene = sceneOf(run, sketch, this.#inks, byGroup);
+    const scene = sceneOf(run, sketch, this.#palette, byGroup);
     const animate = () => {
       const progress = run.before && glide.length > 0 ? Math.min(1, (performance.now() - glide.since) / glide.length) : 1;
       this.view.show({ ...scene, progress });
@@ -60,7 +60,7 @@ export class Display {
     animate();
 
     showCounts((facts && frame) ?? { step: 0, inside: scene.people.length, evacuated: 0, deaths: 0 }, facts?.stepSeconds ?? 0);
-    showLegend("people-legend", peopleLegend(run, scene, this.#inks, byGroup));
+    showLegend("people-legend", peopleLegend(run, scene, this.#palette, byGroup));
     setText(byId("ending", HTMLElement),
       frame?.ending && facts ? ENDINGS[frame.ending] : !facts && run.errors.length > 0 ? BLOCKED : "");
     setText(byId("start", HTMLElement), run.isPlaying ? "Stop" : "Start");

@@ -10,7 +10,7 @@ import { connectSources, newRoom } from "./sources.js";
 import { Toolbox } from "./tools.js";
 
 /** @import { Stroke } from "./brush.js" */
-/** @import { Catalogue, Opening } from "./types.js" */
+/** @import { Catalogue, OpenedDraft } from "./types.js" */
 
 const TYPING_MILLISECONDS = 250;
 
@@ -55,10 +55,10 @@ function showErrors(errors) {
   render();
 }
 
-/** @param {Opening} opening */
-function load(opening) {
-  [sketch, messages.notes] = [new Sketch(opening.draft.rows), opening.notes];
-  form.write(opening.draft);
+/** @param {OpenedDraft} opened */
+function load(opened) {
+  [sketch, messages.notes] = [new Sketch(opened.draft.rows), opened.notes];
+  form.write(opened.draft);
   restart();
 }
 

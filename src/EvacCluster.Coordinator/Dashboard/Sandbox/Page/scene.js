@@ -1,6 +1,6 @@
 import { formatCount, fromBase64 } from "../../../../EvacCluster.Reports/Viewing/dom.js";
 
-/** @import { Inks, Scene } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { Palette, Scene } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 /** @import { LegendEntry } from "../../../../EvacCluster.Reports/Viewing/readouts.js" */
 /** @import { LiveRun } from "./live-run.js" */
 /** @import { Sketch } from "./sketch.js" */
@@ -9,13 +9,13 @@ import { formatCount, fromBase64 } from "../../../../EvacCluster.Reports/Viewing
  * What the canvas shows: the run, or the drawing alone while it has none.
  * @param {LiveRun} run
  * @param {Sketch} sketch
- * @param {Inks} inks
+ * @param {Palette} palette
  * @param {boolean} byGroup
  * @returns {Scene}
  */
-export function sceneOf({ facts, frame, before, layer }, sketch, inks, byGroup) {
+export function sceneOf({ facts, frame, before, layer }, sketch, palette, byGroup) {
   if (!facts || !frame) {
-    const people = sketch.cellsOf("@").map((cell) => ({ cell, from: cell, colour: inks.people[0] }));
+    const people = sketch.cellsOf("@").map((cell) => ({ cell, from: cell, colour: palette.people[0] }));
     return { people, progress: 1, burning: sketch.cellsOf("*"), dead: [], layer: null, coloursAreExits: false };
   }
 
@@ -23,7 +23,7 @@ export function sceneOf({ facts, frame, before, layer }, sketch, inks, byGroup) 
   const kinds = frame.people.map(([, , exit, group]) => (byGroup ? group : (positions.get(exit) ?? -1)));
   const hasKinds = kinds.some((kind) => kind >= 0);
   const colourOf = (/** @type {number} */ kind) =>
-    (hasKinds && kind < 0 ? inks.unassigned : inks.people[Math.max(0, kind) % inks.people.length]);
+    (hasKinds && kind < 0 ? palette.unassigned : palette.people[Math.max(0, kind) % palette.people.length]);
   const lastCells = new Map(before?.people.map(([id, cell]) => [id, cell]));
   return {
     people: frame.people.map(([id, cell], at) => ({ cell, from: lastCells.get(id) ?? cell, colour: colourOf(kinds[at]) })),
@@ -39,18 +39,18 @@ export function sceneOf({ facts, frame, before, layer }, sketch, inks, byGroup) 
  * How many have left by each exit, and the colours of named groups.
  * @param {LiveRun} run
  * @param {Scene} scene
- * @param {Inks} inks
+ * @param {Palette} palette
  * @param {boolean} byGroup
  * @returns {LegendEntry[]}
  */
-export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, inks, byGroup) {
+export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, palette, byGroup) {
   if (!facts || !frame) return [];
-  const colour = (/** @type {number} */ position) => inks.people[position % inks.people.length];
-  const plain = inks.surfaces.find(({ name }) => name === "Exit")?.colour ?? inks.unassigned;
+  const colour = (/** @type {number} */ position) => palette.people[position % palette.people.length];
+  const plain = palette.surfaces.find(({ name }) => name === "Exit")?.colour ?? palette.unassigned;
   const byNewExits = Math.max(0, frame.exitCounts.reduce((rest, count) => rest - count, frame.evacuated));
   const exits = facts.exits.map(({ index, name }, position) =>
     ({ name: `Exit ${name}`, colour: coloursAreExits ? colour(position) : plain, count: formatCount(frame.exitCounts[index]) }));
-  const newExits = { name: "New exits", colour: coloursAreExits ? inks.unassigned : plain, count: formatCount(byNewExits) };
+  const newExits = { name: "New exits", colour: coloursAreExits ? palette.unassigned : plain, count: formatCount(byNewExits) };
   const groups = facts.groups.map((name, group) => ({ name, colour: colour(group), shape: /** @type {const} */ ("disc") }));
   return [...exits, ...(opened.length > 0 ? [newExits] : []), ...(byGroup ? groups : [])];
 }

@@ -1,4 +1,4 @@
-/** @import { Inks, Sheet } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { Palette, Sheet } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 
 const EXIT_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const SURFACE_OF = new Map([[" ", "Outside"], ["#", "Wall"], ["%", "Furniture"], [":", "Aisle"], [">", "Entrance"]]);
@@ -62,16 +62,16 @@ export class Sketch {
   }
 
   /**
-   * @param {Inks} inks
+   * @param {Palette} palette
    * @param {{cellSize: number, doors: string[]}} facts
    * @param {number[]} opened Exit cells that are not part of the drawing.
    * @returns {Sheet}
    */
-  toSheet(inks, { cellSize, doors }, opened) {
+  toSheet(palette, { cellSize, doors }, opened) {
     const nameOf = (/** @type {string} */ symbol) =>
       SURFACE_OF.get(symbol)
         ?? (isExit(symbol) ? "Exit" : doors.includes(symbol) ? "Door" : /\d/.test(symbol) ? "Zone" : "Floor");
-    const surface = (/** @type {string} */ name) => inks.surfaces.findIndex((each) => each.name === name);
+    const surface = (/** @type {string} */ name) => palette.surfaces.findIndex((each) => each.name === name);
     const used = new Map([...new Set(this.symbols)].map((symbol) => [symbol, surface(nameOf(symbol))]));
     const cells = Uint8Array.from(this.symbols, (symbol) => used.get(symbol) ?? 0);
     for (const cell of opened) cells[cell] = surface("Exit");

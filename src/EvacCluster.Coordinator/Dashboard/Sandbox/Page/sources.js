@@ -2,7 +2,7 @@ import { byId, make } from "../../../../EvacCluster.Reports/Viewing/dom.js";
 import { Mistakes, post, sentencesOf } from "./requests.js";
 import { Sketch } from "./sketch.js";
 
-/** @import { Catalogue, Opening } from "./types.js" */
+/** @import { Catalogue, OpenedDraft } from "./types.js" */
 /** @typedef {{example: string | null, files: {name: string, content: string}[]}} Source */
 
 const SMALLEST_SIDE = 3;
@@ -10,7 +10,7 @@ const SMALLEST_SIDE = 3;
 /**
  * A room to start from.
  * @param {Catalogue} catalogue
- * @returns {Opening}
+ * @returns {OpenedDraft}
  */
 export function newRoom({ models, mostCells }) {
   const [width, height] = ["room-width", "room-height"].map((id) => Math.floor(byId(id, HTMLInputElement).valueAsNumber));
@@ -38,7 +38,7 @@ const encodeFile = (file) => new Promise((done, fail) => {
 /**
  * The ways to get a plan: an example, files, or a new room.
  * @param {Catalogue} catalogue
- * @param {(opening: Opening) => void} opened
+ * @param {(result: OpenedDraft) => void} opened
  * @param {(sentences: string[]) => void} failed
  */
 export function connectSources(catalogue, opened, failed) {
@@ -57,14 +57,14 @@ export function connectSources(catalogue, opened, failed) {
     byId("reading", HTMLElement).hidden = false;
     try {
       const chosen = await choose();
-      /** @type {Opening} */
-      const opening = chosen ? await post("open", { ...chosen, point }) : newRoom(catalogue);
+      /** @type {OpenedDraft} */
+      const result = chosen ? await post("open", { ...chosen, point }) : newRoom(catalogue);
       if (mine !== turn) return;
       source = chosen ?? source;
       examples.value = chosen?.example ?? "";
-      points.replaceChildren(...opening.points.map((label, index) => make("option", { selected: index === point }, label)));
-      points.hidden = opening.points.length === 0;
-      opened(opening);
+      points.replaceChildren(...result.points.map((label, index) => make("option", { selected: index === point }, label)));
+      points.hidden = result.points.length === 0;
+      opened(result);
     } catch (failure) {
       failed(sentencesOf(failure));
     } finally {

@@ -1,6 +1,6 @@
 import { byId, make } from "../../../../EvacCluster.Reports/Viewing/dom.js";
 
-/** @import { Inks } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { Palette } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 
 /**
  * @typedef {object} Tool
@@ -28,11 +28,11 @@ export class Toolbox {
   #buttons = new Map();
 
   /**
-   * @param {Inks} inks
+   * @param {Palette} palette
    * @param {() => void} changed
    */
-  constructor(inks, changed) {
-    const colours = [...inks.surfaces, { name: "Person", colour: inks.people[0] }, { name: "Fire", colour: inks.fire }];
+  constructor(palette, changed) {
+    const colours = [...palette.surfaces, { name: "Person", colour: palette.people[0] }, { name: "Fire", colour: palette.fire }];
     for (const tool of TOOLS) {
       const swatch = make("i", { className: `swatch ${tool.name === "Person" ? "disc" : ""}`, hidden: !tool.symbol });
       swatch.style.background = colours.find(({ name }) => name === tool.name)?.colour ?? "";

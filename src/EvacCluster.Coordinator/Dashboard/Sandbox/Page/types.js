@@ -1,11 +1,11 @@
-/** @import { ExitLabel, Inks } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { ExitLabel, Palette } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 
 /**
  * What SandboxApi.cs takes and answers.
  *
  * @typedef {{name: string, meaning: string, unit: string, range: string, choices: string[], default: string}} Parameter
  * @typedef {{name: string, summary: string, isCalibrated: boolean, hasFire: boolean, parameters: Parameter[]}} Model
- * @typedef {{examples: {name: string, summary: string}[], models: Model[], inks: Inks,
+ * @typedef {{examples: {name: string, summary: string}[], models: Model[], inks: Palette,
  *   mostCells: number, mostBytes: number}} Catalogue
  *
  * @typedef {object} Settings
@@ -18,7 +18,7 @@
  * @property {string} more
  *
  * @typedef {Settings & {rows: string[]}} Draft
- * @typedef {{draft: Draft, points: string[], notes: string[]}} Opening
+ * @typedef {{draft: Draft, points: string[], notes: string[]}} OpenedDraft
  *
  * @typedef {object} RunFacts
  * @property {number} stepSeconds

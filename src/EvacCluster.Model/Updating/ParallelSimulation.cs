@@ -1,0 +1,190 @@
+using System.Runtime.CompilerServices;
+using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Model.Updating;
+
+/// <summary>
+/// A move between two grid cells. <paramref name="Person"/> is a place in the list of people, and holds for one step.
+/// </summary>
+internal record struct Move(int Person, int From, int To, int Direction);
+
+/// <summary>
+/// The parallel update. All choose from the state at the step's start, and of several who choose one cell, one wins.
+/// Whoever began the step on an exit cell blocks it during the step, and has left at its end.
+/// </summary>
+internal abstract class ParallelSimulation : ObservableSimulation
+{
+    /// <summary>The choice that is none of the <see cref="Directions"/>.</summary>
+    public const int Stay = Directions.All;
+
+    private readonly double friction;
+    private readonly double[] staticField;
+    private readonly int[] offsets;
+    private readonly int[] cells;
+    private readonly int[] ids;
+    private readonly int[] choices;
+    private readonly Move[] moves;
+    private readonly int[] leaving;
+    private readonly int[] contested;
+
+    // For each cell, a bit for each direction in which somebody wants to enter it.
+    private readonly byte[] claims;
+    private int inside;
+    private int leavingCount;
+
+    protected ParallelSimulation(Scenario scenario, double friction = 0)
+        : base(scenario)
+    {
+        var distance = (Distance)scenario.Parameters[CommonParameters.Distance];
+        var people = scenario.HeadCount;
+        (this.friction, staticField, Slope) = (friction, StaticField.Of(Grid, distance), Slope.Of(Grid, distance));
+        (cells, ids, choices, moves) = (new int[people], new int[people], new int[people], new Move[people]);
+        (offsets, leaving) = ([.. Grid.Offsets, 0], new int[Math.Min(people, Grid.AllExitCells.Length)]);
+        (claims, Occupied, contested) = (new byte[Grid.CellCount], new bool[Grid.CellCount], new int[people]);
+    }
+
+    protected Slope Slope { get; }
+
+    protected bool[] Occupied { get; }
+
+    /// <summary>The cells of the people inside.</summary>
+    protected ReadOnlySpan<int> Cells => cells.AsSpan(0, inside);
+
+    public override double StaticFieldAt(int cell) => staticField[cell];
+
+    public override void CapturePeople(List<PersonState> people)
+    {
+        for (var person = 0; person < inside; person++)
+        {
+            people.Add(new PersonState(ids[person], cells[person]));
+        }
+    }
+
+    protected override void Begin()
+    {
+        foreach (var cell in Cells)
+        {
+            Occupied[cell] = false;
+        }
+
+        PlaceOnFloor(cells);
+        inside = cells.Length;
+        for (var person = 0; person < inside; person++)
+        {
+            (ids[person], Occupied[cells[person]]) = (person, true);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected sealed override void Advance()
+    {
+        Choose(Cells, choices.AsSpan(0, inside));
+        var (wishes, contests) = ClaimCells();
+        SettleContests(contested.AsSpan(0, contests));
+        var granted = KeepWinners(moves.AsSpan(0, wishes));
+        Tally.Retentions += inside - leavingCount;
+        Make(granted);
+        LetOut();
+    }
+
+    /// <summary>
+    /// Gives everybody the direction of a free cell, or <see cref="Stay"/>. On an exit cell the choice is ignored.
+    /// </summary>
+    protected abstract void Choose(ReadOnlySpan<int> cells, Span<int> choices);
+
+    /// <summary>Makes the step's moves. A model adds what follows from them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected virtual void Make(Span<Move> moves)
+    {
+        var (occupied, slope, nearer) = (Occupied, Slope, 0);
+        foreach (var move in moves)
+        {
+            occupied[move.From] = false;
+            occupied[move.To] = true;
+            cells[move.Person] = move.To;
+            nearer += slope.LeadsNearer(move.From, move.To) ? 1 : 0;
+        }
+
+        Tally.Retentions -= nearer;
+    }
+
+    /// <summary>Tells a model that the person on an exit cell has gone.</summary>
+    protected virtual void Vacate(int exitCell)
+    {
+    }
+
+    /// <summary>Puts somebody on a free cell anywhere, as a step towards the exit.</summary>
+    protected void Carry(int person, int to)
+    {
+        (Occupied[cells[person]], Occupied[to], cells[person]) = (false, true, to);
+        Tally.Retentions--;
+    }
+
+    // Here and below a list's next entry is always written, and counted only if it belongs: no CPU could predict a branch.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Wishes, int Contests) ClaimCells()
+    {
+        var (exitAt, wishes, contests) = (Grid.ExitAt, 0, 0);
+        var people = Cells;
+        leavingCount = 0;
+        for (var person = 0; person < people.Length; person++)
+        {
+            var (cell, choice) = (people[person], choices[person]);
+            if (exitAt[cell] >= 0)
+            {
+                leaving[leavingCount++] = person;
+                continue;
+            }
+
+            var target = cell + offsets[choice];
+            var rivals = claims[target] |= (byte)(1 << choice);
+            moves[wishes] = new Move(person, cell, target, choice);
+            wishes += choice != Stay ? 1 : 0;
+            contested[contests] = target;
+            contests += uint.PopCount(rivals) == 2 ? 1 : 0;
+        }
+
+        return (wishes, contests);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SettleContests(ReadOnlySpan<int> targets)
+    {
+        var contest = new Contest(Random(Purpose.Conflict), friction);
+        foreach (var target in targets)
+        {
+            claims[target] = (byte)(1 << contest.Winner(target, claims[target]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<Move> KeepWinners(Span<Move> wishes)
+    {
+        var count = 0;
+        foreach (var wish in wishes)
+        {
+            ref var claim = ref claims[wish.To];
+            wishes[count] = wish;
+            count += (claim >> wish.Direction) & 1;
+            claim &= (byte)~(1 << wish.Direction);
+        }
+
+        return wishes[..count];
+    }
+
+    private void LetOut()
+    {
+        while (leavingCount > 0)
+        {
+            var person = leaving[--leavingCount];
+            var (id, cell) = (ids[person], cells[person]);
+            inside--;
+            (ids[person], cells[person], Occupied[cell]) = (ids[inside], cells[inside], false);
+            Vacate(cell);
+            Leave(id, cell);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using EvacCluster.Model.Randomness;
+
+namespace EvacCluster.Model.Updating;
+
+/// <summary>The people still inside, for an update in which they act one at a time in a new random order each step.</summary>
+internal sealed class ShuffledOrder(int headCount)
+{
+    private readonly int[] people = new int[headCount];
+    private readonly bool[] isGone = new bool[headCount];
+    private int count;
+    private bool listsSomebodyGone;
+
+    /// <summary>In the last order drawn. Do not ask for it while going through that order.</summary>
+    public ReadOnlySpan<int> Inside
+    {
+        get
+        {
+            DropTheGone();
+            return people.AsSpan(0, count);
+        }
+    }
+
+    /// <summary>Puts everybody back inside.</summary>
+    public void Reset()
+    {
+        for (var person = 0; person < people.Length; person++)
+        {
+            (people[person], isGone[person]) = (person, false);
+        }
+
+        (count, listsSomebodyGone) = (people.Length, false);
+    }
+
+    /// <summary>Everybody inside, with every order equally likely.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<int> Shuffle(RandomStream random)
+    {
+        DropTheGone();
+        var order = people.AsSpan(0, count);
+        for (var place = 1; place < order.Length; place++)
+        {
+            var other = random.Below(place, place + 1);
+            (order[place], order[other]) = (order[other], order[place]);
+        }
+
+        return order;
+    }
+
+    /// <summary>Safe while going through an order, which stays as it is.</summary>
+    public void Remove(int person) => (isGone[person], listsSomebodyGone) = (true, true);
+
+    private void DropTheGone()
+    {
+        if (!listsSomebodyGone)
+        {
+            return;
+        }
+
+        var kept = 0;
+        foreach (var person in people.AsSpan(0, count))
+        {
+            people[kept] = person;
+            kept += isGone[person] ? 0 : 1;
+        }
+
+        (count, listsSomebodyGone) = (kept, false);
+    }
+}

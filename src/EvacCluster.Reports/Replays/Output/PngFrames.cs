@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+using EvacCluster.Protocol;
+using EvacCluster.Reports.Pictures;
+using EvacCluster.Reports.Viewing;
+
+namespace EvacCluster.Reports.Replays.Output;
+
+/// <summary>A replay as frame-000000.png, frame-000001.png and so on, with people coloured by the exit that they take.</summary>
+internal static partial class PngFrames
+{
+    private const int MostFrames = 1000;
+    private const int LongestSide = 960;
+
+    public static int StepsPerFrame(ReplicationResult result) => Math.Max(1, (result.Steps + MostFrames - 1) / MostFrames);
+
+    public static void Write(Replay replay, string folder, int every, CancellationToken cancellation)
+    {
+        // The frames of a longer, earlier replay would pass for the end of this one.
+        foreach (var stale in Directory.CreateDirectory(folder).GetFiles().Where(file => FrameName().IsMatch(file.Name)))
+        {
+            stale.Delete();
+        }
+
+        var (background, colours, playback) = (Background(replay), ColoursOfPeople(replay), replay.Start());
+        foreach (var (frame, _) in playback.Frames(every, cancellation).Index())
+        {
+            var canvas = background.Copy();
+            foreach (var cell in replay.Scenario.Fire is null ? [] : playback.Burning())
+            {
+                canvas.Fill(cell, Palette.Fire);
+            }
+
+            foreach (var death in playback.Departures.Where(departure => departure.Died))
+            {
+                canvas.Dot(death.Cell, Palette.Wall);
+            }
+
+            foreach (var sharers in playback.People().GroupBy(person => person.Cell))
+            {
+                // A shared cell darkens with its count, up to the six at which it is packed.
+                canvas.Tint(sharers.Key, Palette.Wall, Math.Min(sharers.Count() - 1, 5) * 0.12);
+                canvas.Dot(sharers.Key, colours[sharers.First().Id]);
+            }
+
+            File.WriteAllBytes(Path.Combine(folder, $"frame-{frame:D6}.png"), canvas.ToPng(LongestSide));
+        }
+    }
+
+    private static PlanCanvas Background(Replay replay)
+    {
+        var canvas = new PlanCanvas(replay.Scenario.Grid);
+        foreach (var (cell, surface) in PlanSheet.Of(replay.Scenario).Cells.Index())
+        {
+            canvas.Fill(cell, AnimationPalette.Surfaces[surface].Colour);
+        }
+
+        return canvas;
+    }
+
+    private static Colour[] ColoursOfPeople(Replay replay)
+    {
+        var (grid, colours) = (replay.Scenario.Grid, new Colour[replay.Result.People]);
+        Array.Fill(colours, replay.Result.Evacuated > 0 ? AnimationPalette.Unassigned : Palette.Person);
+        foreach (var (id, cell, _) in replay.Departures.Where(departure => !departure.Died))
+        {
+            var exit = Array.IndexOf(grid.OpenExits, grid.ExitAt[grid.FromPlan(cell)]);
+            colours[id] = AnimationPalette.People[exit % AnimationPalette.People.Count];
+        }
+
+        return colours;
+    }
+
+    [GeneratedRegex(@"^frame-\d{6,}\.png$")]
+    private static partial Regex FrameName();
+}
