@@ -5,7 +5,6 @@ using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
-using EvacCluster.Reports.Report;
 using EvacCluster.Studies.Storage;
 using Grpc.Core;
 
@@ -25,26 +24,11 @@ internal sealed class FetchCommand : ICommandDefinition
         return command;
     }
 
-    private static async Task DownloadAsync(IAsyncStreamReader<StoreChunk> chunks, string path, CancellationToken cancellation)
-    {
-        using var file = new AtomicFile(path);
-        await foreach (var chunk in chunks.ReadAllAsync(cancellation))
-        {
-            chunk.Data.WriteTo(file.Stream);
-        }
-
-        // SQLite would play an old store's log into the new one.
-        File.Delete(path + "-wal");
-        File.Delete(path + "-shm");
-        ResultFileNames.RemoveFrom(Path.GetDirectoryName(path)!);
-        file.Commit();
-    }
-
     private Task<int> RunAsync(ParseResult given, CancellationToken cancellation) => JobClient.RunAsync(given, async client =>
     {
         var job = await client.GetJobAsync(JobClient.RequestFor(given), cancellationToken: cancellation);
         var folder = given.GetValue(CommonOptions.Out) ?? ResultsFolder.DefaultFor(job.Name);
-        using var folderLock = FolderLock.Take(folder);
+        using var download = new StoreDownload(folder);
         if (File.Exists(StoreFile.PathIn(folder)) && !given.GetValue(force))
         {
             throw new InputException(
@@ -53,17 +37,16 @@ internal sealed class FetchCommand : ICommandDefinition
         }
 
         using var call = client.FetchStore(JobClient.RequestFor(given), cancellationToken: cancellation);
-        await DownloadAsync(call.ResponseStream, StoreFile.PathIn(folder), cancellation);
-        using var stored = StoredStudy.Open(folder, cancellation);
-        StudyReport.WriteWithResultFiles(stored, folder, observe: null, cancellation);
-        if (!stored.IsFinished || stored.Progress.Failed > 0)
+        await download.ReceiveAsync(call.ResponseStream, cancellation);
+        var ((planned, done, _, failed), isFinished) = download.Check(job.JobId, cancellation);
+        download.Install();
+        if (!isFinished || failed > 0)
         {
-            var (planned, done, _, failed) = stored.Progress;
             Console.Error.WriteLine(
                 $"warning: The job is not complete: {done - failed:N0} of {planned:N0} replications have a result.");
         }
 
         Console.Error.WriteLine($"Results are in {TextTable.Printable(folder)}");
-        return stored.Progress.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
+        return failed > 0 ? ExitCode.Failed : ExitCode.Done;
     }, cancellation);
 }

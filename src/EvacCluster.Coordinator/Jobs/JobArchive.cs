@@ -2,6 +2,7 @@ using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Locking;
 using Google.Protobuf;
 using Microsoft.Extensions.Logging;
 

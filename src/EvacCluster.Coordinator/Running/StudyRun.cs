@@ -9,30 +9,82 @@ using EvacCluster.Studies.Storage;
 namespace EvacCluster.Coordinator.Running;
 
 /// <summary>A study on its way into a results folder, which it holds until it is disposed of. It prints nothing.</summary>
-internal sealed class StudyRun(Study study, string folder, CancellationToken cancellation) : IDisposable
+internal sealed class StudyRun : IDisposable
 {
-    private readonly StudyLedger ledger = StudyLedger.Open(folder, study, cancellation);
+    private readonly string folder;
+    private readonly StudyLedger ledger;
+    private readonly CancellationTokenSource stop;
+
+    public StudyRun(Study study, string folder, CancellationToken cancellation)
+    {
+        (this.folder, ledger) = (folder, StudyLedger.Open(folder, study, cancellation));
+        stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, ledger.Folder.Lost);
+    }
 
     public LedgerProgress Progress => ledger.Progress;
 
     /// <summary>Runs the replications that the folder lacks.</summary>
-    public Task SimulateAsync(CoordinatorHost host, string jobId) => host.RunAsync(jobId, ledger, cancellation);
+    public async Task SimulateAsync(CoordinatorHost host, string jobId)
+    {
+        try
+        {
+            await host.RunAsync(jobId, ledger, stop.Token);
+        }
+        finally
+        {
+            ledger.Folder.Verify();
+        }
+    }
 
     /// <summary>Writes the files beside the store, and shows each point's summary to an observer on the way.</summary>
     public void WriteResults(bool withReport, Action<PointSummary>? observe = null)
     {
         using var stored = Read();
-        if (withReport)
+        InOwnFolder(() =>
         {
-            StudyReport.WriteWithResultFiles(stored, folder, observe, cancellation);
+            if (withReport)
+            {
+                StudyReport.WriteWithResultFiles(stored, folder, observe, stop.Token);
+            }
+            else
+            {
+                ResultFiles.Write(stored, folder, observe);
+            }
+        });
+    }
+
+    public StoredStudy Read()
+    {
+        StoredStudy? stored = null;
+        try
+        {
+            InOwnFolder(() => stored = StoredStudy.Open(folder, stop.Token));
+            return stored!;
         }
-        else
+        catch
         {
-            ResultFiles.Write(stored, folder, observe);
+            stored?.Dispose();
+            throw;
         }
     }
 
-    public StoredStudy Read() => StoredStudy.Open(folder, cancellation);
+    public void Dispose()
+    {
+        stop.Dispose();
+        ledger.Dispose();
+    }
 
-    public void Dispose() => ledger.Dispose();
+    // By now the folder's name may lead to another study. That is then the error, whatever else it made go wrong.
+    private void InOwnFolder(Action work)
+    {
+        ledger.Folder.Verify();
+        try
+        {
+            work();
+        }
+        finally
+        {
+            ledger.Folder.Verify();
+        }
+    }
 }

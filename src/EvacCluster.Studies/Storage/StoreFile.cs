@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Storage.Locking;
 using EvacCluster.Studies.Storage.Sqlite;
 
 namespace EvacCluster.Studies.Storage;
@@ -16,9 +17,20 @@ internal static class StoreFile
 
     public static Database OpenToWrite(string folder)
     {
-        var database = Open(PathIn(folder), create: true, immutable: false, checkPages: true);
+        var path = PathIn(folder);
+        var hadLog = File.Exists(path + StoreReading.LogEnding);
+        var database = new Database(path, create: true);
         return Guard(database, () =>
         {
+            database.FoldLogOnClose(!hadLog);
+            CheckFormat(database);
+            if (new FileInfo(path).Length <= MostBytesChecked)
+            {
+                CheckPages(database);
+            }
+
+            database.FoldLogOnClose(true);
+
             // A killed process loses nothing. A power cut may lose the last commits, which are then run again.
             database.Execute("""
                 PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -40000;
@@ -28,24 +40,43 @@ internal static class StoreFile
         });
     }
 
-    public static Database OpenToRead(string folder)
+    /// <summary>Closes the writer's connection. Only a writer that still has its folder moves the log into the file.</summary>
+    public static void Close(Database database, FolderLock folderLock)
     {
-        var path = Path.GetFileName(folder) == Name && File.Exists(folder) ? folder : PathIn(folder);
-        if (!File.Exists(path))
+        if (database.IsClosed)
         {
-            throw new InputException(new Location(folder), $"There is no {Name} here.", "Name the folder that 'evac run' wrote.");
+            return;
         }
 
-        var database = OpenEvenIfProtected(path);
+        try
+        {
+            folderLock.Verify();
+
+            // Closing does this too, but not while a reader is there, and readers leave the log as they find it.
+            database.Execute("PRAGMA busy_timeout = 2000; PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+        catch (LedgerException)
+        {
+            // The results are then still in the log, where the next reader or writer finds them.
+        }
+
+        database.FoldLogOnClose(!folderLock.IsDispossessed);
+        database.Dispose();
+    }
+
+    /// <summary>Writes nothing to the folder. A store of an older format is brought up to date in a private copy.</summary>
+    public static Database OpenToRead(string folder)
+    {
+        var database = OpenAsItIs(folder);
+        if (Guard(database, () => Schema.VersionOf(database)) < Schema.Version)
+        {
+            database.Dispose();
+            database = StoreReading.PrivateCopy(database.Path);
+        }
+
         return Guard(database, () =>
         {
-            var version = Schema.VersionOf(database);
-            if (version == 0)
-            {
-                throw new InputException(new Location(path), "It holds no study yet.", "Run the study with 'evac run'.");
-            }
-
-            if (version < Schema.Version)
+            if (Schema.VersionOf(database) < Schema.Version)
             {
                 database.InTransaction(() => Schema.Migrate(database));
             }
@@ -53,6 +84,20 @@ internal static class StoreFile
             database.Execute("PRAGMA query_only = ON; BEGIN");
             return database;
         });
+    }
+
+    /// <summary>Writes the store as it is now, log included, into one new file.</summary>
+    public static void CopyTo(string folder, string path)
+    {
+        using var database = OpenAsItIs(folder);
+        database.Execute($"VACUUM INTO '{path.Replace("'", "''", StringComparison.Ordinal)}'");
+        database.CheckUnchanged();
+    }
+
+    public static void CheckEveryPage(string folder)
+    {
+        using var database = OpenAsItIs(folder);
+        CheckPages(database);
     }
 
     /// <summary>Runs a step of opening. If that fails, closes the store, and calls a damaged one bad input.</summary>
@@ -76,47 +121,45 @@ internal static class StoreFile
         }
     }
 
-    // A reader needs to make two files beside the store. Where it may not, and there is no log, nobody is writing.
-    private static Database OpenEvenIfProtected(string path)
+    private static Database OpenAsItIs(string folder)
     {
+        var path = Path.GetFileName(folder) == Name && File.Exists(folder) ? folder : PathIn(folder);
+        if (!File.Exists(path))
+        {
+            throw new InputException(new Location(folder), $"There is no {Name} here.", "Name the folder that 'evac run' wrote.");
+        }
+
         try
         {
-            return Open(path, create: false, immutable: IsProtectedAndIdle(path), checkPages: false);
-        }
-        catch (LedgerException failure) when (StoreFailure.IsForbidden(failure) && !HasLog(path))
-        {
-            return Open(path, create: false, immutable: true, checkPages: false);
-        }
-    }
-
-    private static bool IsProtectedAndIdle(string path)
-    {
-        using var probe = new Database(path);
-        return probe.IsReadOnly && !HasLog(path);
-    }
-
-    private static bool HasLog(string path) => File.Exists(path + "-wal");
-
-    private static Database Open(string path, bool create, bool immutable, bool checkPages)
-    {
-        var hadLog = HasLog(path);
-        var database = new Database(path, create, immutable);
-        return Guard(database, () =>
-        {
-            database.FoldLogOnClose(!hadLog);
-            CheckFormat(database);
-            if (checkPages && new FileInfo(path).Length <= MostBytesChecked)
+            if (File.Exists(path + StoreReading.LogEnding)
+                && OwnerNote.ReadFrom(Path.GetDirectoryName(Path.GetFullPath(path))!) is { IsOfThisMachine: true })
             {
-                using var verdict = database.Prepare("PRAGMA quick_check(1)");
-                if (verdict.Step() && verdict.Text(0) is not "ok" and var damage)
-                {
-                    throw database.Damaged(damage.Split('\n')[^1]);
-                }
+                return WithStudy(StoreReading.Shared(path));
             }
+        }
+        catch (LedgerException failure) when (StoreFailure.IsForbidden(failure))
+        {
+            // Sharing the store takes a third file beside it, which this user may not make.
+        }
 
-            database.FoldLogOnClose(true);
-            return database;
-        });
+        return WithStudy(StoreReading.HasLog(path) ? StoreReading.PrivateCopy(path) : StoreReading.Idle(path));
+    }
+
+    private static Database WithStudy(Database database) => Guard(database, () =>
+    {
+        CheckFormat(database);
+        return Schema.VersionOf(database) > 0
+            ? database
+            : throw new InputException(new Location(database.Path), "It holds no study yet.", "Run the study with 'evac run'.");
+    });
+
+    private static void CheckPages(Database database)
+    {
+        using var verdict = database.Prepare("PRAGMA quick_check(1)");
+        if (verdict.Step() && verdict.Text(0) is not "ok" and var damage)
+        {
+            throw database.Damaged(damage.Split('\n')[^1]);
+        }
     }
 
     private static void CheckFormat(Database database)

@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Storage.Locking;
 using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
 
@@ -21,7 +22,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     private const int TargetsAtOnce = 256;
 
     private readonly Study study;
-    private readonly IDisposable folderLock;
+    private readonly FolderLock folderLock;
     private readonly Database database;
     private readonly ScenarioTable scenarios;
     private readonly TargetTable targets;
@@ -35,7 +36,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     // The points before this one have been given all the work that they wanted at the time.
     private int nextPoint;
 
-    private StudyLedger(Study study, IDisposable folderLock, Database database, CancellationToken cancellation)
+    private StudyLedger(Study study, FolderLock folderLock, Database database, CancellationToken cancellation)
     {
         (this.study, this.folderLock, this.database, this.cancellation) = (study, folderLock, database, cancellation);
         (scenarios, targets, results) = (new(database), new(database), new(database));
@@ -44,6 +45,8 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     public string Name => study.Name;
 
     public LedgerProgress Progress => progress;
+
+    public FolderLock Folder => folderLock;
 
     /// <summary>Makes the folder if need be. Cancelling ends a long search through points that are all done already.</summary>
     /// <exception cref="Input.InputException">
@@ -91,7 +94,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
 
     public void Dispose()
     {
-        database.Dispose();
+        StoreFile.Close(database, folderLock);
         folderLock.Dispose();
     }
 
@@ -111,6 +114,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
             Publish(books);
         });
 
+        folderLock.Require(StoreFile.Name, StoreFile.Name + StoreReading.LogEnding);
         AtomicFile.RemoveDrafts(folder);
         if (earlier is not null && (earlier != fingerprint || totals.Done < totals.Planned))
         {
@@ -152,6 +156,7 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
 
     private Bookkeeper Change(Action<Bookkeeper> change)
     {
+        folderLock.VerifyCheaply();
         var books = new Bookkeeper(database, study, totals);
         database.InTransaction(() =>
         {

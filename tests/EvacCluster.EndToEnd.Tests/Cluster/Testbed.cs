@@ -134,6 +134,13 @@ internal sealed class Testbed : IDisposable
         }
     }
 
+    public void DamageStore(string results)
+    {
+        using var store = File.OpenWrite(Folder.PathOf($"{results}/results.db"));
+        store.Seek(-4096, SeekOrigin.End);
+        store.Write(Enumerable.Repeat((byte)0x55, 4096).ToArray());
+    }
+
     /// <summary>Sends a signal once the study has some results but not all.</summary>
     public async Task SignalMidway(string results, string signal, params Tool[] victims)
     {

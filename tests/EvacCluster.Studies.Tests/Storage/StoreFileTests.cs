@@ -41,6 +41,33 @@ public sealed class StoreFileTests : IDisposable
         Assert.Equal((0, 300), (before.Summaries().Single().N, after.Summaries().Single().N));
     }
 
+    [Fact]
+    public void A_reader_of_an_idle_store_is_told_when_a_run_changes_it()
+    {
+        desk.Finish(study);
+        using var stored = desk.Read();
+
+        desk.Finish(Desk.Study("replications: 400"));
+
+        Assert.Contains("began to write", Assert.Throws<LedgerException>(() => stored.Summaries().ToList()).Message);
+    }
+
+    [Fact]
+    public void A_run_whose_log_is_deleted_stops_and_keeps_what_the_log_held()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows deletes no open file.");
+        using (var ledger = desk.Open(study))
+        {
+            ledger.Commit([desk.Work(ledger, ledger.TakeWork()!)]);
+            File.Delete(desk.StorePath + "-wal");
+
+            Assert.Contains("removed", Assert.Throws<LedgerException>(ledger.Folder.Verify).Message);
+        }
+
+        using var stored = desk.Read();
+        Assert.Equal(300, stored.Progress.Done);
+    }
+
     [Theory]
     [InlineData("newer", "newer version")]
     [InlineData("foreign", "another program")]

@@ -4,6 +4,15 @@ using static SQLitePCL.raw;
 
 namespace EvacCluster.Studies.Storage.Sqlite;
 
+internal enum Access
+{
+    Write,
+    Read,
+
+    /// <summary>Reads without locks or companion files, trusting that nobody writes.</summary>
+    Immutable,
+}
+
 /// <summary>
 /// One connection, for one thread at a time. It uses SQLite's own interface rather than ADO.NET, which would box every
 /// value and copy every blob. Errors become a <see cref="LedgerException"/> that says what to do.
@@ -12,17 +21,18 @@ internal sealed class Database : IDisposable
 {
     private readonly sqlite3 handle;
     private readonly Dictionary<string, Statement> idle = new(ReferenceEqualityComparer.Instance);
+    private int pagesReadAtLastCheck;
 
     static Database() => Batteries_V2.Init();
 
-    /// <summary>Opens the file for writing if it can; an immutable one is read without locks or companion files.</summary>
-    public Database(string path, bool create = false, bool immutable = false)
+    public Database(string path, bool create = false, Access access = Access.Write)
     {
         Path = path;
         var fullPath = System.IO.Path.GetFullPath(path);
         var flags = SQLITE_OPEN_NOMUTEX | (create ? SQLITE_OPEN_CREATE : 0)
-            | (immutable ? SQLITE_OPEN_READONLY | SQLITE_OPEN_URI : SQLITE_OPEN_READWRITE);
-        var name = immutable ? $"file:{Uri.EscapeDataString(fullPath)}?immutable=1" : fullPath;
+            | (access == Access.Write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY)
+            | (access == Access.Immutable ? SQLITE_OPEN_URI : 0);
+        var name = access == Access.Immutable ? $"file:{Uri.EscapeDataString(fullPath)}?immutable=1" : fullPath;
         if (sqlite3_open_v2(name, out handle, flags, null) is not SQLITE_OK and var code)
         {
             using (handle)
@@ -34,9 +44,15 @@ internal sealed class Database : IDisposable
         sqlite3_busy_timeout(handle, 30_000);
     }
 
-    public string Path { get; }
+    /// <summary>The name that messages give it.</summary>
+    public string Path { get; init; }
 
-    public bool IsReadOnly => sqlite3_db_readonly(handle, "main") == 1;
+    /// <summary>For a file that is read without locks: whether somebody has written to it since it was opened.</summary>
+    public Func<bool>? HasChanged { get; init; }
+
+    public Action? AfterClosing { get; init; }
+
+    public bool IsClosed => handle.IsClosed;
 
     /// <summary>The rows that the last statement changed.</summary>
     public int Changes => sqlite3_changes(handle);
@@ -92,15 +108,37 @@ internal sealed class Database : IDisposable
         }
     }
 
-    public LedgerException Damaged(string detail) => StoreFailure.Of(Path, SQLITE_CORRUPT, detail);
+    /// <summary>Makes sure that the pages read so far all came from one state of the file.</summary>
+    public void CheckUnchanged()
+    {
+        if (HasChanged is null)
+        {
+            return;
+        }
 
-    public LedgerException Failure(int code) => StoreFailure.Of(Path, code, sqlite3_errmsg(handle).utf8_to_string());
+        sqlite3_db_status(handle, SQLITE_DBSTATUS_CACHE_MISS, out var pagesRead, out _, 0);
+        if (pagesRead != pagesReadAtLastCheck && HasChanged())
+        {
+            throw StoreFailure.Changed(Path);
+        }
+
+        pagesReadAtLastCheck = pagesRead;
+    }
+
+    public LedgerException Damaged(string detail) => Failure(SQLITE_CORRUPT, detail);
+
+    public LedgerException Failure(int code) => Failure(code, sqlite3_errmsg(handle).utf8_to_string());
 
     /// <summary>False if there is an idle statement of that text already, or the connection is closed.</summary>
     public bool TakeBack(string sql, Statement statement) => !handle.IsClosed && idle.TryAdd(sql, statement);
 
     public void Dispose()
     {
+        if (handle.IsClosed)
+        {
+            return;
+        }
+
         foreach (var statement in idle.Values)
         {
             statement.Close();
@@ -108,5 +146,9 @@ internal sealed class Database : IDisposable
 
         idle.Clear();
         handle.Dispose();
+        AfterClosing?.Invoke();
     }
+
+    private LedgerException Failure(int code, string detail) =>
+        HasChanged?.Invoke() == true ? StoreFailure.Changed(Path) : StoreFailure.Of(Path, code, detail);
 }

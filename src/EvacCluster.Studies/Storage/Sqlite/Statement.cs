@@ -21,12 +21,20 @@ internal sealed class Statement(Database database, string sql, sqlite3_stmt hand
         Checked(value is { } number ? sqlite3_bind_double(handle, ++bound, number) : sqlite3_bind_null(handle, ++bound));
 
     /// <summary>Moves to the next row; false after the last.</summary>
-    public bool Step() => sqlite3_step(handle) switch
+    public bool Step()
     {
-        SQLITE_ROW => true,
-        SQLITE_DONE => false,
-        var code => throw database.Failure(code),
-    };
+        var code = sqlite3_step(handle);
+        if (code == SQLITE_DONE)
+        {
+            database.CheckUnchanged();
+        }
+        else if (code != SQLITE_ROW)
+        {
+            throw database.Failure(code);
+        }
+
+        return code == SQLITE_ROW;
+    }
 
     /// <summary>Runs it, ready to be bound again, and tells whether it changed a row.</summary>
     public bool Run()

@@ -1,3 +1,4 @@
+using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
 using Microsoft.Data.Sqlite;
 using static SQLitePCL.raw;
@@ -10,6 +11,9 @@ internal static class StoreFailure
     public const string DamageRemedy = "Restore it from a copy, or run the study again into another folder with --out.";
 
     private const string Resume = "What was stored is safe, and the same command continues from there.";
+
+    // ENOSPC, then EDQUOT on Linux and on macOS, then Windows' two codes for a full disk.
+    private static readonly int[] NoSpace = [28, 122, 69, unchecked((int)0x80070070), unchecked((int)0x80070027)];
 
     public static LedgerException Of(string path, int code, string detail) => new(
         code switch
@@ -29,6 +33,26 @@ internal static class StoreFailure
         failure.InnerException is SqliteException { SqliteErrorCode: SQLITE_CORRUPT or SQLITE_NOTADB or SQLITE_ERROR } cause
             ? cause.Message
             : null;
+
+    public static LedgerException Changed(string path) =>
+        new($"A run began to write to {path} while it was being read. Nothing is lost: give the command again.");
+
+    /// <summary>Whether the failure, in opening a store or in using it, says that it is damaged.</summary>
+    public static bool IsDamage(Exception failure) => failure switch
+    {
+        InputException refusal => refusal.Problems.Any(problem => problem.Remedy == DamageRemedy),
+        LedgerException stored => DamageIn(stored) is not null,
+        _ => false,
+    };
+
+    /// <summary>Whether a disk or a quota is full. SQLite reports a full quota as it does any failure of the disk.</summary>
+    public static bool IsOutOfSpace(Exception? failure) => failure switch
+    {
+        SqliteException cause => cause.SqliteErrorCode is SQLITE_FULL or SQLITE_IOERR,
+        IOException cause => NoSpace.Contains(cause.HResult),
+        LedgerException => IsOutOfSpace(failure.InnerException),
+        _ => false,
+    };
 
     public static bool IsForbidden(LedgerException failure) =>
         failure.InnerException is SqliteException { SqliteErrorCode: SQLITE_READONLY or SQLITE_CANTOPEN };
