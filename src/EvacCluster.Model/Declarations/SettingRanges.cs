@@ -32,4 +32,7 @@ internal static class SettingRanges
     public static readonly ValueRange SpeedSpread = Speed with { Min = 0, Max = 20 };
 
     public static readonly ValueRange Premovement = new(0, 86_400, "s");
+
+    /// <summary>The shape parameter of a Weibull or gamma distribution.</summary>
+    public static readonly ValueRange DistributionShape = new(0.1, 1000);
 }

@@ -40,7 +40,9 @@ internal static class ScenarioCheck
 
     private static bool IsSound(Distribution? values) => values is null
         || (Enum.IsDefined(values.Kind) && values is { Mean: >= 0, Deviation: >= 0 } && values.Min <= values.Max
-            && double.IsFinite(values.Mean + values.Deviation));
+            && double.IsFinite(values.Mean + values.Deviation + values.Least + values.Likeliest + values.Most + values.Scale)
+            && (values.Kind is not (DistributionKind.Weibull or DistributionKind.Gamma)
+                || (SettingRanges.DistributionShape.Contains(values.Shape) && values.Scale > 0)));
 
     private static void Names(IEnumerable<string> names, Func<string, bool> isKnown, string key)
     {

@@ -58,15 +58,28 @@ internal static class SettingsCodec
     public static DoorSettings Decode(DoorData data) =>
         new(data.Name, data.HasWidth ? data.Width : null, data.HasMaxFlow ? data.MaxFlow : null);
 
-    private static DistributionData? Encode(Distribution? value) => value is null ? null : new()
+    public static DistributionData? Encode(Distribution? value) => value is null ? null : new()
     {
         Shape = (DistributionData.Types.Shape)value.Kind,
         Mean = value.Mean,
         Deviation = value.Deviation,
         Min = value.Min,
         Max = value.Max,
+        Least = value.Least,
+        Likeliest = value.Likeliest,
+        Most = value.Most,
+        ShapeParameter = value.Shape,
+        Scale = value.Scale,
     };
 
-    private static Distribution? Decode(DistributionData? data) =>
-        data is null ? null : new((DistributionKind)data.Shape, data.Mean, data.Deviation, data.Min, data.Max);
+    public static Distribution? Decode(DistributionData? data) => data is null
+        ? null
+        : new((DistributionKind)data.Shape, data.Mean, data.Deviation, data.Min, data.Max)
+        {
+            Least = data.Least,
+            Likeliest = data.Likeliest,
+            Most = data.Most,
+            Shape = data.ShapeParameter,
+            Scale = data.Scale,
+        };
 }

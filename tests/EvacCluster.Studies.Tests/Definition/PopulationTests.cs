@@ -53,7 +53,7 @@ public class PopulationTests
     [InlineData("populations.gests.people=4", "Did you mean 'guests'?")]
     [InlineData("populations.staff.zone=3", "no zone '3'")]
     [InlineData("populations.staff.speed={uniform: [2, 1]}", "reversed")]
-    [InlineData("populations.staff.speed={uniform: [1, 2], max: 3}", "mixes")]
+    [InlineData("populations.staff.speed={uniform: [1, 2], sd: 3}", "mixes")]
     [InlineData("model=floor-field", "cannot honour 'populations'")]
     public void A_bad_population_is_refused(string setting, string words) =>
         Assert.Contains(words, Refused(Staff, setting)[0].ToString());

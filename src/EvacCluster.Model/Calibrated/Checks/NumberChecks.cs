@@ -77,6 +77,12 @@ internal static class NumberChecks
 
     private static Finding? Shape(string key, Distribution values)
     {
+        if (values.Kind > DistributionKind.LogNormal)
+        {
+            return Finding.Error(
+                key, $"{key} cannot be drawn from this distribution for each person.", "Use uniform, normal or lognormal.");
+        }
+
         if (!(values.Min <= values.Max && values.Deviation >= 0 && double.IsFinite(values.Deviation)))
         {
             return Finding.Error(key, $"{key} is no distribution.", "Give a deviation of 0 or more, and a min below the max.");
