@@ -7,7 +7,7 @@ namespace EvacCluster.Actors;
 internal static class Builds
 {
     /// <summary>Raise it when cluster.proto changes its meaning, or code that all models share changes a result.</summary>
-    private const int Protocol = 1;
+    private const int Protocol = 2;
 
     public static BuildInfo Current { get; } = Describe();
 

@@ -19,6 +19,26 @@ internal static class StatusNames
         StopReason.Precision => "precision",
         StopReason.Max => "max",
         StopReason.Failed => "failed",
+        StopReason.Decided => "decided",
+        StopReason.Skipped => "skipped",
+        StopReason.Eliminated => "eliminated",
+        StopReason.Selected => "selected",
+        _ => "incomplete",
+    };
+
+    public static string Of(LimitVerdict verdict) => verdict switch
+    {
+        LimitVerdict.Pass => "pass",
+        LimitVerdict.Fail => "fail",
+        _ => "undecided",
+    };
+
+    public static string Of(SolveStatus status) => status switch
+    {
+        SolveStatus.Found => "found",
+        SolveStatus.AllPass => "all_pass",
+        SolveStatus.NonePass => "none_pass",
+        SolveStatus.NotMonotone => "not_monotone",
         _ => "incomplete",
     };
 
@@ -30,6 +50,10 @@ internal static class StatusNames
         "precision" => StopReason.Precision,
         "max" => StopReason.Max,
         "failed" => StopReason.Failed,
+        "decided" => StopReason.Decided,
+        "skipped" => StopReason.Skipped,
+        "eliminated" => StopReason.Eliminated,
+        "selected" => StopReason.Selected,
         _ => StopReason.Incomplete,
     };
 }

@@ -21,6 +21,9 @@ internal sealed record Study
     /// <summary>Makes the point with this index, from any thread. Two points may have the same id.</summary>
     public required Func<int, StudyPoint> PointAt { get; init; }
 
+    /// <summary>What it asks beyond its grid.</summary>
+    public StudyQuestions Questions { get; init; } = new();
+
     /// <summary>What it was read from.</summary>
     public StudyBundle Bundle { get; init; } = new();
 

@@ -12,22 +12,23 @@ internal interface ISimulator
     ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation);
 }
 
-/// <summary>Runs the real models, and keeps the last point's simulation for its next replications.</summary>
+/// <summary>Runs the real models, and keeps the last scenario's simulation for its next replications.</summary>
 internal sealed class ModelSimulator : ISimulator
 {
     private Simulation? simulation;
-    private string? pointId;
+    private ScenarioData? simulated;
 
     public ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation)
     {
-        if (simulation is null || pointId != range.PointId)
+        if (simulation is null || !range.Scenario.Equals(simulated))
         {
             // Two simulations of a large plan might not fit side by side.
             simulation = null;
             var scenario = ScenarioCodec.Decode(range.Scenario, planOf(range.Scenario.PlanHash));
-            (simulation, pointId) = (scenario.Model.Create(scenario), range.PointId);
+            simulation = scenario.Model.Create(scenario);
         }
 
+        simulated = range.Scenario;
         return simulation.Run(seed, cancellation);
     }
 }

@@ -3,6 +3,7 @@ using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Protocol.Uncertain;
 
 namespace EvacCluster.Actors.Working;
 
@@ -19,11 +20,11 @@ internal sealed class LeaseRunner(ISimulator simulator)
         foreach (var range in lease.Ranges)
         {
             var point = new PointResults { PointId = range.PointId };
-            var bytesEach = 0;
+            var (bytesEach, uncertain) = (0, new UncertainScenario(range.Scenario ?? new(), range.StudySeed));
             for (var replication = range.First; replication < range.First + range.Count; replication++)
             {
                 var mustStop = revoked.IsCancellationRequested || report.Seconds > lease.BudgetSeconds || bytes > MaxReportBytes;
-                if (mustStop || Replicate(range, replication, planOf, revoked) is not { } result)
+                if (mustStop || Replicate(range, uncertain, replication, planOf, revoked) is not { } result)
                 {
                     return report;
                 }
@@ -43,12 +44,15 @@ internal sealed class LeaseRunner(ISimulator simulator)
         return report;
     }
 
-    private ReplicationResult? Replicate(LeasedRange range, int replication, Func<string, Plan> planOf, CancellationToken revoked)
+    private ReplicationResult? Replicate(
+        LeasedRange range, UncertainScenario uncertain, int replication, Func<string, Plan> planOf, CancellationToken revoked)
     {
         var seed = Seeds.Of(range.StudySeed, replication);
         try
         {
-            return ResultCodec.Encode(replication, seed, simulator.Run(range, planOf, seed, revoked));
+            var drawn = uncertain.Draw(replication);
+            var own = drawn.Values.Length == 0 ? range : new LeasedRange { PointId = range.PointId, Scenario = drawn.Data };
+            return drawn.AddValuesTo(ResultCodec.Encode(replication, seed, simulator.Run(own, planOf, seed, revoked)));
         }
         catch (OperationCanceledException)
         {

@@ -49,7 +49,7 @@ internal sealed class ScaleCommand : ICommandDefinition
     private static void CheckWeak(Study study, int mostWorkers)
     {
         var flag = new Location("--weak");
-        if (study.Replications.Precision is not null)
+        if (study.Replications.IsAdaptive || study.Questions.RunsInRounds)
         {
             throw new InputException(flag, "Weak scaling needs a fixed number of replications.", "Add --set replications=N.");
         }

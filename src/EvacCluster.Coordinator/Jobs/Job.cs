@@ -48,6 +48,7 @@ internal sealed record Job(string Id, string Name, string Folder, DateTimeOffset
             Planned = Progress.Planned,
             Done = Progress.Done,
             Failed = Progress.Failed,
+            Activity = Progress.Activity,
             ReplicationsPerSecond = Live?.Rate ?? 0,
             Error = Error,
         };

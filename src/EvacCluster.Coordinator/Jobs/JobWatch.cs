@@ -21,7 +21,8 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
         var id = TextTable.Printable(job.JobId);
         Console.Error.WriteLine($"Waiting for job {id}. It goes on if you stop waiting.");
         await ProgressDisplay.ShowWhile(PollAsync(), () => new StudyStatus(
-            id, job.Name, new LedgerProgress(job.Planned, job.Done, 0, job.Failed), clock.Elapsed, job.ReplicationsPerSecond, 0));
+            id, job.Name, new LedgerProgress(job.Planned, job.Done, 0, job.Failed) { Activity = job.Activity },
+            clock.Elapsed, job.ReplicationsPerSecond, 0));
         if (job.Done > 0)
         {
             PrintSummary(ranking, asJson);

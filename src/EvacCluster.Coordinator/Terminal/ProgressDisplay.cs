@@ -64,5 +64,6 @@ internal static class ProgressDisplay
         + (status.TimeLeft is { } left
             ? $", {status.Rate.ToString(status.Rate < 10 ? "0.0#" : "N0", null)}/s, {Duration(left)} left"
             : "")
+        + (status.Progress.Activity.Length > 0 ? $", {TextTable.Printable(status.Progress.Activity)}" : "")
         + (status.Progress.Failed > 0 ? $", {status.Progress.Failed:N0} failed" : "");
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using EvacCluster.Protocol;
 using EvacCluster.Studies;
+using EvacCluster.Studies.Definition;
 
 namespace EvacCluster.Coordinator.Terminal;
 
@@ -18,6 +19,7 @@ internal static class SummaryJson
         json.WriteNumber("planned", study.Planned);
         json.WriteNumber("done", study.Done);
         json.WriteNumber("failed", study.Failed);
+        AnswerJson.Write(json, study);
         json.WriteStartArray("points");
         foreach (var point in points)
         {
@@ -59,14 +61,7 @@ internal static class SummaryJson
     {
         json.WriteNumber("point", point.Point);
         json.WriteString("point_id", point.PointId);
-        json.WriteString("case", point.Case);
-        json.WriteStartObject("set");
-        foreach (var (name, value) in sweptNames.Zip(point.Values))
-        {
-            json.WriteString(name, value);
-        }
-
-        json.WriteEndObject();
+        WriteSettings(json, point.Case, sweptNames, point.Values, point.TypedValues);
         json.WriteString("model", point.Model);
         json.WriteNumber("n", point.N);
         json.WriteNumber("unfinished", point.Unfinished);
@@ -75,6 +70,23 @@ internal static class SummaryJson
         json.WriteString("stop_reason", StatusNames.Of(point.StopReason));
         Write(json, "unfinished", point.UnfinishedShare);
         Write(json, "fatal", point.FatalShare);
+        AnswerJson.Write(json, point.Limit);
+    }
+
+    /// <summary>Writes a point's case, and its swept values both as text and with their own types.</summary>
+    public static void WriteSettings(
+        Utf8JsonWriter json, string caseName, IReadOnlyList<string> names, IReadOnlyList<string> values, string typedValues)
+    {
+        json.WriteString("case", caseName);
+        json.WriteStartObject("set");
+        foreach (var (name, value) in names.Zip(values))
+        {
+            json.WriteString(name, value);
+        }
+
+        json.WriteEndObject();
+        json.WritePropertyName("values");
+        TypedValues.ByName(names, values, typedValues).WriteTo(json);
     }
 
     public static void Write(Utf8JsonWriter json, string name, double? number)

@@ -14,27 +14,32 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     private const int MostOwnMetrics = 6;
 
     private readonly SortedSet<PointSummary> kept = new(ranking);
+    private readonly VerdictTally verdicts = new();
     private long fatal;
     private long unfinished;
     private int imprecise;
 
-    private bool ShowsAll => study.PointCount <= MostInOrder;
+    private bool ShowsAll => Listed <= MostInOrder;
+
+    // 'solve' lists only the values that it tried.
+    private int Listed => study.Solved.Count > 0 ? study.Solved.Sum(solved => solved.Tried.Count) : study.PointCount;
 
     public void Add(PointSummary point)
     {
         ranking.Keep(kept, point, ShowsAll ? MostInOrder : BestShown);
         (fatal, unfinished) = (fatal + point.Fatal, unfinished + point.Unfinished);
-        imprecise += point.StopReason == StopReason.Max ? 1 : 0;
+        imprecise += point.StopReason == StopReason.Max && point.Limit is null && study.Selected is null ? 1 : 0;
+        verdicts.Add(point);
     }
 
     public void Print()
     {
         var runs = study.Finished ? Figures.Count(study.Done, "run") : $"INCOMPLETE, {study.Done:N0} of {study.Planned:N0} runs";
-        Console.WriteLine($"{TextTable.Printable(study.Name)}: {Figures.Count(study.PointCount, "point")}, {runs}");
+        Console.WriteLine($"{TextTable.Printable(study.Name)}: {Figures.Count(Listed, "point")}, {runs}");
         List<PointSummary> shown = ShowsAll ? [.. kept.OrderBy(point => point.Point)] : [.. kept];
         Print(shown.FindAll(point => !point.FixedDuration), AddTimes);
         Print(shown.FindAll(point => point.FixedDuration), AddOwnMetrics);
-        foreach (var note in Notes(shown))
+        foreach (var note in Notes(shown).Concat(AnswerText.Of(study, verdicts).Select(TextTable.Printable)))
         {
             Console.WriteLine(note);
         }
@@ -49,6 +54,12 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         {
             table.Number("p95 interval", point =>
                 point.Time is { HasP95Low: true } time ? Figures.Range(time.P95Low, time.P95High, decimals) : "-");
+        }
+
+        if (points.Any(point => point.Limit is not null))
+        {
+            table.Number("over limit", point => AnswerText.OverLimit(point.Limit));
+            table.Text("verdict", point => point.Limit is { } limit ? StatusNames.Of(limit.Verdict) : "-");
         }
     }
 

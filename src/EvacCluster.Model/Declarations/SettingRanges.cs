@@ -33,6 +33,8 @@ internal static class SettingRanges
 
     public static readonly ValueRange Premovement = new(0, 86_400, "s");
 
+    public static readonly ValueRange TimeLimit = new(0.001, 1_000_000_000, "s");
+
     /// <summary>The shape parameter of a Weibull or gamma distribution.</summary>
     public static readonly ValueRange DistributionShape = new(0.1, 1000);
 }

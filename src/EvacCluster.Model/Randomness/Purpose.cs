@@ -9,6 +9,8 @@ internal enum Purpose
     Conflict = 4,
     FireOrigin = 5,
     FireSpread = 6,
+    UncertainInput = 32,
+    Scramble = 33,
 
     /// <summary>A model numbers its own purposes from here: <c>const Purpose Decay = Purpose.Own + 1</c>.</summary>
     Own = 64,

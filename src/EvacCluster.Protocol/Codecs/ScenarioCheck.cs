@@ -29,17 +29,19 @@ internal static class ScenarioCheck
             Within(SettingRanges.People, population.People, "populations.people");
             Require(population.Zone is null || plan.IndexOfZone(population.Zone) >= 0, "populations.zone");
             Require(population.Exit is null || plan.IndexOfExit(population.Exit) >= 0, "populations.exit");
-            Require(IsSound(population.Speed), "populations.speed");
-            Require(IsSound(population.Premovement), "populations.premovement");
+            Require(IsSound(population.Speed) && population.Speed is not { Mean: < 0 }, "populations.speed");
+            Require(IsSound(population.Premovement) && population.Premovement is not { Mean: < 0 }, "populations.premovement");
         }
 
         return RegionNumber.OutOfRange(scenario).FirstOrDefault() is { } number ? throw Damaged(number.Key) : scenario;
     }
 
+    public static Distribution Verify(Distribution values) => IsSound(values) ? values : throw Damaged("uncertain");
+
     private static bool Ascends((int First, int Second) pair) => pair.First < pair.Second;
 
     private static bool IsSound(Distribution? values) => values is null
-        || (Enum.IsDefined(values.Kind) && values is { Mean: >= 0, Deviation: >= 0 } && values.Min <= values.Max
+        || (Enum.IsDefined(values.Kind) && values.Deviation >= 0 && values.Min <= values.Max
             && double.IsFinite(values.Mean + values.Deviation + values.Least + values.Likeliest + values.Most + values.Scale)
             && (values.Kind is not (DistributionKind.Weibull or DistributionKind.Gamma)
                 || (SettingRanges.DistributionShape.Contains(values.Shape) && values.Scale > 0)));

@@ -36,4 +36,8 @@ internal readonly record struct CommitCount(int Stored, int Repeated);
 /// <param name="Done">Those of them that are stored, failed ones included.</param>
 /// <param name="Reused">Those of the done that an earlier run stored.</param>
 /// <param name="Failed">Those of the done that failed.</param>
-internal sealed record LedgerProgress(long Planned, long Done, long Reused, long Failed);
+internal sealed record LedgerProgress(long Planned, long Done, long Reused, long Failed)
+{
+    /// <summary>How far the study's question has got, such as "12 of 91 points left"; empty if it asks none.</summary>
+    public string Activity { get; init; } = "";
+}

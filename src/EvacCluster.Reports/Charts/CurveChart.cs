@@ -16,6 +16,8 @@ internal sealed record CurveChart(string XTitle, string YTitle)
 
     public bool StartsAtZero { get; init; }
 
+    public Threshold? Threshold { get; init; }
+
     public Chart Draw(List<Curve> curves)
     {
         var all = new List<CurvePoint>();
@@ -48,6 +50,7 @@ internal sealed record CurveChart(string XTitle, string YTitle)
         }
 
         plot.Series.Add(Crosses(all.FindAll(point => point.LeavesRunsOut).ConvertAll(point => At(point.X, point.Y.Value))));
+        Threshold?.AddTo(plot, yAxis, across: positions.FirstOrDefault());
         return new Chart(plot);
     }
 

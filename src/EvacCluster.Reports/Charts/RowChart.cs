@@ -8,7 +8,8 @@ namespace EvacCluster.Reports.Charts;
 internal static class RowChart
 {
     public static Chart Draw(
-        string valueTitle, IReadOnlyList<string> rows, IReadOnlyList<Curve> curves, bool startsAtZero = false)
+        string valueTitle, IReadOnlyList<string> rows, IReadOnlyList<Curve> curves, bool startsAtZero = false,
+        Threshold? threshold = null)
     {
         var names = ChartStyle.Names(AxisPosition.Left, "", rows, rows.Count);
         (names.StartPosition, names.EndPosition) = (1, 0);
@@ -49,6 +50,7 @@ internal static class RowChart
         }
 
         plot.Series.Add(CurveChart.Crosses(crosses));
+        threshold?.AddTo(plot, values, across: 0);
         return new Chart(plot, Math.Max(220, 100 + (rows.Count * (14 + (6 * curves.Count)))));
     }
 }

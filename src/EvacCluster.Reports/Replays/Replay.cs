@@ -3,6 +3,7 @@ using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Storage;
@@ -59,7 +60,8 @@ internal sealed record Replay
         var found = study.FindPoint(point);
         var number = ReplicationChoice.Find(replication, study.Results(found));
         var data = study.ScenarioOf(found);
-        var (scenario, seed) = (Decode(data, study.PlanOf(found)), Seeds.Of(study.Info.Seed, number));
+        var drawn = new UncertainScenario(data, study.Info.Seed).Draw(number);
+        var (scenario, seed) = (Decode(drawn.Data, study.PlanOf(found)), Seeds.Of(study.Info.Seed, number));
         var playback = new Playback(scenario, seed);
         _ = playback.Frames(int.MaxValue, cancellation).Last();
         return new Replay
@@ -67,7 +69,7 @@ internal sealed record Replay
             Study = study.Info,
             Point = found,
             Scenario = scenario,
-            Result = ResultCodec.Encode(number, seed, playback.Simulation.Outcome()),
+            Result = drawn.AddValuesTo(ResultCodec.Encode(number, seed, playback.Simulation.Outcome())),
             Stored = study.Result(found, number) is { Status: not ReplicationStatus.Failed } stored ? stored : null,
             StoredRevision = data.ModelRevision,
             Departures = playback.Departures,

@@ -2,6 +2,7 @@ using System.Text;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
+using EvacCluster.Reports.Report.Questions;
 using EvacCluster.Reports.Report.Sections;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
@@ -38,9 +39,13 @@ internal static class StudyReport
     {
         var numbering = new FigureNumbering();
         List<FocusPoint> focus = [.. overview.InFocus().Select(point => new FocusPoint(study, point, overview))];
+
+        // The values that 'solve' tried are no grid, and the fastest of them is no answer.
+        var isGrid = study.Info.Questions.SolveValues == 0;
         var results = focus.Count == 0 ? Html.Empty : Html.Join(
-            AnswerSection.Render(overview),
-            SweepSection.Render(overview, numbering),
+            QuestionSections.Render(study, overview, focus[0], numbering),
+            isGrid ? AnswerSection.Render(overview) : Html.Empty,
+            isGrid ? SweepSection.Render(overview, numbering) : Html.Empty,
             RunsSection.Render(focus, numbering),
             PlanSection.Render(focus, numbering, cancellation));
         var body = Html.Of($"""

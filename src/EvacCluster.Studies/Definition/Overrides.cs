@@ -18,11 +18,48 @@ internal static class Overrides
             foreach (var given in problems.Try(() => Parse(text, problems).Split()) ?? [])
             {
                 var before = study;
-                study = problems.Try(() => Apply(before, given, forEachPoint)) ?? study;
+                study = problems.Try(() => Apply(WithoutOverruled(before, given, problems), given, forEachPoint)) ?? study;
             }
         }
 
         return forEachPoint;
+    }
+
+    // A value that is set is no longer uncertain or searched for, and a count of runs leaves no room for a design.
+    private static SettingTable WithoutOverruled(SettingTable study, Assignment given, ProblemList problems)
+    {
+        SettingTable Drop(Key key, string reason)
+        {
+            problems.Add(Problem.Warning(Flag, $"'{key.Name}' is left out, since {reason}.", ""));
+            return study.Without(key.Name);
+        }
+
+        if (study[StudyKeys.Sensitivity] is not null && given.Path.Root == StudyKeys.Replications.Name)
+        {
+            return Drop(StudyKeys.Sensitivity, "'replications' is set");
+        }
+
+        if ((study[StudyKeys.Solve] as SettingTable)?[SolveKeys.Vary] is Scalar vary
+            && given.Sets(SettingPath.Parse(vary.Text, vary.Location)))
+        {
+            return Drop(StudyKeys.Solve, $"'{vary}' is set");
+        }
+
+        return study[StudyKeys.Uncertain] is SettingTable uncertain
+            ? study.With(StudyKeys.Uncertain.Name, uncertain with
+            {
+                Entries = [.. uncertain.Entries.Where(entry => !given.Sets(SettingPath.Parse(entry.Key, entry.Location)))],
+            })
+            : study;
+    }
+
+    // The keys of 'uncertain' are dotted paths themselves, so the path is split after the key that it names.
+    private static SettingPath WithinUncertain(SettingTable study, SettingPath path)
+    {
+        var rest = path.Name[(path.Root.Length + 1)..];
+        var key = (study[StudyKeys.Uncertain] as SettingTable)?.Entries
+            .FirstOrDefault(entry => rest.StartsWith($"{entry.Key}.", StringComparison.OrdinalIgnoreCase))?.Key ?? rest;
+        return new SettingPath([path.Root, key, .. rest[key.Length..].Split('.', StringSplitOptions.RemoveEmptyEntries)]);
     }
 
     private static SettingTable Apply(SettingTable study, Assignment given, List<Assignment> forEachPoint)
@@ -30,7 +67,8 @@ internal static class Overrides
         var (path, value) = given;
         if (StudyKeys.All.Contains(path.Root))
         {
-            return path.Set(study, value);
+            var isInUncertain = path.IsInside(SettingPath.Of(StudyKeys.Uncertain));
+            return (isInUncertain ? WithinUncertain(study, path) : path).Set(study, value);
         }
 
         var sweep = study["sweep"]?.AsTable("sweep") ?? new SettingTable([], Flag);

@@ -9,7 +9,7 @@ internal static class PointChecker
     /// <summary>Larger studies are checked at their edges now, and at each other point when its turn comes.</summary>
     public const int MostCheckedWhole = 5000;
 
-    public static void Check(PointGrid grid, ScenarioReader reader, ProblemList problems)
+    public static void Check(PointGrid grid, PointReader reader, ProblemList problems)
     {
         var edges = grid.Count > MostCheckedWhole ? EdgePoints.Of(grid, MostCheckedWhole) : null;
         var found = new Dictionary<Problem, Sighting>();
@@ -19,7 +19,7 @@ internal static class PointChecker
         {
             var index = edges?[checkedPoints] ?? checkedPoints;
             var ofPoint = new ProblemList();
-            ofPoint.Try(() => reader.Read(grid.SettingsAt(index), ofPoint, check: true));
+            reader.Check(index, ofPoint);
             foreach (var problem in ofPoint.All.Distinct())
             {
                 if (!found.TryGetValue(problem, out var sighting))

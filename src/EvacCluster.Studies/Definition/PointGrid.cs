@@ -95,6 +95,13 @@ internal sealed class PointGrid
         return null;
     }
 
+    public bool AllHave(Key key) =>
+        Enumerable.Range(0, Cases.Count).All(studyCase => SettingsAt(studyCase * (Count / Cases.Count))[key] is not null);
+
+    /// <summary>Whether the sweep or a case says something about this path.</summary>
+    public bool Varies(SettingPath path) => Axes.Any(axis => axis.Path.Overlaps(path))
+        || Cases.Any(studyCase => studyCase.Assignments.Any(assignment => assignment.Sets(path)));
+
     /// <summary>A point in the user's words, such as "case narrow, ks 2".</summary>
     public string Describe(int index)
     {

@@ -54,8 +54,11 @@ internal sealed class SettingPath(string[] parts)
     }
 
     /// <summary>The unit of a swept name, as results spell it; empty if it has none or is unknown.</summary>
-    public static string UnitOf(string name) =>
-        (TypeAt(name.Split('.')) ?? ParametersType.OfAllModels.Inner(name))?.Range?.Unit ?? "";
+    public static string UnitOf(string name) => TypeOf(name)?.Range?.Unit ?? "";
+
+    public static SettingType? TypeOf(string name) => TypeAt(name.Split('.')) ?? ParametersType.OfAllModels.Inner(name);
+
+    public static SettingPath Of(Key key) => new([key.Name]);
 
     /// <summary>A declared key is spelt as declared. The names of exits, zones and populations keep the user's case.</summary>
     public SettingPath Child(string key) => new([.. parts, Type?.KeyNamed(key)?.Name ?? key]);

@@ -68,8 +68,11 @@ internal static class StudyReader
         var forEachPoint = Overrides.Apply(ref settings, overrides, problems);
         var name = problems.Try(() => settings.Get(StudyKeys.Name)) ?? defaultName;
         var seed = problems.Try(() => ReadSeed(settings["seed"]));
-        var grid = problems.Try(() => PointGrid.Read(settings, forEachPoint, problems));
-        var rule = problems.Try(() => ReplicationReader.Read(settings["replications"], grid?.Count ?? 1));
+        var asked = new QuestionReader(settings, problems);
+        forEachPoint.AddRange(asked.Uncertain.Select(input => new Assignment(input.Path, input.Typical.Setting)));
+        var searched = problems.Try(asked.WithSolveAxis);
+        var grid = problems.Try(() => PointGrid.Read(searched ?? settings, forEachPoint, problems));
+        var (questions, rule) = grid is null || searched is null ? default : problems.Try(() => asked.Read(grid));
 
         if (rule?.Precision is not null && grid?.Find("duration_steps") is { } duration)
         {
@@ -79,15 +82,25 @@ internal static class StudyReader
                 "Give 'replications' a count."));
         }
 
-        if (grid is not null)
+        // Draws that contradict the sweep would only bring more errors.
+        var points = grid is null ? null : new PointReader(grid, reader, problems.HasErrors ? [] : asked.Uncertain)
+        {
+            IsSensitivityDesign = questions?.Sensitivity is not null,
+        };
+        if (points is not null)
         {
             // With a key lost to an error above, "nobody" or "no plan" would only be its echo.
             var (hadErrors, ofPoints) = (problems.HasErrors, new ProblemList());
-            PointChecker.Check(grid, reader, ofPoints);
+            PointChecker.Check(grid!, points, ofPoints);
             problems.AddRange(ofPoints.All.Where(problem => !hadErrors || !IsAboutAbsence(problem)));
         }
 
         problems.ThrowIfErrors();
+        if (questions!.Sensitivity is { } sensitivity)
+        {
+            asked.CheckMetric(sensitivity, points!.Make(0, seed));
+        }
+
         return new Study
         {
             Name = name,
@@ -95,25 +108,13 @@ internal static class StudyReader
             Replications = rule!,
             SweptNames = [.. grid!.Axes.Select(axis => axis.Path.Name)],
             PointCount = grid.Count,
-            PointAt = index => MakePoint(grid, reader, seed, index),
+            PointAt = index => points!.Make(index, seed),
+            Questions = questions,
             Warnings = [.. problems.All.Distinct()],
         };
     }
 
     private static bool IsAboutAbsence(Problem problem) => problem.Cause is CrowdCheck.Nobody or ScenarioReader.NoPlan;
-
-    private static StudyPoint MakePoint(PointGrid grid, ScenarioReader reader, ulong seed, int index)
-    {
-        var problems = new ProblemList();
-        var scenario = reader.Read(grid.SettingsAt(index), problems, check: grid.Count > PointChecker.MostCheckedWhole)
-            ?? throw new InputException([.. problems.All.Where(problem => problem.Severity == Severity.Error)
-                .Select(problem => problem with { Cause = $"With {grid.Describe(index)}: {problem.Cause}" })]);
-        var positions = grid.PositionsAt(index);
-        string[] values = [.. grid.Axes.Select((axis, at) => axis.Path.Root == "open_exits"
-            ? string.Join('+', scenario.OpenExits.Select(exit => scenario.Plan.Exits[exit].Name))
-            : axis.Label(positions[at]))];
-        return new StudyPoint(index, grid.CaseAt(index).Name, values, scenario, seed);
-    }
 
     private static IEnumerable<Problem> UnknownKeys(SettingTable settings) => settings.Entries
         .Where(entry => !StudyKeys.TopLevel.Contains(entry.Key))

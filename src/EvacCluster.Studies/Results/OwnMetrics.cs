@@ -1,4 +1,5 @@
 using EvacCluster.Protocol;
+using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Studies.Results;
@@ -15,6 +16,7 @@ internal static class OwnMetrics
     public static IEnumerable<string> Of(PointSummary point) => point.Metrics.Skip(PointMetrics.Common.Count)
         .Where(metric => metric.HasMean && !metric.Metric.StartsWith(PointMetrics.ExitPrefix, StringComparison.Ordinal))
         .Select(metric => metric.Metric)
+        .Where(name => !name.StartsWith(UncertainScenario.ColumnPrefix, StringComparison.Ordinal))
         .OrderByDescending(name => name.StartsWith(ZonePrefix, StringComparison.Ordinal))
         .DefaultIfEmpty("evacuated");
 }

@@ -1,4 +1,5 @@
 using EvacCluster.Protocol;
+using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
 using EvacCluster.Studies.Storage.Tables;
@@ -11,6 +12,9 @@ internal sealed class ReplicationRows
     private readonly ITableWriter table;
     private readonly IReadOnlyList<string> metrics;
 
+    // For each metric that is a drawn choice among words, those words.
+    private readonly IReadOnlyList<string>?[] labels;
+
     // For each list of names, the place in it of each of the table's metrics.
     private readonly Dictionary<IReadOnlyList<string>, int[]> places = new(ReferenceEqualityComparer.Instance);
 
@@ -18,13 +22,17 @@ internal sealed class ReplicationRows
     {
         var all = study.AllMetrics();
         (this.table, metrics) = (table, all.Names);
+        var choices = study.Info.Questions.Uncertain.Where(input => input.Labels.Count > 0)
+            .ToDictionary(input => UncertainScenario.ColumnPrefix + input.Name, input => input.Labels);
+        labels = [.. metrics.Select(choices.GetValueOrDefault)];
         table.Begin(
         [
             .. PointColumns.Of(study.Info.SweptNames),
             new("replication", ColumnKind.Whole),
             new("seed", ColumnKind.Whole),
             new("status", ColumnKind.Text),
-            .. metrics.Select((name, index) => new TableColumn(name, all.IsWhole(index) ? ColumnKind.Whole : ColumnKind.Real)),
+            .. metrics.Select((name, index) => new TableColumn(
+                name, labels[index] is not null ? ColumnKind.Text : all.IsWhole(index) ? ColumnKind.Whole : ColumnKind.Real)),
         ]);
     }
 
@@ -50,9 +58,18 @@ internal sealed class ReplicationRows
         table.Number(result.Replication);
         table.Number(result.Seed);
         table.Text(StatusNames.Of(result.Status));
-        foreach (var place in places.GetValueOrDefault(point.Metrics.Names) ?? Place(point.Metrics))
+        var ofPoint = places.GetValueOrDefault(point.Metrics.Names) ?? Place(point.Metrics);
+        for (var column = 0; column < ofPoint.Length; column++)
         {
-            table.Number(place >= 0 && double.IsFinite(values[place]) ? values[place] : double.NaN);
+            var value = ofPoint[column] >= 0 && double.IsFinite(values[ofPoint[column]]) ? values[ofPoint[column]] : double.NaN;
+            if (labels[column] is { } words)
+            {
+                table.Text(double.IsNaN(value) ? "" : words[(int)value]);
+            }
+            else
+            {
+                table.Number(value);
+            }
         }
 
         table.EndRow();

@@ -7,10 +7,11 @@ namespace EvacCluster.Studies.Results;
 internal sealed class SummaryRows
 {
     private readonly ITableWriter table;
+    private readonly bool hasLimits;
 
     public SummaryRows(StoredStudy study, ITableWriter table)
     {
-        this.table = table;
+        (this.table, hasLimits) = (table, study.Info.Questions.HasTimeLimit);
         table.Begin(
         [
             .. PointColumns.Of(study.Info.SweptNames),
@@ -22,6 +23,8 @@ internal sealed class SummaryRows
             .. Columns(ColumnKind.Real, "unfinished_share", "unfinished_low", "unfinished_high"),
             .. Columns(ColumnKind.Real, "fatal_share", "fatal_low", "fatal_high"),
             new("note", ColumnKind.Text),
+            .. hasLimits ? Columns(ColumnKind.Text, "verdict") : [],
+            .. hasLimits ? Columns(ColumnKind.Real, "time_limit", "over_limit_share", "over_limit_low", "over_limit_high") : [],
         ]);
     }
 
@@ -53,12 +56,24 @@ internal sealed class SummaryRows
             Write(point.UnfinishedShare);
             Write(point.FatalShare);
             table.Text(metric.Note);
+            if (hasLimits)
+            {
+                Write(point.Limit);
+            }
+
             table.EndRow();
         }
     }
 
     private static IEnumerable<TableColumn> Columns(ColumnKind kind, params string[] names) =>
         names.Select(name => new TableColumn(name, kind));
+
+    private void Write(LimitAnswer? limit)
+    {
+        table.Text(limit is null ? "" : StatusNames.Of(limit.Verdict));
+        table.Number(limit?.Seconds ?? double.NaN);
+        Write(limit is { HasOverShare: true }, limit?.OverShare ?? 0, limit?.OverLow ?? 0, limit?.OverHigh ?? 0);
+    }
 
     private void Write(Share? share) => Write(share is not null, share?.Value ?? 0, share?.Low ?? 0, share?.High ?? 0);
 

@@ -13,14 +13,15 @@ internal static class PointStatistics
     /// <paramref name="mostHeld"/>, the results are read again for the metrics that had to wait.
     /// </summary>
     public static PointSummary Summarize(
-        PointMetrics metrics, IEnumerable<ReplicationResult> results, ResultVisitor? visit = null, int mostHeld = 6_000_000)
+        PointMetrics metrics, IEnumerable<ReplicationResult> results, ResultVisitor? visit = null, int mostHeld = 6_000_000,
+        int runsPerSample = 1)
     {
         var summary = new PointSummary();
         var finished = new MetricSummary?[metrics.Names.Count];
         do
         {
             (summary.N, summary.Unfinished, summary.Fatal, summary.Failed) = (0, 0, 0, 0);
-            var samples = Array.ConvertAll(finished, done => done is null ? new Sample() : null);
+            var samples = Array.ConvertAll(finished, done => done is null ? new Sample(runsPerSample) : null);
             var values = new double[samples.Length];
             foreach (var result in results)
             {
@@ -50,7 +51,8 @@ internal static class PointStatistics
         summary.Metrics.AddRange(finished!);
         if (summary.N - summary.Failed is > 0 and var ran)
         {
-            (summary.UnfinishedShare, summary.FatalShare) = (Wilson.Of(summary.Unfinished, ran), Wilson.Of(summary.Fatal, ran));
+            summary.UnfinishedShare = Wilson.Of(summary.Unfinished, ran, runsPerSample);
+            summary.FatalShare = Wilson.Of(summary.Fatal, ran, runsPerSample);
         }
 
         return summary;

@@ -5,7 +5,8 @@ namespace EvacCluster.Studies.Statistics;
 /// <summary>
 /// The one order of points, best first: by deaths per run, then by the share of unfinished runs, then by time.
 /// A plan must never look fast because its people died. Nor may one whose runs last a fixed duration, which
-/// has no time. Points without results come last; ties go by position.
+/// has no time. Points without results come last; ties go by position. The point that <c>select</c> chose comes first, since
+/// it won on paired runs, and the others stopped at different counts.
 /// </summary>
 internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<PointSummary>
 {
@@ -18,10 +19,11 @@ internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<Poi
 
     public int Compare(PointSummary? x, PointSummary? y)
     {
-        var order = DeathsOf(x!).CompareTo(DeathsOf(y!));
-        order = order != 0 ? order : UnfinishedOf(x!).CompareTo(UnfinishedOf(y!));
-        order = order != 0 ? order : ScoreOf(x!).CompareTo(ScoreOf(y!));
-        return order != 0 ? order : x!.Point.CompareTo(y!.Point);
+        var order = (y!.StopReason == StopReason.Selected).CompareTo(x!.StopReason == StopReason.Selected);
+        order = order != 0 ? order : DeathsOf(x).CompareTo(DeathsOf(y));
+        order = order != 0 ? order : UnfinishedOf(x).CompareTo(UnfinishedOf(y));
+        order = order != 0 ? order : ScoreOf(x).CompareTo(ScoreOf(y));
+        return order != 0 ? order : x.Point.CompareTo(y.Point);
     }
 
     /// <summary>The best few, in order, holding no more than those in memory.</summary>

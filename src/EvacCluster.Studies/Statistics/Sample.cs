@@ -7,7 +7,8 @@ namespace EvacCluster.Studies.Statistics;
 /// The values of one metric, for exact statistics. NaN is no value; infinity is a time that was never reached.
 /// Most metrics take few distinct values, so a large sample counts them instead of listing them.
 /// </summary>
-internal sealed class Sample
+/// <param name="runsPerSample">How many consecutive values share their inputs. Intervals count them as one.</param>
+internal sealed class Sample(int runsPerSample = 1)
 {
     private const int ListedFirst = 256;
     private const int MostCounted = 1 << 15;
@@ -71,7 +72,7 @@ internal sealed class Sample
         if (finite > 1)
         {
             var deviation = Math.Sqrt(squares / (finite - 1));
-            var half = Student.HalfWidth(deviation, finite);
+            var half = Student.HalfWidth(deviation, Math.Max(2, finite / runsPerSample));
             (summary.Sd, summary.CiLow, summary.CiHigh) =
                 (Rounding.Tidy(deviation), Rounding.Tidy(mean - half), Rounding.Tidy(mean + half));
         }
@@ -109,9 +110,11 @@ internal sealed class Sample
         (summary.Min, summary.Max) = (At(1, distinct), At(count, distinct));
         summary.Median = Rounding.Tidy((At((count + 1) / 2, distinct) + At(count / 2 + 1, distinct)) / 2);
         summary.P95 = At(PercentileRanks.Nearest(count, 95), distinct);
-        if (count >= PercentileRanks.FewestForP95 && PercentileRanks.Interval(count, 95) is var (low, high))
+        var samples = count / runsPerSample;
+        if (samples >= PercentileRanks.FewestForP95 && PercentileRanks.Interval(samples, 95) is var (low, high))
         {
-            (summary.P95Low, summary.P95High) = (At(low, distinct), At(high, distinct));
+            summary.P95Low = At(((low - 1) * runsPerSample) + 1, distinct);
+            summary.P95High = At(count - ((samples - high) * runsPerSample), distinct);
         }
     }
 

@@ -19,16 +19,29 @@ internal static class StoppingRule
     public static int NextCount(ReplicationRule rule, int count) =>
         (int)Math.Min(rule.Max, (long)count + Math.Max(SmallestStep, count / 4));
 
+    /// <summary>Every count at which a point can be looked at.</summary>
+    public static List<int> Looks(ReplicationRule rule)
+    {
+        List<int> looks = [rule.Min];
+        while (looks[^1] < rule.Max)
+        {
+            looks.Add(NextCount(rule, looks[^1]));
+        }
+
+        return looks;
+    }
+
     /// <summary>Judges the times of replications 0 to count − 1, in any unit; infinite for fatal and unfinished runs.</summary>
     public static StopReason Decide(ReplicationRule rule, int count, int failed, IEnumerable<double> times)
     {
-        if (rule.Precision is not { } precision)
+        if (!rule.IsAdaptive)
         {
             return StopReason.Fixed;
         }
 
         return failed > 0 ? StopReason.Failed
-            : IsPrecise(Sample.Of(times), rule.Of, precision, isLastLook: count >= rule.Max) ? StopReason.Precision
+            : rule.Precision is { } precision
+                && IsPrecise(Sample.Of(times), rule.Of, precision, isLastLook: count >= rule.Max) ? StopReason.Precision
             : count >= rule.Max ? StopReason.Max
             : StopReason.Incomplete;
     }

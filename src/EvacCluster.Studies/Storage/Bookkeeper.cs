@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Questions;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
@@ -17,6 +18,7 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
     private readonly TargetTable targets = new(database);
     private readonly ResultTable results = new(database);
     private readonly Dictionary<string, long> nodes = [];
+    private LimitRule? limitRule;
 
     public Totals Totals { get; private set; } = totals;
 
@@ -25,8 +27,8 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
     /// <summary>How many wanted replications turned out to be in the store already.</summary>
     public long Found { get; private set; }
 
-    /// <summary>The targets that missed their precision, and now want more.</summary>
-    public List<Target> Raised { get; } = [];
+    /// <summary>The targets that now want more and lack it, by their first point.</summary>
+    public SortedDictionary<int, Target> Raised { get; } = [];
 
     /// <summary>Makes this the store's study. The list of points stays if it is the same study; failures are forgotten.</summary>
     public void Adopt(string fingerprint, bool isSame)
@@ -64,7 +66,9 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
             if (isNew || targets.Find(scenario) is null)
             {
                 var target = new Target(index, scenario, 0, 0, 0);
-                target = isNew ? target with { Wanted = study.Replications.Min } : Settle(Extend(target, study.Replications.Min));
+                target = study.Questions.SolveValues > 0 ? target with { StopReason = StopReason.Skipped }
+                    : isNew ? target with { Wanted = study.Replications.Min }
+                    : Settle(Extend(target, study.Replications.Min));
                 targets.Add(target);
                 Account(default, target);
             }
@@ -93,23 +97,47 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
         Count = new CommitCount(Count.Stored + stored, Count.Repeated + batch.Results.Count - stored);
         if ((done, failed) != (before.Done, before.Failed))
         {
-            var after = Settle(before with { Done = done, Failed = failed });
-            targets.Update(after);
-            Account(before, after);
-            if (after.Wanted > before.Wanted)
+            Replace(before, Settle(before with { Done = done, Failed = failed }));
+        }
+    }
+
+    /// <summary>
+    /// Once a round of <c>solve</c> or <c>select</c> is stored whole, plans the next ones until some result is missing.
+    /// A failed replication holds the search up, because a decision without it could differ from that of a clean run.
+    /// </summary>
+    public void PlanRounds()
+    {
+        while (study.Questions.RunsInRounds && Totals.Done == Totals.Planned && Totals.Failed == 0)
+        {
+            var planned = Totals.Planned;
+            foreach (var (target, (wanted, reason)) in new RoundPlanner(study, points, targets, results).Next())
             {
-                Raised.Add(after);
+                Replace(target, wanted > target.Wanted ? Settle(Extend(target, wanted)) : target with { StopReason = reason });
+            }
+
+            if (Totals.Planned == planned)
+            {
+                return;
             }
         }
     }
 
-    // While a target has all it wants, either stops it or raises it to the next count.
+    private void Replace(Target before, Target after)
+    {
+        targets.Update(after);
+        Account(before, after);
+        if (after.Wanted > before.Wanted && after.Done < after.Wanted)
+        {
+            Raised[after.FirstPoint] = after;
+        }
+    }
+
+    // While a target has all it wants, either stops it or raises it to the next count. Under 'select', rounds do that.
     private Target Settle(Target target)
     {
-        while (target.Done == target.Wanted)
+        while (target.Done == target.Wanted && !study.Questions.HasSelectWithin)
         {
-            var durations = results.Durations(target.Scenario, target.Wanted);
-            var reason = StoppingRule.Decide(study.Replications, target.Wanted, target.Failed, durations);
+            var reason = Decide(target);
             if (reason != StopReason.Incomplete)
             {
                 return target with { StopReason = reason };
@@ -119,6 +147,20 @@ internal sealed class Bookkeeper(Database database, Study study, Totals totals)
         }
 
         return target;
+    }
+
+    private StopReason Decide(Target target)
+    {
+        var durations = results.Durations(target.Scenario, target.Wanted);
+        if (!study.Questions.HasTimeLimit || !study.Replications.IsAdaptive
+            || points.LimitOf(target.FirstPoint) is not var (limit, stepSeconds))
+        {
+            return StoppingRule.Decide(study.Replications, target.Wanted, target.Failed, durations);
+        }
+
+        limitRule ??= new LimitRule(study.Replications);
+        return limitRule.Decide(
+            limit, target.Wanted, target.Failed, [.. durations.Select(steps => Rounding.Tidy(steps * stepSeconds))]);
     }
 
     private Target Extend(Target target, int wanted)

@@ -3,6 +3,7 @@ using EvacCluster.Studies.Storage.Sqlite;
 namespace EvacCluster.Studies.Storage;
 
 /// <summary>The store's tables. Users' stores and queries depend on them: add a migration, and never edit one.</summary>
+/// <remarks>Only a writer migrates. Readers take every format as it is, so that a store on a protected disk opens too.</remarks>
 internal static class Schema
 {
     /// <summary>"EVAC", in the file's header.</summary>
@@ -46,12 +47,18 @@ internal static class Schema
           WHERE replication < wanted;
         """;
 
+    private const string Version2 = """
+        ALTER TABLE study ADD COLUMN questions BLOB NOT NULL DEFAULT x'';
+        ALTER TABLE points ADD COLUMN time_limit REAL;
+        ALTER TABLE points ADD COLUMN typed_values TEXT NOT NULL DEFAULT '';
+        """;
+
     // The script at index v turns format v into format v + 1. An empty file is format 0.
-    private static readonly string[] Migrations = [Version1];
+    private static readonly string[] Migrations = [Version1, Version2];
 
     public static int Version => Migrations.Length;
 
-    public static long VersionOf(Database database) => database.Number("PRAGMA user_version");
+    public static long VersionOf(Database database) => database.Format;
 
     /// <summary>Brings a store up to date, inside the caller's transaction.</summary>
     public static void Migrate(Database database)

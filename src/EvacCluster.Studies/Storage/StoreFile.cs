@@ -64,23 +64,12 @@ internal static class StoreFile
         database.Dispose();
     }
 
-    /// <summary>Writes nothing to the folder. A store of an older format is brought up to date in a private copy.</summary>
+    /// <summary>Writes nothing to the folder. A store of an older format is read as it is.</summary>
     public static Database OpenToRead(string folder)
     {
         var database = OpenAsItIs(folder);
-        if (Guard(database, () => Schema.VersionOf(database)) < Schema.Version)
-        {
-            database.Dispose();
-            database = StoreReading.PrivateCopy(database.Path);
-        }
-
         return Guard(database, () =>
         {
-            if (Schema.VersionOf(database) < Schema.Version)
-            {
-                database.InTransaction(() => Schema.Migrate(database));
-            }
-
             database.Execute("PRAGMA query_only = ON; BEGIN");
             return database;
         });

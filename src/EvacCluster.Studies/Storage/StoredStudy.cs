@@ -1,7 +1,9 @@
 using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
+using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Questions;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
@@ -22,6 +24,8 @@ internal sealed class StoredStudy : IDisposable
     private readonly ResultTable results;
     private readonly ScenarioTable scenarios;
     private readonly CancellationToken cancellation;
+    private LimitRule? limitRule;
+    private StudySummary? answers;
 
     private StoredStudy(Database database, CancellationToken cancellation)
     {
@@ -105,16 +109,40 @@ internal sealed class StoredStudy : IDisposable
 
     public PointSummary Summarize(StoredPoint point, RowVisitor? visit = null)
     {
-        var summary = PointStatistics.Summarize(
-            point.Metrics, Results(point), visit is null ? null : (result, values) => visit(point, result, values));
+        var (over, time) = (0, point.Metrics.IndexOf(PointMetrics.Time));
+        void Visit(ReplicationResult result, ReadOnlySpan<double> values)
+        {
+            over += values[time] > point.TimeLimit ? 1 : 0;
+            visit?.Invoke(point, result, values);
+        }
+
+        var runsPerSample = Info.Questions.RunsPerSample();
+        var summary = PointStatistics.Summarize(point.Metrics, Results(point), Visit, runsPerSample: runsPerSample);
         (summary.Point, summary.PointId, summary.Case, summary.Model) = (point.Index, point.Id, point.Case, point.Model);
         (summary.FixedDuration, summary.StopReason) = (point.HasFixedDuration, point.StopReason);
         summary.Values.AddRange(point.Values);
+        summary.TypedValues = point.TypedValues;
+        if (point.TimeLimit is { } limit)
+        {
+            summary.Limit = (limitRule ??= new LimitRule(Info.Replications, runsPerSample)).Answer(limit, over, summary);
+        }
+
+        // The mean of a choice among words would mean nothing.
+        foreach (var choice in Info.Questions.Uncertain.Where(input => input.Labels.Count > 0))
+        {
+            summary.Metrics.Remove(summary.Find(UncertainScenario.ColumnPrefix + choice.Name));
+        }
+
         return summary;
     }
 
-    /// <summary>One for every point of the study. A point that is not listed yet has only its index, and is incomplete.</summary>
-    public IEnumerable<PointSummary> Summaries(RowVisitor? visit = null) => Points().Select(point => Summarize(point, visit))
+    /// <summary>
+    /// One for every point of the study, but for the values that <c>solve</c> skipped. A point that is not listed yet has only
+    /// its index, and is incomplete.
+    /// </summary>
+    public IEnumerable<PointSummary> Summaries(RowVisitor? visit = null) => Points()
+        .Where(point => point.StopReason != StopReason.Skipped)
+        .Select(point => Summarize(point, visit))
         .Concat(Enumerable.Range(ListedPoints, Info.PointCount - ListedPoints).Select(index => new PointSummary
         {
             Point = index,
@@ -122,8 +150,8 @@ internal sealed class StoredStudy : IDisposable
             Metrics = { new Sample().Summarize(PointMetrics.Time) },
         }));
 
-    /// <summary>The study's summary without its points.</summary>
-    public StudySummary SummaryHeader() => new()
+    /// <summary>The study's summary with its answers, but without its points.</summary>
+    public StudySummary SummaryHeader() => new(answers ??= StoredAnswers.Of(this))
     {
         Name = Info.Name,
         Seed = Info.Seed,

@@ -90,6 +90,8 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
         {
             books.File(batch);
         }
+
+        books.PlanRounds();
     }).Count;
 
     public void Dispose()
@@ -109,7 +111,9 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
             earlier = studyTable.Fingerprint();
             var books = new Bookkeeper(database, study, earlier == fingerprint ? studyTable.ReadTotals() : default);
             books.Adopt(fingerprint, earlier == fingerprint);
-            books.ListPoints(earlier == fingerprint ? 0 : study.PointCount <= PointsAtOnce ? PointsAtOnce : FirstPart);
+            var isListedWhole = study.PointCount <= PointsAtOnce || study.Questions.RunsInRounds;
+            books.ListPoints(earlier == fingerprint ? 0 : isListedWhole ? study.PointCount : FirstPart);
+            books.PlanRounds();
             studyTable.Write(books.Totals);
             Publish(books);
         });
@@ -170,8 +174,11 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     private void Publish(Bookkeeper books)
     {
         totals = books.Totals;
-        progress = new LedgerProgress(totals.Planned, totals.Done, progress.Reused + books.Found, totals.Failed);
-        foreach (var target in books.Raised)
+        progress = new LedgerProgress(totals.Planned, totals.Done, progress.Reused + books.Found, totals.Failed)
+        {
+            Activity = QuestionProgress.Of(study, targets, totals),
+        };
+        foreach (var target in books.Raised.Values)
         {
             if (target.FirstPoint < nextPoint)
             {

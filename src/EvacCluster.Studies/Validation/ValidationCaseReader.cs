@@ -14,9 +14,11 @@ internal static class ValidationCaseReader
             .AsTable("the case").AllowOnly(["title", "source", "study", "checks"], Owner);
         var name = Path.GetFileNameWithoutExtension(file.Name);
         var study = StudyReader.Read(table.Require("study", Owner).AsTable("study"), name, files);
-        if (study.Replications.Precision is not null)
+        if (study.Replications.IsAdaptive || !study.Questions.IsPlainGrid)
         {
-            throw table.Error("A validation case needs a fixed number of replications.", "Give 'replications' a count.");
+            throw table.Error(
+                "A validation case needs a fixed number of replications, and fixed settings.",
+                "Give 'replications' a count, and leave out 'uncertain' and 'solve'.");
         }
 
         StudyPoint[] points = [.. Enumerable.Range(0, study.PointCount).Select(study.PointAt)];

@@ -14,6 +14,7 @@ internal static class StudyText
     private static readonly Dictionary<string, string> Maps = new()
     {
         ["room.map"] = "##A#B##\n#11...#\nN.....Y\n#.....#\n#....2#\n#######",
+        ["hall.map"] = "#####A######\n" + string.Concat(Enumerable.Repeat("#..........#\n", 6)) + "############",
         ["drawn.map"] = "###\nA@#\n#.#\n###",
         ["closed.map"] = "####\n#..#\n####",
         ["pocket.map"] = "######\nA..#.#\n######",

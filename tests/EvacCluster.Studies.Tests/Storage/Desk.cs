@@ -1,6 +1,8 @@
 using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
@@ -42,12 +44,20 @@ internal sealed class Desk : IDisposable
 
     public CompletedBatch Work(IStudyLedger ledger, WorkRange range, string node = "here")
     {
-        var scenario = ScenarioCodec.Decode(range.Scenario, PlanCodec.Decode(ledger.PlanOf(range.Scenario.PlanHash)));
-        var simulation = scenario.Model.Create(scenario);
-        var results = Enumerable.Range(range.First, range.Count)
-            .Select(replication => (Index: replication, Seed: Seeds.Of(range.StudySeed, replication)))
-            .Select(run => ResultCodec.Encode(run.Index, run.Seed, simulation.Run(run.Seed)))
-            .ToList();
+        var plan = PlanCodec.Decode(ledger.PlanOf(range.Scenario.PlanHash));
+        var uncertain = new UncertainScenario(range.Scenario, range.StudySeed);
+        Simulation Create(ScenarioData data)
+        {
+            var scenario = ScenarioCodec.Decode(data, plan);
+            return scenario.Model.Create(scenario);
+        }
+
+        var shared = range.Scenario.Uncertainty is null ? Create(range.Scenario) : null;
+        var results = Enumerable.Range(range.First, range.Count).Select(replication =>
+        {
+            var (drawn, seed) = (uncertain.Draw(replication), Seeds.Of(range.StudySeed, replication));
+            return drawn.AddValuesTo(ResultCodec.Encode(replication, seed, (shared ?? Create(drawn.Data)).Run(seed)));
+        }).ToList();
         results.ForEach(Alter);
         return new CompletedBatch(range.PointId, node, results);
     }

@@ -2,6 +2,7 @@ using EvacCluster.Model;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
@@ -21,7 +22,7 @@ internal sealed class FocusPoint
         Stored = study.PointAt(summary.Point);
         Runs = [.. study.Results(Stored).Where(result => result.Status != ReplicationStatus.Failed).Take(MostRuns)];
         Data = study.ScenarioOf(Stored);
-        Scenario = Revive(study, Stored);
+        Scenario = Revive(study, Stored, Runs[0].Replication);
         Headline = summary.FixedDuration ? OwnMetrics.Of(summary).First() : PointMetrics.Time;
         HeadlineTitle = summary.FixedDuration
             ? overview.Own.FirstOrDefault(quantity => quantity.Name == Headline)?.Title ?? Headline
@@ -37,6 +38,9 @@ internal sealed class FocusPoint
     /// <summary>The first runs that did not fail; at least one.</summary>
     public List<ReplicationResult> Runs { get; }
 
+    /// <summary>The runs that had exactly this <see cref="Scenario"/>: with uncertain settings, only the first.</summary>
+    public List<ReplicationResult> RunsOfScenario => Data.Uncertainty is null ? Runs : Runs[..1];
+
     public ScenarioData Data { get; }
 
     /// <summary>Null if another revision of the model made the results, so that they cannot be run again.</summary>
@@ -47,9 +51,10 @@ internal sealed class FocusPoint
 
     public string HeadlineTitle { get; }
 
-    public static Scenario? Revive(StoredStudy study, StoredPoint point) =>
+    public static Scenario? Revive(StoredStudy study, StoredPoint point, int replication = 0) =>
         study.ScenarioOf(point) is var data && ModelCatalog.Find(data.Model)?.Revision == data.ModelRevision
-            ? ScenarioCodec.Decode(data, PlanCodec.Decode(study.PlanOf(point)))
+            ? ScenarioCodec.Decode(
+                new UncertainScenario(data, study.Info.Seed).Draw(replication).Data, PlanCodec.Decode(study.PlanOf(point)))
             : null;
 
     /// <summary>A value for each run; none if the point lacks the metric. A fixed duration is no evacuation time.</summary>

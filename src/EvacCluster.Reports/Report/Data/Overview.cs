@@ -18,6 +18,8 @@ internal sealed class Overview(StoredStudy study)
     private readonly SortedSet<PointSummary> best = new(Ranking.For(study.Info.Replications));
     private readonly List<Quantity> own = [];
 
+    public VerdictTally Verdicts { get; } = new();
+
     public StudyInfo Study => study.Info;
 
     public SweepTable Sweep { get; } = new(study.Info);
@@ -75,7 +77,8 @@ internal sealed class Overview(StoredStudy study)
         }
 
         PointsWithResults++;
-        PointsShortOfPrecision += point.StopReason == StopReason.Max ? 1 : 0;
+        PointsShortOfPrecision += point is { StopReason: StopReason.Max, Limit: null } && !Study.Questions.RunsInRounds ? 1 : 0;
+        Verdicts.Add(point);
         (Runs, Fatal, Unfinished) = (Runs + point.N - point.Failed, Fatal + point.Fatal, Unfinished + point.Unfinished);
         Models.Add(point.Model);
         HasTimes |= !point.FixedDuration;
@@ -93,8 +96,12 @@ internal sealed class Overview(StoredStudy study)
     }
 
     /// <summary>The points whose single runs are shown: the best few, and the worst.</summary>
+    /// <remarks>With <c>solve</c> they are the values that were found, since the fastest is only the end of the range.</remarks>
     public IEnumerable<PointSummary> InFocus() =>
-        Worst is null ? [] : best.Take(MostInFocus - 1).Append(Worst).DistinctBy(point => point.Point);
+        study.SummaryHeader().Solved.Where(solved => solved.SurelyIn is not null).Take(MostInFocus).ToList() is [_, ..] found
+            ? found.Select(solved => study.Summarize(study.PointAt(solved.SurelyIn.Point)))
+        : Worst is null ? []
+        : best.Take(MostInFocus - 1).Append(Worst).DistinctBy(point => point.Point);
 
     /// <summary>A point in the user's words; empty if it is the only one.</summary>
     public string NameOf(PointSummary point) => Sweep.Describe(Sweep.RowOf(point));

@@ -15,7 +15,7 @@ internal static class PlanSection
     {
         List<FocusPoint> points = focus.Count > 1 ? [focus[0], focus[^1]] : [focus[0]];
         var maps = points.ConvertAll(point =>
-            point.Scenario is null ? null : CrowdMaps.Measure(point.Scenario, point.Runs, cancellation));
+            point.Scenario is null ? null : CrowdMaps.Measure(point.Scenario, point.RunsOfScenario, cancellation));
 
         // One scale for both points, so that their colours compare.
         var densest = maps.Max(one => one?.Densest ?? 0);

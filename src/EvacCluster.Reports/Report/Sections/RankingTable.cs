@@ -51,7 +51,8 @@ internal static class RankingTable
     private static string Order(Overview overview)
     {
         var time = Ranking.For(overview.Study.Replications) == Ranking.ByP95 ? "95th percentile" : "mean time";
-        var ranked = $"Ranked by deaths, then unfinished runs{(overview.HasTimes ? $", then the {time}" : "")}. "
+        var first = overview.Best[0].StopReason == StopReason.Selected ? "The selected point is first. " : "";
+        var ranked = $"{first}Ranked by deaths, then unfinished runs{(overview.HasTimes ? $", then the {time}" : "")}. "
             + "'evac compare' says whether a difference is more than noise. ";
         return (overview.IsRanked ? ranked : "")
             + (overview.Own.Count > 0 ? "Runs of a fixed duration have no time to rank by." : "");

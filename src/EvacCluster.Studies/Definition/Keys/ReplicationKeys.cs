@@ -17,4 +17,10 @@ internal static class ReplicationKeys
         "precision", new ShareType(), "The wanted half-width of the 95 % interval, as a share of the estimate");
 
     public static readonly Key<string> Of = All.Add("of", new ChoiceType("mean", "p95"), "The estimate of the evacuation time");
+
+    public static readonly Key<string> Select = All.Add(
+        "select", new ChoiceType("best"), "Stop the points that cannot have the lowest mean time");
+
+    public static readonly Key<double> Within = All.Add(
+        "within", new ShareType(), "How much worse than the best the selected point may be; 1 % by default");
 }

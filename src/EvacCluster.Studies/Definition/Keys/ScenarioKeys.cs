@@ -59,6 +59,9 @@ internal static class ScenarioKeys
     public static readonly Key<string> Boundary = All.Add(
         "boundary", new ChoiceType("open", "periodic"), "With 'periodic', whoever leaves comes back in");
 
+    public static readonly Key<double> TimeLimit = All.Add(
+        "time_limit", new NumberType(SettingRanges.TimeLimit), "The time within which 95 % of runs must end for a point to pass");
+
     /// <summary>The ways to say how many people there are. One replaces another.</summary>
     public static readonly Key[] Crowd = [People, Density, Occupancy, Populations];
 

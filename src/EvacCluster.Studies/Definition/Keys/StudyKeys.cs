@@ -8,6 +8,8 @@ namespace EvacCluster.Studies.Definition.Keys;
 /// <summary>The keys that hold for the whole study, and so cannot be swept or set by a case.</summary>
 internal static class StudyKeys
 {
+    public static readonly DistributionType UncertainNumber = new("uncertain", RangeKeys.Number.Range);
+
     public static readonly KeySet All = new("study");
 
     public static readonly Key<string> Name = All.Add("name", new TextType(), "The study's name; by default the file's");
@@ -22,6 +24,16 @@ internal static class StudyKeys
         "replications",
         new EitherType(new WholeType(1, Limits.Replications), ReplicationKeys.All),
         "Runs at each point: a count, or a rule that says when to stop");
+
+    public static readonly Key Uncertain = All.Add(
+        "uncertain",
+        new ByNameType(new EitherType(UncertainNumber, ChoiceKeys.All)),
+        "Settings that are drawn anew for each replication, each by its dotted path");
+
+    public static readonly Key Sensitivity = All.Add(
+        "sensitivity", SensitivityKeys.All, "Find how much of the result's variance each uncertain setting causes");
+
+    public static readonly Key Solve = All.Add("solve", SolveKeys.All, "Find the value at which 'time_limit' is just met");
 
     public static readonly Key Seed = All.Add(
         "seed",

@@ -77,6 +77,9 @@ internal sealed class Database : IDisposable
         return new Statement(this, sql, compiled);
     }
 
+    /// <summary>The format of the store, which says what columns its tables have.</summary>
+    public long Format => Number("PRAGMA user_version");
+
     public long Number(string sql)
     {
         using var row = Prepare(sql);

@@ -12,8 +12,9 @@ internal sealed class PointTable(Database database)
 
     public void Add(StudyPoint point, int index, long scenario)
     {
-        using var insert = database.Prepare("INSERT INTO points VALUES (?, ?, ?, ?)");
-        insert.Bind(index).Bind(scenario).Bind(point.Case).Bind(TextList.Encode(point.Values)).Run();
+        using var insert = database.Prepare("INSERT INTO points VALUES (?, ?, ?, ?, ?, ?)");
+        insert.Bind(index).Bind(scenario).Bind(point.Case).Bind(TextList.Encode(point.Values))
+            .BindOptional(point.TimeLimit).Bind(point.TypedValues).Run();
     }
 
     /// <summary>
@@ -21,9 +22,9 @@ internal sealed class PointTable(Database database)
     /// </summary>
     public IEnumerable<StoredPoint> Read(int first, int end)
     {
-        using var row = database.Prepare("""
+        using var row = database.Prepare($"""
             SELECT point, point_id, case_name, swept_values, layout, step_seconds, duration_steps, wanted, stop_reason, scenario,
-              first_point
+              first_point, {(database.Format < 2 ? "NULL, ''" : "time_limit, typed_values")}
             FROM points CROSS JOIN scenarios USING (scenario) CROSS JOIN targets USING (scenario) WHERE point >= ? ORDER BY point
             """).Bind(first);
         for (var index = first; index < end; index++)
@@ -41,6 +42,8 @@ internal sealed class PointTable(Database database)
                 IsRepeat = row.Int(10) != index,
                 Case = row.Text(2),
                 Values = row.Texts(3),
+                TimeLimit = row.IsNull(11) ? null : row.Real(11),
+                TypedValues = row.Text(12),
                 Model = layout.Model,
                 PlanHash = layout.Plan,
                 Metrics = layout.Metrics with { StepSeconds = row.Real(5) },
@@ -50,6 +53,14 @@ internal sealed class PointTable(Database database)
                 Scenario = row.Long(9),
             };
         }
+    }
+
+    /// <summary>A point's time limit and the length of its steps, in seconds; null without a limit.</summary>
+    public (double Limit, double StepSeconds)? LimitOf(int index)
+    {
+        using var row =
+            database.Prepare("SELECT time_limit, step_seconds FROM points JOIN scenarios USING (scenario) WHERE point = ?");
+        return row.Bind(index).Step() && !row.IsNull(0) ? (row.Real(0), row.Real(1)) : null;
     }
 
     /// <summary>Every exit of any present point, by name, and every model's own metric, in the order they first appear.</summary>

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Numerics;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Questions;
 using EvacCluster.Studies.Storage.Sqlite;
 using Google.Protobuf;
 
@@ -96,6 +97,20 @@ internal sealed class ResultTable(Database database)
         while (row.Step())
         {
             yield return row.Real(0);
+        }
+    }
+
+    /// <summary>How each of a point's wanted replications ended, in order.</summary>
+    public IEnumerable<RunOutcome> Outcomes(StoredPoint point)
+    {
+        using var row = database
+            .Prepare("SELECT status, steps, deaths FROM results WHERE scenario = ? AND replication < ? ORDER BY replication")
+            .Bind(point.Scenario).Bind(point.Wanted);
+        while (row.Step())
+        {
+            var status = (ReplicationStatus)row.Int(0);
+            var seconds = status == ReplicationStatus.Complete ? point.Metrics.Seconds(row.Int(1)) : double.PositiveInfinity;
+            yield return new RunOutcome(row.Int(2), status == ReplicationStatus.Unfinished, seconds);
         }
     }
 

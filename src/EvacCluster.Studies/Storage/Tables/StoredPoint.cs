@@ -17,6 +17,12 @@ internal sealed record StoredPoint
 
     public required IReadOnlyList<string> Values { get; init; }
 
+    /// <inheritdoc cref="StudyPoint.TypedValues"/>
+    public string TypedValues { get; init; } = "";
+
+    /// <summary>In seconds.</summary>
+    public double? TimeLimit { get; init; }
+
     public required string Model { get; init; }
 
     public required string PlanHash { get; init; }

@@ -17,16 +17,17 @@ internal sealed class StudyTable(Database database)
     {
         database.Execute("DELETE FROM study; DELETE FROM progress; INSERT INTO progress VALUES (0, 0, 0, 0)");
         var rule = study.Replications;
-        using var insert = database.Prepare("INSERT INTO study VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = database.Prepare("INSERT INTO study VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         insert.Bind(study.Name).Bind(study.Seed.ToString(CultureInfo.InvariantCulture)).Bind(TextList.Encode(study.SweptNames))
             .Bind(study.PointCount).Bind(rule.Min).Bind(rule.Max).BindOptional(rule.Precision).Bind(StatusNames.Of(rule.Of))
-            .Bind(Version).Bind(fingerprint).Bind(study.Bundle.ToByteArray()).Run();
+            .Bind(Version).Bind(fingerprint).Bind(study.Bundle.ToByteArray()).Bind(study.Questions.ToByteArray()).Run();
     }
 
     public StudyInfo Read()
     {
-        using var row = database.Prepare("""
-            SELECT name, seed, min_replications, max_replications, precision, precision_of, swept_names, point_count, version
+        using var row = database.Prepare($"""
+            SELECT name, seed, min_replications, max_replications, precision, precision_of, swept_names, point_count, version,
+              {(database.Format < 2 ? "NULL" : "questions")}
             FROM study
             """);
         if (!row.Step() || !ulong.TryParse(row.Bytes(1), CultureInfo.InvariantCulture, out var seed))
@@ -36,7 +37,10 @@ internal sealed class StudyTable(Database database)
 
         var estimate = row.Text(5) == StatusNames.Of(Estimate.Mean) ? Estimate.Mean : Estimate.P95;
         var rule = new ReplicationRule(row.Int(2), row.Int(3), row.IsNull(4) ? null : row.Real(4), estimate);
-        return new StudyInfo(row.Text(0), seed, rule, row.Texts(6), row.Int(7), row.Text(8));
+        return new StudyInfo(row.Text(0), seed, rule, row.Texts(6), row.Int(7), row.Text(8))
+        {
+            Questions = row.Message(9, StudyQuestions.Parser),
+        };
     }
 
     public string? Fingerprint()

@@ -43,6 +43,18 @@ internal sealed class TargetTable(Database database)
         }
     }
 
+    public Dictionary<StopReason, int> CountByStopReason()
+    {
+        using var row = database.Prepare("SELECT stop_reason, count(*) FROM targets GROUP BY stop_reason");
+        var counts = new Dictionary<StopReason, int>();
+        while (row.Step())
+        {
+            counts[StatusNames.ToStopReason(row.Text(0))] = row.Int(1);
+        }
+
+        return counts;
+    }
+
     /// <summary>Takes failed replications out of the counts, so that they are given out again.</summary>
     public void Reopen() =>
         database.Execute("UPDATE targets SET done = done - failed, failed = 0, stop_reason = 'incomplete' WHERE failed > 0");

@@ -1,0 +1,18 @@
+# Sensitivity: which of four uncertain inputs decides how long a clinic takes to empty?
+map:
+  file: maps/clinic.wkt
+  exits:
+    street: LINESTRING (0 4.1, 0 5.3)
+    yard: LINESTRING (18 4.3, 18 5.2)
+  zones:
+    waiting-room: POLYGON ((0 0, 11 0, 11 3.8, 0 3.8, 0 0))
+    surgeries: POLYGON ((0 5.8, 18 5.8, 18 10, 0 10, 0 5.8))
+populations:
+  - {name: waiting, people: 45, zone: waiting-room}
+  - {name: in-treatment, people: 12, zone: surgeries, premovement: {uniform: [5, 20]}}
+uncertain:
+  populations.waiting.people: {uniform: [20, 70]}
+  populations.in-treatment.people: {uniform: [6, 18]}
+  speed: {uniform: [1.1, 1.5]}
+  open_exits: {one_of: [[street, yard], [yard]], weights: [3, 1]}
+sensitivity: {samples: 512}

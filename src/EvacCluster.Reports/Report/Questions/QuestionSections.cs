@@ -1,0 +1,22 @@
+using EvacCluster.Reports.Pages;
+using EvacCluster.Reports.Report.Data;
+using EvacCluster.Reports.Report.Sections;
+using EvacCluster.Studies.Storage;
+
+namespace EvacCluster.Reports.Report.Questions;
+
+/// <summary>A section for each question that a study asks: the answer in sentences, and then its charts.</summary>
+internal static class QuestionSections
+{
+    public static Html Render(StoredStudy study, Overview overview, FocusPoint focus, FigureNumbering numbering)
+    {
+        var summary = study.SummaryHeader();
+        return Html.Join(
+            summary.Solved.Count > 0 ? SolveSection.Render(study, summary, numbering)
+                : overview.Verdicts.Judged > 0 ? LimitSection.Render(overview, numbering)
+                : Html.Empty,
+            summary.Selected is null ? Html.Empty : SelectSection.Render(summary, overview, numbering),
+            summary.Sensitivity is null ? Html.Empty : SensitivitySection.Render(summary.Sensitivity, numbering),
+            study.Info.Questions.Uncertain.Count > 0 ? UncertainSection.Render(study, focus, numbering) : Html.Empty);
+    }
+}

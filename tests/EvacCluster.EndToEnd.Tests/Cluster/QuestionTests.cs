@@ -1,0 +1,52 @@
+using System.Text.Json.Nodes;
+using EvacCluster.EndToEnd.Tests.Processes;
+
+namespace EvacCluster.EndToEnd.Tests.Cluster;
+
+public sealed class QuestionTests : IDisposable
+{
+    private const string Room = """
+        map: {grid: "##A##B##\n#......#\n#......#\n#......#\n########"}
+        model: floor-field
+        people: 10
+        uncertain: {friction: {uniform: [0, 0.5]}}
+
+        """;
+
+    private readonly Testbed bed = new();
+
+    public void Dispose() => bed.Dispose();
+
+    [Fact]
+    public async Task Run_and_submit_give_the_same_answers()
+    {
+        await bed.StartServer("--threads", "2");
+
+        var solved = await Ask(
+            "solve", "time_limit: 6\nsweep: {open_exits: [[A], [A, B]]}\nsolve: {vary: people, from: 1, to: 18}");
+        var selected = await Ask("select", "time_limit: 5\nsweep: {ks: [0.5, 1, 5]}\nreplications: {select: best}");
+        var explained = await Ask("sensitivity", "sensitivity: {samples: 256}");
+
+        Assert.Equal("""{"open_exits":["A","B"]}""", solved["solved"]![1]!["values"]!.ToJsonString());
+        Assert.True((double)solved["solved"]![0]!["value"]! < (double)solved["solved"]![1]!["value"]!);
+        Assert.Equal((2, 5.0), ((int)selected["selected"]!["point"]!, (double)selected["selected"]!["values"]!["ks"]!));
+        Assert.Equal(
+            ("0.5", "fail"), ((string?)selected["points"]![0]!["set"]!["ks"], (string?)selected["points"]![0]!["verdict"]));
+        Assert.Equal(
+            1, (double)explained["sensitivity"]!["inputs"]![0]!["total"]! + (double)explained["sensitivity"]!["noise"]!, 0.25);
+
+        // A replay fails unless it ends as the stored run did, which needs the same draws.
+        await Tool.EvacSucceeds(bed.Folder.Root, "replay", "sensitivity", "--replication", "7", "--to", "replay.html");
+    }
+
+    private async Task<JsonNode> Ask(string name, string question)
+    {
+        bed.Folder.Write($"{name}.yaml", Room + question);
+        var local = await Tool.EvacSucceeds(bed.Folder.Root, "run", $"{name}.yaml", "--threads", "1", "--out", name, "--json");
+        var remote = await bed.Client("submit", $"{name}.yaml", "--wait", "--json");
+
+        Assert.Equal(local.Output, remote.Output);
+        Assert.Contains($"<section id=\"{name}\"", File.ReadAllText(bed.Folder.PathOf($"{name}/report.html")));
+        return JsonNode.Parse(local.Output)!;
+    }
+}
