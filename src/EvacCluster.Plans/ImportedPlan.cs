@@ -15,11 +15,12 @@ internal sealed record ImportedPlan(Plan Plan, Location Source)
 
     public IReadOnlyList<ZoneSettings> Zones { get; init; } = [];
 
-    public IReadOnlyList<DoorSettings> Doors { get; init; } = [];
+    /// <summary>The length in metres of the unit in which the study gives coordinates.</summary>
+    public double MetresPerUnit { get; init; } = 1;
 
-    /// <summary>What the file holds that is not modelled, and what the grid changed.</summary>
+    /// <summary>What the file holds that is not modelled.</summary>
     public IReadOnlyList<Problem> Warnings { get; init; } = [];
 
-    /// <summary>What the grid also changes for a model that knows no true widths.</summary>
-    public IReadOnlyList<Problem> WarningsWithoutOpenings { get; init; } = [];
+    /// <summary>Where the square cells are not what was drawn. It concerns only the models that walk on them.</summary>
+    public IReadOnlyList<Problem> ProblemsOfCells { get; init; } = [];
 }

@@ -25,7 +25,7 @@ internal sealed record PlanFacts(
         var exitSettings = scenario.Exits.ToDictionary(exit => exit.Name);
         var exits = plan.Exits.Select((exit, index) => new ExitFacts(
             exit.Name, TextPicture.SymbolOfExit(plan, index), grid.ExitCells[index].Length > 0, exit.Cells.Length,
-            exitSettings.GetValueOrDefault(exit.Name)?.Width ?? Math.Round(Frontage(grid, exit) * size, 2),
+            exitSettings.GetValueOrDefault(exit.Name)?.Width ?? Math.Round(DrawnWidth(scenario, index), 2),
             exitSettings.GetValueOrDefault(exit.Name)?.MaxFlow, At(exit)));
         var doors = scenario.Doors.Join(plan.Zones, door => door.Name, zone => zone.Name, (door, zone) =>
             new DoorFacts(door.Name, zone.Cells.Length, door.Width, door.MaxFlow, At(zone))).OrderBy(door => door.Name.Length);
@@ -54,6 +54,7 @@ internal sealed record PlanFacts(
             [.. zones]);
     }
 
-    private static double Frontage(Grid grid, Region exit) => Model.Calibrated.Site.Shapes.Pieces(grid, grid.FromPlan(exit.Cells))
-        .Sum(piece => Model.Calibrated.Site.Shapes.Frontage(grid, piece));
+    private static double DrawnWidth(Scenario scenario, int exit) =>
+        Model.Calibrated.Ground.Terrain.SitesOf(scenario with { OpenExits = [.. Enumerable.Range(0, scenario.Plan.Exits.Count)] }).Gates.All
+            .Where(gate => gate.Kind == Model.Sites.Gates.GateKind.Exit && gate.Owner == exit).Sum(gate => gate.Width);
 }

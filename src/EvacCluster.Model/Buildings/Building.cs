@@ -6,7 +6,11 @@ namespace EvacCluster.Model.Buildings;
 /// A building as it was drawn, in the user's coordinates and in metres. The square cells of the published models and the sites
 /// of <c>calibrated</c> are both made from it.
 /// </summary>
-internal sealed record Building(IReadOnlyList<Storey> Storeys);
+internal sealed record Building(IReadOnlyList<Storey> Storeys)
+{
+    /// <summary>In metres. Further from the origin, a double no longer holds a hundredth of a millimetre to spare.</summary>
+    public const double Furthest = 1e8;
+}
 
 /// <summary>One level of a building.</summary>
 /// <param name="Floor">The area that can be walked on. Its outline is wall.</param>
@@ -29,4 +33,7 @@ internal sealed record Storey(Shape Floor)
 internal sealed record ExitShape(string Name, Shape Shape);
 
 /// <summary>A zone as an area, or as the point where one person starts.</summary>
-internal sealed record ZoneShape(string Name, Shape Shape);
+/// <param name="Name">Its name.</param>
+/// <param name="Shape">Its shape.</param>
+/// <param name="IsDoorway">Whether it is a strip across a doorway that the reader found and named, so that a study can set it.</param>
+internal sealed record ZoneShape(string Name, Shape Shape, bool IsDoorway = false);

@@ -1,44 +1,37 @@
 using EvacCluster.Model.Calibrated.Checks;
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Measuring;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
+using static EvacCluster.Model.Calibrated.Laws.CalibratedParameters;
 
 namespace EvacCluster.Model.Calibrated;
 
-internal sealed class CalibratedModel : EvacuationModel
+internal sealed class CalibratedModel(Calibration? calibration = null) : EvacuationModel, IHasCalibration
 {
-    public static readonly Parameter Preset = Parameter.Choice(
-        "preset", "design", ["design", "laboratory"], "Sets specific_flow: 1.25 for guidelines, or 1.8 as in experiments");
-
-    public static readonly Parameter SpecificFlow =
-        new("specific_flow", 1.25, 0.3, 2.5, "What a metre of door or corridor passes at most") { Unit = "persons/(m·s)" };
-
-    public static readonly Parameter Speed =
-        new("speed", Pace.UsualSpeed, Pace.MinSpeed, Pace.MaxSpeed,
-            "Mean free speed, where no population sets one")
-        { Unit = "m/s" };
-
-    public static readonly Parameter SpeedSd =
-        new("speed_sd", 0.26, 0, 2, "Standard deviation of that speed, which is cut off at three of them") { Unit = "m/s" };
-
-    public static readonly Parameter QueueWeight =
-        new("queue_weight", 0.25, 0, 10, "Seconds that people will walk to save a second in a queue; 0 takes the nearest exit");
-
     private const double LaboratoryFlow = 1.8;
+
+    public Calibration Calibration { get; } = calibration ?? Calibration.Fitted;
 
     public override string Name => "calibrated";
 
     public override string Summary =>
         "Walking speeds and door flows fitted to measurements of people: the model for the times of a real building.";
 
+    public override int Revision => 2;
+
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        Preset, SpecificFlow, Speed, SpeedSd, QueueWeight,
-        CommonParameters.CellSize, CommonParameters.StepSeconds with { Default = 0.1 },
+        Preset,
+        SpecificFlow,
+        Speed,
+        SpeedSd,
+        QueueWeight,
+        CommonParameters.CellSize,
+        CommonParameters.StepSeconds with { Default = 0.1 },
     ];
 
-    public override ModelFeatures Features =>
-        ModelFeatures.Fire | ModelFeatures.Familiarity | ModelFeatures.PeriodicBoundary
+    public override ModelFeatures Features => ModelFeatures.Fire | ModelFeatures.Familiarity | ModelFeatures.PeriodicBoundary
         | ModelFeatures.Populations | ModelFeatures.Zones | ModelFeatures.Openings;
 
     /// <summary>
@@ -51,14 +44,17 @@ internal sealed class CalibratedModel : EvacuationModel
     public override bool CountsRetentions => false;
 
     public override IReadOnlyList<Metric> MetricsOf(Scenario scenario) =>
-        [.. Columns.Of(scenario).Select(column => column.Metric)];
+        [.. ResultColumns.Of(scenario).Select(column => column.Metric)];
+
+    public override ITrueFloor? TrueFloorOf(Scenario scenario) => scenario.Plan.Building is null ? null : new TrueFloor(scenario);
 
     public override IEnumerable<Finding> Check(Scenario scenario)
     {
         // The plan cannot be surveyed with impossible numbers.
         List<Finding> findings =
         [
-            .. NumberChecks.Of(scenario), .. NameChecks.Of(scenario),
+            .. NumberChecks.Of(scenario),
+            .. NameChecks.Of(scenario),
             .. CalibrationChecks.Of(scenario),
         ];
         return findings.Exists(finding => finding.Severity == Severity.Error)

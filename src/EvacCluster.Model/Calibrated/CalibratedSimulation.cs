@@ -1,28 +1,36 @@
+using EvacCluster.Model.Calibrated.Conditions;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Measuring;
 using EvacCluster.Model.Calibrated.People;
-using EvacCluster.Model.Calibrated.Routing;
-using EvacCluster.Model.Calibrated.Site;
 using EvacCluster.Model.Calibrated.Walking;
+using EvacCluster.Model.Fields;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated;
 
-/// <summary>A step lets the fire spread, and then lets everybody act who is due before its end.</summary>
+/// <summary>A step lets conditions change, renews the routes if they have, and then lets everybody act who is due before its end.</summary>
 internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimulation
 {
     private readonly Terrain terrain;
-    private readonly Floor floor;
+    private readonly Occupancy occupancy;
     private readonly Records records;
     private readonly Walker[] walkers;
     private readonly Roster roster;
     private readonly ExitChoice exits;
-    private readonly Hazard hazard;
+    private readonly EventQueue events;
+    private readonly Arrivals arrivals;
     private readonly Crowd crowd;
     private readonly Steering steering;
-    private readonly Prefetcher prefetcher;
-    private readonly Calendar calendar;
-    private readonly Column[] columns;
+    private readonly Leaving leaving;
+    private readonly ChangingFloor floor;
+    private readonly List<ICondition> conditions = [];
+    private readonly ResultColumn[] columns;
+    private SiteCells? cells;
+    private FireCondition? fire;
     private RandomStream order;
     private RandomStream choices;
     private long decisions;
@@ -31,107 +39,144 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     public CalibratedSimulation(Scenario scenario)
         : base(scenario)
     {
+        var calibration = Calibration.Of(scenario);
         terrain = Terrain.Of(scenario);
-        floor = new Floor(Grid);
-        records = new Records(scenario, Tally);
+        occupancy = new Occupancy(terrain.Sites);
+        records = new Records(scenario, terrain, Tally);
         walkers = records.Walkers;
-        roster = new Roster(scenario, floor, walkers);
-        exits = new ExitChoice(scenario, floor);
-        calendar = new Calendar(walkers.Length);
-        hazard = new Hazard(scenario, floor, exits, calendar, walkers);
-        crowd = new Crowd(scenario, terrain, floor, calendar, records);
-        steering = new Steering(terrain, floor, exits, crowd);
-        prefetcher = new Prefetcher(terrain, floor, exits, walkers);
-        columns = [.. Columns.Of(scenario)];
-        Array.Fill(walkers, new Walker { Place = Queues.NoPlace });
+        roster = new Roster(scenario, occupancy, walkers, terrain.Sites.Layout.Count);
+        exits = new ExitChoice(scenario, occupancy);
+        events = new EventQueue(walkers.Length);
+        arrivals = new Arrivals(roster, occupancy, events, records);
+        crowd = new Crowd(terrain, occupancy, events, records, calibration);
+        steering = new Steering(terrain, occupancy, exits, crowd, calibration);
+        leaving = new Leaving(terrain, scenario.IsPeriodic ? Seam.Of(scenario) : null, occupancy, exits, crowd, calibration);
+        floor = new ChangingFloor(scenario, exits, walkers, Destroy);
+        columns = [.. ResultColumns.Of(scenario)];
+        if (scenario.Fire is not null)
+        {
+            conditions.Add(fire = new FireCondition(scenario, occupancy));
+        }
     }
 
-    protected override bool IsStuck => trapped == Tally.Inside && hazard.IsSettled;
+    protected override bool IsStuck => arrivals.AreShutOut(Tally.Inside - trapped) && !floor.AreRoutesStale
+        && conditions.TrueForAll(condition => condition.IsSettled);
+
+    private SiteCells Cells => cells ??= SiteCells.Of(Scenario);
+
+    private double TickTime => (double)events.Tick / EventQueue.TicksPerSecond;
 
     public override void CapturePeople(List<PersonState> people)
     {
-        foreach (var (population, first, end) in roster.Ranges)
+        foreach (var group in roster.Groups)
         {
-            for (var person = first; person < end; person++)
+            for (var person = group.First; person < group.First + group.Count; person++)
             {
                 if (walkers[person] is { IsInside: true } walker)
                 {
                     var route = walker.Route == Walker.NoRoute ? walker.OwnRoute : walker.Route;
-                    var isBound = route != Walker.NoRoute && exits.Routes[route].Reaches(walker.Cell);
-                    people.Add(new(
-                        person, walker.Cell, isBound ? exits.Routes[route].BottleneckFrom(walker.Cell).Exit : -1, population));
+                    var exit = route == Walker.NoRoute ? -1 : exits.Routes[route].BottleneckFrom(walker.Site).Exit;
+                    people.Add(new(person, Cells.CellOf(walker.Site), exit, group.Population) { Position = PositionOf(person) });
                 }
             }
         }
     }
 
-    public override double StaticFieldAt(int cell) =>
-        exits.Routes.Length == 0 ? 0 : exits.Routes.Min(route => route.Distances[cell]);
+    public override double StaticFieldAt(int cell) => exits.Routes.Length == 0 ? 0 : Cells.In(cell)
+        .SelectMany(site => exits.Routes.Select(route => route.Distances[site] / Scenario.CellSize))
+        .DefaultIfEmpty(double.PositiveInfinity).Min();
 
-    public override bool IsBurning(int cell) => hazard.IsBurning(cell);
+    public override bool IsBurning(int cell) => fire?.IsBurning(cell) == true;
 
-    public void Ignite(int cell) => hazard.Ignite(cell);
+    public void Ignite(int cell) => EditFire().Ignite(cell);
 
     public void OpenExit(int cell)
     {
-        hazard.OpenExit(cell);
+        if (!EditFire().Open(cell))
+        {
+            return;
+        }
+
+        // An exit in a wall is left from the floor beside it.
+        var own = Cells.FirstIn(cell) >= 0 ? [cell] : Grid.Offsets.Take(Directions.Straight).Select(offset => cell + offset);
+        foreach (var site in own.SelectMany(Cells.In))
+        {
+            floor.OpenExitAt(site);
+        }
+
         for (var person = 0; person < walkers.Length; person++)
         {
             if (walkers[person].Fate == Fate.Trapped)
             {
                 (walkers[person].Fate, trapped) = (Fate.Inside, trapped - 1);
-                calendar.Add(person, records.Now);
+                events.Add(person, records.Now);
             }
         }
     }
 
     protected override void Begin()
     {
-        hazard.Clear();
+        floor.Clear();
         roster.Fill(Seed);
-        hazard.Start(Seed);
+        conditions.ForEach(condition => condition.Start(Seed));
         records.Clear();
-        crowd.Meters.Clear();
-        calendar.Clear();
+        crowd.Limiter.Clear();
+        events.Clear();
+        arrivals.Clear();
         (order, choices, decisions, trapped) = (Random(Purpose.Order), Random(Purpose.Choice), 0, 0);
         for (var person = 0; person < walkers.Length; person++)
         {
-            records.Walk([], terrain[walkers[person].Cell].Zones, 0, 0);
-            calendar.Add(person, walkers[person].ReadyAt);
+            if (walkers[person].IsInside)
+            {
+                records.Zones.Appear(walkers[person].Site, 0, 0);
+            }
+
+            if (walkers[person] is { Fate: Fate.Expected, ReadyAt: 0 })
+            {
+                arrivals.Admit(person, 0);
+            }
+            else
+            {
+                events.Add(person, walkers[person].ReadyAt);
+            }
         }
     }
 
     protected override void Advance()
     {
-        var now = (double)calendar.Tick / Calendar.TicksPerSecond;
-        foreach (var cell in hazard.Spread(Tally.Steps, now))
+        foreach (var condition in conditions)
         {
-            Burn(cell, now);
+            condition.Advance(Tally.Steps, floor);
         }
 
-        for (var end = (long)((records.Now * Calendar.TicksPerSecond) + 1e-6); calendar.Tick < end; calendar.NextTick())
+        if (floor.RenewRoutes(TickTime))
         {
-            while (calendar.IsAnybodyDue)
+            WakeEverybody();
+        }
+
+        for (var end = (long)((records.Now * EventQueue.TicksPerSecond) + 1e-6); events.Tick < end; events.NextTick())
+        {
+            while (events.IsAnybodyDue)
             {
-                Wake(calendar.TakeDue(order));
+                foreach (var person in events.TakeDue(order))
+                {
+                    Wake(person, events.TimeOf(person));
+                }
             }
         }
     }
 
     // Nine decimals, so that 302 steps of 0.1 s read 30.2; and one NaN for all, since CPUs differ in the sign of theirs.
-    protected override double[] OwnMetrics() =>
-        Array.ConvertAll(
-            columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
+    protected override double[] OwnMetrics() => Array.ConvertAll(
+        columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
 
-    private void Wake(ReadOnlySpan<int> due)
+    private void WakeEverybody()
     {
-        for (var first = 0; first < due.Length; first += Prefetcher.People)
+        for (var person = 0; person < walkers.Length; person++)
         {
-            var few = due.Slice(first, Math.Min(Prefetcher.People, due.Length - first));
-            prefetcher.Fetch(few);
-            foreach (var person in few)
+            if (walkers[person].Fate == Fate.Inside)
             {
-                Wake(person, calendar.TimeOf(person));
+                events.BringForward(person, Math.Max(TickTime, walkers[person].ReadyAt));
             }
         }
     }
@@ -139,18 +184,24 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private void Wake(int person, double now)
     {
         ref var walker = ref walkers[person];
-        if (walker.Fate == Fate.Dead)
+        if (walker.Fate != Fate.Inside)
         {
+            if (walker.Fate == Fate.Expected)
+            {
+                arrivals.Admit(person, now);
+            }
+
             return;
         }
 
         if (walker.ReadyAt > now)
         {
             // Somebody changed places with them meanwhile.
-            calendar.Add(person, walker.ReadyAt);
+            events.Add(person, walker.ReadyAt);
             return;
         }
 
+        walker.Gather(now);
         if (now >= walker.ReviewAt)
         {
             exits.Review(ref walker, now);
@@ -158,48 +209,93 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
         if (walker.Route == Walker.NoRoute)
         {
-            (walker.Fate, trapped) = (Fate.Trapped, trapped + 1);
+            (walker.Fate, walker.Speed, trapped) = (Fate.Trapped, 0, trapped + 1);
         }
-        else if (Moves.Leaves(walker, terrain[walker.Cell], exits.Routes[walker.Route].Distances[walker.Cell]))
+        else if (Act(person, now) is { } due)
         {
-            GoOut(person, now);
-        }
-        else
-        {
-            calendar.Add(person, steering.Act(person, now, choices.Bits(decisions++)));
+            events.Add(person, due);
         }
     }
 
-    private void GoOut(int person, double now)
+    // Returns when they are next due, or null once they have left.
+    private double? Act(int person, double now)
     {
-        var cell = walkers[person].Cell;
+        ref var walker = ref walkers[person];
+        var route = exits.Routes[walker.Route];
+        var move = route.ExitMoveFrom(terrain.Sites.Gates.OfSite[walker.Site]);
+        if (move is not null && floor.IsClosed(move))
+        {
+            return walker.ReviewAt;
+        }
+
+        if ((move?.Length ?? 0) - walker.Progress is > Steering.Rounding and var wayLeft)
+        {
+            return steering.Walk(ref walker, wayLeft, now);
+        }
+
+        if (move is null && route.Distances[walker.Site] > 0)
+        {
+            return steering.Act(person, now, choices.Bits(decisions++));
+        }
+
+        if (move is null)
+        {
+            records.Zones.Vanish(walker.Site, now);
+            crowd.Vacate(walker.Site, now);
+        }
+        else if (leaving.Act(person, move, now, choices.Bits(decisions++)) is { } due)
+        {
+            return due;
+        }
+
+        GoOut(person, move);
+        return null;
+    }
+
+    private void GoOut(int person, ExitMove? move)
+    {
+        var exit = move is null ? -1 : terrain.Sites.Gates.All[move.Mouth].Owner;
         Remove(ref walkers[person], Fate.Out);
-        crowd.Vacate(cell, now + terrain[cell].Gap);
-        records.Walk(terrain[cell].Zones, [], 0, now);
-        if (Grid.ExitAt[cell] >= 0)
-        {
-            records.LeaveBy(Grid.ExitAt[cell]);
-        }
-
-        Leave(person, cell);
+        Leave(!IsWatched ? new Departure(person, 0, Died: false, exit)
+            : move is null ? new Departure(person, Cells.CellOf(walkers[person].Site), Died: false, exit) { Position = PositionOf(person) }
+            : new Departure(person, Cells.CellBeyond(move), Died: false, exit) { Position = terrain.Sites.Lattice.ToPlan(move.Beyond) });
     }
 
-    private void Burn(int cell, double now)
+    private void Destroy(int site)
     {
-        if (floor.OccupantOf(cell) is >= 0 and var person)
+        if (occupancy.OccupantOf(site) is >= 0 and var person)
         {
             trapped -= walkers[person].Fate == Fate.Trapped ? 1 : 0;
             Remove(ref walkers[person], Fate.Dead);
-            records.Die(terrain[cell].Zones, now);
-            Die(person, cell);
+            records.Zones.Vanish(site, TickTime);
+            Die(person, Cells.CellOf(site), IsWatched ? PositionOf(person) : null);
         }
 
-        floor.Burn(cell);
+        occupancy.Block(site);
     }
 
     private void Remove(ref Walker walker, Fate fate)
     {
         exits.Forget(ref walker);
         (walker.Fate, walker.GoneAt) = (fate, records.Now);
+    }
+
+    private Vector2 PositionOf(int person)
+    {
+        var (sites, site) = (terrain.Sites, walkers[person].Site);
+        var point = walkers[person].HasMoved ? sites.Layout.PositionOf(site) : roster.StartPointOf(person);
+        return sites.Lattice.ToPlan(sites.CanStandFor(point, site) ? point : sites.Layout.PositionOf(site));
+    }
+
+    private FireCondition EditFire()
+    {
+        if (fire is null)
+        {
+            conditions.Add(fire = new FireCondition(Scenario, occupancy));
+            fire.Start(Seed);
+        }
+
+        floor.Hurry();
+        return fire;
     }
 }

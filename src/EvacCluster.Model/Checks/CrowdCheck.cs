@@ -13,6 +13,8 @@ internal static class CrowdCheck
     {
         var placed = scenario.People + scenario.Populations.Sum(population => (long)population.People);
         var total = placed + scenario.Plan.People.Length;
+        placed -= scenario.Populations.Where(population => population.Arrival is not null || population.At is not null)
+            .Sum(population => (long)population.People);
         var key = scenario.Populations.Count > 0 ? "populations" : "people";
         if (total == 0)
         {
@@ -23,11 +25,11 @@ internal static class CrowdCheck
             yield return Finding.Error(key, $"There are {total} people; the limit is 2 million.", "Use fewer.");
         }
         else if (!scenario.Model.Has(ModelFeatures.StartsAtEntrances)
-            && StartCells.Free(scenario.Grid).Length is var room && placed > room)
+            && (scenario.Model.TrueFloorOf(scenario)?.Room ?? StartCells.Free(scenario.Grid).Length) is var room && placed > room)
         {
             yield return Finding.Error(
                 key,
-                $"{placed} people do not fit on the {room} free floor cells that can reach an exit.",
+                $"{placed} people do not fit: the floor that can reach an exit has room for {room}.",
                 room > 0
                     ? $"Use at most {room}, or a larger plan."
                     : "Join the floor to an exit; a diagonal gap is no way through.");

@@ -10,7 +10,7 @@ internal static class ReachCheck
     public static IEnumerable<Finding> Run(Scenario scenario)
     {
         var grid = scenario.Grid;
-        return grid.Shared<Finding[]>(nameof(ReachCheck), () => [.. Find(grid)]);
+        return scenario.Model.TrueFloorOf(scenario)?.Findings ?? grid.Shared<Finding[]>(nameof(ReachCheck), () => [.. Find(grid)]);
     }
 
     private static IEnumerable<Finding> Find(Grid grid)

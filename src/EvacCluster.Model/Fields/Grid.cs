@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EvacCluster.Model.Floors;
 using EvacCluster.Model.Plans;
 
 namespace EvacCluster.Model.Fields;
@@ -32,14 +33,18 @@ internal sealed class Grid
         ExitAt = new short[CellCount];
         Array.Fill(ExitAt, (short)-1);
         ExitCells = new int[plan.Exits.Count][];
+
+        // The exit of a drawing has its cells on the floor, which it gives back unless closing it shuts a passage.
+        var passages = plan.Building is null ? null : new PlanShapes(plan, plan.Placement!.CellSize).ClosedPassages(openExits);
         for (var exit = 0; exit < ExitCells.Length; exit++)
         {
             var cells = FromPlan(plan.Exits[exit].Cells);
             var isOpen = openExits.Contains(exit);
+            var closed = passages is null || passages.Contains(exit) ? CellKind.Wall : CellKind.Floor;
             ExitCells[exit] = isOpen ? cells : [];
             foreach (var cell in cells)
             {
-                (Kinds[cell], ExitAt[cell]) = isOpen ? (CellKind.Exit, (short)exit) : (CellKind.Wall, (short)-1);
+                (Kinds[cell], ExitAt[cell]) = isOpen ? (CellKind.Exit, (short)exit) : (closed, (short)-1);
             }
         }
 

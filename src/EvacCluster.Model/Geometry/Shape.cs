@@ -1,9 +1,7 @@
 namespace EvacCluster.Model.Geometry;
 
 /// <summary>An area, or open lines, or points.</summary>
-/// <param name="Lines">
-/// For an area, the closed rings that bound it, in any order and direction. They do not cross, and each ends where it began.
-/// </param>
+/// <param name="Lines">For an area, lines that together form the closed rings around it, in any order and direction.</param>
 /// <param name="IsArea">False for lines and points.</param>
 internal sealed record Shape(IReadOnlyList<Vector2[]> Lines, bool IsArea)
 {

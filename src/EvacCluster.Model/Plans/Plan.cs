@@ -1,4 +1,5 @@
 using EvacCluster.Model.Buildings;
+using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Model.Plans;
 
@@ -16,7 +17,7 @@ internal sealed class Plan
 
     public required CellKind[] Cells { get; init; }
 
-    /// <summary>Sorted by name. Every cell of kind exit is in exactly one.</summary>
+    /// <summary>Sorted by name. Every cell of kind exit is in exactly one. An exit of a drawing may have no cell.</summary>
     public IReadOnlyList<Region> Exits { get; init; } = [];
 
     /// <summary>Sorted by name. Zones may overlap.</summary>
@@ -31,7 +32,10 @@ internal sealed class Plan
     /// <summary>Null for a plan drawn cell by cell, whose lower left corner is the origin.</summary>
     public Placement? Placement { get; init; }
 
-    /// <summary>The true shapes that the cells were cut from. Null for a plan drawn cell by cell.</summary>
+    /// <summary>
+    /// The true shapes that the cells were cut from, with the same exits and zones in the same order. Null for a plan drawn cell by
+    /// cell, and for one that an earlier release stored.
+    /// </summary>
     public Building? Building { get; init; }
 
     public int IndexOfExit(string name) => IndexOf(Exits, name);
@@ -42,6 +46,11 @@ internal sealed class Plan
     public (double X, double Y) CentreOf(int cell, double cellSize) => (
         (Placement?.Left ?? 0) + ((cell % Width + 0.5) * cellSize),
         (Placement?.Bottom ?? 0) + ((Height - cell / Width - 0.5) * cellSize));
+
+    /// <summary>The cell that holds a point in the user's coordinates, or the nearest one if it lies beyond the plan.</summary>
+    public int CellAt(Vector2 point, double cellSize) =>
+        ((Height - 1 - (int)Math.Clamp((point.Y - (Placement?.Bottom ?? 0)) / cellSize, 0, Height - 1)) * Width)
+        + (int)Math.Clamp((point.X - (Placement?.Left ?? 0)) / cellSize, 0, Width - 1);
 
     /// <summary>A cell as the user would look for it: by coordinates, or by row and column counted from 1.</summary>
     public string Describe(int cell)

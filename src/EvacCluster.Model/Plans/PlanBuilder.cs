@@ -14,7 +14,8 @@ internal sealed class PlanBuilder(int width, int height)
 
     public Placement? Placement { get; init; }
 
-    public Building? Building { get; init; }
+    /// <summary>The shapes that the cells are cut from. Each of its exits and zones is a region, even without any cell.</summary>
+    public Storey? Shapes { get; init; }
 
     /// <summary>Draws a map symbol; false if it is none.</summary>
     public bool TryDraw(int cell, char symbol)
@@ -54,6 +55,8 @@ internal sealed class PlanBuilder(int width, int height)
     public Plan Build()
     {
         FillEnclosedBlanks();
+        Shapes?.Exits.ToList().ForEach(exit => CellsOf(exits, exit.Name));
+        Shapes?.Zones.ToList().ForEach(zone => CellsOf(zones, zone.Name));
         return new Plan
         {
             Width = width,
@@ -64,7 +67,11 @@ internal sealed class PlanBuilder(int width, int height)
             People = [.. people.Order()],
             Fire = [.. fire.Order()],
             Placement = Placement,
-            Building = Building,
+            Building = Shapes is null ? null : new([Shapes with
+            {
+                Exits = [.. InOrder(Shapes.Exits, exit => exit.Name)],
+                Zones = [.. InOrder(Shapes.Zones, zone => zone.Name)],
+            }]),
         };
     }
 
@@ -72,11 +79,11 @@ internal sealed class PlanBuilder(int width, int height)
         regions.TryGetValue(name, out var found) ? found : regions[name] = [];
 
     // Shorter names first, so that Z comes before AA and 9 before 10.
+    private static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, string> nameOf) =>
+        items.OrderBy(item => nameOf(item).Length).ThenBy(nameOf, StringComparer.Ordinal);
+
     private static Region[] Sorted(Dictionary<string, List<int>> regions) =>
-    [
-        .. regions.OrderBy(region => region.Key.Length).ThenBy(region => region.Key, StringComparer.Ordinal)
-            .Select(region => new Region(region.Key, [.. region.Value.Order()])),
-    ];
+        [.. InOrder(regions, region => region.Key).Select(region => new Region(region.Key, [.. region.Value.Order()]))];
 
     private void FillEnclosedBlanks()
     {

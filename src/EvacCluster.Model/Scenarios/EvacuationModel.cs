@@ -34,6 +34,9 @@ internal abstract class EvacuationModel
     /// </summary>
     public virtual IReadOnlyList<Metric> MetricsOf(Scenario scenario) => [];
 
+    /// <summary>Null where the model walks on the plan's square cells.</summary>
+    public virtual ITrueFloor? TrueFloorOf(Scenario scenario) => null;
+
     /// <summary>What only this model can find wrong, in a scenario that passed the common checks.</summary>
     public virtual IEnumerable<Finding> Check(Scenario scenario) => [];
 

@@ -1,3 +1,5 @@
+using EvacCluster.Model.Geometry;
+
 namespace EvacCluster.Model.Scenarios;
 
 /// <summary>People who share a place, an exit, a speed and a pre-movement time. What is null is left to the model.</summary>
@@ -14,4 +16,10 @@ internal sealed record Population(string Name, int People)
 
     /// <summary>Seconds before they set off.</summary>
     public Distribution? Premovement { get; init; }
+
+    /// <summary>When they come in, in seconds, or as soon after that as there is room. Null if they are there from the start.</summary>
+    public Distribution? Arrival { get; init; }
+
+    /// <summary>The point where each of them starts, in the plan's coordinates, instead of a zone.</summary>
+    public IReadOnlyList<Vector2>? At { get; init; }
 }

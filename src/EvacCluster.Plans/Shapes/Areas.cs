@@ -10,14 +10,14 @@ namespace EvacCluster.Plans.Shapes;
 /// <summary>Joins and subtracts the polygons of a file, which may overlap, touch or cross themselves.</summary>
 internal static class Areas
 {
-    /// <summary>In metres. Further out, a double no longer holds a hundredth of a millimetre to spare.</summary>
-    public const double Furthest = 1e8;
-
-    /// <summary>Closes the ring if it is open; empty with fewer than three corners.</summary>
+    /// <summary>Closes the ring if it is open. Two corners give a flat polygon, and fewer an empty one.</summary>
     public static Geometry Polygon(IReadOnlyList<Coordinate> corners) =>
-        corners.Count < 3 || (corners.Count == 3 && corners[0].Equals2D(corners[2]))
+        corners.Count < 2
             ? NetTopologySuite.Geometries.Polygon.Empty
-            : GeometryFactory.Default.CreatePolygon(corners[0].Equals2D(corners[^1]) ? [.. corners] : [.. corners, corners[0]]);
+            : GeometryFactory.Default.CreatePolygon(
+                corners.Count > 3 && corners[0].Equals2D(corners[^1]) ? [.. corners]
+                : corners.Count > 2 ? [.. corners, corners[0]]
+                : [.. corners, corners[1], corners[0]]);
 
     public static Geometry Box(double left, double bottom, double right, double top) =>
         Polygon([new(left, bottom), new(right, bottom), new(right, top), new(left, top)]);
@@ -30,14 +30,15 @@ internal static class Areas
         RefuseTangles(all, source);
         try
         {
-            var floor = Union(floors, source);
+            var slits = new List<LineSegment>();
+            var floor = Union(floors, isFloor: true, slits, source);
             return
                 DrawnShape.Of(
                     obstacles.Count == 0
                         ? floor
-                        : OverlayNGRobust.Overlay(floor, Union(obstacles, source), SpatialFunction.Difference))
+                        : OverlayNGRobust.Overlay(floor, Union(obstacles, isFloor: false, slits, source), SpatialFunction.Difference))
                     is { IsArea: true } area
-                ? area
+                ? area with { Slits = slits }
                 : new DrawnShape([], true);
         }
         catch (Exception fault)
@@ -49,7 +50,7 @@ internal static class Areas
         }
     }
 
-    private static Geometry Union(IReadOnlyList<Geometry> areas, PlanSource source)
+    private static Geometry Union(IReadOnlyList<Geometry> areas, bool isFloor, List<LineSegment> slits, PlanSource source)
     {
         var parts = areas.SelectMany(PolygonExtracter.GetPolygons).Where(part => !part.IsEmpty).ToList();
         var faults = new List<string>();
@@ -58,14 +59,16 @@ internal static class Areas
             if (new NetTopologySuite.Operation.Valid.IsValidOp(parts[index]).ValidationError is { } fault)
             {
                 faults.Add(DrawnShape.Describe(fault.Coordinate));
-                parts[index] = Repaired((Polygon)parts[index]);
+                var drawn = (Polygon)parts[index];
+                slits.AddRange(Slits.Of(drawn, parts[index] = Repaired(drawn), isFloor));
             }
         }
 
         if (faults.Count > 0)
         {
             source.Warn(
-                $"Outlines that cross or touch themselves were repaired, at {Input.Excerpt.List(faults, "; ")}.",
+                $"Outlines that cross or touch themselves were repaired, at {Input.Excerpt.List(faults, "; ")}."
+                + (slits.Count > 0 ? " What they draw as a line on the floor is a wall of no thickness." : ""),
                 "Look at the result with 'evac check'.");
         }
 

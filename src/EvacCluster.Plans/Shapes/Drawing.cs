@@ -28,8 +28,12 @@ internal sealed record Drawing(DrawnShape Walkable)
     /// <summary>What to try when the plan is too large or too small to be true.</summary>
     public string SizeRemedy { get; init; } = "Check that its coordinates are metres.";
 
+    /// <summary>The length in metres of the unit in which the study gives coordinates.</summary>
+    public double MetresPerUnit { get; init; } = 1;
+
     public Storey ToStorey() => new(Walkable.ToShape())
     {
+        Partitions = [.. new DrawnShape([.. Walkable.Slits.Select(slit => new[] { slit.P0, slit.P1 })], false).ToShape().Segments],
         Exits = [.. Exits.Select(exit => new ExitShape(exit.Name, exit.Shape.ToShape()))],
         Zones = [.. Zones.Select(zone => new ZoneShape(zone.Name, zone.Shape.ToShape()))],
         People = [.. People.Select(person => person.ToShape().Lines[0][0])],

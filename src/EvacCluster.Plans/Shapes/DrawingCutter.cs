@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using NetTopologySuite.Geometries;
@@ -5,7 +6,7 @@ using NetTopologySuite.Geometries;
 namespace EvacCluster.Plans.Shapes;
 
 /// <summary>
-/// Cuts a drawing into cells so that it stays the same building: no wall leaks, and passages keep their widths.
+/// Makes a plan of a drawing: its true shapes, and square cells for the models that need them. No wall leaks between the cells.
 /// </summary>
 internal static class DrawingCutter
 {
@@ -40,45 +41,36 @@ internal static class DrawingCutter
                 drawing.SizeRemedy);
         }
 
-        var exits = ExitCutter.Cut(drawing.Exits, floor, source);
-        var exitCells = exits.SelectMany(exit => exit.Cells).ToHashSet();
-        var layer = new Doors(floor, exits);
-        changes.Closed.AddRange(passages.Where(neck => !layer.IsPassable(neck)));
-        var doors = passages.Where(layer.IsPassable)
-            .Select(layer.Across)
-            .OfType<Door>()
-            .OrderBy(door => door.Cells.Min())
-            .ToList();
+        var exits = ExitCutter.Cut(drawing, floor, changes, source);
+        var finder = new Doorways(floor, exits);
+        changes.Closed.AddRange(passages.Where(neck => !finder.IsPassable(neck)));
+        var doors = passages.Where(finder.IsPassable).Select(finder.Across).OfType<Doorway>().OrderBy(door => door.Cells.Min()).ToList();
+        var named = doors.Zip(
+            Enumerable.Range(1, int.MaxValue).Select(number => $"door-{number}")
+                .Except(drawing.Zones.Select(zone => zone.Name), StringComparer.OrdinalIgnoreCase),
+            (door, name) => (Name: name, Doorway: door)).ToList();
 
-        var builder = Draw(drawing, floor, exits);
-        var zones = new ZoneCutter(floor, exitCells, source);
-        drawing.People.ForEach(person => builder.AddPerson(zones.CellOf(person)));
-        foreach (var zone in drawing.Zones.OrderBy(zone => zone.Shape.Bounds.Area))
+        var storey = drawing.ToStorey();
+        var builder = Draw(drawing, floor, exits, storey with
         {
-            zones.Cut(zone).ForEach(cell => builder.AddToZone(zone.Name, cell));
-        }
-
-        var doorNames = Enumerable.Range(1, int.MaxValue).Select(number => $"door-{number}")
-            .Except(drawing.Zones.Select(zone => zone.Name), StringComparer.OrdinalIgnoreCase).Take(doors.Count).ToList();
-        doors.Zip(doorNames).ToList().ForEach(door => door.First.Cells.ForEach(cell => builder.AddToZone(door.Second, cell)));
-
-        zones.ReportEnlarged();
-        changes.Report();
+            Zones = [.. storey.Zones, .. named.Select(door => new ZoneShape(door.Name, door.Doorway.Strip.ToShape(), IsDoorway: true))],
+        });
+        var zones = new ZoneCutter(floor, [.. exits.SelectMany(exit => exit.Cells)], source);
+        drawing.People.ForEach(person => builder.AddPerson(zones.CellOf(person)));
+        drawing.Zones.ForEach(zone => zones.Cut(zone).ForEach(cell => builder.AddToZone(zone.Name, cell)));
+        named.ForEach(door => door.Doorway.Cells.ForEach(cell => builder.AddToZone(door.Name, cell)));
         return new ImportedPlan(WithOutside(builder.Build(), floor), source.Start)
         {
+            // Those who find no room in their start area come in when there is some, so it never grows.
             Populations =
             [
-                .. drawing.Zones.SelectMany(zone =>
-                    zone.Populations.Where(group => group.People > 0).Select(group => group with { Zone = zone.Name })),
+                .. drawing.Zones.SelectMany(zone => zone.Populations.Where(group => group.People > 0)
+                    .Select(group => group with { Zone = zone.Name, Arrival = group.Arrival ?? Distribution.Constant(0) })),
             ],
-            Exits = [.. exits.Select(exit => exit.Settings).Where(exit => exit.Width is not null || exit.MaxFlow is not null)],
-            Zones =
-            [
-                .. drawing.Zones.Where(zone => zone.SpeedFactor != 1)
-                    .Select(zone => new ZoneSettings(zone.Name, zone.SpeedFactor)),
-            ],
-            Doors = [.. doors.Zip(doorNames, (door, name) => new DoorSettings(name, door.Width))],
-            WarningsWithoutOpenings = changes.OfWidths(exits, doors),
+            Exits = [.. drawing.Exits.Where(exit => exit.MaxFlow is not null).Select(exit => new ExitSettings(exit.Name, MaxFlow: exit.MaxFlow))],
+            Zones = [.. drawing.Zones.Where(zone => zone.SpeedFactor != 1).Select(zone => new ZoneSettings(zone.Name, zone.SpeedFactor))],
+            MetresPerUnit = drawing.MetresPerUnit,
+            ProblemsOfCells = changes.Report(exits, doors),
         };
     }
 
@@ -113,7 +105,7 @@ internal static class DrawingCutter
         changes.Vanished.AddRange(
             walkable.Lines.Where(ring => new DrawnShape([ring], true).Segments.Sum(floor.Block) == 0)
                 .Select(ring => new Envelope(ring).Centre));
-        foreach (var crack in necks[true])
+        foreach (var crack in necks[true].Concat(walkable.Slits))
         {
             floor.Block(crack);
         }
@@ -123,12 +115,12 @@ internal static class DrawingCutter
         return [.. necks[false]];
     }
 
-    private static PlanBuilder Draw(Drawing drawing, CellFloor floor, List<CutExit> exits)
+    private static PlanBuilder Draw(Drawing drawing, CellFloor floor, List<CutExit> exits, Storey shapes)
     {
         var builder = new PlanBuilder(floor.Lattice.Width, floor.Lattice.Height)
         {
             Placement = floor.Lattice.Placement,
-            Building = new([drawing.ToStorey()]),
+            Shapes = shapes,
         };
         var exitCells = exits.SelectMany(exit => exit.Cells).ToHashSet();
         for (var cell = 0; cell < floor.Lattice.Count; cell++)
@@ -142,7 +134,7 @@ internal static class DrawingCutter
             }
         }
 
-        exits.ForEach(exit => exit.Cells.ForEach(cell => builder.AddToExit(exit.Settings.Name, cell)));
+        exits.ForEach(exit => exit.Cells.ForEach(cell => builder.AddToExit(exit.Name, cell)));
         return builder;
     }
 

@@ -14,6 +14,9 @@ internal sealed record DrawnShape(IReadOnlyList<Coordinate[]> Lines, bool IsArea
                 ? [new LineSegment(line[0], line[0])]
                 : line.Zip(line.Skip(1), (from, to) => new LineSegment(from, to)));
 
+    /// <summary>For a walkable area, the walls of no thickness that stand on it.</summary>
+    public IReadOnlyList<LineSegment> Slits { get; init; } = [];
+
     public double OutlineLength => Segments.Sum(segment => segment.Length);
 
     public Envelope Bounds => new(Lines.SelectMany(line => line));

@@ -1,25 +1,27 @@
 using EvacCluster.Input;
-using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
 using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Plans.Shapes;
 
-/// <summary>An exit's cells and settings, and the width of the cell sides that people can enter it by.</summary>
-internal sealed record CutExit(ExitSettings Settings, List<int> Cells, double Frontage);
+/// <summary>An exit's cells, its true width, and the width of the cell sides that people can enter it by.</summary>
+internal sealed record CutExit(string Name, List<int> Cells, double Width, double Frontage);
 
 /// <summary>
 /// Gives each exit its cells: those it covers, and where it is too thin to cover any, the floor in front of it.
 /// </summary>
 internal static class ExitCutter
 {
-    public static List<CutExit> Cut(IReadOnlyList<DrawnExit> exits, CellFloor floor, PlanSource source)
+    public static List<CutExit> Cut(Drawing drawing, CellFloor floor, GridChanges changes, PlanSource source)
     {
+        var mouths = new Mouths(new WalkableFloor(new Area(drawing.Walkable.ToShape().Segments), [], floor.Lattice.Size));
         var (cut, problems, taken) = (new List<CutExit>(), new List<Problem>(), new HashSet<int>());
 
         // Small exits choose first, so that a large one beside them cannot take their only cell.
-        foreach (var exit in exits.OrderBy(exit => exit.Shape.Bounds.Diameter))
+        foreach (var exit in drawing.Exits.OrderBy(exit => exit.Shape.Bounds.Diameter))
         {
-            var mouth = ExitMouth.Of(exit.Shape, floor);
+            var mouth = ExitOutline.Of(exit.Shape, floor);
             var covered = floor.Under(exit.Shape).ToHashSet();
             var isThin = exit.Shape.Sides().Short < floor.Lattice.Size - 1e-6;
             var inFront = new HashSet<int>();
@@ -35,7 +37,9 @@ internal static class ExitCutter
             var cells = covered.Concat(inFront).Order().Where(taken.Add).ToList();
             if (cells.Count == 0)
             {
-                problems.Add(Missed(exit, mouth, covered.Count > 0, source));
+                // Only an exit that is nowhere near the floor is wrong for a model that walks on the true shapes too.
+                (covered.Count + mouth.Pieces.Count > 0 ? changes.ExitsWithoutCells : problems)
+                    .Add(Missed(exit, mouth, covered.Count > 0, source));
                 continue;
             }
 
@@ -44,13 +48,8 @@ internal static class ExitCutter
                 cells.Count(cell => floor.Steps.Any(step => floor.Open[cell + step] && !own.Contains(cell + step)))
                 * floor.Lattice.Size;
 
-            // More than this is outline that no cell leads to, such as the side of an area in a room of its own.
-            var usable = Math.Round((2 * frontage) + (floor.Lattice.Size / 2), 3);
-            cut.Add(
-                new CutExit(
-                    new ExitSettings(exit.Name, mouth.Width > usable ? usable : mouth.Width, exit.MaxFlow),
-                    cells,
-                    frontage));
+            var width = mouths.Of(mouths.Normalized(exit.Shape.ToShape())).Sum(way => way.Width);
+            cut.Add(new CutExit(exit.Name, cells, Math.Round(width, 3), frontage));
         }
 
         return problems.Count == 0 ? cut : throw new InputException(problems);
@@ -62,9 +61,9 @@ internal static class ExitCutter
 
     private static Coordinate OnFloor(Coordinate point, CellFloor floor) => floor.Holds(point)
         ? point
-        : floor.Walls.Near(point, ExitMouth.Gap).Select(wall => wall.ClosestPoint(point)).MinBy(point.Distance) ?? point;
+        : floor.Walls.Near(point, ExitOutline.Gap).Select(wall => wall.ClosestPoint(point)).MinBy(point.Distance) ?? point;
 
-    private static Problem Missed(DrawnExit exit, ExitMouth mouth, bool isCovered, PlanSource source)
+    private static Problem Missed(DrawnExit exit, ExitOutline mouth, bool isCovered, PlanSource source)
     {
         var (cause, remedy) =
             isCovered ? ("lies wholly on other exits", "Remove one of them.")

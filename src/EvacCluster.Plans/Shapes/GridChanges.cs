@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Plans.Shapes;
 
-/// <summary>Says where the cells are not the building that was drawn.</summary>
+/// <summary>Says where the cells are not the building that was drawn, for the models that walk on cells.</summary>
 internal sealed class GridChanges(PlanSource source)
 {
     private const double Tolerance = 0.1;
@@ -18,18 +18,25 @@ internal sealed class GridChanges(PlanSource source)
     /// <summary>Obstacles that lie between the centres of cells.</summary>
     public List<Coordinate> Vanished { get; } = [];
 
-    public void Report()
+    /// <summary>The errors of exits that lie on the floor, but got no cell.</summary>
+    public List<Problem> ExitsWithoutCells { get; } = [];
+
+    public List<Problem> Report(List<CutExit> exits, List<Doorway> doors) => [.. ExitsWithoutCells, .. OfGaps(), .. OfWidths(exits, doors)];
+
+    private Problem Warning(string cause, string remedy) => Problem.Warning(source.Start, cause, remedy);
+
+    private IEnumerable<Problem> OfGaps()
     {
         if (Closed.Count > 0)
         {
             var places = Closed.OrderByDescending(neck => Math.Round(neck.Length, 3)).DistinctBy(neck => Spot(neck.MidPoint))
                 .Select(neck => FormattableString.Invariant($"{neck.Length:0.##} m at {DrawnShape.Describe(neck.MidPoint)}"));
-            source.Warn($"The cells close gaps of {Excerpt.List(places, "; ")}.", SmallerCells);
+            yield return Warning($"The cells close gaps of {Excerpt.List(places, "; ")}.", SmallerCells);
         }
 
         if (GivenUp.Count > 0)
         {
-            source.Warn(
+            yield return Warning(
                 "There is no room for both a thin wall and the passage beside it, which is closed, "
                 + $"at {Excerpt.List(GivenUp.DistinctBy(Spot).Select(DrawnShape.Describe), "; ")}.",
                 SmallerCells);
@@ -37,17 +44,16 @@ internal sealed class GridChanges(PlanSource source)
 
         if (Vanished.Count > 0)
         {
-            source.Warn(
+            yield return Warning(
                 $"Shapes smaller than a cell get no cell, at {Excerpt.List(Vanished.Select(DrawnShape.Describe), "; ")}.",
                 "If they matter, enlarge them or use a smaller 'cell_size'.");
         }
     }
 
-    /// <summary>For models that pass people cell by cell, whatever the true widths are.</summary>
-    public List<Problem> OfWidths(List<CutExit> exits, List<Door> doors)
+    private List<Problem> OfWidths(List<CutExit> exits, List<Doorway> doors)
     {
         var changed = exits.Select(exit =>
-                (Place: $"exit {Excerpt.Of(exit.Settings.Name)}", Drawn: exit.Settings.Width ?? 0, Cut: exit.Frontage))
+                (Place: $"exit {Excerpt.Of(exit.Name)}", Drawn: exit.Width, Cut: exit.Frontage))
             .Where(exit => exit.Drawn > 0 && exit.Drawn < Necks.Widest * source.CellSize)
             .Concat(doors.Select(door => (Place: DrawnShape.Describe(door.Neck.MidPoint), Drawn: door.Width, Cut: door.CellsWidth)))
             .Where(passage => Math.Abs(passage.Cut - passage.Drawn) > (Tolerance * passage.Drawn) + 1e-9)

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using EvacCluster.Input;
+using EvacCluster.Model.Buildings;
+using EvacCluster.Model.Geometry;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
@@ -61,12 +63,21 @@ internal static partial class Wkt
             .Transform(GeometryFactory.Default.CreateGeometryCollection([.. parts]));
         return all.IsEmpty ? throw Error("The WKT holds no shape.")
             : Array.TrueForAll(all.Coordinates, point =>
-                Math.Abs(point.X) <= Areas.Furthest && Math.Abs(point.Y) <= Areas.Furthest)
+                Math.Abs(point.X) <= Building.Furthest && Math.Abs(point.Y) <= Building.Furthest)
                 ? all
             : throw new InputException(
                 location,
                 "A coordinate is no number, or is over 100,000 km from the origin.",
                 "Correct it, or give the unit in 'map.unit'.");
+    }
+
+    /// <summary>The points of a POINT or MULTIPOINT, in metres.</summary>
+    public static List<Vector2> Points(string text, double metresPerUnit, Location location)
+    {
+        var geometry = Parse(text, metresPerUnit, location);
+        return geometry.Dimension == Dimension.Point
+            ? [.. DrawnShape.Of(geometry).ToShape().Corners]
+            : throw new InputException(location, "The WKT holds lines or areas, not points.", "Write it as MULTIPOINT (1 2, 1.5 2).");
     }
 
     private static Geometry Read(WKTReader reader, string text, Func<string, InputException> error)

@@ -29,7 +29,7 @@ internal static class WktReader
                 "Give 'map.unit': cm or mm if that is its unit, or m if it is right.");
         }
 
-        var drawing = new Drawing(Walkable(geometry, source)) { SizeRemedy = remedy };
+        var drawing = new Drawing(Walkable(geometry, source)) { SizeRemedy = remedy, MetresPerUnit = MapKeys.Units[unit] };
         AddStudyShapes(drawing, MapKeys.Units[unit], source);
         if (drawing.Exits.Count == 0)
         {

@@ -1,76 +1,47 @@
 using EvacCluster.Input;
+using EvacCluster.Input.Settings;
+using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Plans.Shapes;
 
-/// <summary>Gives each zone its cells, and one more for each of its people who would not fit on them.</summary>
+/// <summary>Gives each zone the cells that it covers, and each drawn person a cell of their own.</summary>
 internal sealed class ZoneCutter(CellFloor floor, HashSet<int> exitCells, PlanSource source)
 {
-    // One cell for each person so far, which shows that zones that overlap have room for all of them.
-    private readonly HashSet<int> reserved = [];
-    private readonly List<string> enlarged = [];
+    private readonly HashSet<int> taken = [];
 
     /// <summary>The free cell nearest to a person's position.</summary>
-    public int CellOf(DrawnShape person) => Cut(new DrawnZone("person", person) { Populations = [new("person", 1)] })[0];
-
-    public List<int> Cut(DrawnZone zone)
-    {
-        var people = zone.Populations.Sum(population => population.People);
-        var cells = floor.Under(zone.Shape);
-        if (cells.Count == 0)
-        {
-            var points = zone.Shape.Lines.SelectMany(line => line).Prepend(zone.Shape.Bounds.Centre);
-            cells.Add(points.Where(point => floor.Holds(point) || floor.Walls.Clearance(point, 1) <= ExitMouth.Gap).Take(9)
-                .Select(point => floor.CellSeenFrom(point)).FirstOrDefault(cell => cell is not null) ?? throw Error(
-                zone, "does not lie on the walkable area", "Draw it on the floor, in the plan's coordinates and unit."));
-        }
-
-        return people == 0 ? cells : WithRoomFor(people, cells, zone);
-    }
-
-    public void ReportEnlarged()
-    {
-        if (enlarged.Count > 0)
-        {
-            source.Warn(
-                $"A cell holds one person, so start areas were enlarged: {Excerpt.List(enlarged)}.",
-                "See them with 'evac check'.");
-        }
-    }
-
-    private List<int> WithRoomFor(int people, List<int> drawn, DrawnZone zone)
+    public int CellOf(DrawnShape person)
     {
         bool IsFree(int cell)
         {
             floor.Budget.Spend(1);
-            return !exitCells.Contains(cell) && !reserved.Contains(cell);
+            return !exitCells.Contains(cell) && taken.Add(cell);
         }
 
-        var free = drawn.FindAll(IsFree);
-        var added = floor.Spread(drawn, new HashSet<int>().Add)
-            .Skip(drawn.Count)
-            .Where(IsFree)
-            .Take(people - free.Count)
-            .ToList();
-        free.AddRange(added);
-        if (free.Count < people)
-        {
-            throw Error(
-                zone,
-                $"has {people} people, but the floor around it has room for {free.Count}",
-                "Lower the number: people who arrive over time must all fit at the start.");
-        }
-
-        if (added.Count > 0 && zone.Shape.IsArea)
-        {
-            enlarged.Add($"{Excerpt.Of(zone.Name)} from {drawn.Count} to {drawn.Count + added.Count} cells");
-        }
-
-        reserved.UnionWith(Enumerable.Range(0, people).Select(person => free[(int)((long)person * free.Count / people)]));
-        return zone.Shape.IsArea ? [.. drawn, .. added] : free;
+        var zone = new DrawnZone("person", person);
+        return floor.Spread(Cut(zone), new HashSet<int>().Add).FirstOrDefault(IsFree, -1) is >= 0 and var free
+            ? free
+            : throw Error(zone, "has no free floor around them", "Draw fewer people there.");
     }
 
+    /// <summary>A zone that is too thin to cover a cell gets the nearest one, if there is any.</summary>
+    public List<int> Cut(DrawnZone zone)
+    {
+        if (floor.Under(zone.Shape) is [_, ..] cells)
+        {
+            return cells;
+        }
+
+        var onFloor = zone.Shape.Lines.SelectMany(line => line).Prepend(zone.Shape.Bounds.Centre).Where(IsOnFloor).Take(9).ToList();
+        return onFloor.Count > 0 || zone.Shape.Segments.Any(side => floor.Walls.Between(side.P0, side.P1) > 0)
+            ? [.. onFloor.Select(point => floor.CellSeenFrom(point)).OfType<int>().Take(1)]
+            : throw Error(zone, "does not lie on the walkable area", "Draw it on the floor, in the plan's coordinates and unit.");
+    }
+
+    private bool IsOnFloor(Coordinate point) => floor.Holds(point) || floor.Walls.Clearance(point, 1) <= ExitOutline.Gap;
+
     private InputException Error(DrawnZone zone, string cause, string remedy) => new(
-        (source["zones"] as Input.Settings.SettingTable)?[zone.Name]?.Location ?? source.Start,
+        (source.Options[MapKeys.Zones] as SettingTable)?[zone.Name]?.Location ?? source.Start,
         $"{Excerpt.Of(zone.Name)} at {DrawnShape.Describe(zone.Shape.Bounds.Centre)} {cause}.",
         remedy);
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using EvacCluster.Input;
-using EvacCluster.Plans.Shapes;
+using EvacCluster.Model.Buildings;
 
 namespace EvacCluster.Plans.Simulators;
 
@@ -84,14 +84,14 @@ internal readonly record struct JsonPart(JsonElement Value, string Path, Locatio
     /// <summary>This value, or the other if it is missing: releases differ in where they keep things.</summary>
     public JsonPart Or(JsonPart other) => IsMissing ? other : this;
 
-    public double? Number(double min = -Areas.Furthest, double max = Areas.Furthest) =>
+    public double? Number(double min = -Building.Furthest, double max = Building.Furthest) =>
         IsMissing ? null
         : !double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? throw Error($"must be a number, not {Excerpt.Of(Text)}")
         : number >= min && number <= max ? number
         : throw Error(FormattableString.Invariant($"is {number}, but must be from {min} to {max}"));
 
-    public double Required(double min = -Areas.Furthest, double max = Areas.Furthest) =>
+    public double Required(double min = -Building.Furthest, double max = Building.Furthest) =>
         Number(min, max) ?? throw Error("is missing");
 
     public InputException Error(string cause) =>

@@ -55,7 +55,8 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         var everybody = new Population(name, HeadCount(id, parameters, area))
         {
             Speed = Speed(parameters),
-            Premovement = Delay(id, parameters),
+            Premovement = parameters["use_premovement"].Flag == true ? Premovement(id, parameters) : null,
+            Arrival = Arrival(parameters),
         };
 
         // Rounding the running total keeps the head count.
@@ -105,22 +106,9 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         return people;
     }
 
-    private Distribution? Delay(string id, JsonPart parameters)
-    {
-        var delays = parameters["use_premovement"].Flag == true;
-        if (parameters["use_flow_spawning"].Flag != true)
-        {
-            return delays ? Premovement(id, parameters) : null;
-        }
-
-        omissions.Approximate("people who arrive over time are there from the start, and set off over that time", id);
-        if (delays)
-        {
-            omissions.LeaveOut("the pre-movement of people who arrive over time", id);
-        }
-
-        return Between(parameters["flow_start_time"].Number(0) ?? 0, parameters["flow_end_time"].Number(0) ?? 10);
-    }
+    private static Distribution? Arrival(JsonPart parameters) => parameters["use_flow_spawning"].Flag == true
+        ? Between(parameters["flow_start_time"].Number(0) ?? 0, parameters["flow_end_time"].Number(0) ?? 10)
+        : null;
 
     // Absent parameters take the app's presets. The moments are rounded, since library functions differ between machines
     // in their last bits.

@@ -30,13 +30,6 @@ internal static class VadereSpawning
         }
 
         last = people <= each ? start : start + ((last - start) * (people - each) / (offered - each));
-        if (last > 0)
-        {
-            omissions.Approximate(
-                "people who arrive over time are there from the start, and set off over that time",
-                $"{name}: {people}");
-        }
-
         if (source["groupSizeDistribution"].Items.Skip(1).Any(share => share.Number() > 0))
         {
             omissions.LeaveOut("groups", name);
@@ -44,7 +37,7 @@ internal static class VadereSpawning
 
         return new Population(name, (int)people)
         {
-            Premovement = last > start ? Distribution.Uniform(start, last) : start > 0 ? Distribution.Constant(start) : null,
+            Arrival = last > start ? Distribution.Uniform(start, last) : start > 0 ? Distribution.Constant(start) : null,
         };
     }
 

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Plans;
 
 namespace EvacCluster.Protocol.Codecs;
@@ -17,6 +18,7 @@ internal static class PlanCheck
             plan.Placement is not { } at
                 || (double.IsFinite(at.Left) && double.IsFinite(at.Bottom) && CommonParameters.CellSize.Allows(at.CellSize)),
             "its position or its cell size is no usable number");
+        Require(plan.Building is null || ShapesFit(plan, plan.Building.Storeys[0]), "its shapes do not fit its cells");
         VerifyRegions(plan, plan.Exits, "exit");
         VerifyRegions(plan, plan.Zones, "zone");
 
@@ -41,6 +43,11 @@ internal static class PlanCheck
             Require(Array.TrueForAll(region.Cells, cell => IsInside(plan, cell)), $"one {kind} lies outside it");
         }
     }
+
+    // The floor's size decides how much memory its sites take.
+    private static bool ShapesFit(Plan plan, Model.Buildings.Storey storey) =>
+        plan.Placement is { } at && storey.Floor.IsArea && storey.People.Count == plan.People.Length
+        && Box.Around(storey.Floor.Corners).Size is var size && size.X <= plan.Width * at.CellSize && size.Y <= plan.Height * at.CellSize;
 
     private static bool IsInside(Plan plan, int cell) => (uint)cell < plan.Cells.Length;
 

@@ -23,6 +23,7 @@ internal static class PlanCodec
                 Placement = plan.Placement is { } at
                     ? new() { Left = at.Left, Bottom = at.Bottom, CellSize = at.CellSize }
                     : null,
+                Shapes = plan.Building is { } building ? BuildingCodec.Encode(building.Storeys[0]) : null,
             },
         },
         Exits = { plan.Exits.Select(Encode) },
@@ -44,6 +45,7 @@ internal static class PlanCodec
             Height = storey.Height,
             Cells = MemoryMarshal.Cast<byte, CellKind>(storey.Cells.Span).ToArray(),
             Placement = storey.Placement is { } at ? new Placement(at.Left, at.Bottom, at.CellSize) : null,
+            Building = storey.Shapes is { } shapes ? new([BuildingCodec.Decode(shapes, data)]) : null,
             Exits = [.. data.Exits.Select(Decode)],
             Zones = [.. data.Zones.Select(Decode)],
             People = [.. data.People],

@@ -13,6 +13,8 @@ internal static class SettingsCodec
             People = population.People,
             Speed = Encode(population.Speed),
             Premovement = Encode(population.Premovement),
+            Arrival = Encode(population.Arrival),
+            At = { BuildingCodec.Flatten(population.At ?? []) },
         };
         if (population.Zone is { } zone) { data.Zone = zone; }
         if (population.Exit is { } exit) { data.Exit = exit; }
@@ -25,6 +27,8 @@ internal static class SettingsCodec
         Exit = data.HasExit ? data.Exit : null,
         Speed = Decode(data.Speed),
         Premovement = Decode(data.Premovement),
+        Arrival = Decode(data.Arrival),
+        At = data.At.Count > 0 ? BuildingCodec.Points(data.At) : null,
     };
 
     public static ExitData Encode(ExitSettings exit)

@@ -1,7 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Model.Declarations;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
 using EvacCluster.Studies.Definition.Keys;
@@ -28,7 +27,7 @@ internal static class CrowdReader
                 problems.Add(Problem.Warning(value.Location, "'populations' replaces the people in the plan's file.", ""));
             }
 
-            return scenario with { Populations = PopulationReader.Read(value, scenario.Plan, brought, problems) };
+            return scenario with { Populations = new PopulationReader(scenario, imported).Read(value, problems) };
         }
 
         int? people = key is null ? null : Count(key, point[key]!, scenario);
@@ -58,10 +57,10 @@ internal static class CrowdReader
             return ScenarioKeys.People.Read(value);
         }
 
-        var perCell = key == ScenarioKeys.Density
-            ? ScenarioKeys.Density.Read(value) * scenario.CellSize * scenario.CellSize
-            : ScenarioKeys.Occupancy.Read(value);
-        var total = Math.Round(Math.Round(perCell * StartCells.Floor(scenario.Grid).Length, 6), MidpointRounding.AwayFromZero);
+        var density = key == ScenarioKeys.Density
+            ? ScenarioKeys.Density.Read(value)
+            : ScenarioKeys.Occupancy.Read(value) / (scenario.CellSize * scenario.CellSize);
+        var total = FloorArea.HeadCount(density * FloorArea.Of(scenario));
         var drawn = scenario.Plan.People.Length;
         return total >= drawn
             ? (int)Math.Min(total - drawn, int.MaxValue)

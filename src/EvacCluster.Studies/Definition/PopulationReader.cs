@@ -1,19 +1,20 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
-using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Plans;
+using EvacCluster.Plans.Shapes;
 using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
 
 /// <summary>Reads <c>populations</c>: a list of new ones, or a table of changes to those that the plan's file brings.</summary>
-internal static class PopulationReader
+internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
 {
-    public static List<Population> Read(Setting setting, Plan plan, IReadOnlyList<Population> brought, ProblemList problems)
+    public List<Population> Read(Setting setting, ProblemList problems)
     {
         if (setting is SettingTable changes)
         {
-            return Amend(changes, plan, [.. brought]);
+            return Amend(changes, [.. imported.Populations]);
         }
 
         var populations = new List<Population>();
@@ -25,8 +26,13 @@ internal static class PopulationReader
             {
                 var table = PopulationKeys.All.Open(item, "populations");
                 var name = table.Get(PopulationKeys.Name) ?? FormattableString.Invariant($"population{index + 1}");
-                table.Require("people", $"Population '{name}'");
-                populations.Add(Change(new Population(name, 0), table, plan));
+                if (!Array.Exists(PopulationKeys.HeadCounts, key => table[key] is not null))
+                {
+                    throw table.Error(
+                        $"Population '{name}' needs 'people'.", "Add 'people: …' to it, or 'density', 'area_per_person' or 'at'.");
+                }
+
+                populations.Add(Change(new Population(name, 0), table));
                 return names.Add(name) ? name : throw item.Error($"Two populations are named '{name}'.", "Rename one.");
             });
         }
@@ -36,7 +42,7 @@ internal static class PopulationReader
         return populations;
     }
 
-    private static List<Population> Amend(SettingTable changes, Plan plan, List<Population> populations)
+    private List<Population> Amend(SettingTable changes, List<Population> populations)
     {
         foreach (var entry in changes.Entries)
         {
@@ -49,19 +55,44 @@ internal static class PopulationReader
             }
 
             populations[index] = Change(
-                populations[index], PopulationKeys.All.Open(entry.Value, $"populations.{entry.Key}"), plan);
+                populations[index], PopulationKeys.All.Open(entry.Value, $"populations.{entry.Key}"));
         }
 
         return populations;
     }
 
-    private static Population Change(Population population, SettingTable table, Plan plan) => population with
+    private Population Change(Population population, SettingTable table) => Counted(table, population with
     {
         Name = table.Get(PopulationKeys.Name) ?? population.Name,
-        People = table.Get(PopulationKeys.People) ?? population.People,
-        Zone = table[PopulationKeys.Zone] is { } zone ? RegionReader.Find(plan.Zones, "zone", zone).Name : population.Zone,
-        Exit = table[PopulationKeys.Exit] is { } exit ? RegionReader.Find(plan.Exits, "exit", exit).Name : population.Exit,
+        Zone = table[PopulationKeys.Zone] is { } zone ? RegionReader.Find(scenario.Plan.Zones, "zone", zone).Name : population.Zone,
+        Exit = table[PopulationKeys.Exit] is { } exit ? RegionReader.Find(scenario.Plan.Exits, "exit", exit).Name : population.Exit,
         Speed = table.Get(PopulationKeys.Speed) ?? population.Speed,
         Premovement = table.Get(PopulationKeys.Premovement) ?? population.Premovement,
-    };
+        Arrival = table.Get(PopulationKeys.Arrival) ?? population.Arrival,
+    });
+
+    private Population Counted(SettingTable table, Population population)
+    {
+        if (Array.FindAll(PopulationKeys.HeadCounts, key => table[key] is not null) is [var first, var second, ..])
+        {
+            throw table[second]!.Error(
+                $"Both '{first.Name}' and '{second.Name}' say how many people population '{population.Name}' has.", "Keep one.");
+        }
+
+        if (table[PopulationKeys.At] is { } at)
+        {
+            var points = Wkt.Points(at.AsText("at"), imported.MetresPerUnit, at.Location);
+            return table[PopulationKeys.Zone] is null
+                ? population with { People = points.Count, At = points, Zone = null }
+                : throw at.Error($"Both 'at' and 'zone' say where population '{population.Name}' starts.", "Keep one.");
+        }
+
+        if ((table.Get(PopulationKeys.Density) ?? (1 / table.Get(PopulationKeys.AreaPerPerson))) is not { } density)
+        {
+            return population with { People = table.Get(PopulationKeys.People) ?? population.People };
+        }
+
+        var people = FloorArea.HeadCount(density * FloorArea.Of(scenario, population.Zone));
+        return population with { People = (int)Math.Min(people, int.MaxValue) };
+    }
 }

@@ -22,15 +22,13 @@ internal static class RegionReader
                 "The model 'calibrated' honours them."));
         }
 
-        // Where a model's cells differ from the true widths, the plan has warnings of its own.
-        var hasOpenings = model.Has(ModelFeatures.Openings);
-        var (exits, doors) = hasOpenings ? (imported.Exits, imported.Doors) : ([], []);
+        var exits = model.Has(ModelFeatures.Openings) ? imported.Exits : [];
         var zones = model.Has(ModelFeatures.Zones) ? imported.Zones : [];
         return scenario with
         {
             Exits = Merge(exits, exit => exit.Name, Given(point, "exits", plan.Exits, "exit", problems), Exit, problems),
             Zones = Merge(zones, zone => zone.Name, Given(point, "zones", plan.Zones, "zone", problems), Zone, problems),
-            Doors = Merge(doors, door => door.Name, Given(point, "doors", plan.Zones, "zone", problems), Door, problems),
+            Doors = Merge<DoorSettings>([], door => door.Name, Given(point, "doors", plan.Zones, "zone", problems), (name, _, value) => Door(name, value), problems),
         };
     }
 
@@ -128,10 +126,9 @@ internal static class RegionReader
             table.Get(ZoneKeys.Measure) ?? brought?.Measure ?? false);
     }
 
-    private static DoorSettings Door(string name, DoorSettings? brought, Setting value)
+    private static DoorSettings Door(string name, Setting value)
     {
         var table = DoorKeys.All.Open(value, $"doors.{name}");
-        return new DoorSettings(
-            name, table.Get(DoorKeys.Width) ?? brought?.Width, table.Get(DoorKeys.MaxFlow) ?? brought?.MaxFlow);
+        return new DoorSettings(name, table.Get(DoorKeys.Width), table.Get(DoorKeys.MaxFlow));
     }
 }

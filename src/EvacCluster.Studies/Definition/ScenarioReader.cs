@@ -35,7 +35,7 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
         }
 
         problems.AddRange(imported.Warnings);
-        problems.AddRange(model.Has(ModelFeatures.Openings) ? [] : imported.WarningsWithoutOpenings);
+        problems.AddRange(model.Has(ModelFeatures.Openings) ? [] : imported.ProblemsOfCells);
         var scenario = new Scenario
         {
             Plan = imported.Plan,

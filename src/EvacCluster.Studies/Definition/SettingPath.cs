@@ -141,6 +141,13 @@ internal sealed class SettingPath(string[] parts)
             table = table.With("file", file);
         }
 
+        // One way to say how many people a population has replaces another.
+        string[] headCounts = [.. PopulationKeys.HeadCounts.Select(key => key.Name)];
+        if (depth == 2 && Root == ScenarioKeys.Populations.Name && headCounts.Contains(part))
+        {
+            table = table.Without([.. headCounts.Where(key => key != part)]);
+        }
+
         return table.With(part, Set(table[part], depth + 1, value));
     }
 }

@@ -34,7 +34,6 @@ public sealed class ArchitectureTests
     public void Folders_form_no_cycles(string assembly)
     {
         var inCycles = new FolderGraph(Assembly.Load(assembly).Location).UsesInCycles()
-            .Where(use => !(use.From.Contains(".Calibrated") && use.To.Contains(".Calibrated")))
             .Select(use => use.Example).ToList();
 
         Assert.True(inCycles.Count == 0, $"Folders depend on each other in a cycle:\n{string.Join('\n', inCycles)}");

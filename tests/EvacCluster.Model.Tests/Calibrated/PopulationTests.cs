@@ -81,7 +81,7 @@ public sealed class PopulationTests
 
     [Fact]
     public void Populations_that_fit_alone_but_not_together_are_refused() => Assert.Equal(
-        "Together, a and b are 19 people, but they share 18 free cells.", Assert.Single(Overlapping(10, 9).Findings()).Cause);
+        "Together, a and b are 19 people, but their zones have room for 18.", Assert.Single(Overlapping(10, 9).Findings()).Cause);
 
     [Fact]
     public void A_name_becomes_a_plain_column_name()

@@ -1,5 +1,8 @@
-using EvacCluster.Model.Calibrated;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Routing;
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Tests.Properties;
@@ -31,21 +34,20 @@ public sealed class WalkingTests
     [InlineData("preset laboratory", 1.8)]
     [InlineData("preset laboratory, specific_flow 1.5", 1.5)]
     public void A_preset_gives_way_to_a_flow_that_is_set(string parameters, double flow) =>
-        Assert.Equal(flow, Stage.Drawn("@A", parameters).Parameters[CalibratedModel.SpecificFlow]);
+        Assert.Equal(flow, Stage.Drawn("@A", parameters).Parameters[CalibratedParameters.SpecificFlow]);
 
     [Fact]
     public void Distances_are_true_at_every_angle()
     {
         var scenario = Stage.Named("angles");
-        var (grid, exit) = (scenario.Grid, scenario.Grid.AllExitCells[0]);
-        var distances = RouteMap.Of(scenario).Routes[0].Distances;
-
-        double Straight(int cell) =>
-            double.Hypot((cell % grid.Stride) - (exit % grid.Stride), (cell / grid.Stride) - (exit / grid.Stride));
+        var (sites, distances) = (Terrain.SitesOf(scenario), RouteMap.Of(scenario).Routes[0].Distances);
+        var exit = Box.Around(new PlanShapes(scenario.Plan, 0.4).Exit(0).Corners);
+        double Straight(Vector2 at) =>
+            at.DistanceTo(new(Math.Clamp(at.X, exit.Min.X, exit.Max.X), Math.Clamp(at.Y, exit.Min.Y, exit.Max.Y)));
 
         Assert.All(
-            Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell] && cell != exit),
-            cell => Assert.InRange(distances[cell] / Straight(cell), 0.999, 1.04));
+            sites.Layout.Sites.Where(site => Straight(sites.PlanPositionOf(site)) > 2),
+            site => Assert.InRange(distances[site] / Straight(sites.PlanPositionOf(site)), 0.999, 1.04));
     }
 
     [Fact]
@@ -76,7 +78,7 @@ public sealed class WalkingTests
     {
         var parameters = FormattableString.Invariant($"cell_size {size}, speed_sd 0");
 
-        Assert.Equal(100 * size / 1.34, Stage.Named("rimea-01", parameters).RunOnce().Steps * 0.1, 0.1);
+        Assert.Equal(99.5 * size / 1.34, Stage.Named("rimea-01", parameters).RunOnce().Steps * 0.1, 0.1);
         Assert.Equal(3 * size * 1.25, Stage.Named("room-exit-3", parameters, 100).Read("flow"), 0.02);
     }
 

@@ -39,7 +39,8 @@ public sealed class CuttingTests
         var (width, wall) = (random.Next(2) == 0 ? 0.6 : Between(random, 0.6, 2.3), Math.Pow(10, Between(random, -2, 0.5)));
         var building = Areas.Box(-4, -3, 0, 3).Union(Areas.Box(wall, -3, wall + 4, 3)).Union(Areas.Box(-1, 0, wall + 1, width));
         var plan = AssertJoined(building, (-3, 0), (wall + 3, 0), random);
-        Assert.Contains(plan.Doors, door => Math.Abs(door.Width!.Value - width) < 0.002);
+        Assert.Contains(PlanText.GatesOf(plan), gate => Math.Abs(gate.Width - width) < 0.002);
+        Assert.Contains(plan.Plan.Zones, zone => zone.Name == "door-1");
     });
 
     [Fact]
@@ -102,7 +103,7 @@ public sealed class CuttingTests
             _ => Areas.Box(-depth, 0, depth / 2, width),
         };
         var read = Cut(turn.Transform(Areas.Box(-4, -3, 0, 3).Union(Areas.Box(0.12, -3, 4, 3))), random, turn.Transform(exit));
-        Assert.Equal(width, Assert.Single(read.Exits).Width!.Value, 0.002);
+        Assert.Equal(width, PlanText.ExitWidth(read), 0.002);
         Assert.All(read.Plan.Exits[0].Cells, cell =>
             Assert.True(AreJoined(read.Plan, cell, CellAt(read.Plan, Moved(turn, (-3, 0))))));
     });

@@ -2,8 +2,10 @@ using System.Text;
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Model;
+using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites.Gates;
 using EvacCluster.Plans;
 using EvacCluster.Plans.Formats;
 using EvacCluster.Protocol.Codecs;
@@ -38,6 +40,13 @@ internal static class PlanText
 
     public static string WarningsOf(ImportedPlan plan) => string.Join('\n', plan.Warnings);
 
+    /// <summary>The gates of the default model, with every exit open.</summary>
+    public static Gate[] GatesOf(ImportedPlan plan) =>
+        Terrain.SitesOf(Scenario.Of(plan.Plan, ModelCatalog.Find(ModelCatalog.DefaultName)!)).Gates.All;
+
+    public static double ExitWidth(ImportedPlan plan, int exit = 0) =>
+        GatesOf(plan).Where(gate => gate.Kind == GateKind.Exit && gate.Owner == exit).Sum(gate => gate.Width);
+
     public static string Draw(Plan plan)
     {
         var symbols = Array.ConvertAll(plan.Cells, kind => " #%.:>?"[(int)kind]);
@@ -59,7 +68,6 @@ internal static class PlanText
             Populations = plan.Populations,
             Exits = plan.Exits,
             Zones = plan.Zones,
-            Doors = plan.Doors,
         };
         Assert.Empty(ScenarioChecks.Run(scenario).Select(finding => finding.Cause));
         return scenario;

@@ -34,7 +34,7 @@ public sealed class WktTests
             "POLYGON ((-400 0, 1200 0, 1200 800, -400 800, -400 0))",
             "unit: mm, exits: {a: 'LINESTRING (1200 0, 1200 350)'}, zones: {1: 'POLYGON ((-400 0, 0 0, 0 800, -400 800))'}");
         Assert.Equal("######\n#1...#\n#1..A#\n######", Draw(read.Plan));
-        Assert.Equal(0.35, Assert.Single(read.Exits).Width);
+        Assert.Equal(0.35, ExitWidth(read), 1e-6);
         Assert.Equal("x 1, y 0.2", read.Plan.Describe(read.Plan.Exits[0].Cells[0]));
     }
 
@@ -52,10 +52,10 @@ public sealed class WktTests
         const string Rooms =
             "POLYGON ((0 0, 8 0, 8 6, 4.2 6, 4.2 5, 4 5, 4 6, 0 6, 0 0), "
             + "(4 0.25, 4.2 0.25, 4.2 4, 4 4, 4 0.25), (6.3 2.3, 6.4 2.3, 6.4 2.4, 6.3 2.3))";
-        var read = Read("a.wkt", Rooms, Exit);
-        Assert.Contains("close gaps of 0.25 m at x 4", WarningsOf(read));
-        Assert.Contains("get no cell, at x 6.35, y 2.35", WarningsOf(read));
-        Assert.Matches(@"from 1 to (0\.8|1\.2) m at x 4(\.2)?, y 4\.5", Assert.Single(read.WarningsWithoutOpenings).Cause);
+        var problems = string.Join('\n', Read("a.wkt", Rooms, Exit).ProblemsOfCells);
+        Assert.Contains("close gaps of 0.25 m at x 4", problems);
+        Assert.Contains("get no cell, at x 6.35, y 2.35", problems);
+        Assert.Matches(@"from 1 to (0\.8|1\.2) m at x 4(\.2)?, y 4\.5", problems);
     }
 
     [Theory]

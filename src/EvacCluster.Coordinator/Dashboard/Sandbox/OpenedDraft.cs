@@ -56,7 +56,6 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
             Populations = imported.Populations,
             Exits = imported.Exits,
             Zones = imported.Zones,
-            Doors = imported.Doors,
         };
         var guess = Math.Clamp(imported.Plan.Cells.Count(kind => kind == CellKind.Floor) / 8, 1, MostGuessedPeople);
         return Of(Path.GetFileNameWithoutExtension(name), scenario with { People = scenario.HeadCount == 0 ? guess : 0 },

@@ -9,7 +9,7 @@ internal static class NameChecks
     public static IEnumerable<Finding> Of(Scenario scenario) => [.. Clashes(scenario), .. ClosedExits(scenario)];
 
     private static IEnumerable<Finding> Clashes(Scenario scenario) =>
-        Columns.Of(scenario).GroupBy(column => column.Metric.Name, StringComparer.OrdinalIgnoreCase)
+        ResultColumns.Of(scenario).GroupBy(column => column.Metric.Name, StringComparer.OrdinalIgnoreCase)
             .Where(alike => alike.Count() > 1)
             .DistinctBy(alike => alike.Last().Key)
             .Select(alike => Finding.Error(

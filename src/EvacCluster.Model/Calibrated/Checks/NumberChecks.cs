@@ -21,7 +21,8 @@ internal static class NumberChecks
     private static IEnumerable<Finding> Of(Population population, Scenario scenario) =>
     [
         .. population.Speed is { } speed ? Speed($"populations.{population.Name}.speed", speed) : [],
-        .. population.Premovement is { } delay ? Premovement($"populations.{population.Name}.premovement", delay, scenario) : [],
+        .. population.Premovement is { } delay ? Delay($"populations.{population.Name}.premovement", delay, scenario) : [],
+        .. population.Arrival is { } arrival ? Delay($"populations.{population.Name}.arrival", arrival, scenario) : [],
     ];
 
     private static IEnumerable<Finding> Speed(string key, Distribution speed)
@@ -54,7 +55,7 @@ internal static class NumberChecks
         }
     }
 
-    private static IEnumerable<Finding> Premovement(string key, Distribution delay, Scenario scenario)
+    private static IEnumerable<Finding> Delay(string key, Distribution delay, Scenario scenario)
     {
         var limit = scenario.MaxSteps * scenario.StepSeconds;
         var latest = delay.Kind == DistributionKind.Uniform ? delay.Max : Math.Min(delay.Max, Draw.AtScore(delay, 4));

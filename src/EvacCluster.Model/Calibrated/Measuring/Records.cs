@@ -1,40 +1,39 @@
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Calibrated.Walking;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Calibrated.Measuring;
 
-/// <summary>What a run notes down, for the <see cref="Columns"/> to read.</summary>
+/// <summary>What a run notes down, for the <see cref="ResultColumns"/> to read.</summary>
 internal sealed class Records
 {
     private readonly Tally tally;
     private readonly double warmup;
-    private readonly double cellSize;
     private readonly double stepSeconds;
     private readonly bool isPeriodic;
     private readonly FlowCounter[] exits;
     private readonly double[] lastOut;
-    private readonly ZoneRecord[] zones;
     private FlowCounter allExits;
 
-    public Records(Scenario scenario, Tally tally)
+    public Records(Scenario scenario, Terrain terrain, Tally tally)
     {
-        (this.tally, cellSize, stepSeconds, isPeriodic) = (tally, scenario.CellSize, scenario.StepSeconds, scenario.IsPeriodic);
+        (this.tally, stepSeconds, isPeriodic) = (tally, scenario.StepSeconds, scenario.IsPeriodic);
         warmup = scenario.WarmupSteps * stepSeconds;
         Walkers = new Walker[scenario.HeadCount];
         exits = new FlowCounter[scenario.Plan.Exits.Count];
         lastOut = new double[exits.Length];
-        zones = [.. scenario.Zones.Where(zone => zone.Measure).Select(zone =>
-            new ZoneRecord(Shapes.WalkableCells(scenario.Grid, zone.Name).Length * cellSize * cellSize, warmup))];
+        Zones = new ZoneRecords(scenario, terrain, warmup);
     }
 
     public Walker[] Walkers { get; }
 
+    public ZoneRecords Zones { get; }
+
     /// <summary>The end of the present step.</summary>
     public double Now => tally.Steps * stepSeconds;
 
-    /// <summary>NaN until the warm-up is over.</summary>
+    /// <summary>It is NaN until the warm-up is over.</summary>
     public double SecondsMeasured => Now > warmup ? Now - warmup : double.NaN;
 
     /// <summary>
@@ -51,22 +50,18 @@ internal sealed class Records
     /// <summary>Infinite unless everybody got out: an exit must not look quick because its people died.</summary>
     public double LastOutAt(int exit) => tally.Evacuated == tally.People ? lastOut[exit] : Never;
 
-    public ZoneRecord Zone(int index) => zones[index].At(Now);
+    /// <summary>The time that somebody has lost to others since their pre-movement time, by standing or by walking slowly.</summary>
+    public double WaitOf(in Walker walker) => Math.Max(0, EndOf(walker) - walker.StartAt - (walker.FreeSeconds * CoveredShare(walker)));
 
-    /// <summary>Includes the wait that they are in, or died in.</summary>
-    public double WaitOf(in Walker walker) =>
-        walker.SecondsWaited
-        + (walker.Fate == Fate.Out ? 0 : Math.Max(0, (walker.IsInside ? Now : walker.GoneAt) - walker.ReadyAt));
-
-    /// <summary>From their first move to the end of their last, waits included. NaN if they never moved.</summary>
-    public double SpeedOf(in Walker walker) => walker.Progress * cellSize / (walker.ReadyAt - walker.FirstMoveAt);
+    /// <summary>From their first move on, waits included. It is NaN if they never moved.</summary>
+    public double SpeedOf(in Walker walker) => walker.Walked * CoveredShare(walker) / (EndOf(walker) - walker.FirstMoveAt);
 
     public void Clear()
     {
         allExits = default;
         Array.Clear(exits);
         Array.Fill(lastOut, double.NaN);
-        Array.ForEach(zones, zone => zone.Clear());
+        Zones.Clear();
     }
 
     public void ReachExit(int exit, double now)
@@ -76,6 +71,7 @@ internal sealed class Records
             tally.Pass(exit);
         }
 
+        lastOut[exit] = Now;
         if (now >= warmup)
         {
             exits[exit].Add(now);
@@ -83,38 +79,15 @@ internal sealed class Records
         }
     }
 
-    public void LeaveBy(int exit) => lastOut[exit] = Now;
-
-    /// <summary>Somebody goes from one set of measurement zones to another; from or to none if they appear or leave.</summary>
-    public void Walk(int[] from, int[] to, double progress, double now)
+    // Those who left did so at their own exact time, which does not depend on the length of a step.
+    private double EndOf(in Walker walker) => walker.Fate switch
     {
-        foreach (var zone in to)
-        {
-            zones[zone].MetresWalked += now >= warmup ? progress * cellSize : 0;
-            if (from != to && !from.Contains(zone))
-            {
-                zones[zone].Change(1, now);
-            }
-        }
+        Fate.Out => walker.UpdatedAt,
+        Fate.Dead => walker.GoneAt,
+        _ => Now,
+    };
 
-        foreach (var zone in from)
-        {
-            if (from != to && !to.Contains(zone))
-            {
-                zones[zone].Change(-1, now);
-                if (now >= warmup)
-                {
-                    zones[zone].Leaving.Add(now);
-                }
-            }
-        }
-    }
-
-    public void Die(int[] inZones, double now)
-    {
-        foreach (var zone in inZones)
-        {
-            zones[zone].Change(-1, now);
-        }
-    }
+    private double CoveredShare(in Walker walker) => walker.Walked > 0 && walker.Fate != Fate.Out
+        ? 1 + (Math.Min(0, walker.Progress + (walker.Speed * Math.Max(0, EndOf(walker) - walker.UpdatedAt))) / walker.Walked)
+        : 1;
 }

@@ -8,7 +8,7 @@ internal sealed class ZoneRecord(double area, double warmup)
 
     public FlowCounter Leaving;
 
-    private int people;
+    private double people;
     private double settledUntil;
 
     public double Area => area;
@@ -29,14 +29,14 @@ internal sealed class ZoneRecord(double area, double warmup)
         (PersonSeconds, PeakDensity, CongestedSeconds, MetresWalked) = (0, 0, 0, 0);
     }
 
-    public void Change(int by, double now)
+    public void Change(double by, double now)
     {
         if (now > settledUntil)
         {
             var (seconds, density) = (now - settledUntil, people / area);
             PersonSeconds += people * seconds;
             PeakDensity = Math.Max(PeakDensity, density);
-            CongestedSeconds += density > CongestedDensity ? seconds : 0;
+            CongestedSeconds += density > CongestedDensity + 1e-6 ? seconds : 0;
             settledUntil = now;
         }
 

@@ -1,19 +1,17 @@
-using EvacCluster.Model.Fields;
-
 namespace EvacCluster.Model.Calibrated.People;
 
 /// <summary>
-/// A way to fit all groups into zones that overlap, if there is one. The floor is cut into lots whose cells are open to
+/// A way to fit all groups into zones that overlap, if there is one. The floor is cut into lots whose sites are open to
 /// the same groups, and people are sent to lots as a maximum flow.
 /// </summary>
 internal sealed class Allotment
 {
     private readonly List<Lot>[] lotsOf;
 
-    public Allotment(Grid grid, Group[] groups)
+    public Allotment(int siteCount, Group[] groups)
     {
         lotsOf = Array.ConvertAll(groups, _ => new List<Lot>());
-        Lots = Cut(grid, groups);
+        Lots = Cut(siteCount, groups);
         foreach (var lot in Lots)
         {
             foreach (var group in lot.People.Keys)
@@ -24,7 +22,7 @@ internal sealed class Allotment
 
         for (var group = 0; group < groups.Length && Crowded.Length == 0; group++)
         {
-            for (var left = groups[group].Count; left > 0 && Crowded.Length == 0;)
+            for (var left = groups[group].Placed; left > 0 && Crowded.Length == 0;)
             {
                 left -= MakeRoom(group, left);
             }
@@ -33,37 +31,37 @@ internal sealed class Allotment
 
     public List<Lot> Lots { get; }
 
-    /// <summary>Groups that together have more people than cells; none if all fit.</summary>
+    /// <summary>Groups that together have more people than sites; none if all fit.</summary>
     public int[] Crowded { get; private set; } = [];
 
-    public int CellsOfCrowded => Crowded.SelectMany(group => lotsOf[group]).Distinct().Sum(lot => lot.Cells.Count);
+    public int SitesOfCrowded => Crowded.SelectMany(group => lotsOf[group]).Distinct().Sum(lot => lot.Sites.Count);
 
-    private static List<Lot> Cut(Grid grid, Group[] groups)
+    private static List<Lot> Cut(int siteCount, Group[] groups)
     {
-        var kindAt = new int[grid.CellCount];
+        var kindAt = new int[siteCount];
         List<int[]> groupsOfKind = [[]];
-        foreach (var alike in Enumerable.Range(0, groups.Length).Where(group => groups[group].Count > 0)
-            .GroupBy(group => groups[group].Cells))
+        foreach (var alike in Enumerable.Range(0, groups.Length).Where(group => groups[group].Placed > 0)
+            .GroupBy(group => groups[group].Sites))
         {
             var split = new Dictionary<int, int>();
-            foreach (var cell in alike.Key)
+            foreach (var site in alike.Key)
             {
-                if (split.TryAdd(kindAt[cell], groupsOfKind.Count))
+                if (split.TryAdd(kindAt[site], groupsOfKind.Count))
                 {
-                    groupsOfKind.Add([.. groupsOfKind[kindAt[cell]], .. alike]);
+                    groupsOfKind.Add([.. groupsOfKind[kindAt[site]], .. alike]);
                 }
 
-                kindAt[cell] = split[kindAt[cell]];
+                kindAt[site] = split[kindAt[site]];
             }
         }
 
         var lots = groupsOfKind.ConvertAll(open => new Lot(open));
-        foreach (var cell in Enumerable.Range(0, kindAt.Length).Where(cell => kindAt[cell] > 0))
+        foreach (var site in Enumerable.Range(0, kindAt.Length).Where(site => kindAt[site] > 0))
         {
-            lots[kindAt[cell]].Cells.Add(cell);
+            lots[kindAt[site]].Sites.Add(site);
         }
 
-        return lots.FindAll(lot => lot.Cells.Count > 0);
+        return lots.FindAll(lot => lot.Sites.Count > 0);
     }
 
     // Looks for a chain of groups, each of which gives way to the one before, that ends in a lot with room.
@@ -104,11 +102,11 @@ internal sealed class Allotment
 
     internal sealed class Lot(int[] groups)
     {
-        public List<int> Cells { get; } = [];
+        public List<int> Sites { get; } = [];
 
         /// <summary>How many of each group that may use it are sent here.</summary>
         public SortedList<int, int> People { get; } = new(groups.ToDictionary(group => group, _ => 0));
 
-        public int Room => Cells.Count - People.Values.Sum();
+        public int Room => Sites.Count - People.Values.Sum();
     }
 }

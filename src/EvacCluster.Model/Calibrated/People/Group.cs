@@ -1,62 +1,74 @@
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Routing;
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Calibrated.Walking;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Calibrated.People;
 
-/// <summary>A population, or the people of none, with everything filled in that was left to the model.</summary>
+/// <summary>A population, or people of none, with everything filled in that was left to the model.</summary>
+/// <param name="Population">Its index in the scenario, or -1.</param>
 /// <param name="First">Its people have the ids from this one on.</param>
 /// <param name="Count">How many they are.</param>
-/// <param name="Cells">Where they may start. Groups with the same zone and exit share the array.</param>
-/// <param name="Route">The route of the exit that they are bound to, if any.</param>
 /// <param name="Speed">Within the speeds that the model allows.</param>
-/// <param name="Premovement">In seconds.</param>
-internal sealed record Group(int First, int Count, int[] Cells, int Route, Distribution Speed, Distribution Premovement)
+internal sealed record Group(int Population, int First, int Count, Distribution Speed)
 {
-    private static readonly Distribution AtOnce = Distribution.Constant(0);
+    /// <summary>Where they are placed at random; null if they have seats. Groups with the same zone and exit share it.</summary>
+    public StartArea? Area { get; init; }
 
-    /// <summary>The scenario's <c>people</c>, whose ids follow those of the drawn people, and then each population.</summary>
+    public Seat[] Seats { get; init; } = [];
+
+    /// <summary>The route of the exit that they are bound to, if any.</summary>
+    public int Route { get; init; } = Walker.NoRoute;
+
+    public Distribution Premovement { get; init; } = Distribution.Constant(0);
+
+    /// <summary>Null for people who are there from the start.</summary>
+    public Distribution? Arrival { get; init; }
+
+    /// <summary>The sites that they must share with the others at the start.</summary>
+    public int[] Sites => Arrival is null ? Area?.Sites ?? [] : [];
+
+    /// <summary>How many of them need one of those sites.</summary>
+    public int Placed => Arrival is null && Area is not null ? Count : 0;
+
+    /// <summary>The drawn people, the scenario's <c>people</c>, and then each population.</summary>
     public static Group[] AllOf(Scenario scenario)
     {
-        var (grid, first) = (scenario.Grid, scenario.Plan.People.Length + scenario.People);
-        var free = StartCells.Free(grid);
-        var usualSpeed = Allowed(UsualSpeed(scenario));
+        var (floor, usualSpeed) = (StartFloor.Of(scenario), Allowed(UsualSpeed(scenario)));
         var map = RouteMap.BoundExits(scenario).Length > 0 ? RouteMap.Of(scenario) : null;
-        var cellsOf = new Dictionary<(string?, int), int[]>();
-        List<Group> groups = [new(scenario.Plan.People.Length, scenario.People, free, Walker.NoRoute, usualSpeed, AtOnce)];
-        foreach (var population in scenario.Populations)
+        var areas = new Dictionary<(string?, int), StartArea>();
+        List<Group> groups =
+        [
+            new(-1, 0, floor.Drawn.Length, usualSpeed) { Seats = floor.Drawn },
+            new(-1, floor.Drawn.Length, scenario.People, usualSpeed) { Area = scenario.People > 0 ? floor.In(null) : null },
+        ];
+        foreach (var (index, population) in scenario.Populations.Index())
         {
             var route = population.Exit is null ? Walker.NoRoute : map!.RouteOfExit[scenario.Plan.IndexOfExit(population.Exit)];
-            if (!cellsOf.TryGetValue((population.Zone, route), out var cells))
+            if (population.At is null && !areas.ContainsKey((population.Zone, route)))
             {
-                cells = FreeCells(grid, population.Zone);
-                cells = route == Walker.NoRoute ? cells : Array.FindAll(cells, map!.Routes[route].Reaches);
-                cellsOf[(population.Zone, route)] = cells;
+                var free = floor.In(population.Zone);
+                areas[(population.Zone, route)] = route == Walker.NoRoute ? free : free.Where(map!.Routes[route].Reaches);
             }
 
-            var speed = Allowed(population.Speed ?? usualSpeed);
-            groups.Add(new(first, population.People, cells, route, speed, population.Premovement ?? AtOnce));
-            first += population.People;
+            groups.Add(new(index, groups[^1].First + groups[^1].Count, population.People, Allowed(population.Speed ?? usualSpeed))
+            {
+                Area = population.At is null ? areas[(population.Zone, route)] : null,
+                Seats = floor.Seats[index],
+                Route = route,
+                Premovement = population.Premovement ?? Distribution.Constant(0),
+                Arrival = population.Arrival,
+            });
         }
 
         return [.. groups];
     }
 
-    /// <summary>The cells of a zone, or of the whole plan, on which somebody can be placed.</summary>
-    public static int[] FreeCells(Grid grid, string? zone)
-    {
-        var free = StartCells.Free(grid);
-        return zone is null ? free : Array.FindAll(Shapes.WalkableCells(grid, zone), cell => Array.BinarySearch(free, cell) >= 0);
-    }
-
     public static Distribution UsualSpeed(Scenario scenario)
     {
-        var (mean, deviation) = (scenario.Parameters[CalibratedModel.Speed], scenario.Parameters[CalibratedModel.SpeedSd]);
+        var (mean, deviation) = (scenario.Parameters[CalibratedParameters.Speed], scenario.Parameters[CalibratedParameters.SpeedSd]);
         return Distribution.Normal(mean, deviation, mean - (3 * deviation), mean + (3 * deviation));
     }
 
     private static Distribution Allowed(Distribution speed) =>
-        speed with { Min = Math.Max(speed.Min, Pace.MinSpeed), Max = Math.Min(speed.Max, Pace.MaxSpeed) };
+        speed with { Min = Math.Max(speed.Min, SpeedLaw.MinSpeed), Max = Math.Min(speed.Max, SpeedLaw.MaxSpeed) };
 }

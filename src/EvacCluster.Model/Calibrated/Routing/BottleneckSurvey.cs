@@ -1,81 +1,87 @@
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Fields;
+using EvacCluster.Model.Calibrated.Ground;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>Finds each cell's bottleneck: an exit, a door, or a passage that is merely drawn narrow. Reusable.</summary>
+/// <summary>Finds the gates at which the people of each site will queue. It can be used again for changed routes.</summary>
 internal sealed class BottleneckSurvey(Terrain terrain)
 {
-    // Of places that are about as narrow, the last on the way gathers the most people.
+    // Of gates that are about as narrow, the last on the way gathers the most people.
     private const double ClearlyNarrower = 0.95;
 
-    private readonly Grid grid = terrain.Grid;
-    private readonly Passages passages = Passages.Of(terrain.Grid);
-    private readonly Dictionary<int, int> queueOfPassage = [];
-    private readonly Dictionary<int, ushort> bottleneckOfQueue = [];
-    private readonly Stack<int> way = new();
+    private readonly double[] capacities = terrain.Openings.Capacities;
+    private readonly Dictionary<int, int> queueOfGate = [];
+    private readonly Dictionary<(int Gate, ushort Next), ushort> known = [];
+    private readonly Stack<(int Site, int Link)> way = new();
 
-    public int QueueCount => terrain.Openings.Length + queueOfPassage.Count;
+    public int QueueCount => queueOfGate.Count;
 
-    public void Label(Route route, bool[] solid)
+    public void Label(Route route)
     {
-        var labels = route.BottleneckAt;
+        var (labels, sites) = (route.BottleneckAt, terrain.Sites);
         Array.Clear(labels);
         route.Bottlenecks.RemoveRange(1, route.Bottlenecks.Count - 1);
-        bottleneckOfQueue.Clear();
-        foreach (var target in route.Targets)
-        {
-            var opening = terrain[target].Exit;
-            labels[target] = opening >= 0
-                ? Add(route, new(grid.ExitAt[target], opening, (float)terrain.Openings[opening].Capacity, 0))
-                : Add(route, new(-1, QueueOf(~target), (float)terrain.Pace.LaneFlow(1), 0));
-        }
-
+        known.Clear();
+        LabelEnds(route);
         for (var start = 0; start < labels.Length; start++)
         {
-            var cell = start;
-            while (labels[cell] == 0 && route.Reaches(cell) && route.Next(cell, solid) is var next && next != cell)
+            var site = start;
+            while (labels[site] == 0 && route.Reaches(site) && route.SteepestLink(site) is >= 0 and var link)
             {
-                way.Push(cell);
-                cell = next;
+                way.Push((site, link));
+                route.Onwards[site] = sites.Around[site].Links[link].Direction;
+                site += sites.Around[site].Links[link].Offset;
             }
 
-            for (var label = labels[cell]; way.TryPop(out cell);)
+            for (var label = labels[site]; way.TryPop(out var step);)
             {
-                labels[cell] = label = Narrower(route, cell, label);
+                var passed = sites.Gates.OfSite[step.Site]?.OfLink[step.Link];
+                labels[step.Site] = label = Narrowest(route, passed, route.Distances[step.Site], label);
             }
         }
     }
 
-    private ushort Narrower(Route route, int cell, ushort label)
+    private void LabelEnds(Route route)
     {
-        var (ground, ahead) = (terrain[cell], route.Bottlenecks[label]);
-        var capacity = ground.Door >= 0 ? terrain.Openings[ground.Door].Capacity
-            : ground.IsEased ? double.PositiveInfinity
-            : passages.LanesAt(cell) * terrain.Pace.LaneFlow(ground.SpeedFactor);
-        if (capacity >= ClearlyNarrower * ahead.Capacity || route.Bottlenecks.Count > ushort.MaxValue)
+        var gates = terrain.Sites.Gates;
+        for (var index = 0; index < route.OpenedSites.Count; index++)
         {
-            return label;
+            var laneFlow = terrain.Law.SpecificFlow * terrain.Sites.Lattice.CellSize;
+            route.BottleneckAt[route.OpenedSites[index]] = Add(route, -1, ~route.OpenedSites[index], laneFlow, 0, 0);
         }
 
-        var queue = ground.Door >= 0 ? ground.Door : QueueOf(passages.KeyOf(cell));
-        var added = Add(route, new(ahead.Exit, queue, (float)capacity, route.Distances[cell]));
-        return route.Bottlenecks[added].Exit == ahead.Exit ? added : label;
+        foreach (var mouth in route.Destination.Mouths)
+        {
+            foreach (var site in gates.SitesAtMouth[mouth])
+            {
+                if (route.ExitMoveFrom(gates.OfSite[site]) is { } move && move.Mouth == mouth)
+                {
+                    route.Onwards[site] = move.Direction;
+                    var last = Add(route, gates.All[mouth].Owner, mouth, capacities[mouth], 0, 0);
+                    route.BottleneckAt[site] = Narrowest(route, move.Gates, 0, last);
+                }
+            }
+        }
     }
 
-    private ushort Add(Route route, Bottleneck bottleneck)
+    private ushort Narrowest(Route route, int[]? gates, float distance, ushort label)
     {
-        if (bottleneckOfQueue.TryAdd(bottleneck.Queue, (ushort)route.Bottlenecks.Count))
+        var (narrowest, limit) = (-1, ClearlyNarrower * route.Bottlenecks[label].Capacity);
+        foreach (var gate in gates ?? [])
         {
-            route.Bottlenecks.Add(bottleneck);
+            (narrowest, limit) = capacities[gate] < limit ? (gate, capacities[gate]) : (narrowest, limit);
         }
 
-        return bottleneckOfQueue[bottleneck.Queue];
+        return narrowest < 0 ? label : Add(route, route.Bottlenecks[label].Exit, narrowest, limit, distance, label);
     }
 
-    private int QueueOf(int passage)
+    private ushort Add(Route route, int exit, int gate, double capacity, float distance, ushort next)
     {
-        queueOfPassage.TryAdd(passage, QueueCount);
-        return queueOfPassage[passage];
+        if (route.Bottlenecks.Count <= ushort.MaxValue && known.TryAdd((gate, next), (ushort)route.Bottlenecks.Count))
+        {
+            queueOfGate.TryAdd(gate, queueOfGate.Count);
+            route.Bottlenecks.Add(new(exit, Math.Max(gate, -1), queueOfGate[gate], (float)capacity, distance, next));
+        }
+
+        return known.GetValueOrDefault((gate, next), next);
     }
 }

@@ -1,83 +1,73 @@
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Fields;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Graphs;
+using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>Routes that avoid one inner door, so that its queue can take another door to the same exit.</summary>
+/// <summary>Routes that avoid one inner gate, so that its queue can take another way to the same exit.</summary>
 internal static class Bypasses
 {
     private const int MostBypasses = 8;
-    private const int MostDoorsTried = 64;
-    private const int CellsOfAllBypasses = 8_000_000;
+    private const int MostGatesTried = 64;
+    private const int SitesOfAllBypasses = 8_000_000;
 
-    /// <summary>For the doors with the most floor behind each unit of flow, among those that have a way around them.</summary>
+    /// <summary>For the gates with the most floor behind each unit of flow, among those that have a way around them.</summary>
     /// <returns>Each with the index of the route that it varies.</returns>
-    public static List<(int Varies, Route Route)> Of(Terrain terrain, Route[] routes)
+    public static List<(int Varies, Route Route)> Of(Terrain terrain, Route[] routes) =>
+    [
+        .. routes.Index()
+            .SelectMany(pair => LoadedGates(terrain.Sites, pair.Item), (pair, gate) => (pair.Index, Route: pair.Item, Loaded: gate))
+            .OrderByDescending(candidate => candidate.Loaded.Load)
+            .Take(MostGatesTried)
+            .Where(candidate => HasWayAround(terrain.Sites, candidate.Route, candidate.Loaded))
+            .Take(Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.Layout.Count))
+            .Select(candidate => (candidate.Index, Around(terrain, candidate.Route, candidate.Loaded.Gate))),
+    ];
+
+    // A gate that serves less floor for its flow than its exit does has the shorter queue of the two.
+    private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, Route route)
     {
-        if (!Array.Exists(terrain.Openings, opening => opening.Exit < 0))
+        var served = new (int Sites, int Furthest)[route.Bottlenecks.Count];
+        for (var site = 0; site < route.Distances.Length; site++)
         {
-            return [];
+            ref var floor = ref served[route.BottleneckAt[site]];
+            var isFurthest = floor.Sites == 0 || route.Distances[site] > route.Distances[floor.Furthest];
+            floor = (floor.Sites + 1, isFurthest ? site : floor.Furthest);
         }
 
-        var grid = terrain.Grid;
-        return [.. routes.Index()
-            .SelectMany(pair => LoadedDoors(terrain, pair.Item), (pair, door) =>
-                (pair.Index, pair.Item.Targets, door.Cells, door.Furthest, door.Load))
-            .OrderByDescending(door => door.Load)
-            .Take(MostDoorsTried)
-            .Where(door => HasWayAround(grid, routes[door.Index], door.Furthest, door.Cells))
-            .Take(Math.Min(MostBypasses, CellsOfAllBypasses / grid.CellCount))
-            .Select(door => (door.Index, Around(terrain, door.Targets, door.Cells)))];
-    }
-
-    private static IEnumerable<(int[] Cells, int Furthest, double Load)> LoadedDoors(Terrain terrain, Route route)
-    {
-        var served = new (int Cells, int Furthest)[route.Bottlenecks.Count];
-        for (var cell = 0; cell < route.Distances.Length; cell++)
+        for (var label = served.Length - 1; label > 0; label--)
         {
-            ref var floor = ref served[route.BottleneckAt[cell]];
-            var isFurthest = floor.Cells == 0 || route.Distances[cell] > route.Distances[floor.Furthest];
-            floor = (floor.Cells + 1, isFurthest ? cell : floor.Furthest);
+            served[route.Bottlenecks[label].Next].Sites += served[label].Sites;
         }
 
-        return route.Bottlenecks.Zip(
-            served, (bottleneck, floor) => (Door: terrain.Openings.ElementAtOrDefault(bottleneck.Queue), floor))
-            .Skip(1)
-            .Where(pair => pair.Door is { Exit: < 0 })
-            .Select(pair => (pair.Door!.Cells, pair.floor.Furthest, pair.floor.Cells / pair.Door.Capacity));
+        return route.Bottlenecks.Zip(served).Where(pair => pair.First.Gate >= sites.Gates.MouthCount)
+            .GroupBy(pair => pair.First.Gate)
+            .Select(gate => new LoadedGate(
+                gate.Key, gate.First().Second.Furthest, gate.Sum(pair => pair.Second.Sites) / gate.First().First.Capacity));
     }
 
-    private static bool HasWayAround(Grid grid, Route route, int start, int[] door)
+    private static bool HasWayAround(SiteMap sites, Route route, LoadedGate loaded)
     {
-        var seen = new bool[grid.CellCount];
-        Array.ForEach(door, cell => seen[cell] = true);
-        var open = new Queue<int>([start]);
-        while (open.TryDequeue(out var cell))
+        var avoiding = new Route(sites, route.Destination with { AvoidedGate = loaded.Gate }, []);
+        var seen = new System.Collections.BitArray(sites.Layout.Count);
+        return FloodFill.From([loaded.Furthest], (site, next) =>
         {
-            if (seen[cell] || grid.Solid[cell])
+            for (var link = 0; link < sites.Around[site].Links.Length; link++)
             {
-                continue;
+                if (avoiding.Allows(sites.Gates.OfSite[site], link))
+                {
+                    next.Add(site + sites.Around[site].Links[link].Offset);
+                }
             }
-
-            if (route.Distances[cell] == 0)
-            {
-                return true;
-            }
-
-            seen[cell] = true;
-            for (var direction = 0; direction < Directions.Straight; direction++)
-            {
-                open.Enqueue(cell + grid.Offsets[direction]);
-            }
-        }
-
-        return false;
+        }, site => !seen[site] && (seen[site] = true)).Any(site => avoiding.ExitMoveFrom(sites.Gates.OfSite[site]) is not null);
     }
 
-    private static Route Around(Terrain terrain, int[] targets, int[] door)
+    private static Route Around(Terrain terrain, Route route, int gate)
     {
-        var route = new Route(terrain.Grid, targets, new float[terrain.Grid.CellCount]) { Avoided = door };
-        new FastMarching(terrain).Fill(route, terrain.Grid.Solid, []);
-        return route;
+        var bypass = new Route(terrain.Sites, route.Destination with { AvoidedGate = gate }, new float[route.Distances.Length]);
+        new FastMarching(terrain).Fill(bypass, []);
+        return bypass;
     }
+
+    private readonly record struct LoadedGate(int Gate, int Furthest, double Load);
 }

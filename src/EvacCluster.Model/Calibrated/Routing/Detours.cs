@@ -1,30 +1,36 @@
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Fire;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>A simulation's own copy of the routes, which leads around fire and has one more for exits opened by hand.</summary>
+/// <summary>A simulation's own copy of the routes, which follows changing conditions and has one more for exits opened by hand.</summary>
 internal sealed class Detours
 {
-    private readonly Terrain terrain;
+    // In metres. Where a way has changed by more than this, the directions that a crowd took before no longer hold.
+    private const float SameWay = 1;
+
+    private readonly Route[] originals;
     private readonly FastMarching marching;
     private readonly BottleneckSurvey survey;
-    private readonly bool[] besideFire;
 
-    public Detours(Terrain terrain, RouteMap shared)
+    /// <param name="terrain">The sites.</param>
+    /// <param name="shared">The routes before anything changes.</param>
+    /// <param name="isLost">Whether a step out can no longer be taken.</param>
+    public Detours(Terrain terrain, RouteMap shared, Func<ExitMove, bool> isLost)
     {
-        var grid = terrain.Grid;
-        (this.terrain, marching, survey, besideFire) = (terrain, new(terrain), new(terrain), new bool[grid.CellCount]);
-        Routes =
-        [
-            .. shared.Routes.Select(
-                route => new Route(grid, route.Targets, new float[grid.CellCount]) { Avoided = route.Avoided }),
-            new Route(grid, [], new float[grid.CellCount]),
-        ];
+        (marching, survey, originals) = (new(terrain), new(terrain), shared.Routes);
+        var count = terrain.Sites.Layout.Count;
+        Routes = [.. shared.Routes.Select(route => (route.Destination, IsWide: route.CrowdBearings is not null))
+            .Append((Destination: new Destination([]), IsWide: false))
+            .Select(route => new Route(terrain.Sites, route.Destination, new float[count])
+            {
+                IsLost = isLost,
+                CrowdBearings = route.IsWide ? new Bearing[count] : null,
+            })];
         Choices = [.. shared.Choices, shared.Routes.Length];
 
         // A survey costs as much as the plan is large, so a large plan is surveyed less often.
-        Interval = Math.Clamp((double)grid.CellCount * shared.Routes.Length / 20_000, 2, 30);
+        Interval = Math.Clamp((double)count * shared.Routes.Length / 20_000, 2, 30);
     }
 
     public Route[] Routes { get; }
@@ -33,25 +39,22 @@ internal sealed class Detours
 
     public int QueueCount => survey.QueueCount;
 
-    /// <summary>Seconds between two surveys while the fire grows.</summary>
+    /// <summary>Seconds between two surveys while conditions keep changing.</summary>
     public double Interval { get; }
 
-    public void Survey(SpreadingFire fire, int[] openedExits)
+    public void Survey(ReadOnlySpan<SiteState> states, IReadOnlyList<int> openedSites)
     {
-        Array.Clear(besideFire);
-        foreach (var cell in fire.BurningCells)
+        Routes[^1].OpenedSites = openedSites;
+        for (var index = 0; index < Routes.Length; index++)
         {
-            foreach (var offset in terrain.Grid.Offsets)
+            var route = Routes[index];
+            marching.Fill(route, states);
+            survey.Label(route);
+            for (var site = 0; site < route.CrowdBearings?.Length; site++)
             {
-                besideFire[cell + offset] = true;
+                var isSame = route.Distances[site] - originals[index].Distances[site] < SameWay;
+                route.CrowdBearings[site] = isSame ? originals[index].CrowdBearings![site] : default;
             }
-        }
-
-        Routes[^1].Targets = openedExits;
-        foreach (var route in Routes)
-        {
-            marching.Fill(route, fire.Solid, besideFire);
-            survey.Label(route, fire.Solid);
         }
     }
 }

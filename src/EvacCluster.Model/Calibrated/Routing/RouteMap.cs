@@ -1,24 +1,25 @@
-using EvacCluster.Model.Calibrated.Site;
+using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>The routes of a scenario: to each exit, to those that populations are bound to, and around inner doors.</summary>
+/// <summary>The routes of a scenario: to each exit, to those that populations are bound to, and around inner gates.</summary>
 /// <param name="Routes">Never written to once shared.</param>
 /// <param name="Choices">Indices of the routes to choose from.</param>
 /// <param name="RouteOfExit">The route of each exit that a population is bound to.</param>
-/// <param name="Variants">For each route to an exit, itself and those that bypass one of its doors.</param>
+/// <param name="Variants">For each route to an exit, itself and the other ways to the same exit.</param>
 /// <param name="QueueCount">Every bottleneck's queue is numbered below this.</param>
 internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, int> RouteOfExit, int[][] Variants, int QueueCount)
 {
     private const int FewestChoices = 4;
     private const int MostChoices = 16;
-    private const int CellsOfAllChoices = 16_000_000;
+    private const int SitesOfAllChoices = 16_000_000;
 
     public static RouteMap Of(Scenario scenario)
     {
         var (terrain, bound) = (Terrain.Of(scenario), BoundExits(scenario));
-        return terrain.Grid.Shared((terrain.Key, string.Join(',', bound)), () => Survey(scenario, terrain, bound));
+        return terrain.Grid.Shared((terrain.Key, new ValueList<int>(bound)), () => Survey(scenario, terrain, bound));
     }
 
     public static int[] BoundExits(Scenario scenario) =>
@@ -27,36 +28,40 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
 
     private static RouteMap Survey(Scenario scenario, Terrain terrain, int[] boundExits)
     {
-        var grid = terrain.Grid;
-        var targets = TargetsToChooseFrom(terrain);
-        var choiceCount = targets.Count;
-        var routeOfExit = new Dictionary<int, int>();
-        foreach (var exit in boundExits)
-        {
-            routeOfExit[exit] = targets.FindIndex(cells => cells.SequenceEqual(grid.ExitCells[exit]));
-            if (routeOfExit[exit] < 0)
-            {
-                routeOfExit[exit] = targets.Count;
-                targets.Add(grid.ExitCells[exit]);
-            }
-        }
+        var (sites, destinations) = (terrain.Sites, DestinationsToChooseFrom(terrain));
+        var choiceCount = destinations.Count;
+        var routeOfExit = boundExits.Index().ToDictionary(bound => bound.Item, bound => choiceCount + bound.Index);
+        destinations.AddRange(boundExits.Select(exit => new Destination(MouthsOf(sites.Gates, exit), WalksOverExits: true)));
 
         // The distances are the costly part, and a sweep of widths or flows leaves them as they are.
-        var key = (string.Join('\n', Terrain.SpeedZones(scenario)), string.Join(',', boundExits));
-        var distances = grid.Shared(key, () => targets.ConvertAll(cells =>
+        var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]), new ValueList<int>(boundExits));
+        var distances = terrain.Grid.Shared(key, () => destinations.ConvertAll(destination =>
         {
-            var route = new Route(grid, cells, new float[grid.CellCount]);
-            new FastMarching(terrain).Fill(route, grid.Solid, []);
+            var route = new Route(sites, destination, new float[sites.Layout.Count]);
+            new FastMarching(terrain).Fill(route, []);
             return route.Distances;
         }));
 
-        Route[] routes = [.. targets.Zip(distances, (cells, times) => new Route(grid, cells, times))];
+        Route[] routes = [.. destinations.Zip(distances, (destination, times) => new Route(sites, destination, times))];
         var survey = new BottleneckSurvey(terrain);
-        Array.ForEach(routes, route => survey.Label(route, grid.Solid));
+        Array.ForEach(routes, survey.Label);
         var bypasses = Bypasses.Of(terrain, routes);
-        bypasses.ForEach(bypass => survey.Label(bypass.Route, grid.Solid));
+        bypasses.ForEach(bypass => survey.Label(bypass.Route));
+        foreach (var route in routes.Concat(bypasses.Select(bypass => bypass.Route)))
+        {
+            route.CrowdBearings = CrowdFlow.Of(terrain, route);
+        }
+
         var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
         int[][] variants = [.. Enumerable.Range(0, routes.Length).Select(route => bypassesOf[route].Prepend(route).ToArray())];
+
+        // People who are bound to an exit with several mouths choose among those too.
+        foreach (var (exit, route) in routeOfExit.Where(bound => routes[bound.Value].Destination.Mouths.Length > 1))
+        {
+            variants[route] = [.. variants[route], .. Enumerable.Range(0, choiceCount).Where(
+                choice => Array.TrueForAll(routes[choice].Destination.Mouths, mouth => sites.Gates.All[mouth].Owner == exit))];
+        }
+
         return new RouteMap(
             [.. routes, .. bypasses.Select(bypass => bypass.Route)],
             [.. variants.Take(choiceCount).SelectMany(indices => indices)],
@@ -65,13 +70,15 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
             survey.QueueCount);
     }
 
-    // Where a route for each exit would take too much memory, the exits are dealt out in turn, so that
-    // neighbours lie on different routes and each route offers the nearest of its own.
-    private static List<int[]> TargetsToChooseFrom(Terrain terrain)
+    private static int[] MouthsOf(GateMap gates, int exit) =>
+        [.. Enumerable.Range(0, gates.MouthCount).Where(mouth => gates.All[mouth].Owner == exit)];
+
+    // Where a route for each mouth would take too much memory, the mouths are dealt out in turn, so that neighbours lie on
+    // different routes and each route offers the nearest of its own.
+    private static List<Destination> DestinationsToChooseFrom(Terrain terrain)
     {
-        var count = Math.Clamp(CellsOfAllChoices / terrain.Grid.CellCount, FewestChoices, MostChoices);
-        return [.. terrain.Openings.Where(opening => opening.Exit >= 0).Index()
-            .GroupBy(pair => pair.Index % count, pair => pair.Item)
-            .Select(openings => openings.SelectMany(opening => opening.Cells).ToArray())];
+        var count = Math.Clamp(SitesOfAllChoices / terrain.Sites.Layout.Count, FewestChoices, MostChoices);
+        return [.. Enumerable.Range(0, terrain.Sites.Gates.MouthCount).GroupBy(mouth => mouth % count)
+            .Select(mouths => new Destination([.. mouths]))];
     }
 }

@@ -1,86 +1,92 @@
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Measuring;
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Sites.Gates;
+using EvacCluster.Model.Sites.Layout;
 
 namespace EvacCluster.Model.Calibrated.Walking;
 
-/// <summary>Carries out moves: on the floor, at the meters and in the records.</summary>
-internal sealed class Crowd(Scenario scenario, Terrain terrain, Floor floor, Calendar calendar, Records records)
+/// <summary>Carries out moves: on the floor, at the gates and in the records.</summary>
+internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue events, Records records, Calibration calibration)
 {
-    /// <summary>
-    /// The time gap grows with a move's progress, from this share on, so that the flow is alike at any angle to the grid.
-    /// </summary>
-    private const double LeastShareOfGap = 0.5;
+    private readonly Neighbourhood[] around = terrain.Sites.Around;
+    private readonly float cellSize = (float)terrain.Sites.Lattice.CellSize;
 
     public Walker[] Walkers { get; } = records.Walkers;
 
-    public Moves Moves { get; } = new(terrain, scenario.IsPeriodic ? Seam.Of(terrain.Grid) : null);
+    public FlowLimiter Limiter { get; } = new(terrain.Openings.Capacities, calibration.Grace);
 
-    public Meters Meters { get; } = new(terrain);
-
-    public void Step(int person, in Move move, int direction, double now)
+    /// <summary>Moves somebody along a link onto a free site.</summary>
+    public void Step(int person, int link, float length, double now)
     {
-        var cell = Walkers[person].Cell;
-        var share = double.MaxNative(move.Progress * Moves.FitOfGrid(move, direction), LeastShareOfGap);
-        Vacate(cell, now + (terrain[cell].Gap * share));
-        Make(person, move, now, move.Seconds);
+        var site = Walkers[person].Site;
+        Vacate(site, now);
+        Follow(person, link, length, now);
     }
 
-    /// <summary>Empties a cell, and calls those who wait for it.</summary>
-    public void Vacate(int cell, double until)
-    {
-        for (var directions = floor.Vacate(cell, until); directions != 0; directions &= directions - 1)
-        {
-            var watcher = floor.OccupantOf(cell - terrain.Grid.Offsets[int.TrailingZeroCount(directions)]);
-            if (watcher >= 0 && Walkers[watcher].Route != Walker.NoRoute)
-            {
-                calendar.BringForward(watcher, double.MaxNative(until, Walkers[watcher].ReadyAt));
-            }
-        }
-    }
-
-    public void Swap(int person, in Move move, in Move reply, double now, double seconds)
-    {
-        var other = floor.OccupantOf(move.To);
-        Make(person, move, now, seconds);
-        if (Walkers[other].Route == Walker.NoRoute)
-        {
-            Place(other, reply, now);
-        }
-        else
-        {
-            Make(other, reply, now, seconds);
-        }
-    }
-
-    private void Make(int person, in Move move, double now, double seconds)
+    /// <summary>Moves somebody along a link, without emptying the site that they come from.</summary>
+    public void Follow(int person, int link, float length, double now)
     {
         ref var walker = ref Walkers[person];
-        if (move.Door >= 0)
-        {
-            Meters.Pass(move.Door, now);
-            walker.Doors = (move.Door, walker.Doors.Last);
-        }
+        var (site, move) = (walker.Site, around[walker.Site].Links[link]);
+        Limiter.Pass(ref walker, terrain.Sites.Gates.OfSite[site]?.OfLink[link], now);
+        walker.BeginMove(length, terrain[site + move.Offset].SpeedFactor, now);
 
-        if (move.Exit >= 0)
-        {
-            Meters.Pass(move.Exit, now);
-            records.ReachExit(terrain.Grid.ExitAt[move.Via], now);
-        }
-
-        if (move.To != move.Via)
-        {
-            (walker.Doors, walker.ReviewAt) = ((-1, -1), Walker.AtOnce);
-        }
-
-        walker.BeginMove(move, now, seconds);
-        Place(person, move, now);
+        // Nobody moves twice within a tick, so a trajectory never cuts a corner.
+        (walker.Heading, walker.ReadyAt) = (move.Direction, now + Math.Min(1.0 / EventQueue.TicksPerSecond, cellSize / 2 / walker.FreeSpeed));
+        Place(person, site + move.Offset, length, now);
     }
 
-    private void Place(int person, in Move move, double now)
+    /// <summary>Puts somebody who stands on one site onto another.</summary>
+    public void Place(int person, int site, float length, double now)
     {
-        records.Walk(terrain[Walkers[person].Cell].Zones, terrain[move.To].Zones, move.Progress, now);
-        floor.Put(person, move.To);
-        Walkers[person].Cell = move.To;
+        ref var walker = ref Walkers[person];
+        if (terrain[walker.Site].Zones.Length + terrain[site].Zones.Length > 0)
+        {
+            records.Zones.Move(person, walker.Site, site, length, now);
+        }
+
+        occupancy.Put(person, site);
+        (walker.Site, walker.HasMoved) = (site, true);
+    }
+
+    /// <summary>Counts somebody through an exit, without emptying their site.</summary>
+    public void StepOut(int person, ExitMove move, double now)
+    {
+        ref var walker = ref Walkers[person];
+        Limiter.Pass(ref walker, move.Gates, now);
+        walker.BeginMove(move.Length, terrain[walker.Site].SpeedFactor, double.IsNaN(walker.FirstMoveAt) ? Math.Max(walker.ReadyAt, now - (move.Length / walker.FreeSpeed)) : now);
+        records.Zones.StepOut(person, walker.Site, move, now);
+        records.ReachExit(terrain.Sites.Gates.All[move.Mouth].Owner, now);
+    }
+
+    /// <summary>Brings somebody who stepped out of a periodic plan back in, half a cell before the middle of a site.</summary>
+    public void ComeBack(int person, int site, double now)
+    {
+        ref var walker = ref Walkers[person];
+        walker.BeginMove(cellSize / 2, terrain[site].SpeedFactor, now);
+        (walker.Site, walker.Gates, walker.ReviewAt, walker.HasMoved) = (site, default, Walker.AtOnce, true);
+        occupancy.Put(person, site);
+        records.Zones.Appear(site, cellSize / 2, now);
+    }
+
+    /// <summary>Empties a site, and calls those who wait for it.</summary>
+    public void Vacate(int site, double now)
+    {
+        var watchers = occupancy.Vacate(site);
+        if (watchers == 0)
+        {
+            return;
+        }
+
+        foreach (ref readonly var link in around[site].Links.AsSpan())
+        {
+            if ((watchers >> (link.Direction ^ 4) & 1) != 0 && occupancy.OccupantOf(site + link.Offset) is >= 0 and var watcher
+                && Walkers[watcher].Route != Walker.NoRoute)
+            {
+                events.BringForward(watcher, double.MaxNative(now, Walkers[watcher].ReadyAt));
+            }
+        }
     }
 }

@@ -1,72 +1,93 @@
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.Laws;
+using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Calibrated.Routing;
-using EvacCluster.Model.Calibrated.Site;
-using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.Calibrated.Walking;
 
 /// <summary>People who block each other change places, which keeps counterflow from locking up.</summary>
-internal sealed class Passing(Terrain terrain, Floor floor, ExitChoice exits, Crowd crowd)
+internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice exits, Crowd crowd, Calibration calibration)
 {
-    // A swap must shorten the two ways in sum, in cells, so swapping cannot go on for ever.
-    private const double LeastGainOfSwap = 0.5;
+    // As a share of the move. A swap must shorten the two ways in sum, so swapping cannot go on for ever.
+    private const float LeastGain = 0.25f;
 
-    public bool TrySwap(int person, float[] distances, double now, ulong randomBits)
+    /// <summary>How long changing places takes: the time between two people in a lane of one cell.</summary>
+    public static double Seconds(Terrain terrain, Calibration calibration) =>
+        calibration.SwapHeadways / (terrain.Law.SpecificFlow * terrain.Sites.Lattice.CellSize);
+
+    public bool TrySwap(int person, Route route, double now)
     {
         ref var walker = ref crowd.Walkers[person];
-        var (best, bestReply, bestGain) = (default(Move), default(Move), LeastGainOfSwap);
-        for (var direction = 0; direction < Directions.All; direction++)
+        var (site, links, gates) = (walker.Site, terrain.Sites.Around[walker.Site].Links, terrain.Sites.Gates.OfSite[walker.Site]);
+        var (best, bestGain) = (-1, LeastGain);
+        for (var link = 0; link < links.Length; link++)
         {
-            if (terrain.Grid.CanMove(floor.Solid, walker.Cell, direction)
-                && crowd.Moves.Towards(walker, direction, distances, randomBits) is { Progress: > 0 } move
-                && floor.IsOccupied(move.To) && ReplyTo(walker, move, now) is { } reply
-                && move.Progress + reply.Progress > bestGain
-                && Math.Max(crowd.Meters.OpenAt(move), crowd.Meters.OpenAt(reply)) <= now)
+            var there = site + links[link].Offset;
+            var gain = route.Distances[site] - route.Distances[there];
+            if (gain > 0 && route.Allows(gates, link) && occupancy.OccupantOf(there) is >= 0 and var other
+                && (gain + GainOfReply(walker, crowd.Walkers[other], now)) * terrain[site].SpeedFactor / links[link].Length is var sum
+                && sum > bestGain && crowd.Limiter.OpenAt(walker, gates?.OfLink[link]) <= now)
             {
-                (best, bestReply, bestGain) = (move, reply, move.Progress + reply.Progress);
+                (best, bestGain) = (link, sum);
             }
         }
 
-        if (bestGain == LeastGainOfSwap)
+        if (best >= 0)
         {
-            return false;
+            Swap(person, best, route, now);
         }
 
-        // It takes a headway, so that two streams together pass no more than one would.
-        crowd.Swap(person, best, bestReply, now, Math.Max(terrain.Pace.Headway, Math.Max(best.Seconds, bestReply.Seconds)));
-        return true;
+        return best >= 0;
     }
 
-    // The other's half of a swap. Somebody who is going nowhere, or not yet, simply makes way.
-    private Move? ReplyTo(in Walker walker, in Move move, double now)
+    private int LinkBetween(int site, int other)
     {
-        ref var other = ref crowd.Walkers[floor.OccupantOf(move.To)];
-        var crossesSeam = move.To != move.Via;
-        if (terrain[walker.Cell].Exit >= 0 && (other.Route == Walker.NoRoute || crossesSeam))
+        var (links, link) = (terrain.Sites.Around[site].Links, 0);
+        while (links[link].Offset != other - site)
         {
-            // The other would land on an exit without having passed its meter.
-            return null;
+            link++;
         }
 
+        return link;
+    }
+
+    // Somebody who is going nowhere, or not yet, simply makes way.
+    private float GainOfReply(in Walker walker, in Walker other, double now)
+    {
         if (other.Route == Walker.NoRoute)
         {
-            return new Move { Via = walker.Cell, To = walker.Cell, Door = -1, Exit = -1 };
+            return terrain.Sites.Gates.IsInExit(walker.Site) ? float.NegativeInfinity : 0;
         }
 
-        var route = exits.Routes[other.Route];
-        if (other.Route == walker.Route || other.ReadyAt > now || !route.Reaches(other.Cell)
-            || Moves.Leaves(other, terrain[other.Cell], route.Distances[other.Cell]))
+        var (route, gates) = (exits.Routes[other.Route], terrain.Sites.Gates.OfSite[other.Site]);
+        return other.Route == walker.Route || other.ReadyAt > now || !route.Reaches(other.Site)
+            || !route.Allows(gates, LinkBetween(other.Site, walker.Site))
+            ? float.NegativeInfinity
+            : route.Distances[other.Site] - route.Distances[walker.Site];
+    }
+
+    private void Swap(int person, int link, Route route, double now)
+    {
+        var (site, move) = (crowd.Walkers[person].Site, terrain.Sites.Around[crowd.Walkers[person].Site].Links[link]);
+        var other = occupancy.OccupantOf(site + move.Offset);
+        Squeeze(person, link, route, now);
+        if (crowd.Walkers[other].Route == Walker.NoRoute)
         {
-            return null;
+            crowd.Place(other, site, 0, now);
         }
-
-        // At the seam of a periodic plan, both must be about to cross it.
-        var step = (crossesSeam ? route.Next(other.Cell, floor.Solid) : walker.Cell) - other.Cell;
-        if (step == 0)
+        else
         {
-            return null;
+            Squeeze(other, LinkBetween(site + move.Offset, site), exits.Routes[crowd.Walkers[other].Route], now);
         }
+    }
 
-        var reply = crowd.Moves.Towards(other, Array.IndexOf(terrain.Grid.Offsets, step), route.Distances, 0);
-        return crossesSeam == (reply.To != reply.Via) ? reply with { To = walker.Cell } : null;
+    private void Squeeze(int person, int link, Route route, double now)
+    {
+        ref var walker = ref crowd.Walkers[person];
+        var move = terrain.Sites.Around[walker.Site].Links[link];
+        var gain = (route.Distances[walker.Site] - route.Distances[walker.Site + move.Offset]) * terrain[walker.Site].SpeedFactor;
+        crowd.Follow(person, link, Math.Clamp(gain, 0, move.Length), now);
+        var seconds = Math.Max(Seconds(terrain, calibration), move.Length / (walker.FreeSpeed * terrain[walker.Site].SpeedFactor));
+        (walker.Progress, walker.Speed, walker.ReadyAt) = (0, 0, now + seconds);
     }
 }

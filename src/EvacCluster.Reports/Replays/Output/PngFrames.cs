@@ -61,7 +61,7 @@ internal static partial class PngFrames
     {
         var (grid, colours) = (replay.Scenario.Grid, new Colour[replay.Result.People]);
         Array.Fill(colours, replay.Result.Evacuated > 0 ? AnimationPalette.Unassigned : Palette.Person);
-        foreach (var (id, cell, _) in replay.Departures.Where(departure => !departure.Died))
+        foreach (var (id, cell, _, _) in replay.Departures.Where(departure => !departure.Died))
         {
             var exit = Array.IndexOf(grid.OpenExits, grid.ExitAt[grid.FromPlan(cell)]);
             colours[id] = AnimationPalette.People[exit % AnimationPalette.People.Count];

@@ -65,11 +65,11 @@ internal sealed class Recording
     // Id, cell, and the exit plus 1, or 0 for a death.
     private void WriteDepartures()
     {
-        var (grid, numbers) = (playback.Simulation.Grid, new List<int>());
+        var numbers = new List<int>();
         for (; departed < playback.Departures.Count; departed++)
         {
-            var (id, cell, died) = playback.Departures[departed];
-            numbers.AddRange(id, cell, died ? 0 : grid.ExitAt[grid.FromPlan(cell)] + 1);
+            var (id, cell, died, exit) = playback.Departures[departed];
+            numbers.AddRange(id, cell, died ? 0 : exit + 1);
         }
 
         WriteList(numbers);

@@ -27,7 +27,7 @@ internal static class Trajectory
 
             for (; departed < playback.Departures.Count; departed++)
             {
-                if (playback.Departures[departed] is var (id, cell, _) && cell != lastCell[id])
+                if (playback.Departures[departed] is var (id, cell, _, _) && cell != lastCell[id])
                 {
                     yield return At(frame, id, cell);
                 }

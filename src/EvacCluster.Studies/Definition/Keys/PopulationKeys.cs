@@ -13,6 +13,15 @@ internal static class PopulationKeys
 
     public static readonly Key<int> People = All.Add("people", new HeadCountType(), "How many");
 
+    public static readonly Key<double> Density = All.Add(
+        "density", new NumberType(SettingRanges.Density), "Instead of 'people': how many for each m² of their zone as drawn");
+
+    public static readonly Key<double> AreaPerPerson = All.Add(
+        "area_per_person", new NumberType(SettingRanges.AreaPerPerson), "Instead of 'people': the floor of their zone for each");
+
+    public static readonly Key At = All.Add(
+        "at", new TextType(), "Instead of 'people' and 'zone': a WKT MULTIPOINT in the plan's coordinates, with one person at each");
+
     public static readonly Key Zone = All.Add("zone", new TextType(), "The zone they start in");
 
     public static readonly Key Exit = All.Add("exit", new TextType(), "The only exit they use");
@@ -22,4 +31,12 @@ internal static class PopulationKeys
 
     public static readonly Key<Distribution> Premovement = All.Add(
         "premovement", new DistributionType("time", SettingRanges.Premovement), "The time before they set off");
+
+    public static readonly Key<Distribution> Arrival = All.Add(
+        "arrival",
+        new DistributionType("time", SettingRanges.Premovement),
+        "When they come in, or as soon after that as there is room; by default they are there from the start");
+
+    /// <summary>The ways to say how many they are. One replaces another.</summary>
+    public static readonly Key[] HeadCounts = [People, Density, AreaPerPerson, At];
 }

@@ -1,0 +1,68 @@
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites;
+using static System.FormattableString;
+
+namespace EvacCluster.Model.Calibrated.Checks;
+
+/// <summary>What the sites say of the floor of a drawn plan.</summary>
+internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
+{
+    private const int MostListed = 6;
+
+    private readonly SiteMap sites = Terrain.SitesOf(scenario);
+
+    public int Room => StartFloor.Of(scenario).In(null).Room;
+
+    public IEnumerable<Finding> Findings => [.. TrappedPeople(), .. CutOffFloor(), .. NearlyOpenGaps()];
+
+    public double AreaOf(string? zone) => zone is null
+        ? sites.Reach.FloorArea
+        : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Where(part => !sites.Reach.IsCutOff(part.Site)).Sum(part => part.Area);
+
+    private static string List(IReadOnlyList<string> items) =>
+        string.Join("; ", items.Take(MostListed)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
+
+    private IEnumerable<Finding> TrappedPeople()
+    {
+        var trapped = Array.FindAll(StartFloor.Of(scenario).Drawn, seat => seat.Site < 0 || !sites.Reach[seat.Site]);
+        if (trapped.Length > 0)
+        {
+            yield return Finding.Error(
+                "map",
+                $"The person at {sites.Lattice.ToPlan(trapped[0].Point).Describe()} "
+                + (trapped[0].Site < 0 ? "has no free floor to stand on" : "can reach no open exit")
+                + (trapped.Length > 1 ? $", and {trapped.Length - 1} more cannot get out either." : "."),
+                "Open a way out, or remove them.");
+        }
+    }
+
+    private IEnumerable<Finding> CutOffFloor()
+    {
+        if (sites.Reach.CutOff is [_, ..] parts)
+        {
+            var places = parts.OrderByDescending(part => part.Area).Select(part => sites.PlanPositionOf(part.Site).Describe());
+            yield return Finding.Warning(
+                "map",
+                Invariant($"No open exit can be reached from {parts.Sum(part => part.Area):0.##} m² of floor, at {List([.. places])}."),
+                "Nobody is placed there; if people should be, add a door.");
+        }
+    }
+
+    // A much narrower gap is plainly no way through, and needs no word.
+    private IEnumerable<Finding> NearlyOpenGaps()
+    {
+        var narrowest = sites.Layout.Floor.NarrowestGap;
+        List<string> gaps = [.. sites.Cracks.Where(gap => gap.Length >= 0.67 * narrowest).Select(sites.Lattice.ToPlan)
+            .OrderByDescending(gap => Math.Round(gap.Length, 3)).DistinctBy(gap => (Math.Round(gap.Middle.X), Math.Round(gap.Middle.Y)))
+            .Select(gap => Invariant($"{gap.Length:0.###} m at {gap.Middle.Describe()}"))];
+        if (gaps.Count > 0)
+        {
+            yield return Finding.Warning(
+                "map",
+                Invariant($"Nobody passes through a gap under {narrowest:0.##} m, so these are closed: {List(gaps)}."),
+                "If people need to pass there, widen it.");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Sites;
+using EvacCluster.Model.Sites.Layout;
+
+namespace EvacCluster.Model.Calibrated.People;
+
+/// <summary>The sites on which some people may start, and how much of their zone's floor each of them has.</summary>
+internal sealed class StartArea
+{
+    private readonly SiteMap map;
+    private readonly double[]? areas;
+    private readonly Dictionary<int, Vector2> points = [];
+
+    public StartArea(SiteMap map, IEnumerable<SitePart> parts)
+    {
+        var (sites, sizes) = (new List<int>(), new List<double>());
+        foreach (var part in parts.Where(part => part.Area > 0))
+        {
+            sites.Add(part.Site);
+            sizes.Add(part.Area);
+            if (part.Point != map.Layout.PositionOf(part.Site))
+            {
+                points[part.Site] = part.Point;
+            }
+        }
+
+        (this.map, Sites, Area) = (map, [.. sites], sizes.Sum());
+        areas = sizes.Count == 0 || sizes.Max() - sizes.Min() < 1e-6 ? null : [.. sizes];
+    }
+
+    /// <summary>In ascending order.</summary>
+    public int[] Sites { get; }
+
+    public double Area { get; }
+
+    /// <summary>How many people fit: one on a site, and no more than one for each cell's worth of floor.</summary>
+    public int Room => Math.Min(Sites.Length, (int)Math.Ceiling((Area / map.Lattice.CellArea) - 1e-3));
+
+    /// <summary>Where somebody on a site stands: inside their zone, also where the middle of the site is not.</summary>
+    public Vector2 PointOn(int site) => points.TryGetValue(site, out var point) ? point : map.Layout.PositionOf(site);
+
+    public StartArea Where(Func<int, bool> isKept) => Array.TrueForAll(Sites, site => isKept(site)) ? this : new(map, Sites.Index()
+        .Where(site => isKept(site.Item)).Select(site => new SitePart(site.Item, areas?[site.Index] ?? (Area / Sites.Length), PointOn(site.Item))));
+
+    /// <summary>
+    /// The running sums of weights to draw sites by, or null if all are alike. Large sites are taken first and then drawn in vain,
+    /// so they weigh more than their area. That way each site is taken in proportion to its area.
+    /// </summary>
+    public double[]? CumulativeWeights(int people)
+    {
+        var sum = 0.0;
+        return areas?.Select(area => sum -= PortableMath.Log(1 - Math.Min(Math.Max(people, 1) * area / Area, 0.999))).ToArray();
+    }
+}

@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+
+namespace EvacCluster.Model.Calibrated.People;
+
+internal enum Fate : byte
+{
+    Inside,
+
+    /// <summary>Inside with no way out, and so no longer in the event queue.</summary>
+    Trapped,
+
+    /// <summary>They have not come in yet.</summary>
+    Expected,
+    Out,
+    Dead,
+}
+
+/// <summary>One person. Times are seconds from the alarm, and lengths are metres.</summary>
+internal struct Walker
+{
+    public const int NoRoute = -1;
+
+    /// <summary>The time of a review that is due because all their ways are new.</summary>
+    public const double AtOnce = 0;
+
+    /// <summary>The site that they stand on or are stepping onto.</summary>
+    public int Site;
+
+    /// <summary>They have none until they set off, and none while they are trapped.</summary>
+    public int Route;
+
+    /// <summary>The route of the exit that they are bound to, if any.</summary>
+    public int OwnRoute;
+
+    public float FreeSpeed;
+
+    /// <summary>The speed at which they have been gathering progress since <see cref="UpdatedAt"/>.</summary>
+    public float Speed;
+
+    /// <summary>Progress in hand. It is negative until they have covered their last move.</summary>
+    public float Progress;
+
+    public double UpdatedAt;
+
+    /// <summary>They make no move before this, such as the end of their pre-movement time.</summary>
+    public double ReadyAt;
+
+    /// <summary>When they next think about their route.</summary>
+    public double ReviewAt;
+
+    /// <summary>Where the queues of the next bottlenecks on their way count them.</summary>
+    public QueuePlaces Places;
+
+    /// <summary>The last gates that they passed, plus one. Somebody who weaves along a gate passes it only once.</summary>
+    public RecentGates Gates;
+
+    /// <summary>The length of their moves so far.</summary>
+    public float Walked;
+
+    /// <summary>How long those moves would have taken on an empty floor.</summary>
+    public double FreeSeconds;
+
+    /// <summary>From when they wished to be under way: the end of their pre-movement time.</summary>
+    public double StartAt;
+
+    /// <summary>When they began their first move; NaN before that.</summary>
+    public double FirstMoveAt;
+
+    /// <summary>When they left or died.</summary>
+    public double GoneAt;
+
+    /// <summary>The direction of their last move.</summary>
+    public byte Heading;
+
+    /// <summary>For how many more moves they walk as a part of a crowd.</summary>
+    public byte CrowdedMoves;
+
+    /// <summary>Whether they have an exit of their own and can still reach it.</summary>
+    public bool IsBound;
+
+    /// <summary>Whether they have left the site that they were placed on.</summary>
+    public bool HasMoved;
+
+    public Fate Fate;
+
+    public readonly bool IsInside => Fate <= Fate.Trapped;
+
+    /// <summary>Brings their progress up to date.</summary>
+    public void Gather(double now)
+    {
+        if (now > UpdatedAt)
+        {
+            (Progress, UpdatedAt) = (Progress + (float)(Speed * (now - UpdatedAt)), now);
+        }
+    }
+
+    /// <summary>Takes on a move, which they have yet to cover.</summary>
+    public void BeginMove(float length, float speedFactor, double now)
+    {
+        FirstMoveAt = double.IsNaN(FirstMoveAt) ? now : FirstMoveAt;
+        (Progress, Walked) = (Progress - length, Walked + length);
+        FreeSeconds += length / (FreeSpeed * speedFactor);
+    }
+
+    public readonly bool HasPassed(int gate) => Gates[0] == gate + 1 || Gates[1] == gate + 1 || Gates[2] == gate + 1 || Gates[3] == gate + 1;
+
+    public void Remember(int gate) => (Gates[0], Gates[1], Gates[2], Gates[3]) = (gate + 1, Gates[0], Gates[1], Gates[2]);
+}
+
+[InlineArray(Length)]
+internal struct QueuePlaces
+{
+    public const int Length = 3;
+
+    private int first;
+}
+
+[InlineArray(4)]
+internal struct RecentGates
+{
+    private int first;
+}

@@ -1,0 +1,21 @@
+namespace EvacCluster.Model.Geometry;
+
+/// <summary>A rectangle whose sides follow the axes.</summary>
+internal readonly record struct Box(Vector2 Min, Vector2 Max)
+{
+    public Vector2 Size => Max - Min;
+
+    public static Box Around(Segment segment) => new Box(segment.From, segment.From).With(segment.To);
+
+    /// <summary>The box around no points is the origin.</summary>
+    public static Box Around(IEnumerable<Vector2> points) =>
+        points.Aggregate((Box?)null, (box, point) => box?.With(point) ?? new Box(point, point)) ?? default;
+
+    public Box With(Vector2 point) => new(
+        new(Math.Min(Min.X, point.X), Math.Min(Min.Y, point.Y)), new(Math.Max(Max.X, point.X), Math.Max(Max.Y, point.Y)));
+
+    public Box Grown(double by) => new(Min - new Vector2(by, by), Max + new Vector2(by, by));
+
+    public bool Overlaps(Box other) =>
+        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
+}

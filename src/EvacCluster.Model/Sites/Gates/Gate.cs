@@ -1,0 +1,56 @@
+using EvacCluster.Model.Geometry;
+
+namespace EvacCluster.Model.Sites.Gates;
+
+internal enum GateKind
+{
+    /// <summary>A locally shortest line from wall to wall.</summary>
+    Section,
+
+    /// <summary>One mouth of an open exit.</summary>
+    Exit,
+
+    /// <summary>The one opening that the mouths of overlapping exits mark.</summary>
+    SharedExit,
+
+    /// <summary>One piece of a zone that the study names as a door.</summary>
+    Door,
+}
+
+/// <summary>A place that passes no more people than its width allows.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Line">From one of its ends to the other, in the lattice's coordinates.</param>
+/// <param name="Width">Its clear width as drawn, in metres.</param>
+/// <param name="Owner">The plan's exit, or the plan's zone of a door; else -1.</param>
+internal sealed record Gate(GateKind Kind, Segment Line, double Width, int Owner = -1)
+{
+    /// <summary>
+    /// For an exit or a door, the sections that are the same opening, and so grow when it is set wider than it is drawn. For a
+    /// shared exit, the mouths that share it.
+    /// </summary>
+    public int[] Members { get; init; } = [];
+
+    /// <summary>For an exit, how far its whole shape reaches along <see cref="Line"/>, even where nobody can get at it.</summary>
+    public double DrawnLength { get; init; } = Width;
+}
+
+/// <summary>A step from a site out through an exit.</summary>
+/// <param name="Mouth">The gate of the exit's mouth.</param>
+/// <param name="Gates">All the gates that it passes, the mouth included.</param>
+/// <param name="Length">In metres; 0 from a site inside the exit's area.</param>
+/// <param name="Direction">The nearest direction of the site's view.</param>
+/// <param name="Beyond">Where it ends, just past the exit's line.</param>
+internal sealed record ExitMove(int Mouth, int[] Gates, float Length, byte Direction, Vector2 Beyond);
+
+/// <summary>The gates around one site. Most sites have none.</summary>
+internal sealed class SiteGates(int links)
+{
+    /// <summary>For each link, the gates that it passes, or null.</summary>
+    public int[]?[] OfLink { get; } = new int[links][];
+
+    /// <summary>A bit for each link that leads over an open exit, which only people bound for another exit may take.</summary>
+    public ulong OverExit { get; set; }
+
+    /// <summary>At most one for each mouth.</summary>
+    public ExitMove[] ExitMoves { get; set; } = [];
+}

@@ -1,0 +1,187 @@
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Sites.Layout;
+
+namespace EvacCluster.Model.Sites.Gates;
+
+/// <summary>
+/// All the gates of a floor, and the moves that pass them. A move is a straight line that touches no wall, and a section ends on
+/// walls, so nobody can get from one side of a section to the other without being counted.
+/// </summary>
+internal sealed class GateMap
+{
+    // In cells: people step out from as far as this, and from further only where no site is that near.
+    private const double ExitReach = 1.1;
+
+    private readonly SiteLayout layout;
+    private readonly Neighbourhood[] around;
+    private readonly SegmentIndex sections;
+    private readonly List<(int Gate, Area Area)> doors = [];
+    private readonly int firstSection;
+
+    /// <param name="layout">The sites.</param>
+    /// <param name="around">The neighbourhood of each.</param>
+    /// <param name="exits">The open exits.</param>
+    /// <param name="chords">The sections across the floor.</param>
+    /// <param name="doorZones">The zones that are doors, by their index in the plan.</param>
+    public GateMap(
+        SiteLayout layout, Neighbourhood[] around, OpenExits exits, List<Segment> chords, IEnumerable<(int Zone, Shape Shape)> doorZones)
+    {
+        (this.layout, this.around, sections) = (layout, around, new SegmentIndex(chords));
+        (OfSite, MouthCount) = (new SiteGates?[layout.Count], exits.Mouths.Count);
+        var gates = exits.ToGates();
+        var pieces = new DoorPieces(layout.Floor, sections, firstSection = gates.Count);
+        gates = gates.ConvertAll(gate => gate.Kind == GateKind.Exit ? gate with { Members = pieces.SameOpeningAs(gate.Line) } : gate);
+        gates.AddRange(chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)));
+        foreach (var (gate, area) in doorZones.SelectMany(door => pieces.Of(door.Zone, door.Shape)))
+        {
+            doors.Add((gates.Count, area));
+            gates.Add(gate);
+        }
+
+        All = [.. gates];
+        MarkSectionsAndDoors(chords);
+        AddExits(exits);
+    }
+
+    /// <summary>The mouths of the exits come first.</summary>
+    public Gate[] All { get; }
+
+    public int MouthCount { get; }
+
+    public SiteGates?[] OfSite { get; }
+
+    /// <summary>The sites from which people step out, for each mouth.</summary>
+    public List<int>[] SitesAtMouth { get; private set; } = [];
+
+    /// <summary>Whether a site lies inside the area of an open exit.</summary>
+    public bool IsInExit(int site) => OfSite[site] is { } gates && Array.Exists(gates.ExitMoves, move => move.Length == 0);
+
+    /// <summary>Whether a site lies inside the piece of a door that is this gate.</summary>
+    public bool IsInDoor(int gate, int site) => doors[gate - doors[0].Gate].Area.Contains(layout.PositionOf(site));
+
+    private static bool Enters(Area door, Segment way) => !door.Contains(way.From) && door.Outline.Touches(way, 1e-6);
+
+    private SiteGates Own(int site) => OfSite[site] ??= new SiteGates(around[site].Links.Length);
+
+    private List<int> SitesNear(IEnumerable<Segment> lines, double cells)
+    {
+        var sites = new List<int>();
+        foreach (var cell in lines.SelectMany(line => layout.Lattice.CellsAlong(line, cells * layout.Lattice.CellSize)).Distinct())
+        {
+            layout.Around(cell, 0, sites);
+        }
+
+        return sites;
+    }
+
+    // A link joins two cells that touch, so both its ends lie within a cell of whatever it crosses.
+    private IEnumerable<(int Site, int Link)> LinksWhere(IEnumerable<Segment> lines, Func<Segment, bool> holds)
+    {
+        foreach (var site in SitesNear(lines, 1.01))
+        {
+            var from = layout.PositionOf(site);
+            for (var link = 0; link < around[site].Links.Length; link++)
+            {
+                if (holds(new Segment(from, layout.PositionOf(site + around[site].Links[link].Offset))))
+                {
+                    yield return (site, link);
+                }
+            }
+        }
+    }
+
+    private void MarkSectionsAndDoors(List<Segment> chords)
+    {
+        void Mark(int gate, IEnumerable<(int Site, int Link)> links)
+        {
+            int[] alone = [gate];
+            foreach (var (site, link) in links)
+            {
+                Own(site).OfLink[link] = Own(site).OfLink[link] is { } others ? [.. others, gate] : alone;
+            }
+        }
+
+        foreach (var (index, chord) in chords.Index())
+        {
+            Mark(firstSection + index, LinksWhere([chord], chord.Crosses));
+        }
+
+        doors.ForEach(door => Mark(door.Gate, LinksWhere(door.Area.Outline.Segments.ToArray(), way => Enters(door.Area, way))));
+    }
+
+    private void AddExits(OpenExits exits)
+    {
+        SitesAtMouth = [.. exits.Mouths.Select(_ => new List<int>())];
+        var sharing = All.Index().Where(gate => gate.Item.Kind == GateKind.SharedExit)
+            .SelectMany(gate => gate.Item.Members, (gate, mouth) => (gate.Index, mouth)).ToLookup(pair => pair.mouth, pair => pair.Index);
+        foreach (var ofExit in Enumerable.Range(0, MouthCount).GroupBy(mouth => exits.Mouths[mouth].Exit))
+        {
+            var area = exits.Areas.GetValueOrDefault(ofExit.Key);
+            foreach (var mouth in ofExit)
+            {
+                var edges = exits.Mouths[mouth].Mouth.Edges;
+                AddMovesTo(mouth, [.. sharing[mouth], mouth], edges, area);
+                Segment[] lines = [.. edges.Select(edge => edge.Line)];
+                var outline = area?.Outline ?? new SegmentIndex(lines);
+                foreach (var (site, link) in LinksWhere(lines, way => outline.Touches(way, 1e-6)))
+                {
+                    Own(site).OverExit |= 1UL << link;
+                }
+            }
+
+            AddMovesFromInside(area, [.. ofExit], sharing);
+        }
+    }
+
+    private void AddMovesTo(int mouth, int[] ownGates, IReadOnlyList<MouthEdge> edges, Area? area)
+    {
+        var size = layout.Lattice.CellSize;
+        var best = new SortedDictionary<int, (Segment Way, MouthEdge Edge)>();
+        foreach (var edge in edges)
+        {
+            // People keep clear of the door posts.
+            var line = edge.Threshold.Extended(-Math.Min(size / 8, edge.Line.Length / 2.01));
+            var ways = SitesNear([line], 2).Select(site => (Site: site, At: layout.PositionOf(site)))
+                .Where(from => area?.Contains(from.At) != true && !edge.Line.Shifted(edge.Line.Along.Unit.Left * -1e-6).Reversed.HasOnLeft(from.At))
+                .Select(from => (from.Site, Way: new Segment(from.At, line.NearestTo(from.At))))
+                .Where(from => layout.Floor.Sees(from.Way.From, from.Way.To)).OrderBy(from => from.Way.Length);
+            foreach (var (site, way) in ways.Where(from => !best.TryGetValue(from.Site, out var known) || from.Way.Length < known.Way.Length))
+            {
+                best[site] = (way, edge);
+            }
+        }
+
+        var reach = Math.Max(ExitReach * size, best.Values.Select(move => move.Way.Length).DefaultIfEmpty().Min() + (size / 4));
+        foreach (var (site, (way, edge)) in best.Where(move => move.Value.Way.Length <= reach))
+        {
+            var beyond = way.To - (edge.Line.Along.Unit.Left * (edge.Setback + (size / 4)));
+            var passed = sections.IndicesNear(way, 1e-6).Where(index => sections.Segments[index].Crosses(way))
+                .Select(index => firstSection + index)
+                .Concat(doors.Where(door => door.Area.Outline.Bounds.Overlaps(Box.Around(way).With(beyond))
+                    && (Enters(door.Area, way) || (!door.Area.Contains(way.From) && Enters(door.Area, new(way.To, beyond)))))
+                    .Select(door => door.Gate));
+            var direction = (byte)View.DirectionOf(beyond - way.From);
+            Add(site, new ExitMove(mouth, [.. passed, .. ownGates], (float)(way.Length + edge.Setback), direction, beyond));
+        }
+    }
+
+    private void AddMovesFromInside(Area? area, int[] mouths, ILookup<int, int> sharing)
+    {
+        foreach (var site in area is null ? [] : layout.Lattice.CellsIn(area.Outline.Bounds).SelectMany(cell => layout.Around(cell, 0, [])))
+        {
+            var at = layout.PositionOf(site);
+            if (area!.Contains(at))
+            {
+                var mouth = mouths.MinBy(near => All[near].Line.DistanceTo(at));
+                Add(site, new ExitMove(mouth, [.. sharing[mouth], mouth], 0, 0, at));
+            }
+        }
+    }
+
+    private void Add(int site, ExitMove move)
+    {
+        Own(site).ExitMoves = [.. Own(site).ExitMoves, move];
+        SitesAtMouth[move.Mouth].Add(site);
+    }
+}

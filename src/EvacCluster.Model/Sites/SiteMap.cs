@@ -1,0 +1,81 @@
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Sites.Gates;
+using EvacCluster.Model.Sites.Layout;
+
+namespace EvacCluster.Model.Sites;
+
+/// <summary>
+/// A plan's true floor as sites, links and gates. It is made with IEEE arithmetic alone, so every machine makes the same one from
+/// the same plan. One map serves all threads: never write to it.
+/// </summary>
+internal sealed class SiteMap
+{
+    // In metres. A section that is wider than all exits together holds nobody up, but they may be set wider than drawn.
+    private const double SectionsAlwaysFound = 6;
+    private const double WidestSection = 60;
+
+    private readonly PlanShapes shapes;
+    private readonly Lazy<ZoneCover>[] zones;
+
+    /// <param name="plan">The plan.</param>
+    /// <param name="openExits">Ascending indices into its exits.</param>
+    /// <param name="doorZones">The indices of the zones that are doors.</param>
+    /// <param name="cellSize">In metres.</param>
+    public SiteMap(Plan plan, int[] openExits, IEnumerable<int> doorZones, double cellSize)
+    {
+        shapes = new PlanShapes(plan, cellSize);
+        var outline = shapes.Floor(openExits);
+        Lattice = new Lattice(outline, cellSize);
+        var floor = new WalkableFloor(
+            new Area(outline.Mapped(Lattice.FromPlan).Segments.Where(side => side.Length > 0)),
+            shapes.Partitions(openExits).Select(wall => new Segment(Lattice.FromPlan(wall.From), Lattice.FromPlan(wall.To))),
+            cellSize);
+        Cracks = new Chords(floor).Cracks();
+        floor = floor.With(Cracks);
+
+        var exits = new OpenExits(floor, openExits.Select(exit => (exit, shapes.Exit(exit).Mapped(Lattice.FromPlan))));
+        var widest = Math.Clamp(1.2 * exits.Mouths.Sum(mouth => mouth.Mouth.Width), SectionsAlwaysFound, WidestSection);
+        var sections = new Chords(floor).Sections(exits.Ends(), widest);
+
+        Layout = SiteCutter.Cut(Lattice, floor);
+        new SteppingStones(Layout).Lay(plan.Building is null ? [] : sections);
+        var thresholds = new SegmentIndex(exits.Mouths.SelectMany(mouth => mouth.Mouth.Edges).Select(edge => edge.Threshold));
+        Around = new NeighbourhoodSurvey(Layout, thresholds).OfAllSites();
+        Gates = new GateMap(Layout, Around, exits, sections, doorZones.Select(zone => (zone, ZoneShape(zone))));
+        Reach = new Reach(Layout, Around, Gates);
+        zones = [.. Enumerable.Range(0, plan.Zones.Count).Select(zone => new Lazy<ZoneCover>(() => new(Layout, ZoneShape(zone))))];
+    }
+
+    public Lattice Lattice { get; }
+
+    public SiteLayout Layout { get; }
+
+    /// <summary>The neighbourhood of each site.</summary>
+    public Neighbourhood[] Around { get; }
+
+    public GateMap Gates { get; }
+
+    public Reach Reach { get; }
+
+    /// <summary>The gaps that are closed because no body fits through them, in the lattice's coordinates.</summary>
+    public List<Segment> Cracks { get; }
+
+    /// <summary>Where the people stand who are drawn into the plan, in the plan's coordinates.</summary>
+    public IReadOnlyList<Vector2> DrawnPeople => shapes.People;
+
+    public ZoneCover Zone(int index) => zones[index].Value;
+
+    /// <summary>Where a site is, in the plan's coordinates.</summary>
+    public Vector2 PlanPositionOf(int site) => Lattice.ToPlan(Layout.PositionOf(site));
+
+    /// <summary>Whether somebody on a site can be shown at a point instead, with no wall between that and their next site.</summary>
+    public bool CanStandFor(Vector2 point, int site) => point == Layout.PositionOf(site)
+        || (Layout.Floor.Sees(point, Layout.PositionOf(site))
+            && Array.TrueForAll(Around[site].Links, link => Layout.Floor.Sees(point, Layout.PositionOf(site + link.Offset))));
+
+    public void AddLinked(int site, List<int> sites) => Around[site].AddLinked(site, sites);
+
+    private Shape ZoneShape(int zone) => shapes.Zone(zone).Mapped(Lattice.FromPlan);
+}
