@@ -28,6 +28,10 @@ internal sealed class ConvexPolygon
 
     public static ConvexPolygon Of(Box box) => new([box.Min, new(box.Max.X, box.Min.Y), box.Max, new(box.Min.X, box.Max.Y)]);
 
+    /// <summary>Its outline counts as inside.</summary>
+    public bool Contains(Vector2 point) => corners.Index().All(corner =>
+        (corners[(corner.Index + 1) % corners.Length] - corner.Item).Cross(point - corner.Item) >= 0);
+
     /// <summary>Cuts it into convex pieces, none of which has a part of any of the segments inside it.</summary>
     public List<ConvexPolygon> CutBy(IEnumerable<Segment> segments)
     {

@@ -22,10 +22,11 @@ internal static class PlanFigure
         var (width, height) = (cell * plan.Width, cell * plan.Height);
         var (left, below) = ((Chart.Width - width) / 2, height + (2 * Margin) + 4);
         var metres = Html.Of($"{plan.Width * scenario.CellSize:0.#} × {plan.Height * scenario.CellSize:0.#} m");
+        var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
         var names = scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0).Select(exit =>
         {
-            var middle = plan.Exits[exit].Cells[plan.Exits[exit].Cells.Length / 2];
-            var (x, y) = (Outward(middle % plan.Width, plan.Width, cell), Outward(middle / plan.Width, plan.Height, cell));
+            var middle = canvas.Look.ToCells(canvas.Look.MiddleOfExit(exit));
+            var (x, y) = (Outward(middle.X, plan.Width, cell), Outward(middle.Y, plan.Height, cell));
             return Html.Of($"""
                 <text x="{left + x:0.#}" y="{Margin + y + 5:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d"
                   stroke="#fff" stroke-width="3" paint-order="stroke">{ChartStyle.Label(plan.Exits[exit].Name, 14)}</text>
@@ -37,7 +38,7 @@ internal static class PlanFigure
               font-size="16" fill="#1d2127">
             <rect width="100%" height="100%" fill="#fff"/>
             <image x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
-              style="image-rendering:pixelated" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(800))}"/>
+              style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(side))}"/>
             <rect x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#2b2f36"/>
             {names}
             <text x="{Margin}" y="{below + 11:0}">{metres}</text>
@@ -47,8 +48,8 @@ internal static class PlanFigure
     }
 
     // The name of an exit in an outer wall stands outside the plan.
-    private static double Outward(int position, int length, double cell) =>
-        position == 0 ? -11 : position == length - 1 ? (length * cell) + 11 : (position + 0.5) * cell;
+    private static double Outward(double position, int length, double cell) =>
+        position < 1.25 ? -11 : position > length - 1.25 ? (length * cell) + 11 : position * cell;
 
     private static Html Legend(HeatScale scale, double top)
     {

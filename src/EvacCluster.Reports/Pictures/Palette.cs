@@ -20,6 +20,15 @@ internal static class Palette
     public static readonly Colour Zone = Colour.Of(0xcfe8f8);
     public static readonly Colour Unreachable = Colour.Of(0xcc79a7);
 
+    /// <summary>A wall cell of a drawn plan: paler, so that the true walls show over it.</summary>
+    public static readonly Colour SolidCell = Colour.Of(0x9aa1ab);
+
+    /// <summary>The true outline of an exit, over its cells.</summary>
+    public static readonly Colour ExitLine = Colour.Of(0x005c43);
+
+    /// <summary>A line that a picture points out.</summary>
+    public static readonly Colour Mark = Colour.Of(0x5d3a9b);
+
     private static readonly Colour Orange = Colour.Of(0xe69f00);
     private static readonly Colour[] HeatStops = [Floor, Colour.Of(0xf0e442), Orange, Fire, Colour.Of(0x6b1d00)];
 

@@ -1,41 +1,84 @@
-using EvacCluster.Model.Fields;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Plans;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>A plan to draw on, cell by cell. Cells are plan cells; <see cref="Grid.ToPlan"/> converts a simulation's.</summary>
+/// <summary>
+/// A plan to draw on: its cells, or its true shapes where people walk on those. Cells are plan cells, and points are in the plan's
+/// coordinates.
+/// </summary>
 internal sealed class PlanCanvas
 {
     private const int LargestCell = 24;
     private const int SmallestDot = 5;
 
+    private readonly PlanLook look;
+    private readonly (Colour Plain, Colour Door)? zones;
     private readonly Colour[] fills;
     private readonly Dictionary<int, Colour> dots = [];
+    private readonly List<(Vector2 Centre, Colour Colour)> discs = [];
 
-    /// <summary>Starts with the walls, floor and open exits.</summary>
-    public PlanCanvas(Grid grid)
+    /// <summary>Starts with the walls, floor and open exits, and with the zones if it is given their colours.</summary>
+    public PlanCanvas(PlanLook look, (Colour Plain, Colour Door)? zones = null)
     {
-        Plan = grid.Plan;
-        fills = new Colour[Plan.Cells.Length];
+        (this.look, this.zones, fills) = (look, zones, new Colour[look.Plan.Cells.Length]);
+        var grid = look.Scenario.Grid;
         for (var cell = 0; cell < fills.Length; cell++)
         {
-            fills[cell] = Palette.Of(grid.Kinds[grid.FromPlan(cell)]);
+            fills[cell] = grid.Kinds[grid.FromPlan(cell)] switch
+            {
+                not (CellKind.Aisle or CellKind.Entrance) when look.IsTrueFloor => Palette.Floor,
+                CellKind.Wall when look.Drawn is not null => Palette.SolidCell,
+                var kind => Palette.Of(kind),
+            };
+        }
+
+        foreach (var zone in zones is null || look.IsTrueFloor ? [] : look.ZonesFromBelow())
+        {
+            var colour = look.IsDoor(zone) ? zones!.Value.Door : zones!.Value.Plain;
+            foreach (var cell in Plan.Zones[zone].Cells.Where(cell => Plan.Cells[cell] is CellKind.Floor or CellKind.Aisle))
+            {
+                fills[cell] = colour;
+            }
         }
     }
 
-    private PlanCanvas(PlanCanvas other) => (Plan, fills, dots) = (other.Plan, [.. other.fills], new(other.dots));
+    private PlanCanvas(PlanCanvas other)
+    {
+        (look, zones, fills, dots, discs) = (other.look, other.zones, [.. other.fills], new(other.dots), [.. other.discs]);
+        (Marks, ColourOfSite) = (other.Marks, other.ColourOfSite);
+    }
 
-    public Plan Plan { get; }
+    public Plan Plan => look.Plan;
+
+    public PlanLook Look => look;
+
+    /// <summary>Lines that are drawn over everything, with their labels.</summary>
+    public IReadOnlyList<(Segment Line, string Label)> Marks { get; init; } = [];
+
+    /// <summary>On a true floor, the colour of each site that has one of its own.</summary>
+    public Func<int, Colour?>? ColourOfSite { get; set; }
 
     /// <summary>For frames that share a background.</summary>
     public PlanCanvas Copy() => new(this);
 
+    /// <summary>On a true floor, only the floor within the cell takes the colour.</summary>
     public void Fill(int cell, Colour colour) => fills[cell] = colour;
 
     public void Tint(int cell, Colour colour, double opacity) => fills[cell] = fills[cell].Mix(colour, opacity);
 
-    /// <summary>A disc, or the whole cell where cells are too small for one.</summary>
-    public void Dot(int cell, Colour colour) => dots[cell] = colour;
+    /// <summary>A disc. Among cells it is in the middle of one, or the whole cell where they are too small for it.</summary>
+    public void Dot(Vector2 point, Colour colour)
+    {
+        if (look.IsTrueFloor)
+        {
+            discs.Add((point, colour));
+        }
+        else
+        {
+            dots[Plan.CellAt(point, look.Scenario.CellSize)] = colour;
+        }
+    }
 
     /// <summary>A PNG of at most this many pixels a side.</summary>
     public byte[] ToPng(int longestSide = 1200) => Render(longestSide, longestSide).ToPng();
@@ -44,9 +87,19 @@ internal sealed class PlanCanvas
     public Bitmap Render(int maxWidth, int maxHeight)
     {
         var pixelsPerCell = Math.Min(LargestCell, Math.Min(maxWidth / Plan.Width, maxHeight / Plan.Height));
-        return pixelsPerCell >= 1
-            ? Enlarge(pixelsPerCell)
-            : Shrink(Math.Max(Blocks(Plan.Width, maxWidth), Blocks(Plan.Height, maxHeight)));
+        var cellsPerPixel = Math.Max(Blocks(Plan.Width, maxWidth), Blocks(Plan.Height, maxHeight));
+        var scale = pixelsPerCell >= 1 ? pixelsPerCell : 1.0 / cellsPerPixel;
+        var bitmap = look.IsTrueFloor ? new Bitmap((int)Math.Ceiling(Plan.Width * scale), (int)Math.Ceiling(Plan.Height * scale))
+            : pixelsPerCell >= 1 ? Enlarge(pixelsPerCell)
+            : Shrink(cellsPerPixel);
+        if (look.Drawn is not null)
+        {
+            PaintShapes(bitmap, scale);
+        }
+
+        MarkPainter.Paint(bitmap, [.. Marks.Select(mark =>
+            (new Segment(look.ToCells(mark.Line.From) * scale, look.ToCells(mark.Line.To) * scale), mark.Label))]);
+        return bitmap;
     }
 
     private static int Blocks(int length, int size) => (length + size - 1) / size;
@@ -56,10 +109,28 @@ internal sealed class PlanCanvas
         colour == Palette.Exit ? 6
         : colour == Palette.Fire ? 5
         : colour == Palette.Door || colour == Palette.Entrance ? 4
-        : colour == Palette.Wall ? 3
+        : colour == Palette.Wall || colour == Palette.SolidCell ? 3
         : colour == Palette.Outside ? 0
         : colour == Palette.Floor ? 1
         : 2;
+
+    private void PaintShapes(Bitmap bitmap, double scale)
+    {
+        var (painter, sites) = (new ShapePainter(look, bitmap, scale), ColourOfSite is null ? null : look.Sites);
+        var cellSize = look.Scenario.CellSize;
+        Colour ColourAt(Vector2 point, Colour below) =>
+            fills[Plan.CellAt(point, cellSize)] is var fill && fill != Palette.Floor ? fill
+            : sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site ? ColourOfSite!(site) ?? below
+            : below;
+        if (look.IsTrueFloor)
+        {
+            painter.PaintFloor(ColourAt, zones);
+        }
+
+        painter.PaintWalls();
+        painter.PaintExits();
+        discs.ForEach(disc => new Pen(bitmap).Disc(look.ToCells(disc.Centre) * scale, Math.Max(2, 0.8 * scale), disc.Colour));
+    }
 
     private Bitmap Enlarge(int size)
     {

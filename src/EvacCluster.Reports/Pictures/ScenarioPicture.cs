@@ -1,25 +1,39 @@
 using EvacCluster.Model.Fields;
-using EvacCluster.Model.Plans;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>A scenario as it was understood: cells, zones, doors, what cannot reach an exit, fire and drawn people.</summary>
+/// <summary>A scenario as it was understood: floor, zones, doors, what cannot reach an exit, fire and drawn people.</summary>
 internal static class ScenarioPicture
 {
-    public static PlanCanvas Draw(Scenario scenario)
+    /// <param name="scenario">What to draw.</param>
+    /// <param name="marks">Lines to mark and label, in the plan's coordinates. Labels are short and in ASCII.</param>
+    public static PlanCanvas Draw(Scenario scenario, IReadOnlyList<(Segment Line, string Label)>? marks = null)
     {
-        var (plan, grid) = (scenario.Plan, scenario.Grid);
-        var canvas = new PlanCanvas(grid);
-        var doors = scenario.Doors.Select(door => door.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var zone in plan.Zones.OrderBy(zone => doors.Contains(zone.Name)))
+        var (plan, look) = (scenario.Plan, new PlanLook(scenario));
+        var canvas = new PlanCanvas(look, (Palette.Zone, Palette.Door)) { Marks = marks ?? [] };
+        if (look.Sites is { } sites)
         {
-            foreach (var cell in zone.Cells.Where(cell => plan.Cells[cell] is CellKind.Floor or CellKind.Aisle))
-            {
-                canvas.Fill(cell, doors.Contains(zone.Name) ? Palette.Door : Palette.Zone);
-            }
+            canvas.ColourOfSite = sites.Reach.CutOff.Count == 0 ? null : site => sites.Reach.IsCutOff(site) ? Palette.Unreachable : null;
+        }
+        else
+        {
+            FillUnreachableCells(canvas, scenario.Grid);
         }
 
+        Array.ForEach(plan.Fire, cell => canvas.Fill(cell, Palette.Fire));
+        var given = scenario.Populations.SelectMany(population => population.At ?? []);
+        foreach (var point in (look.IsTrueFloor ? look.Drawn!.People : plan.People.Select(look.CentreOf)).Concat(given))
+        {
+            canvas.Dot(point, Palette.Person);
+        }
+
+        return canvas;
+    }
+
+    private static void FillUnreachableCells(PlanCanvas canvas, Grid grid)
+    {
         var reached = StartCells.ReachingAnExit(grid);
         for (var cell = 0; cell < grid.CellCount; cell++)
         {
@@ -28,9 +42,5 @@ internal static class ScenarioPicture
                 canvas.Fill(grid.ToPlan(cell), Palette.Unreachable);
             }
         }
-
-        Array.ForEach(plan.Fire, cell => canvas.Fill(cell, Palette.Fire));
-        Array.ForEach(plan.People, cell => canvas.Dot(cell, Palette.Person));
-        return canvas;
     }
 }

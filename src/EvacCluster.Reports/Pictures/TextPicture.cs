@@ -43,23 +43,28 @@ internal sealed class TextPicture
             .. Enumerable.Range(0, ((plan.Height - 1) / CellsPerSymbol) + 1)
                 .Select(_ => new string(' ', ((plan.Width - 1) / CellsPerSymbol) + 1).ToCharArray()),
         ];
-        var (grid, reached) = (scenario.Grid, StartCells.ReachingAnExit(scenario.Grid));
+        var look = new PlanLook(scenario);
+        var (grid, isCutOff) = (scenario.Grid, CutOffCells(look));
         for (var cell = 0; cell < plan.Cells.Length; cell++)
         {
             var at = grid.FromPlan(cell);
             Put(
                 cell,
                 grid.ExitAt[at] >= 0 ? SymbolOfExit(plan, grid.ExitAt[at])
-                    : !grid.Solid[at] && !reached[at] ? Unreachable
+                    : !grid.Solid[at] && isCutOff(cell) ? Unreachable
                     : Kinds[(int)grid.Kinds[at]]);
         }
 
-        var doors = scenario.Doors.Select(door => door.Name).ToHashSet();
-        var zones = PlainZones(scenario);
-        foreach (var (region, symbol) in zones.Select((zone, index) => (zone, SymbolOfZone(zones, index)))
-                .Concat(plan.Zones.Where(zone => doors.Contains(zone.Name)).Select(zone => (zone, Door))))
+        foreach (var exit in scenario.OpenExits.Where(exit => look.IsTrueFloor && plan.Exits[exit].Cells.Length == 0))
         {
-            Array.ForEach(region.Cells, cell => Put(cell, symbol));
+            Put(plan.CellAt(look.MiddleOfExit(exit), scenario.CellSize), SymbolOfExit(plan, exit));
+        }
+
+        var plain = PlainZones(scenario);
+        foreach (var (index, zone) in plan.Zones.Index())
+        {
+            var symbol = look.IsDoor(index) ? Door : SymbolOfZone(plain, plain.IndexOf(zone));
+            Array.ForEach(look.IsTrueFloor ? look.CellsOfZone(index) : zone.Cells, cell => Put(cell, symbol));
         }
 
         Array.ForEach(plan.People, cell => Put(cell, '@'));
@@ -87,8 +92,11 @@ internal sealed class TextPicture
         symbol == ' ' ? null : Array.Find(Key, entry => entry.Symbol == Kind(symbol)).Colour;
 
     /// <summary>The zones that are no doors.</summary>
-    public static List<Region> PlainZones(Scenario scenario) =>
-        [.. scenario.Plan.Zones.ExceptBy(scenario.Doors.Select(door => door.Name), zone => zone.Name)];
+    public static List<Region> PlainZones(Scenario scenario)
+    {
+        var look = new PlanLook(scenario);
+        return [.. scenario.Plan.Zones.Where((_, zone) => !look.IsDoor(zone))];
+    }
 
     /// <summary>Its name if that is one letter, else a small letter.</summary>
     public static char SymbolOfExit(Plan plan, int exit) =>
@@ -98,6 +106,19 @@ internal sealed class TextPicture
         zones[^1].Name.Length == 1 && char.IsAsciiDigit(zones[^1].Name[0]) && char.IsAsciiDigit(zones[zone].Name[0])
             ? zones[zone].Name[0]
             : (char)('1' + (zone % 9));
+
+    // The cells may close a passage that is open on the true floor.
+    private static Func<int, bool> CutOffCells(PlanLook look)
+    {
+        if (look.Sites is { } sites)
+        {
+            return cell => sites.Reach.CutOff.Count > 0
+                && sites.Layout.SiteAt(sites.Lattice.FromPlan(look.CentreOf(cell))) is >= 0 and var site && sites.Reach.IsCutOff(site);
+        }
+
+        var (grid, reached) = (look.Scenario.Grid, StartCells.ReachingAnExit(look.Scenario.Grid));
+        return cell => !reached[grid.FromPlan(cell)];
+    }
 
     private static char Kind(char symbol) => char.IsAsciiLetter(symbol) ? 'A' : char.IsAsciiDigit(symbol) ? '1' : symbol;
 

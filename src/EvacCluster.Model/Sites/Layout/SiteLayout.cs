@@ -47,6 +47,11 @@ internal sealed class SiteLayout(Lattice lattice, WalkableFloor floor)
 
     public double AreaOf(int site) => Entry(site).Area;
 
+    /// <summary>The site whose area holds a point, or -1.</summary>
+    public int SiteAt(Vector2 point) => lattice.CellAt(point) is var cell && Fragments.TryGetValue(cell, out var fragments)
+        ? fragments.Where(fragment => fragment.Polygon.Contains(point)).Select(fragment => fragment.Site).FirstOrDefault(-1)
+        : IsSite(cell) ? cell : -1;
+
     public void AddWhole(int cell) => firstOfCell[cell] = Whole;
 
     /// <summary>Adds a site without any area.</summary>

@@ -21,7 +21,9 @@ internal static partial class PngFrames
             stale.Delete();
         }
 
-        var (background, colours, playback) = (Background(replay), ColoursOfPeople(replay), replay.Start());
+        var look = new PlanLook(replay.Scenario);
+        var zones = (AnimationPalette.Surfaces[AnimationPalette.Zone].Colour, AnimationPalette.Surfaces[AnimationPalette.Door].Colour);
+        var (background, colours, playback) = (new PlanCanvas(look, zones), ColoursOfPeople(replay), replay.Start());
         foreach (var (frame, _) in playback.Frames(every, cancellation).Index())
         {
             var canvas = background.Copy();
@@ -32,13 +34,13 @@ internal static partial class PngFrames
 
             foreach (var death in playback.Departures.Where(departure => departure.Died))
             {
-                canvas.Dot(death.Cell, Palette.Wall);
+                canvas.Dot(death.Position ?? look.CentreOf(death.Cell), Palette.Wall);
             }
 
-            foreach (var sharers in playback.People().GroupBy(person => person.Cell))
+            foreach (var sharers in playback.People().GroupBy(person => person.Position ?? look.CentreOf(person.Cell)))
             {
                 // A shared cell darkens with its count, up to the six at which it is packed.
-                canvas.Tint(sharers.Key, Palette.Wall, Math.Min(sharers.Count() - 1, 5) * 0.12);
+                canvas.Tint(sharers.First().Cell, Palette.Wall, Math.Min(sharers.Count() - 1, 5) * 0.12);
                 canvas.Dot(sharers.Key, colours[sharers.First().Id]);
             }
 
@@ -46,25 +48,13 @@ internal static partial class PngFrames
         }
     }
 
-    private static PlanCanvas Background(Replay replay)
-    {
-        var canvas = new PlanCanvas(replay.Scenario.Grid);
-        foreach (var (cell, surface) in PlanSheet.Of(replay.Scenario).Cells.Index())
-        {
-            canvas.Fill(cell, AnimationPalette.Surfaces[surface].Colour);
-        }
-
-        return canvas;
-    }
-
     private static Colour[] ColoursOfPeople(Replay replay)
     {
-        var (grid, colours) = (replay.Scenario.Grid, new Colour[replay.Result.People]);
+        var colours = new Colour[replay.Result.People];
         Array.Fill(colours, replay.Result.Evacuated > 0 ? AnimationPalette.Unassigned : Palette.Person);
-        foreach (var (id, cell, _, _) in replay.Departures.Where(departure => !departure.Died))
+        foreach (var (id, _, _, exit) in replay.Departures.Where(departure => departure.Exit >= 0))
         {
-            var exit = Array.IndexOf(grid.OpenExits, grid.ExitAt[grid.FromPlan(cell)]);
-            colours[id] = AnimationPalette.People[exit % AnimationPalette.People.Count];
+            colours[id] = AnimationPalette.People[Array.IndexOf(replay.Scenario.OpenExits, exit) % AnimationPalette.People.Count];
         }
 
         return colours;

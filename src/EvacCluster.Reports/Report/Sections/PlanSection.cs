@@ -79,7 +79,7 @@ internal static class PlanSection
 
     private static string Map(Scenario scenario, float[] values, HeatScale scale)
     {
-        var (grid, canvas) = (scenario.Grid, new PlanCanvas(scenario.Grid));
+        var (grid, canvas) = (scenario.Grid, new PlanCanvas(new PlanLook(scenario)));
         for (var cell = 0; cell < values.Length; cell++)
         {
             if (!grid.Solid[cell] && grid.Kinds[cell] != CellKind.Exit)

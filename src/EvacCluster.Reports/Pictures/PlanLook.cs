@@ -1,0 +1,70 @@
+using EvacCluster.Model.Buildings;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites;
+
+namespace EvacCluster.Reports.Pictures;
+
+/// <summary>What every picture of a scenario needs to know: which shapes to draw, and where a point lies among the cells.</summary>
+internal sealed class PlanLook(Scenario scenario)
+{
+    private readonly Lazy<Segment[]> partitions =
+        new(() => [.. new PlanShapes(scenario.Plan, scenario.CellSize).Partitions(scenario.OpenExits)]);
+
+    public Scenario Scenario => scenario;
+
+    public Plan Plan => scenario.Plan;
+
+    /// <summary>The true shapes. Null for a plan that is only cells.</summary>
+    public Storey? Drawn => Plan.Building?.Storeys[0];
+
+    /// <summary>Whether people walk on the true shapes. If not, pictures show the cells, with any true walls over them.</summary>
+    public bool IsTrueFloor { get; } = scenario.Model.TrueFloorOf(scenario) is not null;
+
+    /// <summary>The sites of the true floor; null where people walk on cells.</summary>
+    public SiteMap? Sites => IsTrueFloor ? Terrain.SitesOf(scenario) : null;
+
+    /// <summary>The walls of no thickness, with those that closed exits make.</summary>
+    public IReadOnlyList<Segment> Partitions => partitions.Value;
+
+    /// <summary>Whether the study sets a zone as a door, or the plan's reader found a doorway there.</summary>
+    public bool IsDoor(int zone) => Drawn?.Zones[zone].IsDoorway == true
+        || scenario.Doors.Any(door => string.Equals(door.Name, Plan.Zones[zone].Name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The indices of the zones, in the order in which they are painted: doors last.</summary>
+    public IEnumerable<int> ZonesFromBelow() => Enumerable.Range(0, Plan.Zones.Count).OrderBy(IsDoor);
+
+    /// <summary>A point of the plan in cells from its top left corner, to the right and down.</summary>
+    public Vector2 ToCells(Vector2 point) => new(
+        (point.X - (Plan.Placement?.Left ?? 0)) / scenario.CellSize,
+        Plan.Height - ((point.Y - (Plan.Placement?.Bottom ?? 0)) / scenario.CellSize));
+
+    public Vector2 FromCells(Vector2 point) => new(
+        (Plan.Placement?.Left ?? 0) + (point.X * scenario.CellSize),
+        (Plan.Placement?.Bottom ?? 0) + ((Plan.Height - point.Y) * scenario.CellSize));
+
+    public Vector2 CentreOf(int planCell) => Plan.CentreOf(planCell, scenario.CellSize) is var (x, y) ? new(x, y) : default;
+
+    /// <summary>A point of the plan to put an exit's name by.</summary>
+    public Vector2 MiddleOfExit(int exit) => Plan.Exits[exit].Cells is { Length: > 0 } cells && !IsTrueFloor
+        ? CentreOf(cells[cells.Length / 2])
+        : MiddleOf(Drawn!.Exits[exit].Shape);
+
+    /// <summary>The cells of a zone, or the one in its middle if it has none.</summary>
+    public int[] CellsOfZone(int zone) => Plan.Zones[zone].Cells.Length > 0 || Drawn is null
+        ? Plan.Zones[zone].Cells
+        : [Plan.CellAt(MiddleOf(Drawn.Zones[zone].Shape), scenario.CellSize)];
+
+    // The middle of a shape in several parts may lie far from all of them.
+    private static Vector2 MiddleOf(Shape shape)
+    {
+        var box = Box.Around(shape.Corners);
+        var middle = (box.Min + box.Max) * 0.5;
+        return shape.IsArea && new Area(shape.Segments).Contains(middle)
+            ? middle
+            : shape.Segments.Select(side => side.NearestTo(middle)).DefaultIfEmpty(middle).MinBy(middle.DistanceTo);
+    }
+}
