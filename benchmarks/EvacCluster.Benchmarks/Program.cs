@@ -7,6 +7,7 @@ using EvacCluster.Benchmarks.Tools;
 Suite[] suites =
 [
     new("kernels", "Each model on one core against the C++ baseline; cost and memory on large plans", KernelSuite.Run),
+    new("uncertain", "A replication that draws a setting against a plain one", UncertainSuite.Run),
     new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
     new("plans", "Reading each plan format at ten times the usual size; refusing files past a limit", PlanSuite.Run),
     new("start", "A tiny study against an empty .NET program", StartSuite.Run),

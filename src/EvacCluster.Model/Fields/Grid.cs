@@ -13,6 +13,9 @@ internal sealed class Grid
     /// <summary>Wide enough for the longest move.</summary>
     public const int Border = 2;
 
+    // A small plan keeps more sets of exits, since a study can draw another set for each replication.
+    private const int CellsKept = 500_000;
+
     private static readonly ConditionalWeakTable<Plan, SharedCache<ExitSet, Grid>> Grids = [];
 
     private readonly SharedCache<object, object> derived = new(capacity: 16);
@@ -80,7 +83,8 @@ internal sealed class Grid
     public int[] AllExitCells { get; }
 
     public static Grid Of(Plan plan, int[] openExits) =>
-        Grids.GetValue(plan, _ => new(capacity: 8)).Get(new ExitSet(openExits), () => new Grid(plan, openExits));
+        Grids.GetValue(plan, _ => new(capacity: Math.Clamp(CellsKept / plan.Cells.Length, 8, 64)))
+            .Get(new ExitSet(openExits), () => new Grid(plan, openExits));
 
     public int FromPlan(int planCell) => ((planCell / Plan.Width + Border) * Stride) + (planCell % Plan.Width) + Border;
 

@@ -31,7 +31,7 @@ internal static class ScenarioCheck
             Require(population.Exit is null || plan.IndexOfExit(population.Exit) >= 0, "populations.exit");
             Require(IsSound(population.Speed) && population.Speed is not { Mean: < 0 }, "populations.speed");
             Require(IsSound(population.Premovement) && population.Premovement is not { Mean: < 0 }, "populations.premovement");
-            Require(IsSound(population.Arrival) && population.Premovement is not { Mean: < 0 }, "populations.arrival");
+            Require(IsSound(population.Arrival) && population.Arrival is not { Mean: < 0 }, "populations.arrival");
             Require(population.At is null || population.At.Count == population.People, "populations.at");
         }
 

@@ -43,8 +43,9 @@ internal static class StudyReport
         // The values that 'solve' tried are no grid, and the fastest of them is no answer.
         var isGrid = study.Info.Questions.SolveValues == 0;
         var results = focus.Count == 0 ? Html.Empty : Html.Join(
-            QuestionSections.Render(study, overview, focus[0], numbering),
+            QuestionSections.Render(study, overview, numbering),
             isGrid ? AnswerSection.Render(overview) : Html.Empty,
+            UncertainSection.Render(study, focus[0], numbering),
             isGrid ? SweepSection.Render(overview, numbering) : Html.Empty,
             RunsSection.Render(focus, numbering),
             PlanSection.Render(focus, numbering, cancellation));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
@@ -10,6 +11,11 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
 {
     /// <summary>True for a range, whose values lie between its first and its last.</summary>
     public bool IsRange { get; init; }
+
+    /// <summary>For an exit that is swept along walls, where its values lie.</summary>
+    public AlongQuestion? Along { get; init; }
+
+    public static bool IsAlong(Setting value) => value is SettingTable table && table[AlongKeys.Along] is not null;
 
     public static Axis Read(Entry entry)
     {
@@ -37,7 +43,7 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
     /// <summary>Whether the value of a <c>--set</c> is a sweep, rather than one value that happens to be a list.</summary>
     public static bool IsSeveralValues(SettingPath path, Setting value) => value switch
     {
-        SettingTable table => table["from"] is not null,
+        SettingTable table => table["from"] is not null || IsAlong(table),
         SettingList list => !path.TakesList || list.Items.Any(item => item is SettingList),
         _ => false,
     };

@@ -45,12 +45,19 @@ internal static class Overrides
             return Drop(StudyKeys.Solve, $"'{vary}' is set");
         }
 
-        return study[StudyKeys.Uncertain] is SettingTable uncertain
-            ? study.With(StudyKeys.Uncertain.Name, uncertain with
-            {
-                Entries = [.. uncertain.Entries.Where(entry => !given.Sets(SettingPath.Parse(entry.Key, entry.Location)))],
-            })
-            : study;
+        if (study[StudyKeys.Uncertain] is not SettingTable uncertain)
+        {
+            return study;
+        }
+
+        string[] overruled =
+        [
+            .. uncertain.Entries.Where(entry => given.Sets(SettingPath.Parse(entry.Key, entry.Location)))
+                .Select(entry => entry.Key),
+        ];
+        problems.AddRange(overruled.Where(name => !SettingTable.SameKey(name, given.Path.Name)).Select(name =>
+            Problem.Warning(Flag, $"'{name}' is no longer uncertain, since '{given.Path.Name}' is set.", "")));
+        return study.With(StudyKeys.Uncertain.Name, uncertain.Without(overruled));
     }
 
     // The keys of 'uncertain' are dotted paths themselves, so the path is split after the key that it names.

@@ -25,10 +25,14 @@ internal sealed class PointGrid
     public int Count { get; }
 
     /// <summary>Leaves out the axes and cases that have problems, so that the rest can still be checked.</summary>
-    public static PointGrid Read(SettingTable study, List<Assignment> overrides, ProblemList problems)
+    public static PointGrid Read(SettingTable study, List<Assignment> overrides, ScenarioReader reader, ProblemList problems)
     {
-        var axes = ReadAxes(study, problems);
+        var common = study with { Entries = [.. study.Entries.Where(entry => ScenarioKeys.All.Contains(entry.Key))] };
+        var axes = ReadAxes(study, problems, entry => Axis.IsAlong(entry.Value)
+            ? AlongReader.Read(entry, new PointGrid(common, [StudyCase.None], [], overrides, 1).SettingsAt(0), reader, problems)
+            : Axis.Read(entry));
         var cases = ReadCases(study, axes, problems);
+        RefuseOtherPlans(study, axes, cases);
         double count = cases.Count;
         foreach (var axis in axes)
         {
@@ -42,7 +46,6 @@ internal sealed class PointGrid
                 "Sweep fewer values, or split it.");
         }
 
-        var common = study with { Entries = [.. study.Entries.Where(entry => ScenarioKeys.All.Contains(entry.Key))] };
         var grid = new PointGrid(common, cases, axes, overrides, (int)count);
         if (common["populations"] is { } populations && grid.Find("populations") is null)
         {
@@ -110,12 +113,24 @@ internal sealed class PointGrid
         return string.Join(", ", CaseAt(index).Name is { Length: > 0 } name ? parts.Prepend($"case {name}") : parts);
     }
 
-    private static List<Axis> ReadAxes(SettingTable study, ProblemList problems)
+    // The places of a swept exit belong to the study's own plan. Other exits and zones may vary.
+    private static void RefuseOtherPlans(SettingTable study, List<Axis> axes, List<StudyCase> cases)
+    {
+        var varied = axes.Select(axis => axis.Path).Concat(cases.SelectMany(one => one.Assignments.Select(given => given.Path)));
+        if (axes.Exists(axis => axis.Along is not null)
+            && varied.FirstOrDefault(path => path.Root == ScenarioKeys.Map.Name && !path.IsShapeOnMap) is { } other)
+        {
+            throw study[StudyKeys.Sweep]!.Error(
+                $"'along' needs one plan, but '{other.Name}' varies.", "Make a study of each plan.");
+        }
+    }
+
+    private static List<Axis> ReadAxes(SettingTable study, ProblemList problems, Func<Entry, Axis> read)
     {
         var axes = new List<Axis>();
         foreach (var entry in problems.Try(() => study["sweep"]?.AsTable("sweep"))?.Entries ?? [])
         {
-            if (problems.Try(() => Axis.Read(entry)) is not { } axis)
+            if (problems.Try(() => read(entry)) is not { } axis)
             {
                 continue;
             }

@@ -67,6 +67,11 @@ internal sealed class QuestionReader(SettingTable study, ProblemList problems)
             Uncertain = { Uncertain.Select(input => new UncertainName { Name = input.Path.Name, Labels = { input.Labels } }) },
             Sensitivity = ReadSensitivity(grid),
             SolveValues = solve is not null && grid.Axes is [.., var last] ? last.Count : 0,
+            Along =
+            {
+                grid.Axes.Index().Where(axis => axis.Item.Along is not null)
+                    .Select(axis => new AlongQuestion(axis.Item.Along) { Swept = axis.Index }),
+            },
         };
         CheckUncertain(grid);
         var hasLimits = grid.AllHave(ScenarioKeys.TimeLimit);

@@ -70,6 +70,10 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
         return problems.HasErrors ? null : peopled;
     }
 
+    /// <summary>The plan alone. Faults in the parameters are left for <see cref="Read"/> to report.</summary>
+    public ImportedPlan PlanOf(SettingTable point) =>
+        ReadPlan(point, ParameterReader.Read(ReadModel(point), point, new ProblemList())[CommonParameters.CellSize]);
+
     private static EvacuationModel ReadModel(SettingTable point)
     {
         var name = point["model"]?.AsText("model").Trim() ?? ModelCatalog.DefaultName;

@@ -17,6 +17,9 @@ internal sealed class SettingPath(string[] parts)
     /// <summary>Whether it says how to read a plan, as <c>map.scale</c> does, and so goes with any <c>map</c>.</summary>
     public bool IsMapOption => parts is ["map", not ("file" or "grid"), ..];
 
+    /// <summary>Whether it is about the exits or zones that a study draws onto a plan.</summary>
+    public bool IsShapeOnMap => parts is ["map", var key, ..] && key.ToLowerInvariant() is "exits" or "zones";
+
     /// <summary>What is declared at this path; null if nothing is.</summary>
     public SettingType? Type => TypeAt(parts);
 

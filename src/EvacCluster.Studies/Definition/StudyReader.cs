@@ -71,7 +71,7 @@ internal static class StudyReader
         var asked = new QuestionReader(settings, problems);
         forEachPoint.AddRange(asked.Uncertain.Select(input => new Assignment(input.Path, input.Typical.Setting)));
         var searched = problems.Try(asked.WithSolveAxis);
-        var grid = problems.Try(() => PointGrid.Read(searched ?? settings, forEachPoint, problems));
+        var grid = problems.Try(() => PointGrid.Read(searched ?? settings, forEachPoint, reader, problems));
         var (questions, rule) = grid is null || searched is null ? default : problems.Try(() => asked.Read(grid));
 
         if (rule?.Precision is not null && grid?.Find("duration_steps") is { } duration)

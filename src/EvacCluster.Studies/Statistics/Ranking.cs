@@ -8,9 +8,10 @@ namespace EvacCluster.Studies.Statistics;
 /// has no time. Points without results come last; ties go by position. The point that <c>select</c> chose comes first, since
 /// it won on paired runs, and the others stopped at different counts.
 /// </summary>
-internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<PointSummary>
+internal sealed class Ranking(Func<PointSummary, double?> score, bool putsSelectedFirst = false) : IComparer<PointSummary>
 {
-    public static Ranking ByMean { get; } = new(point => point.Time is { HasMean: true } time ? time.Mean : null);
+    public static Ranking ByMean { get; } =
+        new(point => point.Time is { HasMean: true } time ? time.Mean : null, putsSelectedFirst: true);
 
     public static Ranking ByP95 { get; } = new(point => point.Time is { HasP95: true } time ? time.P95 : null);
 
@@ -19,7 +20,9 @@ internal sealed class Ranking(Func<PointSummary, double?> score) : IComparer<Poi
 
     public int Compare(PointSummary? x, PointSummary? y)
     {
-        var order = (y!.StopReason == StopReason.Selected).CompareTo(x!.StopReason == StopReason.Selected);
+        ArgumentNullException.ThrowIfNull(x);
+        ArgumentNullException.ThrowIfNull(y);
+        var order = putsSelectedFirst ? (y.StopReason == StopReason.Selected).CompareTo(x.StopReason == StopReason.Selected) : 0;
         order = order != 0 ? order : DeathsOf(x).CompareTo(DeathsOf(y));
         order = order != 0 ? order : UnfinishedOf(x).CompareTo(UnfinishedOf(y));
         order = order != 0 ? order : ScoreOf(x).CompareTo(ScoreOf(y));

@@ -20,6 +20,11 @@ internal static class StudyText
         ["pocket.map"] = "######\nA..#.#\n######",
         ["trapped.map"] = "######\nA..#.#\n#..#@#\n######",
         ["burning.map"] = "####\nA.*#\n#..#\n####",
+        ["millimetres.wkt"] = "POLYGON ((0 0, 6000 0, 6000 4000, 0 4000, 0 0))",
+
+        // Two rooms, drawn clockwise, with a partition from the lower wall and a long pillar.
+        ["rooms.wkt"] =
+            "POLYGON ((0 0, 0 4, 6.2 4, 6.2 0, 3.2 0, 3.2 2.6, 3 2.6, 3 0, 0 0), (4.2 1, 5 1, 5 3.1, 4.2 3.1, 4.2 1))",
         ["codes.csv"] = "1,1,1,1\n2,0,0,1\n1,1,1,1",
         ["bend.map"] = "#####\nA#..#\n.#..#\n....#\n#####",
     };

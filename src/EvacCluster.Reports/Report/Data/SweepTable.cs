@@ -41,6 +41,9 @@ internal sealed class SweepTable(StudyInfo study)
         }
     }
 
+    /// <summary>The dimension of a swept name, by its index among them.</summary>
+    public Dimension DimensionOf(int swept) => dimensions[swept + 1];
+
     public int RowOf(PointSummary point) => points.BinarySearch(point.Point);
 
     public CurvePoint Read(Quantity quantity, int row, double x = 0)

@@ -11,7 +11,7 @@ internal static class QuestionSection
     public static Html Of(string id, string heading, IEnumerable<string> sentences, IEnumerable<Html> figures) => Html.Of($"""
         <section id="{id}" class="question">
         <h2>{heading}</h2>
-        {sentences.Select(sentence => Html.Of($"<p>{sentence}</p>"))}
+        {sentences.Where(sentence => sentence.Length > 0).Select(Paragraph)}
         {FigureNumbering.Grid(figures)}
         </section>
         """);
@@ -22,4 +22,8 @@ internal static class QuestionSection
 
     public static Interval OverLimit(LimitAnswer limit) =>
         limit.HasOverShare ? new(100 * limit.OverShare, 100 * limit.OverLow, 100 * limit.OverHigh) : Interval.None;
+
+    // A line must not break between a number and its per cent sign.
+    private static Html Paragraph(string sentence) =>
+        Html.Of($"<p>{sentence.Replace(" %", "\u00a0%", StringComparison.Ordinal)}</p>");
 }

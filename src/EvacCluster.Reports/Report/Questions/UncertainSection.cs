@@ -23,6 +23,11 @@ internal static class UncertainSection
     public static Html Render(StoredStudy study, FocusPoint point, FigureNumbering numbering)
     {
         var inputs = study.Info.Questions.Uncertain;
+        if (inputs.Count == 0)
+        {
+            return Html.Empty;
+        }
+
         var of = point.Name.Length > 0 ? $" The charts are of {point.Name}." : "";
         var results = point.ValuesOf(point.Headline);
         var figures = inputs.Take(MostCharts).Select(input =>
@@ -39,8 +44,8 @@ internal static class UncertainSection
                     ? ByChoice(input, runs, title, runsPerSample)
                     : ByNumber(input, runs, title, runsPerSample));
         });
-        var sentence = $"Each run drew its own {string.Join(", ", inputs.Select(input => input.Name))}, so every figure in this "
-            + $"report, the 95th percentile included, covers that uncertainty.{of}";
+        var sentence = $"Each run drew its own {string.Join(", ", inputs.Select(input => input.Name))}, so the means and the "
+            + $"95th percentiles cover that uncertainty.{of}";
         return QuestionSection.Of("uncertain", "What is uncertain", [sentence], [.. figures]);
     }
 

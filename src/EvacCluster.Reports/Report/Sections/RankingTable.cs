@@ -1,6 +1,7 @@
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
@@ -13,6 +14,7 @@ internal static class RankingTable
     public static Html Render(Overview overview, IReadOnlyList<Quantity> times)
     {
         var best = overview.Best;
+        var hasVerdicts = overview.Verdicts.Judged > 0;
         var isWhole = best.Count == overview.PointsWithResults;
         List<PointSummary> points = [.. best];
         if (overview.IsRanked && !isWhole)
@@ -25,6 +27,7 @@ internal static class RankingTable
             <tr>
             {(overview.IsRanked ? NumberCell($"{(index < best.Count ? index + 1 : overview.PointsWithResults):N0}") : Html.Empty)}
             <td class="name">{overview.NameOf(point)}</td>
+            {(hasVerdicts ? VerdictCell(point.Limit) : Html.Empty)}
             {times.Select(quantity => EstimateCells(quantity, point, points))}
             {(overview.IsRanked ? MishapCells(point) : Html.Empty)}
             {NumberCell($"{point.N - point.Failed:N0}")}<td class="number muted">{point.Point}</td>
@@ -37,6 +40,7 @@ internal static class RankingTable
             <div class="scroll"><table>
             <thead><tr>
             {(overview.IsRanked ? Heads("rank") : Html.Empty)}<th>settings</th>
+            {(hasVerdicts ? Heads("time limit") : Html.Empty)}
             {times.Select(EstimateHead)}
             {(overview.IsRanked ? Heads("deaths per run", "fatal runs", "unfinished") : Html.Empty)}
             {Heads("runs", "point")}
@@ -78,6 +82,9 @@ internal static class RankingTable
         {NumberCell($"{point.Fatal:N0}", isBad: point.Fatal > 0)}
         {NumberCell($"{point.Unfinished:N0}", isBad: point.Unfinished > 0)}
         """);
+
+    private static Html VerdictCell(LimitAnswer? limit) =>
+        NumberCell(limit is null ? "" : StatusNames.Of(limit.Verdict), isBad: limit?.Verdict == LimitVerdict.Fail);
 
     private static Html NumberCell(string text, bool isBad = false) =>
         Html.Of($"""<td class="number{(isBad ? " bad" : "")}">{text}</td>""");

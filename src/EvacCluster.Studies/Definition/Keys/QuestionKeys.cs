@@ -29,6 +29,20 @@ internal static class SensitivityKeys
     public static readonly Key<string> Of = All.Add("of", new TextType(), "The result column to explain; time_s by default");
 }
 
+/// <summary>The keys of a sweep of an exit along walls.</summary>
+internal static class AlongKeys
+{
+    public static readonly KeySet All = new("along");
+
+    public static readonly Key<string> Along = All.Add(
+        "along", new TextType(), "'outline' for the outer wall, or a WKT line in the plan's coordinates");
+
+    public static readonly Key<double> Width = All.Add("width", new NumberType(SettingRanges.Width), "The exit's width");
+
+    public static readonly Key<double> Every = All.Add(
+        "every", new NumberType(SettingRanges.Width), "The distance from one place to the next; 1 by default");
+}
+
 /// <summary>The keys of an uncertain input that is one of a few values.</summary>
 internal static class ChoiceKeys
 {

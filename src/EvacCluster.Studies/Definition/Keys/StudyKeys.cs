@@ -58,7 +58,8 @@ internal static class StudyKeys
     private static JsonObject SweepSchema(SchemaParts parts) => parts.Refer("sweep", () =>
     {
         var list = new CustomType(_ => new JsonObject { ["type"] = "array", ["minItems"] = 1 });
-        var values = new CustomType(_ => parts.Refer("values", () => new EitherType(list, RangeKeys.All).Schema(parts)));
+        var forms = new EitherType(list, RangeKeys.All, AlongKeys.All);
+        var values = new CustomType(_ => parts.Refer("values", () => forms.Schema(parts)));
         var names = ParametersType.OfAllModels.Keys.Concat(ScenarioKeys.All.Keys.Except([ScenarioKeys.Model]))
             .Select(key => key.Name).Distinct();
         var table = parts.Table(names.Select(name => new Key(name, $"The values of {name}", values)));
