@@ -35,13 +35,21 @@ public sealed class QuestionTests : IDisposable
         Assert.Equal(
             1, (double)explained["sensitivity"]!["inputs"]![0]!["total"]! + (double)explained["sensitivity"]!["noise"]!, 0.25);
 
+        bed.Folder.Write("room.wkt", "POLYGON ((0 0, 6 0, 6 2, 0 2, 0 0))");
+        var placed = await Ask(
+            "along-0",
+            "sweep: {map.exits.A: {along: outline, width: 1.2, every: 2}}",
+            "map: room.wkt\nmodel: floor-field\npeople: 9\n");
+        var dots = File.ReadAllText(bed.Folder.PathOf("along-0/report.html")).Split("<title>LINESTRING").Length - 1;
+        Assert.Equal((8, 8), (placed["points"]!.AsArray().Count, dots));
+
         // A replay fails unless it ends as the stored run did, which needs the same draws.
         await Tool.EvacSucceeds(bed.Folder.Root, "replay", "sensitivity", "--replication", "7", "--to", "replay.html");
     }
 
-    private async Task<JsonNode> Ask(string name, string question)
+    private async Task<JsonNode> Ask(string name, string question, string scenario = Room)
     {
-        bed.Folder.Write($"{name}.yaml", Room + question);
+        bed.Folder.Write($"{name}.yaml", scenario + question);
         var local = await Tool.EvacSucceeds(bed.Folder.Root, "run", $"{name}.yaml", "--threads", "1", "--out", name, "--json");
         var remote = await bed.Client("submit", $"{name}.yaml", "--wait", "--json");
 
