@@ -13,7 +13,7 @@ Suite[] suites =
     new("start", "A tiny study against an empty .NET program", StartSuite.Run),
     new("threads", "evac run on two threads, against one and against a bare loop", ScalingSuites.Threads),
     new("nodes", "Two nodes over TLS against two local threads", ScalingSuites.Nodes),
-    new("slots", "The coordinator with 1,000 simulated slots", SlotSuite.Run),
+    new("slots", "The coordinator with 1,000 simulated slots, and with 300 simulated nodes behind NAT", SlotSuite.Run),
     new("members", "As many real node processes as fit, and what their gossip costs", MemberSuite.Run),
 ];
 

@@ -38,7 +38,8 @@ services:
     volumes: ["./collector.yaml:/etc/otelcol/config.yaml:ro"]
 
   jaeger:
-    image: jaegertracing/all-in-one:1.67.0
+    image: jaegertracing/jaeger:2.13.0
+    command: [--set, "receivers.otlp.protocols.grpc.endpoint=0.0.0.0:4317"]
     ports: ["127.0.0.1:16686:16686"]
 
   prometheus:

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using EvacCluster.Actors;
+using EvacCluster.Actors.Coordinating;
+using EvacCluster.Actors.Telemetry;
 using EvacCluster.Coordinator.Commands;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
 
+TolerantWriter.GuardStandardError();
 var root = new RootCommand("Runs seeded evacuation studies on one machine or many.");
 foreach (var command in CommandCatalog.All)
 {
@@ -46,7 +49,8 @@ catch (OperationCanceledException)
 {
     return ExitCode.Interrupted;
 }
-catch (Exception failure) when (failure is LedgerException or IOException or UnauthorizedAccessException)
+catch (Exception failure)
+    when (failure is LedgerException or StudySetAsideException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine($"error: {failure.Message}");
     return ExitCode.Failed;

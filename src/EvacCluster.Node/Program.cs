@@ -8,6 +8,7 @@ using EvacCluster.Actors.Working;
 
 const int BadInput = 2;
 
+TolerantWriter.GuardStandardError();
 var join =
     new Option<string>("--join") { Description = "The coordinator's --listen address", HelpName = "HOST:PORT", Required = true };
 var threads = new Option<int?>("--threads") { Description = "Worker threads [default: one for each core]", HelpName = "N" };
@@ -47,6 +48,7 @@ async Task<int> RunAsync(ParseResult given, CancellationToken stop)
     var coordinator = HostAndPort.Parse(join.Name, given.GetRequiredValue(join), HostAndPort.ClusterPort);
     var network = NetworkSettings.Parse(
         given.GetValue(key), given.GetValue(listen), 0, given.GetValue(advertise), given.GetValue(http));
+    using var loadedKey = network.Key;
     var name = $"{Environment.MachineName}/{Environment.ProcessId}";
     var settings = new NodeSettings(name, NodeSettings.CheckThreads(given.GetValue(threads), least: 1));
 

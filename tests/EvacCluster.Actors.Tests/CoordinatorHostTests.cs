@@ -77,6 +77,28 @@ public sealed class CoordinatorHostTests : IDisposable
     }
 
     [Fact]
+    public async Task Threads_that_run_out_of_memory_together_give_way_to_fewer()
+    {
+        var (ledger, threads) = (new MemoryLedger(1, 200), new ConcurrentDictionary<Thread, bool>());
+        using var allStarted = new CountdownEvent(4);
+        var host = await Start(threads: 4, (_, revoked) =>
+        {
+            if (threads.TryAdd(Thread.CurrentThread, true))
+            {
+                allStarted.Signal();
+                allStarted.Wait(revoked);
+                throw new InsufficientMemoryException();
+            }
+        });
+
+        await host.RunAsync("job", ledger, patience.Token);
+        await host.DisposeAsync();
+
+        Assert.Equal(200, ledger.Stored.Values.Count(result => result.Status == ReplicationStatus.Complete));
+        Assert.Contains("now runs this study on 2 thread(s)", Assert.Single(host.Snapshot().RecentFailures).Message);
+    }
+
+    [Fact]
     public async Task A_ledger_that_throws_stops_its_own_study_only()
     {
         var full = new MemoryLedger(1, 1000) { BeforeCommit = () => throw new LedgerException("The disk is full.") };

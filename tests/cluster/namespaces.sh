@@ -1,6 +1,7 @@
 #!/bin/bash
-# Runs a coordinator and two nodes over TLS, each in a network namespace with its own address, through partitions and packet
-# loss. Every job must equal a local run byte for byte. Needs root, iproute2, nftables and curl. The namespaces are joined to
+# Runs a coordinator and two nodes over TLS, each in a network namespace with its own address, through partitions, packet loss,
+# a firewall and a slow link.
+# Every job must equal a local run byte for byte. Needs root, iproute2, nftables and curl. The namespaces are joined to
 # each other only, and are removed at the end.
 set -euo pipefail
 # shellcheck source=tests/cluster/common.sh
@@ -9,6 +10,7 @@ source "$(dirname "$0")/common.sh"
 prefix=evac$$
 subnet=10.74.0
 made=()
+nodes=()
 
 clean_up() {
   end_processes
@@ -72,6 +74,7 @@ ip netns exec "$prefix-1" "$EVAC" serve --data data --threads 0 --key cluster.ke
   --listen 0.0.0.0 --api 0.0.0.0 --http 0.0.0.0 2>coordinator.log &
 for host in 2 3; do
   ip netns exec "$prefix-$host" "$EVAC_NODE" --join "$subnet.1" --threads 1 --key cluster.key 2>"node$host.log" &
+  nodes+=($!)
 done
 
 begin "The coordinator is cut off from both nodes, until it has given them up"
@@ -103,6 +106,24 @@ check_job "$job"
 say "The coordinator lost $(on 1 nft list chain inet faults input | grep -o 'packets [0-9]*')"
 on 4 "$EVAC" fetch "$job" --to "$subnet.1" --key cluster.key --out fetched
 cmp reference/replications.csv fetched/replications.csv || fail "the fetched results differ"
+
+heal
+
+say "A node behind a firewall that lets no connection in, on a link of 2 Mbit/s, gets a plan that takes it over 10 seconds"
+kill "${nodes[@]}"
+wait_for "the nodes to leave" nodes_are 0
+drop 2 tcp flags '&' '(syn|ack)' == syn
+on switch tc qdisc add dev port2 root tbf rate 2mbit burst 16kb latency 200ms
+awk 'BEGIN { for (y = 0; y < 3400; y++) { printf (y % 3399 ? "A" : "#")
+  for (x = 0; x < 3400; x++) printf (y % 3399 ? substr("...::%", 1 + int(6 * rand()), 1) : "#"); print "#" } }' >large.map
+echo '{map: large.map, model: floor-field, people: 1, replications: 2}' >large.yaml
+on 4 "$EVAC" submit large.yaml --to "$subnet.1" --key cluster.key >large.job 2>large.log
+sent=$SECONDS
+ip netns exec "$prefix-2" "$EVAC_NODE" --join "$subnet.1" --threads 1 --key cluster.key 2>firewalled.log &
+wait_for "the large job" is_written "$(cat large.job)"
+say "It took $((SECONDS - sent)) s, and the link $(on switch tc -s qdisc show dev port2 | grep -o 'Sent [0-9]* bytes')"
+[[ $(grep -c Joined firewalled.log) == 1 ]] || fail "the node had to join again"
+grep -q 'over its own connection' firewalled.log || fail "the node became a member"
 
 [[ $(on 4 curl -s -o /dev/null -w '%{http_code}' "http://$subnet.1:7402/metrics") == 401 ]] || fail "/metrics needs no token"
 end_processes

@@ -1,7 +1,9 @@
 #!/bin/bash
-# soak.sh [MINUTES] [SEED]: feeds one study again and again to `evac serve` and three nodes over TLS, while killing, stopping
-# and pausing them at random. Every job must equal a local run byte for byte, and memory must stay flat. Linux only.
+# soak.sh [MINUTES] [SEED]: feeds one study again and again to `evac serve` and four nodes over TLS, and strikes them, their disk
+# and their jobs at random. Every job must equal a local run byte for byte, and memory must stop growing. Linux only: the queue
+# is on a small disk in a mount namespace. REPLICATIONS sizes a job, and PAUSE is the time between two.
 set -euo pipefail
+[[ -n ${SOAK_INSIDE:-} ]] || SOAK_INSIDE=1 exec unshare -rmu "$0" "$@"
 # shellcheck source=tests/cluster/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -12,14 +14,26 @@ declare -a nodes
 declare -A faults=()
 trap end_processes EXIT
 
+# A small nursery, so that the resident memory follows what is alive, and not how far the runtime has let garbage pile up.
+export DOTNET_GCgen0size=0x400000 DOTNET_GCConserveMemory=7
+
+client() { "$EVAC" "$@" --to "127.0.0.1:$((port + 1))" --key cluster.key 2>>client.log; }
+
+is_up() { client status >/dev/null; }
+
 start_coordinator() {
   "$EVAC" serve --data data --threads 0 --key cluster.key --listen "127.0.0.1:$port" --api "127.0.0.1:$((port + 1))" \
-    2>>coordinator.log &
+    --notify 'cat >>ended.json' 2>>coordinator.log &
   coordinator=$!
+  wait_for "the coordinator" is_up
 }
 
+# Node 2 cannot be dialled: at the address that it gives, there is the job API. Node 3 has 48 MB.
 start_node() {
-  "$EVAC_NODE" --join "127.0.0.1:$port" --threads 1 --key cluster.key 2>>"node$1.log" &
+  local flags=() limit=()
+  (($1 != 2)) || flags=(--advertise "127.0.0.1:$((port + 1))")
+  (($1 != 3)) || limit=(DOTNET_GCHeapHardLimit=0x3000000)
+  env "${limit[@]}" "$EVAC_NODE" --join "127.0.0.1:$port" --threads 1 --key cluster.key "${flags[@]}" 2>>"node$1.log" &
   nodes[$1]=$!
 }
 
@@ -28,60 +42,123 @@ end() {
   wait "$2" 2>/dev/null || [[ $1 == KILL ]] || fail "process $2 did not stop cleanly"
 }
 
-# Node 0 is never touched, nor is the coordinator in the second half, so that their memory can be followed.
+# submit STUDY: leaves the number in $job, or nothing.
+submit() {
+  job=$(client submit "$1.yaml" --priority $((RANDOM % 3))) || return 0
+  echo "$job $1" >>accepted.txt
+}
+
+has_store() { [[ -s data/$job/results/results.db-wal ]] || is_written "$job"; }
+
+begin_job() {
+  submit study
+  [[ -n $job ]] || fail "a job was refused"
+  wait_for "job $job to start" has_store
+}
+
+fill_disk() {
+  begin_job
+  cat /dev/zero >data/filler 2>/dev/null || true
+  sleep 8
+  rm data/filler
+}
+
+damage_store() {
+  begin_job
+  client pause "$job" >/dev/null || true
+  rm -f "data/$job/results/"{results.db-wal,summary.csv}
+  head -c 5000 /dev/urandom >"data/$job/results/results.db"
+  client resume "$job" >/dev/null || client retry "$job" >/dev/null
+}
+
+read_from_elsewhere() {
+  begin_job
+  unshare -u sh -c 'hostname login-node && exec "$@"' - "$EVAC" export "data/$job/results" --to exported.csv 2>>client.log || true
+}
+
+drain() {
+  client drain "$(hostname)/${nodes[$1]}" >/dev/null || return 0
+  sleep 5
+  client drain "$(hostname)/${nodes[$1]}" --undo >/dev/null || fail "a drained node is gone"
+}
+
+# Node 0 is never touched, nor is the coordinator after the first third, so that their memory can be followed. The faults come
+# in turn, so that a short soak has them all.
 strike() {
   local node=$((1 + RANDOM % 2)) fault
-  case $((RANDOM % (2 * (SECONDS - started) < duration ? 6 : 4))) in
-    0 | 1) fault="node killed"; end KILL "${nodes[node]}"; start_node $node ;;
-    2) fault="node stopped"; end TERM "${nodes[node]}"; start_node $node ;;
-    3) fault="node paused"; kill -STOP "${nodes[node]}"; sleep 15; kill -CONT "${nodes[node]}" ;;
-    4) fault="coordinator killed"; end KILL "$coordinator"; start_coordinator ;;
-    5) fault="coordinator paused"; kill -STOP "$coordinator"; sleep 15; kill -CONT "$coordinator" ;;
-  esac
+  if ((3 * (SECONDS - started) < duration && RANDOM % 2 == 0 || ${#faults[@]} == 0)); then
+    if [[ -z ${faults[coordinator killed]:-} ]] || ((RANDOM % 2)); then
+      fault="coordinator killed"; begin_job; end KILL "$coordinator"; start_coordinator
+    else
+      fault="coordinator paused"; kill -STOP "$coordinator"; sleep 15; kill -CONT "$coordinator"
+    fi
+  else
+    case $((turn++ % 8)) in
+      0) fault="node killed"; begin_job; end KILL "${nodes[node]}"; start_node $node ;;
+      1) fault="disk full"; fill_disk ;;
+      2) fault="node stopped"; begin_job; end TERM "${nodes[node]}"; start_node $node ;;
+      3) fault="store damaged"; damage_store ;;
+      4) fault="node paused"; begin_job; kill -STOP "${nodes[node]}"; sleep 15; kill -CONT "${nodes[node]}" ;;
+      5) fault="store read from another machine"; read_from_elsewhere ;;
+      6) fault="plan too large for a node"; submit hall ;;
+      7) fault="node drained"; drain $node ;;
+    esac
+  fi
   faults[$fault]=$((${faults[$fault]:-0} + 1))
   say "$fault"
 }
 
-count() { find data -name "$1" | wc -l; }
-
 megabytes() { awk '/VmRSS/ { print int($2 / 1024) }' "/proc/$1/status"; }
 
-# median COLUMN FROM TO, the last two in percent of the run.
-median() {
-  awk -v column="$1" -v from="$2" -v to="$3" '$1 >= from && $1 < to { print $column }' memory.txt |
-    sort -n | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'
-}
-
+# The slope of the memory in the second half, as the median of the slopes between all pairs of samples (Theil and Sen), which a
+# passing peak does not move. Over that half, it may add a tenth.
 check_memory() {
-  local early late
-  early=$(median "$2" "$3" "$4") late=$(median "$2" 85 200)
-  say "$1: $early MB from $3 % to $4 % of the time, $late MB after 85 %"
-  ((late * 100 <= early * 115)) || fail "the memory of the $1 grew by over 15 %"
+  local level slope
+  median() { sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
+  awk -v column="$2" -v from=$((duration / 2)) '$1 >= from { print $1, $column }' memory.txt >warm.txt
+  level=$(cut -d' ' -f2 warm.txt | median)
+  slope=$(awk '{ for (i = 1; i < NR; i++) if ($1 > time[i]) print 60 * ($2 - size[i]) / ($1 - time[i]); time[NR] = $1; size[NR] = $2 }' \
+    warm.txt | median)
+  say "$1: $level MB after warming up, with a trend of $slope MB a minute"
+  awk -v slope="$slope" -v level="$level" -v minutes=$((duration / 120)) 'BEGIN { exit !(slope * minutes <= level / 10) }' ||
+    fail "the memory of the $1 keeps growing"
 }
 
 prepare "${REPLICATIONS:-2000}"
+awk 'BEGIN { for (y = 0; y < 1000; y++) { row = sprintf("%998s", ""); gsub(/ /, y % 999 ? "." : "#", row); print (y % 999 ? "A" : "#") row "#" } }' \
+  >hall.map
+echo '{map: hall.map, model: floor-field, people: 5, replications: 10}' >hall.yaml
+"$EVAC" run hall.yaml --threads 1 --no-report --out hall >>reference.log 2>&1 || fail "the reference run"
+mkdir data
+mount -t tmpfs -o size=$((100 + duration / 2))m disk data
 start_coordinator
-for node in 0 1 2; do start_node $node; done
-started=$SECONDS
-next_fault=$((SECONDS + 20))
+for node in 0 1 2 3; do start_node $node; done
+started=$SECONDS turn=0 next_job=0 next_fault=$((SECONDS + 15))
 while ((SECONDS - started < duration)); do
   sleep 2
-  echo "$((100 * (SECONDS - started) / duration)) $(megabytes "$coordinator") $(megabytes "${nodes[0]}")" >>memory.txt
-  if [[ -d data ]] && (($(count job.pb) - $(count summary.csv) < 3)); then
-    "$EVAC" submit study.yaml --to "127.0.0.1:$((port + 1))" --key cluster.key >>accepted.txt 2>>submit.log || true
+  echo "$((SECONDS - started)) $(megabytes "$coordinator") $(megabytes "${nodes[0]}")" >>memory.txt
+  if ((SECONDS >= next_job && $(find data -name job.pb | wc -l) - $(find data -path '*/results/summary.csv' | wc -l) < 3)); then
+    submit study
+    next_job=$((SECONDS + ${PAUSE:-0}))
   fi
   if ((SECONDS >= next_fault)); then
     strike
-    next_fault=$((SECONDS + 8 + RANDOM % 16))
+    next_fault=$((SECONDS + 8 + RANDOM % 12))
   fi
 done
 
 [[ -s accepted.txt ]] || fail "no job was accepted"
-while read -r job; do check_job "$job"; done <accepted.txt
+is_announced() { grep -q "\"job_id\": \"$1\"" ended.json; }
+while read -r job study; do
+  wait_for "job $job" is_written "$job"
+  cmp "${study/study/reference}/replications.csv" "data/$job/results/replications.csv" || fail "job $job differs from the reference"
+  wait_for "the notice of job $job" is_announced "$job"
+done <accepted.txt
 for fault in "${!faults[@]}"; do say "$fault: ${faults[$fault]} times"; done
-say "$(wc -l <accepted.txt) jobs of $(($(wc -l <reference/replications.csv) - 1)) replications equal the local run"
-check_memory coordinator 2 60 75
-check_memory "untouched node" 3 25 40
+say "$(wc -l <accepted.txt) jobs equal the local run"
+check_memory coordinator 2
+check_memory "untouched node" 3
 end_processes
+umount data
 rm -r "$PWD"
 say "Passed"

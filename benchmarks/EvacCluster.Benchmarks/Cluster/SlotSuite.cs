@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
 using EvacCluster.Actors.Hosting;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
@@ -11,25 +13,28 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace EvacCluster.Benchmarks.Cluster;
 
 /// <summary>
-/// A simulation of more cores than there are: the real <c>evac serve</c> and its store drive real cluster members over TLS,
+/// A simulation of more cores than there are: the real <c>evac serve</c> and its store drive real nodes over TLS,
 /// all in this process, whose workers wait instead of computing.
 /// </summary>
 internal static class SlotSuite
 {
-    private const int Members = 20;
-
     /// <summary>They take 0.1 to 0.3 s each, so the study lasts 20 s.</summary>
     private const int ReplicationsPerSlot = 100;
 
     public static void Run(Scorecard card)
     {
-        card.Heading($"Slots (simulation): {Members} members that only wait, from a job's acceptance to its last replication");
-        Measure(card, 1000, Target.AtLeast(95));
+        card.Heading("Slots (simulation): nodes that only wait, from a job's acceptance to its last replication");
+        Measure(card, "1,000 simulated slots on 20 members busy", nodeCount: 20, slots: 1000, advertise: null);
+
+        // It stands for whatever the coordinator finds at a private address, and never answers.
+        using var stranger = new TcpListener(IPAddress.Loopback, 0);
+        stranger.Start(backlog: 1000);
+        var privateAddress = HostAndPort.Of((IPEndPoint)stranger.LocalEndpoint);
+        Measure(card, "300 simulated nodes behind NAT busy", nodeCount: 300, slots: 300, privateAddress);
     }
 
-    private static void Measure(Scorecard card, int slots, Target? target)
+    private static void Measure(Scorecard card, string name, int nodeCount, int slots, HostAndPort? advertise)
     {
-        var name = $"{slots:N0} simulated slots busy";
         if (!card.Wants(name))
         {
             return;
@@ -38,13 +43,14 @@ internal static class SlotSuite
         using var bench = new Bench();
         using var stop = new CancellationTokenSource();
         var (server, waits) = (bench.Serve(threads: 0), new Waits());
-        var network = new NetworkSettings { Key = ClusterKey.Load(bench.PathOf("key")) };
-        var nodes = Enumerable.Range(0, Members).Select(index => new ClusterNode(
+        using var key = ClusterKey.Load(bench.PathOf("key"));
+        var network = new NetworkSettings { Key = key, Advertise = advertise };
+        var nodes = Enumerable.Range(0, nodeCount).Select(index => new ClusterNode(
             HostAndPort.Parse("", bench.ClusterAddress, 0),
             network,
-            new NodeSettings($"simulated {index}", slots / Members) { CreateSimulator = () => new WaitingSimulator(waits) },
+            new NodeSettings($"simulated {index}", slots / nodeCount) { CreateSimulator = () => new WaitingSimulator(waits) },
             NullLogger.Instance).RunAsync(stop.Token)).ToArray();
-        server.WaitUntil(() => server.Count("joined with") >= Members);
+        server.WaitUntil(() => server.Count("joined with") >= nodeCount);
 
         // A first job gets the code compiled, and the plan to the members.
         bench.RunJob(server, bench.Study($"{Bench.Trivial}, replications: {5 * slots}"));
@@ -52,7 +58,7 @@ internal static class SlotSuite
         bench.RunJob(server, bench.Study($"{Bench.Trivial}, replications: {ReplicationsPerSlot * slots}"));
         var seconds = (waits.LastEnd - File.GetLastWriteTimeUtc(bench.PathOf("data/2/study.pb"))).TotalSeconds;
         var cores = (server.CpuSeconds - cpu) / seconds;
-        card.Row(name, 100 * TimeSpan.FromTicks(waits.Ticks - warmUp).TotalSeconds / seconds / slots, "%", target,
+        card.Row(name, 100 * TimeSpan.FromTicks(waits.Ticks - warmUp).TotalSeconds / seconds / slots, "%", Target.AtLeast(95),
             $"the coordinator used {cores:0.00} cores: a whole one at about {Math.Round(slots / cores / 1000) * 1000:N0} slots");
         stop.Cancel();
         Task.WaitAll(nodes);

@@ -1,3 +1,4 @@
+using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
 
 namespace EvacCluster.Actors.Coordinating;
@@ -24,6 +25,9 @@ internal sealed record ClusterSnapshot(
 internal sealed record StudyStatus(
     string JobId, string Name, LedgerProgress Progress, TimeSpan Elapsed, double Rate, double PersonStepRate)
 {
+    /// <summary>What holds the study up, or nothing.</summary>
+    public string Note { get; init; } = "";
+
     public long Remaining => Progress.Planned - Progress.Done;
 
     /// <summary>Null until there is a rate.</summary>
@@ -31,7 +35,18 @@ internal sealed record StudyStatus(
 }
 
 /// <summary>The busy share runs from 0 to 1, over the last second. The cores are its machine's.</summary>
-internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bool IsLocal, string Machine = "", int Cores = 0);
+internal sealed record NodeStatus(string Name, int Threads, double BusyShare, bool IsLocal, string Machine = "", int Cores = 0)
+{
+    public string Version { get; init; } = "";
+
+    /// <summary>What its simulations may take together. Zero if the node does not tell.</summary>
+    public long MemoryBytes { get; init; }
+
+    /// <summary>How often a replication has thrown on it since it joined.</summary>
+    public long Failures { get; init; }
+
+    public NodeState State { get; init; } = NodeState.Active;
+}
 
 /// <summary>A failed replication, a lost or refused node, or a study that its store stopped.</summary>
 internal sealed record Failure(DateTimeOffset Time, string? JobId, string? Node, string Message);

@@ -18,6 +18,7 @@ internal sealed class CoordinatorActor : IActor, IDisposable
     private readonly Welcome welcome;
     private readonly WakingClock clock = new();
     private readonly Action<ClusterSnapshot> publish;
+    private readonly DrainOrders drainOrders = new();
     private readonly Journal journal;
     private readonly Switchboard board;
     private readonly Scheduler scheduler;
@@ -30,7 +31,10 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         welcome = new Welcome { Epoch = system.Id, ExpirySeconds = options.Rules.Expiry.TotalSeconds };
         journal = new Journal(options.Log);
         board = new Switchboard(system.Root, journal);
-        scheduler = new Scheduler(options.Rules, clock.Read, board, firstLeaseId: (ulong)Random.Shared.NextInt64());
+
+        // Without a port, no node with more memory can come.
+        var rules = options.Network.Listen is null ? options.Rules with { WaitForMemory = TimeSpan.Zero } : options.Rules;
+        scheduler = new Scheduler(rules, clock.Read, board, firstLeaseId: (ulong)Random.Shared.NextInt64());
     }
 
     public Task ReceiveAsync(IContext context)
@@ -70,7 +74,7 @@ internal sealed class CoordinatorActor : IActor, IDisposable
                 scheduler.Stop(stop.Study);
                 break;
             case WorkTaken taken:
-                scheduler.Supply(taken.Study, taken.Ranges, taken.IsAll);
+                scheduler.Supply(taken.Study, taken.Ranges, taken.IsAll, taken.BytesEach);
                 break;
             case Committed committed:
                 Count(committed);
@@ -83,12 +87,15 @@ internal sealed class CoordinatorActor : IActor, IDisposable
             case FromNode relayed:
                 Hear(context, relayed);
                 break;
-            case Hello or LeaseReport or PlanRequest:
+            case Hello or LeaseReport or BlobRequest:
                 Hear(context, new FromNode(context.Message, Peer.Local(context.System.Root, context.Sender!)));
                 break;
             case MemberLeft left:
                 board.Nodes.Keys.Where(id => id.StartsWith(left.MemberId, StringComparison.Ordinal)).ToList()
                     .ForEach(id => scheduler.Remove(id, isLost: true));
+                break;
+            case Drain order:
+                context.Respond(Obey(order));
                 break;
             case Dismiss dismiss:
                 isDismissed = true;
@@ -104,7 +111,7 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         var actor = context.Spawn(DedicatedThread.For("ledger", thread => new StudyActor(request, thread)));
         board.Studies.Add(request.Id, new RunningStudy(request, actor, clock.Read()));
         journal.StudyStarted(board.Studies[request.Id]);
-        scheduler.Start(request.Id, request.SlotLimit);
+        scheduler.Start(request.Id, request.SlotLimit, request.Priority);
         Publish();
     }
 
@@ -121,6 +128,12 @@ internal sealed class CoordinatorActor : IActor, IDisposable
             case LeaseReport report:
                 board.Studies.GetValueOrDefault(report.Study)?.Trace(report);
                 scheduler.Take(report);
+                break;
+            case BlobRequest request when board.Studies.TryGetValue(request.Study, out var study):
+                context.Send(study.Actor, from);
+                break;
+            case BlobRequest:
+                from.Sender.Send(new BlobChunk());
                 break;
             case PlanRequest request when board.Studies.TryGetValue(request.Study, out var study):
                 context.Send(study.Actor, from);
@@ -153,11 +166,42 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         }
 
         hello.Slots = Math.Clamp(hello.Slots, 0, NodeSettings.MaxThreads);
-        board.Nodes[hello.NodeId] =
-            (node, new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal, hello.Machine, hello.Cores));
-        node.Send(welcome);
-        scheduler.Hear(hello);
+        hello.Draining = drainOrders.IsDraining(hello);
+        var status = new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal, hello.Machine, hello.Cores)
+        {
+            Version = hello.Build?.Version ?? "",
+            MemoryBytes = hello.MemoryBytes,
+        };
+        board.Nodes[hello.NodeId] = (node, status);
+        node.Send(new Welcome(welcome) { Draining = hello.Draining });
+        scheduler.Hear(hello, node.IsLocal);
     }
+
+    private int Obey(Drain order)
+    {
+        var concerned = board.Nodes
+            .Where(node => DrainOrders.Concerns(order, node.Value.Status.Name, node.Value.Status.Machine)).ToList();
+        if (concerned.Count > 0)
+        {
+            drainOrders.Add(order);
+            concerned.ForEach(node => scheduler.NodeOf(node.Key).IsDraining = order.IsDraining);
+            journal.NodeDrained(order);
+            Publish();
+        }
+
+        return concerned.Count;
+    }
+
+    private static NodeStatus Describe(NodeStatus said, ScheduledNode node) => said with
+    {
+        Failures = node.Failures,
+        State = node switch
+        {
+            { IsDraining: true } => node.Slots.Any(slot => slot.Leases.Count > 0) ? NodeState.Draining : NodeState.Drained,
+            { SetAsideUntil: not null } => NodeState.SetAside,
+            _ => NodeState.Active,
+        },
+    };
 
     private void Count(Committed commit)
     {
@@ -172,7 +216,7 @@ internal sealed class CoordinatorActor : IActor, IDisposable
 
     private void Publish() => publish(new ClusterSnapshot(
         [.. board.Studies.Values.Select(study => study.StatusAt(clock.Read()))],
-        [.. board.Nodes.Values.Select(node => node.Status)],
+        [.. board.Nodes.Select(node => Describe(node.Value.Status, scheduler.NodeOf(node.Key)))],
         journal.RecentFailures,
         journal.Totals));
 }

@@ -1,3 +1,4 @@
+using EvacCluster.Actors.Scheduling;
 using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Actors.Coordinating;
@@ -19,10 +20,42 @@ internal sealed class Journal(ILogger log)
 
     public void NodeLeft(string node) => log.LogInformation("Node {Node} left.", node);
 
-    public void NodeLost(string node)
+    public void NodeLost(string node, IEnumerable<RunningStudy> studies)
     {
         log.LogWarning("Node {Node} was lost. Its work goes to the others.", node);
-        Remember(null, node, "The node was lost. Its work went to the others.");
+        Remember(node, "The node was lost. Its work went to the others.", studies);
+    }
+
+    public void NodeSetAside(string node, NodeSetAside aside, IEnumerable<RunningStudy> studies)
+    {
+        var reason = $"for {aside.Duration.TotalMinutes:0} minutes, because replications that threw on it ran well elsewhere. "
+            + $"Its last error was: {aside.LastError}";
+        log.LogWarning("Node {Node} is set aside {Reason}", node, reason);
+        Remember(node, $"The node was set aside {reason}", studies);
+    }
+
+    public void NodeRanOutOfMemory(string node, RunningStudy study, int threads) => Warn(
+        study,
+        node,
+        $"Node {node} ran out of memory, and " + (threads == 0
+            ? "is set aside for this study. Its work goes to the others."
+            : $"now runs this study on {threads} thread(s)."));
+
+    public void NodeDrained(Drain order) =>
+        log.LogInformation("{Node} {Order}.", order.NodeOrMachine, order.IsDraining ? "gets no more work" : "gets work again");
+
+    public void StudyLacksMemory(RunningStudy study, long bytesEach) => Warn(
+        study,
+        null,
+        study.Note = $"No worker has enough memory for the study; one thread is estimated to need {ByteSize.Format(bytesEach)}. "
+            + "Add a node with more, or use larger cells or fewer people.");
+
+    public void StudyKillsNodes(RunningStudy study, StudyKillsNodes killer)
+    {
+        study.Failure = new StudySetAsideException(
+            $"The study was set aside, because {killer.Deaths} nodes died one after another while they ran point {killer.PointId}. "
+            + "They may have been killed for their memory: see their systems' logs.");
+        Remember(study.Request.JobId, null, study.Failure.Message);
     }
 
     public void NodeRefused(string node, string reason)
@@ -58,11 +91,25 @@ internal sealed class Journal(ILogger log)
         Remember(study.Request.JobId, node, $"Replication {replication} of point {pointId} failed: {error}");
 
         // A broken point fails in every replication, which must not flood the log.
-        if (Totals.Failed <= 10 || long.IsPow2(Totals.Failed))
+        if (++study.FailedReplications <= 10 || long.IsPow2(study.FailedReplications))
         {
+            study.Request.Observer?.Invoke($"Replication {replication} of point {pointId} failed on {node}: {error}");
             Tracing.Within(study.Span, () => log.LogWarning(
                 "Replication {Replication} of point {Point} failed on {Node}: {Error}", replication, pointId, node, error));
         }
+    }
+
+    private void Remember(string node, string message, IEnumerable<RunningStudy> concerned)
+    {
+        Remember(null, node, message);
+        concerned.ToList().ForEach(study => study.Request.Observer?.Invoke($"{node}: {message}"));
+    }
+
+    private void Warn(RunningStudy study, string? node, string message)
+    {
+        Tracing.Within(study.Span, () => log.LogWarning("Job {Job}: {Event}", study.Request.JobId, message));
+        Remember(study.Request.JobId, node, message);
+        study.Request.Observer?.Invoke(message);
     }
 
     private void Remember(string? jobId, string? node, string message)

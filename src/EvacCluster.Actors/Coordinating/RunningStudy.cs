@@ -21,6 +21,14 @@ internal sealed class RunningStudy(StudyRequest request, PID actor, TimeSpan sta
     /// <summary>A traced piece of work whose results are in the next commit.</summary>
     public string? TracedWork { get; set; }
 
+    /// <summary>What holds it up, or nothing.</summary>
+    public string Note { get; set; } = "";
+
+    /// <summary>Why the scheduler stops it, if it does.</summary>
+    public Exception? Failure { get; set; }
+
+    public long FailedReplications { get; set; }
+
     public Activity? StartLeaseSpan() => Tracing.IsTraced(leases++) ? Tracing.StartChild("lease", Span?.Id) : null;
 
     public void Trace(LeaseReport report) => TracedWork = report.Traceparent.Length > 0 ? report.Traceparent : TracedWork;
@@ -33,5 +41,6 @@ internal sealed class RunningStudy(StudyRequest request, PID actor, TimeSpan sta
 
     public StudyStatus StatusAt(TimeSpan now) => new(
         request.JobId, request.Ledger.Name, request.Ledger.Progress, now - started, replications.PerSecond(now),
-        personSteps.PerSecond(now));
+        personSteps.PerSecond(now))
+    { Note = Note };
 }

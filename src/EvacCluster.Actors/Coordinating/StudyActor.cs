@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using EvacCluster.Actors.Transfer;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
 using Proto;
@@ -7,7 +8,7 @@ namespace EvacCluster.Actors.Coordinating;
 
 internal sealed record TakeWork(long Replications);
 
-internal sealed record WorkTaken(ulong Study, IReadOnlyList<WorkRange> Ranges, bool IsAll);
+internal sealed record WorkTaken(ulong Study, IReadOnlyList<WorkRange> Ranges, bool IsAll, long BytesEach = 0);
 
 internal sealed record Commit(IReadOnlyList<CompletedBatch> Batches, string? Traceparent);
 
@@ -15,7 +16,7 @@ internal sealed record Committed(ulong Study, CommitCount Count, long PersonStep
 
 internal sealed record LedgerFailed(ulong Study, Exception Cause);
 
-internal sealed record EndStudy(bool IsComplete);
+internal sealed record EndStudy(bool IsComplete, Exception? Failure);
 
 /// <summary>The only caller of one study's ledger, on its own thread, so that the disk never holds up scheduling.</summary>
 internal sealed class StudyActor(StudyRequest study, IDisposable thread) : IActor
@@ -23,6 +24,8 @@ internal sealed class StudyActor(StudyRequest study, IDisposable thread) : IActo
     // Making points takes time, and workers should not wait for more of them than they need to start.
     private static readonly TimeSpan TakingTime = TimeSpan.FromMilliseconds(20);
 
+    private readonly BlobSource blobs = new(study.Ledger.BlobOf);
+    private readonly MemoryEstimator memory = new(study.Ledger);
     private Exception? failure;
 
     public Task ReceiveAsync(IContext context)
@@ -30,7 +33,7 @@ internal sealed class StudyActor(StudyRequest study, IDisposable thread) : IActo
         switch (context.Message)
         {
             case EndStudy end:
-                study.End(end.IsComplete, failure);
+                study.End(end.IsComplete, failure ?? end.Failure);
                 context.Stop(context.Self);
                 break;
             case Stopped:
@@ -56,6 +59,9 @@ internal sealed class StudyActor(StudyRequest study, IDisposable thread) : IActo
                 case Commit commit:
                     context.Send(context.Parent!, Store(commit));
                     break;
+                case FromNode(BlobRequest request, var worker):
+                    worker.Send(blobs.Answer(request, worker.IsLocal));
+                    break;
                 case FromNode(PlanRequest request, var worker):
                     worker.Send(new PlanReply { Plan = study.Ledger.PlanOf(request.PlanHash) });
                     break;
@@ -76,18 +82,24 @@ internal sealed class StudyActor(StudyRequest study, IDisposable thread) : IActo
     private WorkTaken Take(long wanted)
     {
         var ranges = new List<WorkRange>();
+        var bytesEach = 0L;
         var started = Stopwatch.GetTimestamp();
         while (study.Ledger.TakeWork() is { } range)
         {
+            if (ranges is not [.., var last] || last.PointId != range.PointId)
+            {
+                bytesEach = Math.Max(bytesEach, memory.BytesFor(range));
+            }
+
             ranges.Add(range);
             wanted -= range.Count;
             if (wanted <= 0 || Stopwatch.GetElapsedTime(started) > TakingTime)
             {
-                return new WorkTaken(study.Id, ranges, IsAll: false);
+                return new WorkTaken(study.Id, ranges, IsAll: false, bytesEach);
             }
         }
 
-        return new WorkTaken(study.Id, ranges, IsAll: true);
+        return new WorkTaken(study.Id, ranges, IsAll: true, bytesEach);
     }
 
     private Committed Store(Commit commit)

@@ -16,6 +16,11 @@ internal sealed class StudyRequest(string jobId, IStudyLedger ledger, int? slotL
 
     public int? SlotLimit => slotLimit;
 
+    public int Priority { get; init; }
+
+    /// <summary>Hears what happens to the study, on the coordinator's thread: it must not block.</summary>
+    public Action<string>? Observer { get; init; }
+
     /// <summary>Whether it is complete. By then the ledger is no longer in use.</summary>
     public Task<bool> Ended => ended.Task;
 

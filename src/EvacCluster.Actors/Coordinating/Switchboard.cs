@@ -52,7 +52,7 @@ internal sealed class Switchboard(IRootContext root, Journal journal) : ISchedul
         }
         else if (!Nodes.Values.Any(rejoined => rejoined.Status.Name == node.Status.Name))
         {
-            journal.NodeLost(node.Status.Name);
+            journal.NodeLost(node.Status.Name, Studies.Values);
         }
     }
 
@@ -68,11 +68,33 @@ internal sealed class Switchboard(IRootContext root, Journal journal) : ISchedul
     public void ReplicationFailed(ulong study, string pointId, string node, ReplicationResult result) =>
         journal.ReplicationFailed(Studies[study], pointId, result.Replication, node, result.Error);
 
+    public void Tell(SchedulerEvent decision)
+    {
+        switch (decision)
+        {
+            case NodeSetAside aside:
+                journal.NodeSetAside(Nodes[aside.NodeId].Status.Name, aside, Studies.Values);
+                break;
+            case NodeRanOutOfMemory(var node, var study, var threads):
+                journal.NodeRanOutOfMemory(Nodes[node].Status.Name, Studies[study], threads);
+                break;
+            case StudyLacksMemory { IsLacking: true } lack:
+                journal.StudyLacksMemory(Studies[lack.Study], lack.BytesEach);
+                break;
+            case StudyLacksMemory over:
+                Studies[over.Study].Note = "";
+                break;
+            case StudyKillsNodes killer:
+                journal.StudyKillsNodes(Studies[killer.Study], killer);
+                break;
+        }
+    }
+
     public void StudyEnded(ulong study, bool isComplete)
     {
         Studies.Remove(study, out var ended);
         journal.StudyEnded(ended!, isComplete);
         ended!.Span?.Dispose();
-        root.Send(ended.Actor, new EndStudy(isComplete));
+        root.Send(ended.Actor, new EndStudy(isComplete, isComplete ? null : ended.Failure));
     }
 }

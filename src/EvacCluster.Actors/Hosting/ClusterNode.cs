@@ -1,7 +1,9 @@
 using System.Net;
+using EvacCluster.Actors.Coordinating;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
 using Microsoft.Extensions.Logging;
+using Proto;
 using Proto.Cluster.Seed;
 
 namespace EvacCluster.Actors.Hosting;
@@ -70,13 +72,13 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
     {
         var advertise = network.Advertise
             ?? HostAndPort.Of(NetworkSettings.IsAny(listen.Address) ? new(local, listen.Port) : listen);
-        await using var member = new Membership(
-            listen, advertise, network.Key, FixedServerSeedNode.JoinSeedNode(coordinator.Host, coordinator.Port));
-        var session = new NodeSession(member, coordinator, settings, onWelcome: () =>
+        await using var link = await ChooseLinkAsync(listen, advertise, stop);
+        var session = new NodeSession(link, coordinator, settings, onWelcome: () =>
         {
             (hasWorked, unanswered, pause, lastNotice, settings.Load.IsJoined) = (true, 0, ShortestPause, "", true);
             log.LogInformation(
-                "Joined {Coordinator} as {Node}, with {Threads} thread(s).", coordinator, settings.Name, settings.Threads);
+                "Joined {Coordinator} as {Node}, with {Threads} thread(s).{Link}", coordinator, settings.Name, settings.Threads,
+                link is OutgoingLink ? " The coordinator cannot dial this node, so it works over its own connection." : "");
         });
         var ending = await session.RunAsync(stop);
         (settings.Load.IsJoined, settings.Load.BusyShare) = (false, 0);
@@ -90,13 +92,34 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
                 break;
             // Once may be a coordinator that is just closing.
             case SessionEnding.NeverAnswered when ++unanswered > 1:
-                Notice(LogLevel.Warning, $"{coordinator} takes connections but has not answered. It must be a cluster port, "
-                    + $"and reach this node at {advertise.Host}: check the firewall, or set --listen and --advertise. "
-                    + "Still trying.");
+                Notice(LogLevel.Warning, $"{coordinator} takes connections but has not answered. It must be the coordinator's "
+                    + "--listen address. Still trying.");
                 break;
             case SessionEnding.Refused:
                 throw new SetupException("--join", $"The coordinator at {coordinator} turned this node away. {session.Refusal}");
         }
+    }
+
+    /// <summary>A node becomes a member if the coordinator can dial it. Otherwise it keeps the connection that it asked on.</summary>
+    private async Task<INodeLink> ChooseLinkAsync(IPEndPoint listen, HostAndPort advertise, CancellationToken stop)
+    {
+        var (outgoing, isKept) = (new OutgoingLink(network.Key), false);
+        try
+        {
+            await outgoing.TryStartAsync();
+            var address = PID.FromAddress(coordinator.ToString(), CoordinatorActor.Name);
+            var isReached = await DialBack.AskAsync(outgoing.System, address, listen, advertise, stop);
+
+            // A firewall may let the test through and then stop the member, so every other try without an answer is outgoing.
+            isKept = isReached == false || (isReached == true && unanswered % 2 == 1);
+        }
+        finally
+        {
+            await (isKept ? ValueTask.CompletedTask : outgoing.DisposeAsync());
+        }
+
+        var seed = FixedServerSeedNode.JoinSeedNode(coordinator.Host, coordinator.Port);
+        return isKept ? outgoing : new Membership(listen, advertise, network.Key, seed, log: log);
     }
 
     private void Notice(LogLevel level, string text)

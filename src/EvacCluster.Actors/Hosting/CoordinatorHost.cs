@@ -34,6 +34,9 @@ internal sealed class CoordinatorHost : IAsyncDisposable
         }
     }
 
+    /// <summary>Whether replications run in this process.</summary>
+    public bool HasWorkers => localNode is not null;
+
     /// <summary>Where nodes join; null if it does not listen.</summary>
     public HostAndPort? Address => gateway?.Address;
 
@@ -72,9 +75,12 @@ internal sealed class CoordinatorHost : IAsyncDisposable
         RunAsync(jobId, ledger, slotLimit: null, cancellation);
 
     /// <summary>Runs a study on at most so many slots, local or on nodes. It keeps to the same ones while they live.</summary>
-    public async Task RunAsync(string jobId, IStudyLedger ledger, int? slotLimit, CancellationToken cancellation)
+    public Task RunAsync(string jobId, IStudyLedger ledger, int? slotLimit, CancellationToken cancellation) =>
+        RunAsync(new StudyRequest(jobId, ledger, slotLimit), cancellation);
+
+    /// <exception cref="StudySetAsideException">It kills the nodes that run it.</exception>
+    public async Task RunAsync(StudyRequest study, CancellationToken cancellation)
     {
-        var study = new StudyRequest(jobId, ledger, slotLimit);
         running[study] = true;
         system.Root.Send(coordinator, study);
         try
@@ -90,6 +96,9 @@ internal sealed class CoordinatorHost : IAsyncDisposable
             running.TryRemove(study, out _);
         }
     }
+
+    /// <summary>Returns how many nodes the order concerns. With none, it has no effect.</summary>
+    public Task<int> DrainAsync(Drain order) => system.Root.RequestAsync<int>(coordinator, order, TimeSpan.FromSeconds(30));
 
     /// <summary>Returns once this many slots, local or on nodes, are there.</summary>
     public async Task WaitForSlotsAsync(int slots, CancellationToken cancellation)

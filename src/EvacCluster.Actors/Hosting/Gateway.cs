@@ -7,6 +7,7 @@ using Microsoft.Extensions.Logging;
 using Proto;
 using Proto.Cluster;
 using Proto.Cluster.Seed;
+using Proto.Remote;
 
 namespace EvacCluster.Actors.Hosting;
 
@@ -52,7 +53,8 @@ internal sealed class Gateway(CoordinatorOptions options, Action<object> toCoord
         while (true)
         {
             var seed = FixedServerSeedNode.StartSeedNode();
-            var (member, isStarted) = (new Membership(listen, advertise, options.Network.Key, seed, EvictSilentMembers), false);
+            var member = new Membership(listen, advertise, options.Network.Key, seed, EvictSilentMembers, options.Log);
+            var isStarted = false;
             try
             {
                 if (isStarted = await member.TryStartAsync())
@@ -102,11 +104,29 @@ internal sealed class Gateway(CoordinatorOptions options, Action<object> toCoord
 
     private Task PassOn(IContext context)
     {
-        if (context.Message is Hello or LeaseReport or PlanRequest or Goodbye && context.Sender is { } sender)
+        if (context.Sender is not { } sender)
         {
-            var root = context.System.Root;
+            return Task.CompletedTask;
+        }
+
+        // A node on an outgoing link names itself by the address that it dialled, which this process may not know as its own.
+        if (sender.TryTranslateToLocalClientPID(out var overItsLink))
+        {
+            sender = overItsLink;
+        }
+        else
+        {
             heard[sender.Address] = true;
+        }
+
+        var root = context.System.Root;
+        if (context.Message is Hello or LeaseReport or BlobRequest or PlanRequest or Goodbye)
+        {
             toCoordinator(new FromNode(context.Message, new Peer(answer => root.Send(sender, answer), IsLocal: false)));
+        }
+        else if (context.Message is DialBackRequest request)
+        {
+            _ = Task.Run(async () => root.Send(sender, await DialBack.AnswerAsync(request)));
         }
 
         return Task.CompletedTask;

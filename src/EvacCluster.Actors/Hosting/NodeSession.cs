@@ -19,7 +19,7 @@ internal enum SessionEnding
 }
 
 /// <summary>A node's time with one coordinator, from joining until one of them goes away.</summary>
-internal sealed class NodeSession(Membership member, HostAndPort coordinator, NodeSettings settings, Action onWelcome)
+internal sealed class NodeSession(INodeLink link, HostAndPort coordinator, NodeSettings settings, Action onWelcome)
 {
     private static readonly TimeSpan HandBackTime = TimeSpan.FromSeconds(3);
 
@@ -31,11 +31,11 @@ internal sealed class NodeSession(Membership member, HostAndPort coordinator, No
 
     public async Task<SessionEnding> RunAsync(CancellationToken stop)
     {
-        var system = member.System;
+        var system = link.System;
         using var evicted = system.Shutdown.Register(Lose);
         system.EventStream.Subscribe<EndpointTerminatedEvent>(
             endpoint => endpoint.Address == coordinator.ToString(), _ => Lose());
-        var joining = Task.Run(member.TryStartAsync, CancellationToken.None);
+        var joining = Task.Run(link.TryStartAsync, CancellationToken.None);
         if (await Task.WhenAny(joining, ended.Task, Task.Delay(TimeSpan.FromSeconds(30), stop)) != joining || !await joining)
         {
             return stop.IsCancellationRequested ? SessionEnding.Stopped : SessionEnding.NeverAnswered;

@@ -8,7 +8,7 @@ namespace EvacCluster.Actors.Networking;
 /// The one secret of a cluster: a self-signed certificate with its private key. Both ends of a connection present it and
 /// accept nothing else, so no authority, host name or clock takes part.
 /// </summary>
-internal sealed class ClusterKey
+internal sealed class ClusterKey : IDisposable
 {
     private ClusterKey(X509Certificate2 certificate, string token) => (Certificate, Token) = (certificate, token);
 
@@ -69,6 +69,9 @@ internal sealed class ClusterKey
             throw new SetupException(path, $"The key {(Path.Exists(path) ? "cannot be read" : "does not exist")}. {Remedy}");
         }
     }
+
+    /// <summary>On Windows a loaded key is a file in the user's profile, which this deletes.</summary>
+    public void Dispose() => Certificate.Dispose();
 
     public bool IsPresentedBy(X509Certificate? peer) =>
         peer is not null && Certificate.RawData.SequenceEqual(peer.GetRawCertData());

@@ -1,10 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
-using EvacCluster.Protocol;
-using Grpc.Net.Client;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using Proto;
 using Proto.Cluster;
 using Proto.Cluster.PartitionActivator;
@@ -16,7 +14,7 @@ namespace EvacCluster.Actors.Networking;
 /// <summary>
 /// One life of this process as a member of Proto.Cluster. A member that was evicted cannot return: it needs a new one.
 /// </summary>
-internal sealed class Membership : IAsyncDisposable
+internal sealed class Membership : INodeLink
 {
     private static readonly TimeSpan ClosingTime = TimeSpan.FromSeconds(1);
 
@@ -25,20 +23,17 @@ internal sealed class Membership : IAsyncDisposable
     private readonly IPEndPoint listen;
 
     public Membership(
-        IPEndPoint listen, HostAndPort advertise, ClusterKey? key, IClusterProvider provider, Func<Cluster, Task>? evict = null)
+        IPEndPoint listen, HostAndPort advertise, ClusterKey? key, IClusterProvider provider, Func<Cluster, Task>? evict = null,
+        ILogger? log = null)
     {
         (this.listen, handler) = (listen, Transport.CreateHandler(key));
-        var remote = RemoteConfig.BindTo(listen.Address.ToString(), listen.Port)
+        var bound = RemoteConfig.BindTo(listen.Address.ToString(), listen.Port)
             .WithAdvertisedHost(advertise.Host)
-            .WithAdvertisedPort(advertise.Port == 0 ? null : advertise.Port)
-            .WithProtoMessages(ClusterReflection.Descriptor)
-            .WithEndpointWriterMaxRetries(1)
-            .WithChannelOptions(new GrpcChannelOptions { HttpHandler = handler, MaxReceiveMessageSize = null })
-
-            // The fallback serializer would build any type that a sender names. Knowing no type, it builds none.
-            .WithJsonSerializerOptions(new JsonSerializerOptions { TypeInfoResolver = JsonTypeInfoResolver.Combine() })
-            with
-        { UseHttps = key is not null, ConfigureKestrel = listener => Accept(listener, key) };
+            .WithAdvertisedPort(advertise.Port == 0 ? null : advertise.Port);
+        var remote = Transport.Configure(bound, handler, key) with
+        {
+            ConfigureKestrel = listener => Accept(listener, key, log ?? NullLogger.Instance),
+        };
 
         // Only the coordinator evicts: a node that woke from a pause would evict everybody else.
         var cluster =
@@ -94,7 +89,7 @@ internal sealed class Membership : IAsyncDisposable
         System.ProcessRegistry.Find(_ => true).ToList().ForEach(System.Root.Stop);
     }
 
-    private void Accept(ListenOptions listener, ClusterKey? key)
+    private void Accept(ListenOptions listener, ClusterKey? key, ILogger log)
     {
         var hungUp = hangUp.Token;
         listener.Use(next => async connection =>
@@ -102,6 +97,6 @@ internal sealed class Membership : IAsyncDisposable
             await using var abort = hungUp.Register(connection.Abort);
             await next(connection);
         });
-        Transport.Accept(listener, key);
+        Transport.Accept(listener, key, log);
     }
 }

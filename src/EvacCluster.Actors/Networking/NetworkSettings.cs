@@ -9,6 +9,7 @@ namespace EvacCluster.Actors.Networking;
 /// </summary>
 internal sealed record NetworkSettings
 {
+    /// <summary>Whoever parsed the settings disposes of it.</summary>
     public ClusterKey? Key { get; init; }
 
     public IPEndPoint? Listen { get; init; }
@@ -21,12 +22,20 @@ internal sealed record NetworkSettings
     public static NetworkSettings Parse(string? key, string? listen, int defaultListenPort, string? advertise, string? http)
     {
         var settings = new NetworkSettings { Key = key is null ? null : ClusterKey.Load(key) };
-        return settings with
+        try
         {
-            Listen = listen is null ? null : settings.ParseListener("--listen", listen, defaultListenPort),
-            Advertise = advertise is null ? null : HostAndPort.Parse("--advertise", advertise, 0),
-            Http = http is null ? null : settings.ParseListener("--http", http, HostAndPort.HttpPort),
-        };
+            return settings with
+            {
+                Listen = listen is null ? null : settings.ParseListener("--listen", listen, defaultListenPort),
+                Advertise = advertise is null ? null : HostAndPort.Parse("--advertise", advertise, 0),
+                Http = http is null ? null : settings.ParseListener("--http", http, HostAndPort.HttpPort),
+            };
+        }
+        catch (SetupException)
+        {
+            settings.Key?.Dispose();
+            throw;
+        }
     }
 
     public static SetupException CannotListen(string flag, IPEndPoint end, Exception cause) => new(

@@ -1,9 +1,16 @@
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using EvacCluster.Protocol;
+using Grpc.Net.Client;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
+using Microsoft.Extensions.Logging;
+using Proto.Remote;
+using Proto.Remote.GrpcNet;
 
 namespace EvacCluster.Actors.Networking;
 
@@ -14,21 +21,32 @@ internal static class Transport
 {
     private static readonly TimeSpan PingPeriod = TimeSpan.FromSeconds(20);
 
-    public static void Accept(ListenOptions listener, ClusterKey? key)
+    public static void Accept(ListenOptions listener, ClusterKey? key, ILogger log)
     {
         listener.Protocols = HttpProtocols.Http2;
         listener.KestrelServerOptions.Limits.Http2.KeepAlivePingDelay = PingPeriod;
         if (key is not null)
         {
-            listener.UseHttps(new HttpsConnectionAdapterOptions
+            new RefusalLog(log).Watch(listener, () => listener.UseHttps(new HttpsConnectionAdapterOptions
             {
                 ServerCertificate = key.Certificate,
                 ClientCertificateMode = ClientCertificateMode.RequireCertificate,
                 ClientCertificateValidation = (peer, _, _) => key.IsPresentedBy(peer),
                 OnAuthenticate = (_, tls) => tls.CertificateChainPolicy = Offline(),
-            });
+            }));
         }
     }
+
+    /// <summary>What both kinds of link to a coordinator ask of Proto.Remote.</summary>
+    public static RemoteConfig Configure(RemoteConfig remote, SocketsHttpHandler handler, ClusterKey? key) => remote
+        .WithProtoMessages(ClusterReflection.Descriptor)
+        .WithEndpointWriterMaxRetries(1)
+        .WithChannelOptions(new GrpcChannelOptions { HttpHandler = handler, MaxReceiveMessageSize = null })
+
+        // The fallback serializer would build any type that a sender names. Knowing no type, it builds none.
+        .WithJsonSerializerOptions(new JsonSerializerOptions { TypeInfoResolver = JsonTypeInfoResolver.Combine() })
+        with
+    { UseHttps = key is not null };
 
     public static SocketsHttpHandler CreateHandler(ClusterKey? key) => new()
     {

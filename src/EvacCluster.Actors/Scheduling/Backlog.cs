@@ -13,6 +13,8 @@ internal sealed class Backlog
 
     public int Ranges => ranges.Count;
 
+    public bool Has(Func<WorkRange, bool> condition) => ranges.Any(condition);
+
     public void Add(WorkRange range)
     {
         ranges.AddLast(range);
@@ -26,7 +28,7 @@ internal sealed class Backlog
         {
             Replications += range.Count;
             if (ranges.First is { Value: var next } head && next.PointId == range.PointId
-                && next.First == range.First + range.Count)
+                && next.First == range.First + range.Count && next.DiedWith.SequenceEqual(range.DiedWith))
             {
                 head.Value = range with { Count = range.Count + next.Count };
             }

@@ -34,5 +34,7 @@ internal interface ISchedulerOutput
     /// <summary>A replication threw for the last time.</summary>
     void ReplicationFailed(ulong study, string pointId, string node, ReplicationResult result);
 
+    void Tell(SchedulerEvent decision);
+
     void StudyEnded(ulong study, bool isComplete);
 }

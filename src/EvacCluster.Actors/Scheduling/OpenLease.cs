@@ -11,11 +11,19 @@ internal sealed class OpenLease(ulong id, ScheduledStudy study, Slot slot, IRead
 
     public Slot Slot => slot;
 
-    public IReadOnlyList<WorkRange> Ranges => ranges;
+    public IReadOnlyList<WorkRange> Ranges { get; set; } = ranges;
 
     public int Replications { get; } = ranges.Sum(range => range.Count);
 
     public double ExpectedSeconds { get; set; }
+
+    /// <summary>Nodes on which its replications have thrown, and which should therefore not take it over.</summary>
+    public IReadOnlyCollection<ScheduledNode> FailedOn { get; set; } = [];
+
+    /// <summary>On how many of its node's threads the study could run when it was granted. Zero for a last resort.</summary>
+    public int ThreadsAllowed { get; } = study.Placement.ThreadsOn(slot.Node);
+
+    public TimeSpan Granted { get; } = granted;
 
     /// <summary>When it came to the front of its slot.</summary>
     public TimeSpan Started { get; set; } = granted;

@@ -4,10 +4,15 @@ using EvacCluster.Protocol.Work;
 namespace EvacCluster.Actors.Scheduling;
 
 /// <summary>One study's work on its way from the ledger, through leases, back to the ledger.</summary>
-internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules rules, ISchedulerOutput output)
+internal sealed class ScheduledStudy
 {
-    private readonly LeaseSizer sizer = new(rules.LeaseLength);
-    private readonly Dictionary<(string PointId, int Replication), int> throws = [];
+    private readonly ulong id;
+    private readonly int? slotLimit;
+    private readonly SchedulingRules rules;
+    private readonly ISchedulerOutput output;
+    private readonly IReadOnlyCollection<ScheduledNode> nodes;
+    private readonly LeaseSizer sizer;
+    private readonly Retries retries;
     private readonly HashSet<Slot> admitted = [];
     private List<CompletedBatch> uncommitted = [];
     private int uncommittedResults;
@@ -16,7 +21,22 @@ internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules r
     private bool isTakingWork;
     private bool isDrained;
 
+    public ScheduledStudy(
+        ulong id, int? slotLimit, SchedulingRules rules, ISchedulerOutput output, IReadOnlyCollection<ScheduledNode> nodes)
+    {
+        (this.id, this.slotLimit, this.rules, this.output, this.nodes) = (id, slotLimit, rules, output, nodes);
+        (sizer, retries) = (new LeaseSizer(rules.LeaseLength), new Retries(() => UsableNodes));
+        Placement = new StudyPlacement(id, rules, output);
+    }
+
     public ulong Id => id;
+
+    /// <summary>A study gets only the slots that those of a higher priority have no work for.</summary>
+    public int Priority { get; init; }
+
+    public StudyPlacement Placement { get; }
+
+    public IEnumerable<ScheduledNode> UsableNodes => nodes.Where(node => Placement.Allows(node) && node.Slots.Any(IsAdmitted));
 
     public Backlog Backlog { get; } = new();
 
@@ -26,25 +46,53 @@ internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules r
     /// <summary>Set once it is told to stop: when its open leases are given up.</summary>
     public TimeSpan? StopDeadline { get; set; }
 
-    public bool HasWorkToLease => Backlog.Replications > 0 && StopDeadline is null && uncommittedResults < rules.MaxUncommitted;
+    public bool HasWorkToLease => HasWaitingWork && StopDeadline is null && uncommittedResults < rules.MaxUncommitted;
+
+    /// <summary>Whether even one replication makes a long lease.</summary>
+    public bool HasLongReplications => sizer.ExpectedSeconds(1) > rules.LongLease.TotalSeconds;
 
     public bool IsNearItsEnd => isDrained && Backlog.Replications == 0 && StopDeadline is null;
 
-    public bool IsComplete => isDrained && Backlog.Replications == 0 && IsSettled;
+    public bool IsComplete => isDrained && !HasWaitingWork && IsSettled;
 
     /// <summary>Nothing of it is with a worker or on its way to the ledger.</summary>
     public bool IsSettled => openLeases == 0 && !isCommitting && uncommitted.Count == 0;
 
-    public bool MayUse(Slot slot) => slotLimit is null || admitted.Count < slotLimit || admitted.Contains(slot);
+    private bool HasWaitingWork => Backlog.Replications > 0 || !retries.IsEmpty;
 
-    public void Forget(Slot slot) => admitted.Remove(slot);
+    public bool MayUse(Slot slot) => IsAdmitted(slot) && Placement.Allows(slot);
 
-    public List<WorkRange> NextLease(int slots) => Backlog.Take(sizer.Size(Backlog.Replications, Usable(slots)));
+    public bool HasWorkFor(Slot slot) =>
+        HasWorkToLease && MayUse(slot) && (Backlog.Replications > 0 || retries.HasWorkFor(slot.Node));
+
+    public void Forget(ScheduledNode node)
+    {
+        admitted.ExceptWith(node.Slots);
+        Placement.Forget(node);
+        retries.Forget(node);
+    }
+
+    /// <summary>The work of the next lease, and the nodes on which it has thrown.</summary>
+    public (List<WorkRange> Ranges, IReadOnlyCollection<ScheduledNode> FailedOn) NextLease(ScheduledNode node, int slots)
+    {
+        var size = sizer.Size(Backlog.Replications, Usable(slots));
+        return retries.HasWorkFor(node) ? retries.Take(node, size) : (Backlog.Take(size), []);
+    }
+
+    public void Review(TimeSpan now)
+    {
+        Placement.Review(nodes, now);
+        if (admitted.Count > 0)
+        {
+            admitted.RemoveWhere(slot => !Placement.Allows(slot.Node));
+        }
+    }
 
     public void Opened(OpenLease lease)
     {
         openLeases++;
         Usage += lease.ExpectedSeconds = sizer.ExpectedSeconds(lease.Replications);
+        lease.Slot.Node.LargestNeed = Math.Max(lease.Slot.Node.LargestNeed, Placement.BytesEach);
         if (slotLimit is not null)
         {
             admitted.Add(lease.Slot);
@@ -80,13 +128,23 @@ internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules r
             var kept = new List<ReplicationResult>(results.Count);
             foreach (var result in results)
             {
-                if (IsFinal(range.PointId, report.NodeName, result))
+                if (result.Status != ReplicationStatus.Failed)
                 {
+                    Blame(retries.Succeeded(range.PointId, result.Replication, lease.Slot.Node));
                     kept.Add(result);
+                    continue;
                 }
-                else
+
+                var single = range with { First = result.Replication, Count = 1 };
+                if (report.OutOfMemory && lease.ThreadsAllowed > 0 && ReferenceEquals(result, report.Points[^1].Results[^1]))
                 {
-                    again.Add(range with { First = result.Replication, Count = 1 });
+                    // That is the node's lack, and none of the replication's attempts.
+                    again.Add(single);
+                }
+                else if (!retries.TryAgain(single, lease.Slot.Node, result.Error))
+                {
+                    output.ReplicationFailed(id, range.PointId, report.NodeName, result);
+                    kept.Add(result);
                 }
             }
 
@@ -130,23 +188,21 @@ internal sealed class ScheduledStudy(ulong id, int? slotLimit, SchedulingRules r
 
     private int Usable(int slots) => Math.Max(1, Math.Min(slots, slotLimit ?? slots));
 
-    private bool IsFinal(string pointId, string node, ReplicationResult result)
+    private bool IsAdmitted(Slot slot) => slotLimit is null || admitted.Count < slotLimit || admitted.Contains(slot);
+
+    /// <summary>These nodes threw where another did not.</summary>
+    private void Blame(IReadOnlyList<Attempt> attempts)
     {
-        var before = 0;
-        _ = throws.Count > 0 && throws.Remove((pointId, result.Replication), out before);
-        if (result.Status != ReplicationStatus.Failed)
+        for (var index = 0; index < attempts.Count; index++)
         {
-            return true;
+            var (node, error) = attempts[index];
+            if (node.TakesWork && ++node.OwnFaults >= SchedulingRules.OwnFaultsAllowed && nodes.Contains(node)
+                && nodes.Any(other => other != node && other.TakesWork))
+            {
+                (node.SetAsideUntil, node.OwnFaults) = (node.LastHeard + rules.SetAsideTime, 0);
+                output.Tell(new NodeSetAside(node.Id, error, rules.SetAsideTime));
+            }
         }
-
-        if (before + 1 < SchedulingRules.Attempts)
-        {
-            throws.Add((pointId, result.Replication), before + 1);
-            return false;
-        }
-
-        output.ReplicationFailed(id, pointId, node, result);
-        return true;
     }
 
     private void Queue(CompletedBatch batch)

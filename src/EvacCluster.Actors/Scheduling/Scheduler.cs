@@ -16,20 +16,31 @@ internal sealed class Scheduler
     private readonly ISchedulerOutput output;
     private readonly LeaseTable leases;
     private readonly WorkSharing sharing;
+    private readonly NodeDeaths deaths;
     private int slots;
 
     public Scheduler(SchedulingRules rules, Func<TimeSpan> clock, ISchedulerOutput output, ulong firstLeaseId)
     {
         (this.rules, this.clock, this.output) = (rules, clock, output);
         leases = new LeaseTable(rules, clock, output, firstLeaseId);
-        sharing = new WorkSharing(rules, clock, leases);
+        deaths = new NodeDeaths(rules, leases);
+        sharing = new WorkSharing(rules, clock, leases, deaths);
     }
 
-    public void Start(ulong study, int? slotLimit = null) =>
-        studies.Add(study, new ScheduledStudy(study, slotLimit, rules, output));
+    public ScheduledNode NodeOf(string nodeId) => nodes[nodeId];
 
-    public void Supply(ulong study, IEnumerable<WorkRange> ranges, bool isAll) =>
-        studies.GetValueOrDefault(study)?.Supply(ranges, isAll);
+    public void Start(ulong study, int? slotLimit = null, int priority = 0) =>
+        studies.Add(study, new ScheduledStudy(study, slotLimit, rules, output, nodes.Values) { Priority = priority });
+
+    /// <summary>Takes work from a study's ledger, of which one simulation needs at most so many bytes.</summary>
+    public void Supply(ulong study, IEnumerable<WorkRange> ranges, bool isAll, long bytesEach = 0)
+    {
+        if (studies.GetValueOrDefault(study) is { } supplied)
+        {
+            supplied.Placement.BytesEach = Math.Max(supplied.Placement.BytesEach, bytesEach);
+            supplied.Supply(ranges, isAll);
+        }
+    }
 
     public void Committed(ulong study) => studies.GetValueOrDefault(study)?.Committed();
 
@@ -53,16 +64,23 @@ internal sealed class Scheduler
         }
     }
 
-    public void Hear(Hello hello)
+    public void Hear(Hello hello, bool isLocal = false)
     {
         if (!nodes.TryGetValue(hello.NodeId, out var node))
         {
-            nodes.Add(hello.NodeId, node = new ScheduledNode(hello.NodeId, hello.Slots));
+            nodes.Add(hello.NodeId, node = new ScheduledNode(hello.NodeId, hello.Slots)
+            {
+                Process = hello.Process,
+                IsLocal = isLocal,
+                Memory = hello.MemoryBytes > 0 ? hello.MemoryBytes : long.MaxValue,
+            });
+            deaths.Returned(node);
             leases.SlotsWithRoom.UnionWith(node.Slots);
             slots += node.Slots.Count;
         }
 
-        node.LastHeard = clock();
+        node.LastHello = node.LastHeard = clock();
+        node.IsDraining = hello.Draining;
         foreach (var held in hello.HeldLeases)
         {
             if (leases.Find(held) is { } lease)
@@ -83,15 +101,23 @@ internal sealed class Scheduler
             return;
         }
 
+        var hasDied = isLost && node.Process.Length > 0 && !nodes.Values.Any(rejoined => rejoined.Process == node.Process);
+        var killers = hasDied ? deaths.Record(node) : [];
         foreach (var slot in node.Slots)
         {
-            slot.Leases.ToList().ForEach(lease => leases.TakeBack(lease, LeaseEnding.Lost));
+            // The running lease last, so that it ends up first in the backlog.
+            Enumerable.Reverse(slot.Leases).ToList().ForEach(lease => leases.TakeBack(lease, LeaseEnding.Lost));
             leases.SlotsWithRoom.Remove(slot);
-            studies.Values.ToList().ForEach(study => study.Forget(slot));
         }
 
+        studies.Values.ToList().ForEach(study => study.Forget(node));
         slots -= node.Slots.Count;
         output.NodeRemoved(nodeId, isLost);
+        foreach (var (study, range) in killers.Where(killer => killer.Study.StopDeadline is null))
+        {
+            output.Tell(new StudyKillsNodes(study.Id, range.PointId, range.DiedWith.Count));
+            Stop(study.Id);
+        }
     }
 
     public void Take(LeaseReport report)
@@ -102,11 +128,21 @@ internal sealed class Scheduler
             return;
         }
 
+        var node = lease.Slot.Node;
+        var failures = report.Points.Sum(point => point.Results.Count(result => result.Status == ReplicationStatus.Failed));
+        (node.LastHeard, node.Failures) = (clock(), node.Failures + failures);
         leases.Close(lease, LeaseEnding.Reported, report.Seconds);
+        if (report.OutOfMemory)
+        {
+            lease.Study.Placement.RanOutOfMemory(lease);
+        }
+
         if (lease.Twin is { } twin)
         {
-            if (report.Points.Count == 0)
+            if (report.Points.Count == 0 || failures > 0)
             {
+                // The twin may do better.
+                twin.FailedOn = failures > 0 ? [.. twin.FailedOn, node] : twin.FailedOn;
                 return;
             }
 
@@ -125,15 +161,29 @@ internal sealed class Scheduler
             Remove(node.Id, isLost: true);
         }
 
-        var expired = leases.Open.Where(lease => now - lease.Renewed > rules.Expiry || now > lease.Study.StopDeadline);
+        var expired = leases.Open
+            .Where(lease => lease.Slot.Node.LastHello - lease.Renewed > rules.Expiry || now > lease.Study.StopDeadline);
         foreach (var lease in expired.ToList())
         {
             leases.TakeBack(lease, LeaseEnding.Lost);
         }
+
+        foreach (var node in nodes.Values.Where(node => now > node.SetAsideUntil))
+        {
+            node.SetAsideUntil = null;
+        }
+
+        sharing.RecallWaiting();
     }
 
     public void Dispatch()
     {
+        foreach (var study in studies.Values)
+        {
+            study.Review(clock());
+        }
+
+        deaths.Review(studies.Values);
         sharing.Fill(studies.Values, slots);
         sharing.HelpStragglers(studies.Values);
         foreach (var study in studies.Values)

@@ -1,9 +1,10 @@
 namespace EvacCluster.Actors.Scheduling;
 
 /// <summary>
-/// Decides which slot gets which work: studies get equal time, and no slot idles while another has work to spare.
+/// Decides which slot gets which work: the highest priority goes first, studies of one priority get equal time, and no slot idles
+/// while another has work to spare.
 /// </summary>
-internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, LeaseTable leases)
+internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, LeaseTable leases, NodeDeaths deaths)
 {
     private double lastUsage;
 
@@ -14,15 +15,27 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
         {
             foreach (var slot in SlotsHolding(held))
             {
-                if (studies.Where(study => study.HasWorkToLease && study.MayUse(slot)).MinBy(study => study.Usage) is { } next)
+                // Beside a long lease the network's delay is nothing, and what runs next is better decided when the slot is free.
+                if ((held > 0 && IsLong(slot.Leases[0])) || NextFor(slot, studies) is not { } next
+                    || (held > 0 && next.HasLongReplications))
                 {
-                    // A study that is new, or had nothing to do, has saved up no claim on the workers.
-                    lastUsage = Math.Max(lastUsage, next.Usage);
-                    next.Usage = Math.Max(next.Usage, lastUsage - rules.LeaseLength.TotalSeconds);
-                    leases.Grant(next, slot, next.NextLease(slots));
+                    continue;
                 }
+
+                // A study that is new, or had nothing to do, has saved up no claim on the workers.
+                lastUsage = Math.Max(lastUsage, next.Usage);
+                next.Usage = Math.Max(next.Usage, lastUsage - rules.LeaseLength.TotalSeconds);
+                var (ranges, failedOn) = next.NextLease(slot.Node, slots);
+                leases.Grant(next, slot, ranges).FailedOn = failedOn;
             }
         }
+    }
+
+    /// <summary>Takes back the leases that wait behind one that has turned out long, or on a node that takes no more work.</summary>
+    public void RecallWaiting()
+    {
+        var stuck = leases.Open.Where(lease => lease.IsWaiting && (IsLong(lease.Slot.Leases[0]) || !lease.Slot.Node.TakesWork));
+        stuck.ToList().ForEach(lease => leases.TakeBack(lease, LeaseEnding.Revoked));
     }
 
     /// <summary>
@@ -35,14 +48,16 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
             return;
         }
 
-        var overdue = clock() - (3 * rules.LeaseLength);
+        var overdue = clock() - rules.LongLease;
         var stragglers = leases.Open
             .Where(lease => lease.Study.IsNearItsEnd && lease.Twin is null && (lease.IsWaiting || lease.Started < overdue))
+            .Where(lease => !deaths.MustWait(lease.Study))
             .OrderBy(lease => (!lease.IsWaiting, lease.Started));
         foreach (var lease in stragglers.ToList())
         {
             // Repeating a running lease on its own machine could not finish sooner.
-            var helper = idle.Find(slot => lease.Study.MayUse(slot) && (lease.IsWaiting || slot.Node != lease.Slot.Node));
+            var helper = idle.Find(slot => (lease.IsWaiting || slot.Node != lease.Slot.Node)
+                && !lease.FailedOn.Contains(slot.Node) && lease.Study.MayUse(slot));
             if (helper is null)
             {
                 continue;
@@ -50,6 +65,7 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
 
             idle.Remove(helper);
             var repeat = leases.Grant(lease.Study, helper, lease.Ranges);
+            repeat.FailedOn = lease.FailedOn;
             if (lease.IsWaiting)
             {
                 leases.Close(lease, LeaseEnding.Revoked);
@@ -61,5 +77,13 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
         }
     }
 
-    private List<Slot> SlotsHolding(int count) => [.. leases.SlotsWithRoom.Where(slot => slot.Leases.Count == count)];
+    private ScheduledStudy? NextFor(Slot slot, IReadOnlyCollection<ScheduledStudy> studies) => studies
+        .Where(study => !deaths.MustWait(study) && study.HasWorkFor(slot))
+        .MinBy(study => (-(long)study.Priority, study.Usage));
+
+    private bool IsLong(OpenLease running) =>
+        running.ExpectedSeconds > rules.LongLease.TotalSeconds || clock() - running.Started > rules.LongLease;
+
+    private List<Slot> SlotsHolding(int count) =>
+        [.. leases.SlotsWithRoom.Where(slot => slot.Leases.Count == count && slot.Node.TakesWork)];
 }

@@ -22,19 +22,7 @@ internal sealed class ConsoleLog(Action<string> writeLine, ILogger? exported) : 
             var text = string.Concat(formatter(state, exception).Select(letter => char.IsControl(letter) ? ' ' : letter));
             var level = logLevel switch { LogLevel.Information => "", LogLevel.Warning => "warning: ", _ => "error: " };
             var trace = Activity.Current is { Recorded: true } span ? $" (trace {span.TraceId})" : "";
-            Write(string.Create(CultureInfo.InvariantCulture, $"{DateTime.Now:yyyy-MM-dd HH:mm:ss} {level}{text}{trace}"));
-        }
-    }
-
-    private void Write(string line)
-    {
-        try
-        {
-            writeLine(line);
-        }
-        catch (IOException)
-        {
-            // A log on a full disk is no reason to stop working.
+            writeLine(string.Create(CultureInfo.InvariantCulture, $"{DateTime.Now:yyyy-MM-dd HH:mm:ss} {level}{text}{trace}"));
         }
     }
 }

@@ -29,35 +29,43 @@ internal sealed class Exporters : IDisposable
             .AddAttributes([new("host.name", Environment.MachineName), new("process.pid", Environment.ProcessId)])
             .AddTelemetrySdk()
             .AddEnvironmentVariableDetector();
-        if (signals.Traces)
-        {
-            providers.Add(Sdk.CreateTracerProviderBuilder()
-                .SetResourceBuilder(resource).AddSource(Tracing.SourceName).AddOtlpExporter(otlp => Aim(otlp, "traces")).Build());
-        }
-
-        if (signals.Metrics || isScraped)
+        MeterProviderBuilder Metrics()
         {
             var builder =
                 Sdk.CreateMeterProviderBuilder().SetResourceBuilder(resource).AddMeter(Tracing.SourceName, "System.Runtime");
-            builder = signals.Metrics ? builder.AddOtlpExporter(otlp => Aim(otlp, "metrics")) : builder;
-            providers.Add(meters = (isScraped ? builder.AddPrometheusExporter() : builder).Build());
+            return isScraped ? builder.AddPrometheusExporter() : builder;
         }
 
-        if (signals.Logs)
+        TryStart(signals.Traces, "Traces", () => Sdk.CreateTracerProviderBuilder()
+            .SetResourceBuilder(resource).AddSource(Tracing.SourceName).AddOtlpExporter(otlp => Aim(otlp, "traces")).Build());
+        meters = TryStart(signals.Metrics, "Metrics", () => Metrics().AddOtlpExporter(otlp => Aim(otlp, "metrics")).Build())
+            ?? TryStart(isScraped, "Metrics", () => Metrics().Build());
+        ILogger? log = null;
+        TryStart(signals.Logs, "Logs", () =>
         {
             var logs = LoggerFactory.Create(logging => logging.SetMinimumLevel(LogLevel.Debug).AddOpenTelemetry(otel =>
             {
                 otel.IncludeFormattedMessage = true;
                 otel.SetResourceBuilder(resource).AddOtlpExporter(otlp => Aim(otlp, "logs"));
             }));
-            providers.Add(logs);
-            Log = logs.CreateLogger(Tracing.SourceName);
-        }
+            log = logs.CreateLogger(Tracing.SourceName);
+            return logs;
+        });
+        Log = log;
     }
+
+    /// <summary>A sentence for each signal that a bad variable keeps from being exported.</summary>
+    public List<string> Problems { get; } = [];
 
     public ILogger? Log { get; }
 
-    public void MapMetrics(IEndpointRouteBuilder routes) => routes.MapPrometheusScrapingEndpoint("/metrics", meters, null, null);
+    public void MapMetrics(IEndpointRouteBuilder routes)
+    {
+        if (meters is not null)
+        {
+            routes.MapPrometheusScrapingEndpoint("/metrics", meters, null, null);
+        }
+    }
 
     public void Dispose() => Task.WaitAll(
         [.. providers.Select(provider => Task.Factory.StartNew(provider.Dispose, TaskCreationOptions.LongRunning))], FlushTime);
@@ -74,14 +82,37 @@ internal sealed class Exporters : IDisposable
             otlp.Protocol = protocol == "grpc" ? OtlpExportProtocol.Grpc : OtlpExportProtocol.HttpProtobuf;
         }
 
-        if (Variable("ENDPOINT") is { } endpoint)
+        // Left alone, the SDK would pass over a bad address in silence, and send to its default one.
+        if ((Variable("ENDPOINT") ?? Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")) is { Length: > 0 } endpoint)
         {
-            otlp.Endpoint = Uri.TryCreate(endpoint, UriKind.Absolute, out var uri)
-                ? uri
-                : throw new SetupException(
-                    "OTEL_EXPORTER_OTLP", $"'{endpoint}' is not a URL. Write it like http://localhost:4317.");
+            if (!Uri.TryCreate(endpoint, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https"))
+            {
+                throw new FormatException($"'{endpoint}' is not a URL. Write it like http://localhost:4317.");
+            }
+
+            if (Variable("ENDPOINT") is not null)
+            {
+                otlp.Endpoint = uri;
+            }
         }
 
         otlp.Headers = Variable("HEADERS") ?? otlp.Headers;
+    }
+
+    // The SDK throws exceptions of many types for bad variables, and none of them is worth a study.
+    private T? TryStart<T>(bool isWanted, string signal, Func<T> start)
+        where T : class, IDisposable
+    {
+        try
+        {
+            var provider = isWanted ? start() : null;
+            providers.AddRange(provider is null ? [] : [provider]);
+            return provider;
+        }
+        catch (Exception bad)
+        {
+            Problems.Add($"{signal} are not exported, because of an OTEL_ variable: {bad.GetBaseException().Message}");
+            return null;
+        }
     }
 }

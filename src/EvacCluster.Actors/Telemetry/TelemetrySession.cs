@@ -16,6 +16,7 @@ internal sealed class TelemetrySession : IDisposable
         }
 
         Log = new ConsoleLog(writeLine, Exporters?.Log);
+        Exporters?.Problems.ForEach(problem => Log.LogWarning("{Problem}", problem));
     }
 
     public ILogger Log { get; }

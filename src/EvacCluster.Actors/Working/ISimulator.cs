@@ -10,6 +10,11 @@ namespace EvacCluster.Actors.Working;
 internal interface ISimulator
 {
     ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation);
+
+    /// <summary>Frees the memory that it keeps between replications.</summary>
+    void Release()
+    {
+    }
 }
 
 /// <summary>Runs the real models, and keeps the last scenario's simulation for its next replications.</summary>
@@ -31,4 +36,6 @@ internal sealed class ModelSimulator : ISimulator
         simulated = range.Scenario;
         return simulation.Run(seed, cancellation);
     }
+
+    public void Release() => simulation = null;
 }

@@ -10,7 +10,8 @@ namespace EvacCluster.Actors.Working;
 /// <summary>Runs a lease until it is done, over its budget or revoked, and reports the replications that finished.</summary>
 internal sealed class LeaseRunner(ISimulator simulator)
 {
-    private const int MaxReportBytes = 4 << 20;
+    /// <summary>A heartbeat waits behind a report: this much takes two seconds at 2 Mbit/s.</summary>
+    private const int MaxReportBytes = 512 << 10;
 
     public LeaseReport Run(Lease lease, Func<string, Plan> planOf, CancellationToken revoked)
     {
@@ -23,8 +24,9 @@ internal sealed class LeaseRunner(ISimulator simulator)
             var (bytesEach, uncertain) = (0, new UncertainScenario(range.Scenario ?? new(), range.StudySeed));
             for (var replication = range.First; replication < range.First + range.Count; replication++)
             {
-                var mustStop = revoked.IsCancellationRequested || report.Seconds > lease.BudgetSeconds || bytes > MaxReportBytes;
-                if (mustStop || Replicate(range, uncertain, replication, planOf, revoked) is not { } result)
+                var mustStop = revoked.IsCancellationRequested || report.Seconds > lease.BudgetSeconds || bytes > MaxReportBytes
+                    || report.OutOfMemory;
+                if (mustStop || Replicate(range, uncertain, replication, planOf, report, revoked) is not { } result)
                 {
                     return report;
                 }
@@ -44,8 +46,11 @@ internal sealed class LeaseRunner(ISimulator simulator)
         return report;
     }
 
+    public void Release() => simulator.Release();
+
     private ReplicationResult? Replicate(
-        LeasedRange range, UncertainScenario uncertain, int replication, Func<string, Plan> planOf, CancellationToken revoked)
+        LeasedRange range, UncertainScenario uncertain, int replication, Func<string, Plan> planOf, LeaseReport report,
+        CancellationToken revoked)
     {
         var seed = Seeds.Of(range.StudySeed, replication);
         try
@@ -60,6 +65,7 @@ internal sealed class LeaseRunner(ISimulator simulator)
         }
         catch (Exception thrown)
         {
+            report.OutOfMemory = thrown.GetBaseException() is OutOfMemoryException;
             return new ReplicationResult
             {
                 Replication = replication,

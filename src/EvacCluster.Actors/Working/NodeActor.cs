@@ -8,12 +8,13 @@ internal sealed record HandBack;
 
 /// <summary>
 /// The parent of one process's workers, and their link to a coordinator, whether in this process or across a network.
-/// The coordinator's Welcome, Refusal and Goodbye go to <c>onAnswer</c>.
+/// The coordinator's Welcome, Lease, Refusal and Goodbye go to <c>onAnswer</c>.
 /// </summary>
 internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<object>? onAnswer = null) : IActor, IDisposable
 {
     private readonly Dictionary<ulong, (int Slot, CancellationTokenSource Revocation)> held = [];
     private readonly BusyMeter busy = new(settings.Threads);
+    private readonly HashSet<int> usedSlots = [];
     private PID[] workers = [];
     private Ticker? heartbeat;
     private bool isLeaving;
@@ -30,10 +31,13 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
                 break;
             case Ticker when !isLeaving:
                 SayHello(context);
+                RestIdleWorkers(context);
                 break;
             case Lease lease when !isLeaving && !held.ContainsKey(lease.Id):
                 held.Add(lease.Id, (lease.Slot, new CancellationTokenSource()));
                 busy.Add(lease.Slot, 1);
+                usedSlots.Add(lease.Slot);
+                onAnswer?.Invoke(lease);
                 context.Send(workers[lease.Slot], new RunLease(lease, held[lease.Id].Revocation.Token));
                 break;
             case Revoke revoke when held.TryGetValue(revoke.Lease, out var revoked):
@@ -46,7 +50,11 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
                 context.Request(coordinator, report);
                 LeaveIfDone(context);
                 break;
-            case Welcome or Refusal or Goodbye:
+            case Welcome welcome:
+                settings.Load.IsDraining = welcome.Draining;
+                onAnswer?.Invoke(welcome);
+                break;
+            case Refusal or Goodbye:
                 onAnswer?.Invoke(context.Message);
                 break;
             case HandBack:
@@ -82,9 +90,21 @@ internal sealed class NodeActor(NodeSettings settings, PID coordinator, Action<o
         Machine = Environment.MachineName,
         Cores = Environment.ProcessorCount,
         Build = settings.Build,
+        Process = settings.Process,
+        MemoryBytes = settings.MemoryBytes,
+        Draining = settings.Load.IsDraining,
         HeldLeases = { held.Keys },
         BusyShare = settings.Load.BusyShare = busy.TakeShare(),
     });
+
+    private void RestIdleWorkers(IContext context)
+    {
+        foreach (var slot in usedSlots.Except(held.Values.Select(lease => lease.Slot)).ToList())
+        {
+            usedSlots.Remove(slot);
+            context.Send(workers[slot], new Rest());
+        }
+    }
 
     private void LeaveIfDone(IContext context)
     {

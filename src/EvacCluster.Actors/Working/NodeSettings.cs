@@ -1,3 +1,4 @@
+using EvacCluster.Actors.Transfer;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Working;
@@ -13,7 +14,14 @@ internal sealed record NodeSettings(string Name, int Threads)
 
     public Func<ISimulator> CreateSimulator { get; init; } = () => new ModelSimulator();
 
+    /// <summary>Four fifths of what the machine, or the container or job that the process runs in, allows it.</summary>
+    public long MemoryBytes { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4;
+
+    public string Process { get; } = Guid.NewGuid().ToString("N");
+
     public PlanCache Plans { get; } = new();
+
+    public BlobDownload Downloads { get; } = new();
 
     public NodeLoad Load { get; } = new();
 
@@ -26,6 +34,8 @@ internal sealed record NodeSettings(string Name, int Threads)
 internal sealed class NodeLoad
 {
     public bool IsJoined { get; set; }
+
+    public bool IsDraining { get; set; }
 
     public double BusyShare { get; set; }
 

@@ -24,6 +24,14 @@ internal sealed class PlanCache(int maxPlans = 64, long maxCells = Plan.MaxCells
         }
     }
 
+    public void Clear()
+    {
+        lock (plans)
+        {
+            plans.Clear();
+        }
+    }
+
     private Plan? Find(string hash)
     {
         lock (plans)

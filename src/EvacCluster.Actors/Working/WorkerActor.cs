@@ -8,10 +8,13 @@ namespace EvacCluster.Actors.Working;
 /// <summary>A lease for a worker. A busy worker reads no messages, so revoking goes through a token.</summary>
 internal sealed record RunLease(Lease Lease, CancellationToken Revoked);
 
+/// <summary>Tells an idle worker to free its last simulation, whose memory the coordinator no longer counts.</summary>
+internal sealed record Rest;
+
 /// <summary>One slot of a node, on its own thread. The lease that was fetched ahead waits in its mailbox.</summary>
 internal sealed class WorkerActor(NodeSettings node, PID coordinator, IDisposable thread) : IActor
 {
-    private static readonly TimeSpan PlanPatience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan ChunkPatience = TimeSpan.FromMinutes(1);
 
     private readonly LeaseRunner runner = new(node.CreateSimulator());
 
@@ -21,6 +24,9 @@ internal sealed class WorkerActor(NodeSettings node, PID coordinator, IDisposabl
         {
             case RunLease(var lease, var revoked):
                 context.Send(context.Parent!, Run(context.System.Root, lease, revoked));
+                break;
+            case Rest:
+                runner.Release();
                 break;
             case Stopped:
                 thread.Dispose();
@@ -33,21 +39,30 @@ internal sealed class WorkerActor(NodeSettings node, PID coordinator, IDisposabl
     private LeaseReport Run(IRootContext root, Lease lease, CancellationToken revoked)
     {
         using var span = Tracing.StartChild("work", lease.Traceparent);
-        var report = runner.Run(lease, hash => node.Plans.Get(hash, () => Fetch(root, lease.Study, hash, revoked)), revoked);
+        byte[] BlobOf(string hash) => node.Downloads.Fetch(hash, request => Ask(root, lease.Study, request, revoked));
+        Plan PlanOf(string hash) => node.Plans.Get(hash, () => PlanCodec.Decode(PlanData.Parser.ParseFrom(BlobOf(hash))));
+
+        var report = runner.Run(lease, PlanOf, revoked);
+        if (report.OutOfMemory)
+        {
+            // The plans hold the largest tables, and perhaps one that was left half built.
+            runner.Release();
+            node.Plans.Clear();
+        }
+
         (report.NodeName, report.Traceparent) = (node.Name, span?.Id ?? "");
         span?.SetTag("evac.node", node.Name).SetTag("evac.replications", report.Points.Sum(point => point.Results.Count));
         return report;
     }
 
-    // Without its plan the lease is handed back: that is no failure of a replication.
-    private Plan Fetch(IRootContext root, ulong study, string hash, CancellationToken revoked)
+    // Without an answer the lease is handed back: that is no failure of a replication.
+    private BlobChunk Ask(IRootContext root, ulong study, BlobRequest request, CancellationToken revoked)
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(revoked);
-        patience.CancelAfter(PlanPatience);
-        var reply = root.RequestAsync<PlanReply>(coordinator, new PlanRequest { Study = study, PlanHash = hash }, patience.Token);
+        patience.CancelAfter(ChunkPatience);
+        request.Study = study;
+        var reply = root.RequestAsync<BlobChunk>(coordinator, request, patience.Token);
         Task.WaitAny([reply], patience.Token);
-        return reply is { IsCompletedSuccessfully: true, Result.Plan: { } plan }
-            ? PlanCodec.Decode(plan)
-            : throw new OperationCanceledException();
+        return reply.IsCompletedSuccessfully ? reply.Result : throw new OperationCanceledException();
     }
 }

@@ -1,3 +1,5 @@
+using EvacCluster.Coordinator.Jobs;
+
 namespace EvacCluster.Coordinator.Commands;
 
 internal static class CommandCatalog
@@ -21,8 +23,15 @@ internal static class CommandCatalog
         new ServeCommand(),
         new SubmitCommand(),
         new StatusCommand(),
-        new CancelCommand(),
+        new WaitCommand(),
+        new LogsCommand(),
         new FetchCommand(),
+        new JobActionCommand(JobAction.Pause, "Stop a job on a server until 'evac resume'; it keeps what it has finished"),
+        new JobActionCommand(JobAction.Resume, "Continue a paused job"),
+        new JobActionCommand(JobAction.Cancel, "Stop a job on a server; it keeps what it has finished"),
+        new JobActionCommand(JobAction.Retry, "Take up a job that failed, was set aside or was cancelled"),
+        new JobActionCommand(JobAction.Delete, "Remove a job that is over or paused from a server, with its results"),
+        new DrainCommand(),
         new ScaleCommand(),
     ];
 }

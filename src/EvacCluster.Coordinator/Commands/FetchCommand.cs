@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Jobs.Api;
 using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;

@@ -5,19 +5,23 @@ using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
-using EvacCluster.Studies.Definition;
 
 namespace EvacCluster.Coordinator.Commands;
 
 internal sealed class RunCommand : ICommandDefinition
 {
+    private readonly Argument<string> source = new("STUDY")
+    {
+        Description = "A study file, a bare plan, or a folder of results to continue",
+    };
+
     private readonly Option<bool> noReport = new("--no-report") { Description = "Write no report.html" };
 
     public Command Create()
     {
         var command = new Command("run", "Run a study, or what is still missing of it")
         {
-            CommonOptions.Study, CommonOptions.Out, CommonOptions.Set, noReport, CommonOptions.Json,
+            source, CommonOptions.Out, CommonOptions.Set, noReport, CommonOptions.Json,
         };
         HostingOptions.AddTo(command);
         command.SetAction(RunAsync);
@@ -29,9 +33,10 @@ internal sealed class RunCommand : ICommandDefinition
         var clock = Stopwatch.StartNew();
         WarmUp.Begin(withReport: !parsed.GetValue(noReport));
         var options = HostingOptions.Read(parsed);
-        var study = StudyReader.Load(parsed.GetRequiredValue(CommonOptions.Study), parsed.GetRequiredValue(CommonOptions.Set));
+        using var key = options.Network.Key;
+        var (study, usualFolder) = StudySource.Load(parsed.GetRequiredValue(source), parsed.GetRequiredValue(CommonOptions.Set));
         Notices.Print(study.Warnings);
-        var folder = parsed.GetValue(CommonOptions.Out) ?? ResultsFolder.DefaultFor(study.Name);
+        var folder = parsed.GetValue(CommonOptions.Out) ?? usualFolder;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var run = new StudyRun(study, folder, stop.Token);
         await using var coordinator = await HostedCoordinator.StartAsync(options);

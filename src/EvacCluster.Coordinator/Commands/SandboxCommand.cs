@@ -8,7 +8,7 @@ using EvacCluster.Actors.Coordinating;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
 using EvacCluster.Coordinator.Hosting;
-using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Jobs.Queue;
 
 namespace EvacCluster.Coordinator.Commands;
 
@@ -97,7 +97,7 @@ internal sealed class SandboxCommand : ICommandDefinition
             OpenBrowser(address);
         }
 
-        await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await archive.HoldUntilAsync(stop);
         return ExitCode.Done;
     }
 }

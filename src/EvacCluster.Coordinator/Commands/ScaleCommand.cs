@@ -86,6 +86,7 @@ internal sealed class ScaleCommand : ICommandDefinition
         var rounds = new Scalar($"{given.GetValue(repeats)}", new Location(repeats.Name)).AsWhole("repeats", 1, 1000);
         var (isWeak, onNodes) = (given.GetValue(weak), given.GetValue(HostingOptions.Listen) is not null);
         var options = HostingOptions.Read(given) with { Threads = onNodes ? 0 : sizes[^1] };
+        using var key = options.Network.Key;
         var study = StudyReader.Load(given.GetRequiredValue(CommonOptions.Study), given.GetRequiredValue(CommonOptions.Set));
         Notices.Print(study.Warnings);
         if (isWeak)

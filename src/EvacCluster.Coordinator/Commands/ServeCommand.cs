@@ -1,7 +1,8 @@
 using System.CommandLine;
 using EvacCluster.Actors.Networking;
 using EvacCluster.Coordinator.Hosting;
-using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Jobs.Api;
+using EvacCluster.Coordinator.Jobs.Queue;
 using EvacCluster.Coordinator.Options;
 using Microsoft.Extensions.Logging;
 
@@ -18,9 +19,15 @@ internal sealed class ServeCommand : ICommandDefinition
         Required = true,
     };
 
+    private readonly Option<string> notify = new("--notify")
+    {
+        Description = "A shell command to run when a job ends, with the job as JSON on its input",
+        HelpName = "COMMAND",
+    };
+
     public Command Create()
     {
-        var command = new Command("serve", "Keep a standing queue of studies") { data, api };
+        var command = new Command("serve", "Keep a standing queue of studies") { data, api, notify };
         HostingOptions.AddTo(command);
         command.SetAction(RunAsync);
         return command;
@@ -29,18 +36,19 @@ internal sealed class ServeCommand : ICommandDefinition
     private async Task<int> RunAsync(ParseResult given, CancellationToken stop)
     {
         var options = HostingOptions.Read(given);
+        using var key = options.Network.Key;
         var apiAddress = options.Network.ParseListener(api.Name, given.GetValue(api) ?? "127.0.0.1", HostAndPort.ApiPort);
         using var archive = new JobArchive(given.GetRequiredValue(data));
         await using var coordinator = await HostedCoordinator.StartAsync(options);
-        await using var queue = new JobQueue(archive, coordinator.Host, coordinator.Log);
+        await using var queue = new JobQueue(archive, coordinator.Host, coordinator.Log, given.GetValue(notify));
         await using var http = await coordinator.ServeHttpAsync(queue);
-        await using var server = await JobApi.StartAsync(apiAddress, options.Network.Key, queue);
+        await using var server = await JobApi.StartAsync(apiAddress, key, queue, coordinator.Log);
         coordinator.Log.LogInformation(
             "Submit studies with: evac submit STUDY --to {Address}{Key}",
             NetworkSettings.Reachable(server.Address),
             options.Network.Key is null ? "" : " --key FILE");
 
-        await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await archive.HoldUntilAsync(stop);
         coordinator.Log.LogInformation("Stopping. Unfinished jobs continue at the next start.");
         return ExitCode.Done;
     }

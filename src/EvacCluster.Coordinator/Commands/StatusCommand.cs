@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Jobs.Api;
 using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
@@ -10,10 +10,17 @@ internal sealed class StatusCommand : ICommandDefinition
 {
     private readonly Argument<string?> job = new("JOB") { Description = "Show only this job", Arity = ArgumentArity.ZeroOrOne };
 
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = $"List every job that is over, not only the last {JobText.RecentJobs}",
+    };
+
     public Command Create()
     {
-        var command =
-            new Command("status", "Show a server's jobs and nodes") { job, JobClient.To, HostingOptions.Key, CommonOptions.Json };
+        var command = new Command("status", "Show a server's jobs and nodes")
+        {
+            job, all, JobClient.To, HostingOptions.Key, CommonOptions.Json,
+        };
         command.SetAction(RunAsync);
         return command;
     }
@@ -27,7 +34,8 @@ internal sealed class StatusCommand : ICommandDefinition
         }
         else
         {
-            JobText.Print(await client.ListJobsAsync(new ListJobsRequest(), cancellationToken: cancellation), asJson);
+            var server = await client.ListJobsAsync(new ListJobsRequest(), cancellationToken: cancellation);
+            JobText.Print(server, asJson, given.GetValue(all));
         }
 
         return ExitCode.Done;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Jobs.Api;
 using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
@@ -12,11 +12,18 @@ internal sealed class SubmitCommand : ICommandDefinition
 {
     private readonly Option<bool> wait = new("--wait") { Description = "Wait for the job to end, and print its summary" };
 
+    private readonly Option<int> priority = new("--priority")
+    {
+        Description = "Jobs of a higher priority get the workers first; it may be negative",
+        HelpName = "N",
+        DefaultValueFactory = _ => 0,
+    };
+
     public Command Create()
     {
         var command = new Command("submit", "Send a study, with the files that it names, to 'evac serve'")
         {
-            CommonOptions.Study, CommonOptions.Set, wait, JobClient.To, HostingOptions.Key, CommonOptions.Json,
+            CommonOptions.Study, CommonOptions.Set, wait, priority, JobClient.To, HostingOptions.Key, CommonOptions.Json,
         };
         command.SetAction(RunAsync);
         return command;
@@ -29,11 +36,12 @@ internal sealed class SubmitCommand : ICommandDefinition
         var asJson = given.GetValue(CommonOptions.Json);
         return JobClient.RunAsync(given, async client =>
         {
-            var job = await client.SubmitAsync(new SubmitRequest { Study = study.Bundle }, cancellationToken: cancellation);
+            var request = new SubmitRequest { Study = study.Bundle, Priority = given.GetValue(priority) };
+            var job = await client.SubmitAsync(request, cancellationToken: cancellation);
             if (given.GetValue(wait))
             {
                 var watch = new JobWatch(client, job, cancellation);
-                return await watch.FollowAsync(Ranking.For(study.Replications), asJson) ? ExitCode.Done : ExitCode.Failed;
+                return await watch.FollowAsync(asJson, Ranking.For(study.Replications)) ? ExitCode.Done : ExitCode.Failed;
             }
 
             if (asJson)

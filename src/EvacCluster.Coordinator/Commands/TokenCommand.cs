@@ -11,7 +11,8 @@ internal sealed class TokenCommand : ICommandDefinition
         var command = new Command("token", "Print the token that browsers and Prometheus need for --http off loopback") { key };
         command.SetAction(given =>
         {
-            Console.WriteLine(ClusterKey.Load(given.GetRequiredValue(key)).Token);
+            using var loaded = ClusterKey.Load(given.GetRequiredValue(key));
+            Console.WriteLine(loaded.Token);
             return ExitCode.Done;
         });
         return command;

@@ -6,6 +6,7 @@ using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Viewing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Coordinator.Dashboard;
 
@@ -15,9 +16,9 @@ internal static class DashboardRoutes
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; "
         + "base-uri 'none'; form-action 'none'";
 
-    public static void Map(WebApplication app, IJobBoard jobs)
+    public static void Map(WebApplication app, IJobBoard jobs, ILogger log)
     {
-        app.Use(RefusedRequest.AnswerFailures);
+        app.Use((HttpContext context, RequestDelegate next) => RefusedRequest.AnswerFailures(context, next, log));
         MapPage(app, "/", "monitor", "Dashboard", "monitor.css");
         MapPage(app, "/sandbox", "sandbox", "Sandbox", "viewer.css", "sandbox.css");
         new MonitorApi(jobs).Map(app);

@@ -40,5 +40,5 @@ internal sealed class HostedCoordinator(CoordinatorOptions options, TelemetrySes
 
     // A method of its own, so that ASP.NET is loaded only when it runs.
     private Task<WebServer> StartHttpAsync(IJobBoard jobs) =>
-        HttpHost.StartAsync(options.Network, telemetry, app => DashboardRoutes.Map(app, jobs));
+        HttpHost.StartAsync(options.Network, telemetry, app => DashboardRoutes.Map(app, jobs, Log));
 }

@@ -1,5 +1,6 @@
 using EvacCluster.Actors.Coordinating;
 using EvacCluster.Coordinator.Jobs;
+using EvacCluster.Coordinator.Jobs.Queue;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Protocol;
 
@@ -14,7 +15,7 @@ internal sealed class RunBoard(HostedCoordinator coordinator, StudyRun run, stri
 {
     public const string JobId = "run";
 
-    private readonly Job own = new(JobId, name, folder, DateTimeOffset.UtcNow);
+    private readonly Job own = new(JobId, name, folder, DateTimeOffset.UtcNow) { IsOutsideQueue = true };
     private readonly string queueFolder = Path.Combine(folder, "submitted");
     private readonly Lock opening = new();
     private JobArchive? archive;
@@ -28,17 +29,34 @@ internal sealed class RunBoard(HostedCoordinator coordinator, StudyRun run, stri
     public IReadOnlyList<Job> List() =>
         [(own with { State = State, Progress = run.Progress }).SeenIn(Cluster), .. queue?.List() ?? []];
 
-    public Job Submit(StudyBundle bundle) => OpenQueue().Submit(bundle);
+    public Job Submit(StudyBundle bundle, int priority = 0) => OpenQueue().Submit(bundle, priority);
 
-    public bool Cancel(string jobId)
+    public void Apply(string jobId, JobAction action)
     {
-        if (jobId == JobId && State == JobState.Running)
+        if (jobId != JobId)
+        {
+            (queue ?? throw new JobActionException("There is no such job.")).Apply(jobId, action);
+        }
+        else if (action != JobAction.Cancel)
+        {
+            throw new JobActionException("The study of 'evac run' can only be cancelled. The same command continues it.");
+        }
+        else if (State == JobState.Running)
         {
             interrupt();
         }
-
-        return jobId == JobId || queue?.Cancel(jobId) == true;
     }
+
+    public IReadOnlyList<string> LogOf(string jobId) => jobId == JobId
+        ?
+        [
+            JobLog.Line(own.Submitted, "running."),
+            .. Cluster.RecentFailures.Reverse().Where(failure => failure.JobId is null or JobId)
+                .Select(failure => JobLog.Line(failure.Time, $"{failure.Node}: {failure.Message}".TrimStart(':', ' '))),
+        ]
+        : queue?.LogOf(jobId) ?? [];
+
+    public Task<int> DrainAsync(Drain order) => coordinator.Host.DrainAsync(order);
 
     public void ResumeSubmitted()
     {
@@ -50,7 +68,7 @@ internal sealed class RunBoard(HostedCoordinator coordinator, StudyRun run, stri
 
     public async Task FinishSubmittedAsync(CancellationToken cancellation)
     {
-        if (queue?.List().Any(job => !job.IsOver) == true)
+        if (queue?.List().Any(job => job.State is JobState.Queued or JobState.Running) == true)
         {
             Console.Error.WriteLine($"Finishing the studies submitted from the dashboard, in {queueFolder}");
             await queue.WaitUntilIdleAsync(cancellation);

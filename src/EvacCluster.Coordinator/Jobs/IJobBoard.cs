@@ -18,8 +18,15 @@ internal interface IJobBoard
 
     /// <summary>The job is on disk when this returns.</summary>
     /// <exception cref="Input.InputException">The study is bad.</exception>
-    Job Submit(StudyBundle bundle);
+    Job Submit(StudyBundle bundle, int priority = 0);
 
-    /// <summary>Returns at once; the job keeps what it has finished. False if there is no such job.</summary>
-    bool Cancel(string jobId);
+    /// <summary>Does not wait for a job to stop. A job that is stopped keeps what it has finished.</summary>
+    /// <exception cref="JobActionException">The job's state does not allow it, or the job is gone.</exception>
+    void Apply(string jobId, JobAction action);
+
+    /// <summary>What has happened to the job, oldest first.</summary>
+    IReadOnlyList<string> LogOf(string jobId);
+
+    /// <summary>Returns how many nodes the order concerns.</summary>
+    Task<int> DrainAsync(Drain order);
 }

@@ -31,7 +31,7 @@ internal static class RunReceipt
         }
         else
         {
-            table.Print();
+            PrintIfPossible(table);
         }
 
         if (firstFailed is { } index)
@@ -52,6 +52,19 @@ internal static class RunReceipt
         $"Stopped with {run.Progress.Done:N0} of {Figures.Count(run.Progress.Planned, "replication")} stored. "
         + "Run the same command to continue; "
         + $"'evac report {TextTable.Printable(ShellWords.Quote(folder))}' shows what is there.");
+
+    // The table only repeats the result files. JSON is what a script asked for, so failing to write that stays an error.
+    private static void PrintIfPossible(SummaryTable table)
+    {
+        try
+        {
+            table.Print();
+        }
+        catch (IOException failure)
+        {
+            Console.Error.WriteLine($"warning: The summary cannot be printed ({failure.Message}). It is in summary.csv.");
+        }
+    }
 
     private static void PrintFailure(StoredStudy stored, StoredPoint point)
     {

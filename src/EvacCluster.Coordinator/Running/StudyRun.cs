@@ -1,3 +1,4 @@
+using EvacCluster.Actors.Coordinating;
 using EvacCluster.Actors.Hosting;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
@@ -24,11 +25,12 @@ internal sealed class StudyRun : IDisposable
     public LedgerProgress Progress => ledger.Progress;
 
     /// <summary>Runs the replications that the folder lacks.</summary>
-    public async Task SimulateAsync(CoordinatorHost host, string jobId)
+    public async Task SimulateAsync(CoordinatorHost host, string jobId, int priority = 0, Action<string>? observer = null)
     {
         try
         {
-            await host.RunAsync(jobId, ledger, stop.Token);
+            var request = new StudyRequest(jobId, ledger, slotLimit: null) { Priority = priority, Observer = observer };
+            await host.RunAsync(request, stop.Token);
         }
         finally
         {

@@ -40,5 +40,8 @@ internal sealed class AttractionModel : EvacuationModel
 
     public override ModelFeatures Features => ModelFeatures.Fire | ModelFeatures.Familiarity;
 
+    public override long EstimateMemory(Scenario scenario) =>
+        GridMemory.Estimate(scenario.Plan.Cells.Length, scenario.HeadCount);
+
     public override ObservableSimulation CreateObservable(Scenario scenario) => new AttractionSimulation(scenario);
 }

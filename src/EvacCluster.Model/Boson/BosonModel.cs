@@ -36,5 +36,8 @@ internal sealed class BosonModel : EvacuationModel
         CommonParameters.CellSize, CommonParameters.StepSeconds,
     ];
 
+    public override long EstimateMemory(Scenario scenario) =>
+        GridMemory.Estimate(scenario.Plan.Cells.Length, scenario.HeadCount);
+
     public override ObservableSimulation CreateObservable(Scenario scenario) => new BosonSimulation(scenario);
 }

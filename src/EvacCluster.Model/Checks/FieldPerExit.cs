@@ -5,8 +5,10 @@ namespace EvacCluster.Model.Checks;
 /// <summary>What a model needs that binds each person to an exit, and so keeps fields for every exit.</summary>
 internal static class FieldPerExit
 {
-    /// <summary>Such fields take up to about 22 bytes for each cell and exit.</summary>
     public const long MaxCellsTimesExits = 200_000_000;
+
+    /// <summary>Such fields take up to about 22 bytes for each cell and exit.</summary>
+    public static long EstimateMemory(Scenario scenario) => 22L * scenario.OpenExits.Length * scenario.Plan.Cells.Length;
 
     public static Finding? Check(Scenario scenario)
     {

@@ -21,6 +21,9 @@ internal sealed class FloorFieldModel : EvacuationModel
         CommonParameters.Distance, CommonParameters.CellSize, CommonParameters.StepSeconds,
     ];
 
+    public override long EstimateMemory(Scenario scenario) =>
+        GridMemory.Estimate(scenario.Plan.Cells.Length, scenario.HeadCount);
+
     public override ObservableSimulation CreateObservable(Scenario scenario) => new FloorFieldSimulation(scenario);
 
     public override Simulation Create(Scenario scenario) => Create(scenario, VectorHardware.Widest);

@@ -55,6 +55,9 @@ internal sealed class MetroModel : EvacuationModel
         }
     }
 
+    public override long EstimateMemory(Scenario scenario) =>
+        GridMemory.Estimate(scenario.Plan.Cells.Length, scenario.HeadCount) + FieldPerExit.EstimateMemory(scenario);
+
     public override ObservableSimulation CreateObservable(Scenario scenario) => new MetroSimulation(scenario);
 
     private static Finding? CheckEntrances(Scenario scenario)

@@ -86,5 +86,8 @@ internal sealed class RouteChangeModel : EvacuationModel
         }
     }
 
+    public override long EstimateMemory(Scenario scenario) =>
+        GridMemory.Estimate(scenario.Plan.Cells.Length, scenario.HeadCount) + FieldPerExit.EstimateMemory(scenario);
+
     public override ObservableSimulation CreateObservable(Scenario scenario) => new RouteChangeSimulation(scenario);
 }

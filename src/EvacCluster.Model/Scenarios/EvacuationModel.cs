@@ -40,6 +40,12 @@ internal abstract class EvacuationModel
     /// <summary>What only this model can find wrong, in a scenario that passed the common checks.</summary>
     public virtual IEnumerable<Finding> Check(Scenario scenario) => [];
 
+    /// <summary>
+    /// About how many bytes one simulation takes, with the tables that it shares with others. A node gets only as many as fit.
+    /// It is asked for every point, so it must not build anything. The default is cautious.
+    /// </summary>
+    public virtual long EstimateMemory(Scenario scenario) => (192L * scenario.Plan.Cells.Length) + (512L * scenario.HeadCount);
+
     /// <summary>The fastest way to results. It gives the same bits as <see cref="CreateObservable"/>.</summary>
     public virtual Simulation Create(Scenario scenario) => CreateObservable(scenario);
 

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.SigmaCa;
@@ -27,6 +28,9 @@ internal sealed class SigmaCaModel : EvacuationModel
     public override ModelFeatures Features => ModelFeatures.PeriodicBoundary;
 
     public override IReadOnlyList<Metric> MetricsOf(Scenario scenario) => scenario.IsPeriodic ? [Flow] : [];
+
+    public override long EstimateMemory(Scenario scenario) =>
+        GridMemory.Estimate(scenario.Plan.Cells.Length, scenario.HeadCount);
 
     public override ObservableSimulation CreateObservable(Scenario scenario) =>
         scenario.IsPeriodic ? new PeriodicSimulation(scenario) : new SigmaCaSimulation(scenario);

@@ -1,3 +1,5 @@
+using Google.Protobuf;
+
 namespace EvacCluster.Protocol.Work;
 
 /// <summary>
@@ -18,13 +20,20 @@ internal interface IStudyLedger
 
     PlanData PlanOf(string planHash);
 
+    /// <summary>The bytes of anything that a scenario names by the start of its SHA-256, for nodes to fetch.</summary>
+    byte[] BlobOf(string hash) => PlanOf(hash).ToByteArray();
+
     /// <summary>Stores the batches in one transaction, durably. A failed result gives way to any other.</summary>
     /// <exception cref="LedgerException">Nothing was stored: two results for one key differ, or the disk is full.</exception>
     CommitCount Commit(IReadOnlyList<CompletedBatch> batches);
 }
 
 /// <summary>Consecutive replications of one point. Replication r runs with <c>Seeds.Of(StudySeed, r)</c>.</summary>
-internal sealed record WorkRange(string PointId, ScenarioData Scenario, ulong StudySeed, int First, int Count);
+internal sealed record WorkRange(string PointId, ScenarioData Scenario, ulong StudySeed, int First, int Count)
+{
+    /// <summary>The processes that were lost while they held this work.</summary>
+    public IReadOnlyList<string> DiedWith { get; init; } = [];
+}
 
 /// <summary>Results of one point, and the name of the node that made them.</summary>
 internal sealed record CompletedBatch(string PointId, string Node, IReadOnlyList<ReplicationResult> Results);

@@ -1,5 +1,6 @@
 using EvacCluster.Model.Plans;
 using EvacCluster.Protocol;
+using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Work;
 
 namespace EvacCluster.Actors.Tests.Fakes;
@@ -9,6 +10,9 @@ namespace EvacCluster.Actors.Tests.Fakes;
 /// </summary>
 internal sealed class MemoryLedger : IStudyLedger
 {
+    private static readonly PlanData Room = PlanCodec.Encode(new Model.Plans.Plan { Width = 1, Height = 1, Cells = [CellKind.Floor] });
+    private static readonly string RoomHash = ContentHash.Of(Room);
+
     private readonly Queue<WorkRange> missing = new();
     private readonly Dictionary<string, (int Planned, int Stored)> points = [];
     private readonly int most;
@@ -42,7 +46,7 @@ internal sealed class MemoryLedger : IStudyLedger
     public PlanData PlanOf(string planHash)
     {
         PlanRequests++;
-        return Protocol.Codecs.PlanCodec.Encode(new Plan { Width = 1, Height = 1, Cells = [CellKind.Floor] });
+        return Room;
     }
 
     public CommitCount Commit(IReadOnlyList<CompletedBatch> batches)
@@ -73,7 +77,7 @@ internal sealed class MemoryLedger : IStudyLedger
     {
         if (count > 0)
         {
-            missing.Enqueue(new WorkRange(point, new ScenarioData { PlanHash = "plan" }, StudySeed: 1, first, count));
+            missing.Enqueue(new WorkRange(point, new ScenarioData { PlanHash = RoomHash }, StudySeed: 1, first, count));
         }
     }
 }

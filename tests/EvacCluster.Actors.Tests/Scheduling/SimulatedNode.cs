@@ -23,6 +23,23 @@ internal sealed class SimulatedNode
     /// <summary>Nothing that it sends arrives.</summary>
     public bool IsSilent { get; set; }
 
+    public string Process { get; set; } = "";
+
+    public long Memory { get; set; }
+
+    public bool IsDraining { get; set; }
+
+    /// <summary>Every replication throws here.</summary>
+    public bool IsBroken { get; set; }
+
+    /// <summary>It runs out of memory while more of its slots than this have work.</summary>
+    public int ThreadsThatFit { get; set; } = int.MaxValue;
+
+    /// <summary>Whether starting this replication of this study ends the node.</summary>
+    public Func<ulong, int, bool> DiesOf { get; set; } = (_, _) => false;
+
+    public int BusySlots => slots.Count(slot => slot.Count > 0);
+
     public HashSet<int> SlotsUsed { get; } = [];
 
     public void Take(Lease lease)
@@ -54,7 +71,8 @@ internal sealed class SimulatedNode
 
     private void Continue(Lease lease, LeaseReport report, Queue<(LeasedRange Range, int Replication)> rest)
     {
-        if (isRevoked[lease.Id] || report.Seconds > lease.BudgetSeconds || !rest.TryDequeue(out var next))
+        if (isRevoked[lease.Id] || report.Seconds > lease.BudgetSeconds || report.OutOfMemory
+            || !rest.TryDequeue(out var next))
         {
             isRevoked.Remove(lease.Id);
             slots[lease.Slot].Dequeue();
@@ -67,7 +85,10 @@ internal sealed class SimulatedNode
             return;
         }
 
-        var seconds = slowness * world.SecondsPerReplication(lease.Study, next.Range.PointId);
+        IsSilent |= DiesOf(lease.Study, next.Replication);
+        report.OutOfMemory = BusySlots > ThreadsThatFit;
+        var throwsAtOnce = IsBroken || report.OutOfMemory;
+        var seconds = throwsAtOnce ? 1e-4 : slowness * world.SecondsPerReplication(lease.Study, next.Range.PointId);
         world.After(seconds, () =>
         {
             if (next.Replication == next.Range.First)
@@ -75,7 +96,7 @@ internal sealed class SimulatedNode
                 report.Points.Add(new PointResults { PointId = next.Range.PointId });
             }
 
-            var status = world.Throws(next.Replication) ? ReplicationStatus.Failed : ReplicationStatus.Complete;
+            var status = throwsAtOnce || world.Throws(next.Replication) ? ReplicationStatus.Failed : ReplicationStatus.Complete;
             report.Points[^1].Results.Add(new ReplicationResult { Replication = next.Replication, Status = status });
             report.Seconds += seconds;
             Continue(lease, report, rest);
@@ -84,7 +105,15 @@ internal sealed class SimulatedNode
 
     private void SayHello()
     {
-        var hello = new Hello { NodeId = Id, Slots = slots.Length, HeldLeases = { isRevoked.Keys } };
+        var hello = new Hello
+        {
+            NodeId = Id,
+            Slots = slots.Length,
+            HeldLeases = { isRevoked.Keys },
+            Process = Process,
+            MemoryBytes = Memory,
+            Draining = IsDraining,
+        };
         Send(() => world.Scheduler.Hear(hello));
     }
 

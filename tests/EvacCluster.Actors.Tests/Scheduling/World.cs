@@ -41,11 +41,16 @@ internal sealed class World : ISchedulerOutput
 
     public List<LeaseEnding> LeaseEndings { get; } = [];
 
+    public List<SchedulerEvent> Decisions { get; } = [];
+
+    /// <summary>The memory that one simulation of a study needs.</summary>
+    public Func<ulong, long> BytesEach { get; set; } = _ => 0;
+
     public int Repeated { get; private set; }
 
-    public MemoryLedger AddStudy(ulong id, MemoryLedger ledger, int? slotLimit = null)
+    public MemoryLedger AddStudy(ulong id, MemoryLedger ledger, int? slotLimit = null, int priority = 0)
     {
-        Scheduler.Start(id, slotLimit);
+        Scheduler.Start(id, slotLimit, priority);
         return Ledgers[id] = ledger;
     }
 
@@ -95,6 +100,8 @@ internal sealed class World : ISchedulerOutput
     public void ReplicationFailed(ulong study, string pointId, string node, ReplicationResult result) =>
         Assert.Equal(ReplicationStatus.Failed, result.Status);
 
+    public void Tell(SchedulerEvent decision) => Decisions.Add(decision);
+
     public void StudyEnded(ulong study, bool isComplete) => Ended.Add(study, (Now, isComplete));
 
     public void TakeWork(ulong study, long replications) => AtLedger(study, () =>
@@ -106,7 +113,7 @@ internal sealed class World : ISchedulerOutput
             replications -= range.Count;
         }
 
-        Scheduler.Supply(study, taken, isAll: replications > 0);
+        Scheduler.Supply(study, taken, isAll: replications > 0, BytesEach(study));
     });
 
     public void Commit(ulong study, IReadOnlyList<CompletedBatch> batches) => AtLedger(study, () =>

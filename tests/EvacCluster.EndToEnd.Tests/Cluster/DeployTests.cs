@@ -42,21 +42,27 @@ public sealed partial class DeployTests : IDisposable
         Assert.Equal("ok\n", await Testbed.TryGet($"http://{bed.HttpAddress}/healthz"));
     }
 
-    [Fact]
-    public async Task The_Slurm_script_runs_a_study_with_a_stand_in_for_srun()
+    [Theory]
+    [InlineData("exec \"$@\"", 0, "Ran 20 replications")]
+    [InlineData("exit 127", 1, "No evac-node is running")]
+    [InlineData("exec sleep 100", 1, "No node has joined")]
+    public async Task The_Slurm_script_runs_a_study_or_gives_up_its_allocation(string srun, int exitCode, string message)
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs bash.");
-        bed.Folder.Write("srun", "#!/bin/bash\nwhile [[ $1 == --* ]]; do shift; done\nexec \"$@\"\n");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "This needs bash and GNU's tools.");
+        bed.Folder.Write("srun", $"#!/bin/bash\nwhile [[ $1 == --* ]]; do shift; done\n{srun}\n");
+        bed.Folder.Write("scontrol", "#!/bin/sh\necho '  NodeAddr=127.0.0.1 NodeHostName=other'\n");
+        bed.Folder.Write("scancel", "#!/bin/sh\nexit 1\n");
         bed.Folder.Write(
             "study.sbatch", File.ReadAllText(Checkout.PathOf("deploy/slurm/study.sbatch")).Replace("0.0.0.0", "127.0.0.1"));
         bed.Environment["SLURM_JOB_ID"] = $"{IPEndPoint.Parse(bed.ClusterAddress).Port - 10_000}";
-        (bed.Environment["SLURMD_NODENAME"], bed.Environment["SLURM_CPUS_PER_TASK"]) = ("localhost", "1");
+        (bed.Environment["SLURMD_NODENAME"], bed.Environment["SLURM_CPUS_PER_TASK"]) = ("no host name", "1");
+        bed.Environment["EVAC_JOIN_SECONDS"] = exitCode == 0 ? "300" : "1";
 
         var job = await bed.Start(
-            "sh", "-ec", $"chmod +x srun; evac keygen key; exec bash study.sbatch {Testbed.Short} key --out out").Finish();
+            "sh", "-ec", $"chmod +x srun sc*; evac keygen key; exec bash study.sbatch {Testbed.Short} key --out out").Finish();
 
-        Assert.True(job.ExitCode == 0, job.Errors);
-        Assert.Equal((20, true), bed.ProgressOf("out"));
+        Assert.Contains(message, job.Errors);
+        Assert.Equal(exitCode, job.ExitCode);
     }
 
     [Fact]

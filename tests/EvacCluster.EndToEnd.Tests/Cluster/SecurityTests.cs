@@ -36,6 +36,8 @@ public sealed class SecurityTests : IDisposable
             Assert.False(await IsAnswered($"http://{address}", null));
         }
 
+        Assert.All([bed.ClusterAddress, bed.ApiAddress], address => Assert.Contains(
+            $"to port {address.Split(':')[1]} was refused, because it did not show this cluster's key", server.Errors));
         Assert.DoesNotContain("joined with", server.Errors);
         Assert.Equal(0, bed.ProgressOf("data/1/results").Done);
     }

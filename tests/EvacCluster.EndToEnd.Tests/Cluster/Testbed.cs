@@ -26,6 +26,7 @@ internal sealed class Testbed : IDisposable
     });
 
     private readonly Stack<IDisposable> started = [];
+    private JobService.JobServiceClient? api;
 
     public Testbed()
     {
@@ -112,7 +113,9 @@ internal sealed class Testbed : IDisposable
         Own(GrpcChannel.ForAddress(
             url, new GrpcChannelOptions { HttpHandler = handler ?? Transport.CreateHandler(null), DisposeHttpClient = true }));
 
-    public JobService.JobServiceClient Api() => new(Channel($"http://{ApiAddress}"));
+    public JobService.JobServiceClient Api() => api ??= new(Channel($"http://{ApiAddress}"));
+
+    public JobStatus Job(string id) => Api().GetJob(new JobRequest { JobId = id });
 
     /// <summary>Returns the job's results folder.</summary>
     public async Task<string> Submit(string study, params string[] overrides)

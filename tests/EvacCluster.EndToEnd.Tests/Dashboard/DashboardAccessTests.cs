@@ -26,7 +26,7 @@ public sealed class DashboardAccessTests(Chromium chromium)
             Assert.Equal((path, status), (path, response.StatusCode));
         }
 
-        Assert.Empty(dashboard.Cancelled);
+        Assert.Empty(dashboard.Orders);
     }
 
     [Fact]

@@ -47,6 +47,29 @@ public sealed partial class MonitorTests(Chromium chromium, ReplayStudy finished
     }
 
     [Fact]
+    public async Task An_operator_can_do_to_jobs_and_nodes_what_the_commands_do()
+    {
+        using var bed = new Cluster.Testbed();
+        await using var tab = await chromium.Open("about:blank");
+        await bed.StartServer("--threads", "1", "--http", bed.HttpAddress);
+        await bed.Client("submit", Cluster.Testbed.Long, "--set", "replications=1000000", "--priority", "2");
+        var page = tab.Page;
+        await page.GotoAsync($"http://{bed.HttpAddress}/");
+        await Expect(page.Locator(".job.running")).ToContainTextAsync("priority 2");
+
+        await tab.Button("Drain").ClickAsync();
+        await Expect(page.Locator("#nodes .state")).ToHaveTextAsync("drained");
+        await tab.Button("Pause").ClickAsync();
+        await Expect(page.Locator(".job .state")).ToHaveTextAsync("paused");
+        await tab.CheckLayout("dashboard-paused");
+        await tab.Button("Resume").ClickAsync();
+        await Expect(page.Locator(".job .state")).ToHaveTextAsync("running");
+        var log = await page.Context.RunAndWaitForPageAsync(() => page.GetByText("Log", new() { Exact = true }).ClickAsync());
+        await Expect(log.Locator("body")).ToContainTextAsync("paused.");
+        await log.CloseAsync();
+    }
+
+    [Fact]
     public async Task Estimates_equal_the_summary_and_lead_to_replays()
     {
         var worst = await finished.Replay("fire", "worst");
@@ -87,11 +110,17 @@ public sealed partial class MonitorTests(Chromium chromium, ReplayStudy finished
 
         await using var tab = await chromium.Open(dashboard.Address);
 
-        await Expect(tab.Page.Locator("#nodes")).ToHaveTextAsync($"{Markup}16 threads, 75 % busy");
+        await Expect(tab.Page.Locator("#nodes b")).ToHaveTextAsync(Markup);
+        await Expect(tab.Page.Locator("#nodes")).ToContainTextAsync("16 threads, 75 % busy");
         await Expect(tab.Page.Locator("#failures")).ToContainTextAsync($"job 1 · node-2{Markup}");
         await Expect(tab.Page.Locator(".job.failed .error")).ToHaveTextAsync(Markup);
         await Expect(tab.Page.Locator(".job .name")).ToHaveTextAsync("../x");
         await Expect(tab.Button("Cancel")).ToBeHiddenAsync();
+
+        await tab.Button("Delete").ClickAsync();
+        Assert.Empty(dashboard.Orders);
+        await tab.Page.RunAndWaitForResponseAsync(() => tab.Button("Delete its results too?").ClickAsync(), "**/delete");
+        Assert.Equal(["Delete 1"], dashboard.Orders);
     }
 
     [GeneratedRegex(@"http://127\.0\.0\.1:\d+/")]

@@ -8,6 +8,7 @@ using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Protocol;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace EvacCluster.EndToEnd.Tests.Dashboard;
 
@@ -27,7 +28,7 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
 
     public IReadOnlyList<Job> Jobs { get; set; } = [];
 
-    public List<string> Cancelled { get; } = [];
+    public List<string> Orders { get; } = [];
 
     /// <param name="token">What a port off loopback asks for.</param>
     public static async Task<StagedDashboard> Start(string? token = null)
@@ -36,7 +37,7 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
         staged.server = await WebServer.StartAsync("--http", new IPEndPoint(IPAddress.Loopback, 0), _ => { }, _ => { }, app =>
         {
             app.Use(new HttpGuard(token).InvokeAsync);
-            DashboardRoutes.Map(app, staged);
+            DashboardRoutes.Map(app, staged, NullLogger.Instance);
             staged.Routes.AddRange(
                 from source in ((IEndpointRouteBuilder)app).DataSources
                 from RouteEndpoint route in source.Endpoints
@@ -56,12 +57,16 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
 
     public IReadOnlyList<Job> List() => Jobs;
 
-    public Job Submit(StudyBundle bundle) => throw new NotSupportedException("A staged dashboard has no queue.");
+    public Job Submit(StudyBundle bundle, int priority = 0) => throw new NotSupportedException("A staged dashboard has no queue.");
 
-    public bool Cancel(string jobId)
+    public void Apply(string jobId, JobAction action) => Orders.Add($"{action} {jobId}");
+
+    public IReadOnlyList<string> LogOf(string jobId) => [];
+
+    public Task<int> DrainAsync(Drain order)
     {
-        Cancelled.Add(jobId);
-        return true;
+        Orders.Add($"{order}");
+        return Task.FromResult(1);
     }
 
     public ValueTask DisposeAsync()

@@ -1,4 +1,6 @@
 using System.Globalization;
+using EvacCluster.Actors;
+using EvacCluster.Actors.Coordinating;
 using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Coordinator.Terminal;
@@ -19,15 +21,24 @@ internal sealed class MonitorApi(IJobBoard jobs)
     private readonly LiveEstimates estimates = new();
     private readonly WorkLane estimating = new();
     private readonly WorkLane rendering = new();
+    private readonly WorkLane acting = new();
 
     public void Map(WebApplication app)
     {
         app.MapGet("/api/state", context => PageJson.WriteAsync(context, State()));
         app.MapGet("/api/jobs/{id}/estimates", SendEstimates);
-        app.MapPost("/api/jobs/{id}/cancel", context => PageJson.WriteAsync(context, jobs.Cancel(JobOf(context).Id)));
+        foreach (var action in Enum.GetValues<JobAction>())
+        {
+            app.MapPost($"/api/jobs/{{id}}/{WordFor(action)}", context => Apply(context, action));
+        }
+
+        app.MapPost("/api/nodes/drain", Drain);
+        app.MapGet("/jobs/{id}/log", SendLog);
         app.MapGet("/jobs/{id}/report", context => SendPage(context, study => StudyReport.Render(study, context.RequestAborted)));
         app.MapGet("/jobs/{id}/replay", context => SendPage(context, study => RenderReplay(study, context)));
     }
+
+    private static string WordFor(JobAction action) => action.ToString().ToLowerInvariant();
 
     private static string RenderReplay(StoredStudy study, HttpContext context)
     {
@@ -49,6 +60,24 @@ internal sealed class MonitorApi(IJobBoard jobs)
         Rate = job.Live?.Rate ?? 0,
         TimeLeft = job.Live?.TimeLeft is { } left ? ProgressDisplay.Duration(left) : null,
         job.Error,
+        job.Note,
+        job.Priority,
+        job.IsSetAside,
+        Actions = job.Actions.Select(WordFor),
+    };
+
+    private static object Describe(NodeStatus node) => new
+    {
+        node.Name,
+        node.Threads,
+        node.BusyShare,
+        node.IsLocal,
+        node.Machine,
+        node.Cores,
+        node.Version,
+        Memory = node.MemoryBytes > 0 ? ByteSize.Format(node.MemoryBytes) : "",
+        node.Failures,
+        State = JobText.Of(node.State),
     };
 
     private object State()
@@ -58,11 +87,37 @@ internal sealed class MonitorApi(IJobBoard jobs)
         {
             Jobs = all.Reverse().OrderBy(job => job.IsOver).Take(MostListed).Select(Describe),
             JobCount = all.Count,
-            cluster.Nodes,
+            Nodes = cluster.Nodes.Select(Describe),
             Failures = cluster.RecentFailures,
             cluster.Totals,
             Rate = cluster.Studies.Sum(study => study.Rate),
         };
+    }
+
+    private async Task Apply(HttpContext context, JobAction action)
+    {
+        var id = JobOf(context).Id;
+        await PageJson.WriteAsync(context, await acting.RunAsync(
+            () =>
+            {
+                jobs.Apply(id, action);
+                return true;
+            },
+            context.RequestAborted));
+    }
+
+    private async Task Drain(HttpContext context)
+    {
+        var nodes = await jobs.DrainAsync(await PageJson.ReadAsync<Drain>(context));
+        await PageJson.WriteAsync(
+            context, nodes > 0 ? nodes : throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such node."));
+    }
+
+    private Task SendLog(HttpContext context)
+    {
+        var lines = jobs.LogOf(JobOf(context).Id);
+        context.Response.ContentType = "text/plain; charset=utf-8";
+        return context.Response.WriteAsync(string.Concat(lines.Select(line => line + "\n")));
     }
 
     private async Task SendEstimates(HttpContext context)

@@ -1,43 +1,59 @@
 import { formatCount, make, setText } from "../../../EvacCluster.Reports/Viewing/dom.js";
 import { formatRate, meter, newTabLink } from "./widgets.js";
 
-/** @import { Job } from "./state.js" */
+/** @import { Action, Job } from "./state.js" */
 /** @import { Row } from "./widgets.js" */
 
 /** @param {Job} job */
-function describeProgress({ done, planned, failed, rate, timeLeft, isOver }) {
-  if (planned === 0) return "Not started";
+function describeProgress({ done, planned, failed, rate, timeLeft, state, priority }) {
+  const urgency = priority === 0 ? [] : [`priority ${priority}`];
+  if (planned === 0) return ["Not started", ...urgency].join(" · ");
   return [
     `${formatCount(done)} of ${formatCount(planned)} replications (${Math.floor((100 * done) / planned)} %)`,
     ...(failed > 0 ? [`${formatCount(failed)} failed`] : []),
     ...(timeLeft === null ? [] : [`${formatRate(rate)} a second`, `${timeLeft} left`.replaceAll(" ", "\u00a0")]),
-    ...(done === planned && timeLeft === null && !isOver ? ["writing the results"] : []),
+    ...(done === planned && timeLeft === null && state === "running" ? ["writing the results"] : []),
+    ...urgency,
   ].join(" · ");
 }
 
+/** @type {[Action, string, string?][]} Each action, its button, and what the button asks before it does anything lasting. */
+const ACTIONS = [
+  ["pause", "Pause"],
+  ["resume", "Resume"],
+  ["retry", "Retry"],
+  ["cancel", "Cancel", "Really cancel?"],
+  ["delete", "Delete", "Delete its results too?"],
+];
+
 /**
- * A button that asks once more before it acts.
- * @param {() => void} cancel
+ * @param {() => void} act
+ * @param {string} label
+ * @param {string} [question]
  */
-function cancelButton(cancel) {
-  const [resting, armed] = ["Cancel", "Really cancel?"];
-  const button = make("button", {}, resting);
-  button.onblur = () => setText(button, resting);
-  button.onclick = () => (button.textContent === armed ? cancel() : setText(button, armed));
+function actionButton(act, label, question) {
+  const button = make("button", {}, label);
+  button.onblur = () => setText(button, label);
+  button.onclick = () => {
+    const mustAsk = question !== undefined && button.textContent !== question;
+    setText(button, mustAsk ? question : label);
+    if (!mustAsk) act();
+  };
   return button;
 }
 
 /**
  * @param {Job} job
- * @param {() => void} cancel
+ * @param {(action: Action) => void} apply
  * @returns {Row<Job & {isChosen: boolean}>}
  */
-export function jobRow({ id, name, folder }, cancel) {
+export function jobRow({ id, name, folder }, apply) {
   const [state, progress, error] = [make("span", { className: "state" }), make("span"), make("p", { className: "error small" })];
-  const [report, stop, bar] = [newTabLink(`/jobs/${id}/report`, ""), cancelButton(cancel), meter("Progress")];
+  const [report, bar] = [newTabLink(`/jobs/${id}/report`, ""), meter("Progress")];
+  const buttons = new Map(ACTIONS.map(([action, label, question]) => [action, actionButton(() => apply(action), label, question)]));
   const title = make("span", {}, make("a", { className: "name", href: `#${id}` }, name), state);
   const element = make("li", {},
-    make("div", { className: "line" }, title, report, stop),
+    make("div", { className: "line" }, title, report, newTabLink(`/jobs/${id}/log`, "Log"), ...buttons.values()),
     bar.element,
     make("div", { className: "line muted small" }, progress, make("span", { className: "folder" }, folder)),
     error);
@@ -45,12 +61,13 @@ export function jobRow({ id, name, folder }, cancel) {
     element,
     update(job) {
       element.className = `job ${job.state} ${job.isChosen ? "chosen" : ""}`;
-      setText(state, job.state);
+      setText(state, job.isSetAside ? "set aside" : job.state);
       setText(progress, describeProgress(job));
       setText(report, job.done < job.planned ? "Report so far" : "Report");
-      setText(error, job.error);
+      setText(error, job.error + job.note);
       bar.update(job.done / Math.max(1, job.planned));
-      [report.hidden, stop.hidden, error.hidden] = [job.done === 0, job.isOver, job.error === ""];
+      [report.hidden, error.hidden] = [job.done === 0, job.error + job.note === ""];
+      buttons.forEach((button, action) => (button.hidden = !job.actions.includes(action)));
     },
   };
 }

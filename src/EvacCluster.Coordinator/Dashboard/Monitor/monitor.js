@@ -2,7 +2,8 @@ import { byId, formatCount, make, setText } from "../../../EvacCluster.Reports/V
 import { ask, pause, Refused } from "../server.js";
 import { EstimateTable } from "./estimate-table.js";
 import { jobRow } from "./job-row.js";
-import { formatRate, liveList, meter } from "./widgets.js";
+import { nodeRow } from "./node-row.js";
+import { formatRate, liveList } from "./widgets.js";
 
 /** @import { Failure, Job, State, WorkerNode } from "./state.js" */
 
@@ -15,19 +16,11 @@ let wake = () => {};
 const estimateTable = new EstimateTable(() => wake());
 
 const showJobs = liveList(part("jobs"), (/** @type {Job & {isChosen: boolean}} */ job) => job.id, (job) =>
-  jobRow(job, () => ask("POST", `jobs/${job.id}/cancel`).then(() => wake(), showTrouble)));
+  jobRow(job, (action) => ask("POST", `jobs/${job.id}/${action}`).then(() => wake(), showTrouble)));
 
-const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {key: string}} */ node) => node.key, ({ name, isLocal }) => {
-  const [load, bar] = [make("span", { className: "muted" }), meter("Load")];
-  const heading = make("div", { className: "line" }, make("b", {}, isLocal ? "This machine" : name), load);
-  return {
-    element: make("li", {}, heading, bar.element),
-    update({ threads, busyShare }) {
-      setText(load, `${threads} ${threads === 1 ? "thread" : "threads"}, ${Math.round(100 * busyShare)} % busy`);
-      bar.update(busyShare);
-    },
-  };
-});
+const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {key: string}} */ node) => node.key, (node) =>
+  nodeRow(node, (isDraining) =>
+    ask("POST", "nodes/drain", { nodeOrMachine: node.name, isDraining }).then(() => wake(), showTrouble)));
 
 const showFailures = liveList(part("failures"), (/** @type {Failure} */ failure) => failure.time + failure.message, (failure) => {
   const source = [new Date(failure.time).toLocaleTimeString(), failure.jobId && `job ${failure.jobId}`, failure.node];
@@ -52,7 +45,7 @@ async function refresh() {
   setText(part("threads"), formatCount(nodes.reduce((sum, { threads }) => sum + threads, 0)));
   showJobs(jobs.map((job) => ({ ...job, isChosen: job === chosen && jobs.length > 1 })));
   setText(part("jobs-note"), jobCount === 0 ? "None yet. Submit one from the sandbox, or with 'evac submit'."
-    : jobCount > jobs.length ? `${formatCount(jobCount - jobs.length)} more are not shown; 'evac status' lists all.` : "");
+    : jobCount > jobs.length ? `${formatCount(jobCount - jobs.length)} more are not shown; 'evac status --all' lists all.` : "");
   showNodes(nodes.map((node, place) => ({ ...node, key: `${place} ${node.name}` })));
   showFailures(failures);
   [part("no-nodes").hidden, part("no-failures").hidden] = [nodes.length > 0, failures.length > 0];

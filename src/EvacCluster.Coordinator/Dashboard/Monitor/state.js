@@ -5,7 +5,7 @@
  * @property {string} id
  * @property {string} name
  * @property {string} folder
- * @property {"queued" | "running" | "complete" | "cancelled" | "failed"} state
+ * @property {"queued" | "running" | "paused" | "complete" | "cancelled" | "failed"} state
  * @property {boolean} isOver
  * @property {number} planned
  * @property {number} done
@@ -13,8 +13,14 @@
  * @property {number} rate
  * @property {string | null} timeLeft
  * @property {string} error
+ * @property {string} note What it waits for.
+ * @property {number} priority
+ * @property {boolean} isSetAside
+ * @property {Action[]} actions What can be done with it now.
  *
- * @typedef {{name: string, threads: number, busyShare: number, isLocal: boolean}} WorkerNode
+ * @typedef {"pause" | "resume" | "cancel" | "retry" | "delete"} Action
+ * @typedef {{name: string, threads: number, busyShare: number, isLocal: boolean, version: string, memory: string,
+ *   failures: number, state: "active" | "draining" | "drained" | "set aside"}} WorkerNode
  * @typedef {{time: string, jobId: string | null, node: string | null, message: string}} Failure
  * @typedef {{jobs: Job[], jobCount: number, nodes: WorkerNode[], failures: Failure[], totals: {done: number},
  *   rate: number}} State

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using EvacCluster.Coordinator.Jobs;
 using EvacCluster.Input;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Coordinator.Dashboard.Requests;
 
@@ -10,7 +12,7 @@ internal sealed class RefusedRequest(int status, string message) : Exception(mes
     public int Status => status;
 
     /// <summary>Turns whatever a route throws into plain text, which the pages show.</summary>
-    public static async Task AnswerFailures(HttpContext context, RequestDelegate next)
+    public static async Task AnswerFailures(HttpContext context, RequestDelegate next, ILogger log)
     {
         context.Response.Headers.CacheControl = "no-store";
         try
@@ -25,9 +27,17 @@ internal sealed class RefusedRequest(int status, string message) : Exception(mes
                 RefusedRequest refusal => refusal.Status,
                 BadHttpRequestException bad => bad.StatusCode,
                 JsonException or InputException => StatusCodes.Status400BadRequest,
+                JobActionException => StatusCodes.Status409Conflict,
                 _ => StatusCodes.Status500InternalServerError,
             };
-            await context.Response.WriteAsync(failure.Message + "\n");
+            var text = failure.Message;
+            if (context.Response.StatusCode == StatusCodes.Status500InternalServerError)
+            {
+                text = ServerErrors.Describe(failure);
+                log.LogError(failure, "The request for {Path} failed: {Cause}", context.Request.Path, text);
+            }
+
+            await context.Response.WriteAsync(text + "\n");
         }
     }
 }

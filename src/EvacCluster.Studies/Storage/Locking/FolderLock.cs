@@ -181,7 +181,7 @@ internal sealed class FolderLock : IDisposable
                 IsDispossessed = !note.TryRenewIn(folder);
                 whyLost = IsDispossessed
                     ? $"{folder} was moved, deleted or taken over by another run while this one wrote to it. "
-                        + "If it was moved, its results went with it: continue with 'evac run' on its new name."
+                        + "If it was moved, its results went with it: continue under its new name."
                     : missing is null ? whyLost
                     : $"Another program removed {Path.Combine(folder, missing)} while this run wrote to it. "
                         + "The same command continues from what is stored.";
@@ -191,7 +191,7 @@ internal sealed class FolderLock : IDisposable
 
         if (whyLost is not null)
         {
-            lost.Cancel();
+            _ = lost.CancelAsync();
         }
     }
 }

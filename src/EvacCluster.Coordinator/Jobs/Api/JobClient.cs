@@ -7,7 +7,7 @@ using EvacCluster.Protocol;
 using Grpc.Core;
 using Grpc.Net.Client;
 
-namespace EvacCluster.Coordinator.Jobs;
+namespace EvacCluster.Coordinator.Jobs.Api;
 
 /// <summary>
 /// What the commands that talk to <c>evac serve</c> share: their flags, the connection, and its errors in plain words.
@@ -25,7 +25,7 @@ internal static class JobClient
         ParseResult given, Func<JobService.JobServiceClient, Task<int>> talk, CancellationToken cancellation)
     {
         var server = HostAndPort.Parse(To.Name, given.GetValue(To) ?? "127.0.0.1", HostAndPort.ApiPort);
-        var key = given.GetValue(HostingOptions.Key) is { } path ? ClusterKey.Load(path) : null;
+        using var key = given.GetValue(HostingOptions.Key) is { } path ? ClusterKey.Load(path) : null;
         using var handler = Transport.CreateHandler(key);
         using var channel = GrpcChannel.ForAddress(
             $"{(key is null ? "http" : "https")}://{server}",
@@ -54,7 +54,9 @@ internal static class JobClient
     {
         _ when IsLostConnection(failure) =>
             new IOException($"No server answers at {server}. Start 'evac serve' there, or give its --api address with --to."),
-        StatusCode.Unimplemented => new SetupException(To.Name, $"{server} is not a job API. Give the server's --api address."),
+        StatusCode.Unimplemented => new SetupException(
+            To.Name, $"{server} is not a job API, or is one of an older version that lacks this command. "
+            + "Give the server's --api address."),
         StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.FailedPrecondition or StatusCode.ResourceExhausted =>
             new InputException(new Location(server.ToString()), failure.Status.Detail, ""),
         _ => new IOException($"The server at {server} failed: {failure.Status.Detail}"),

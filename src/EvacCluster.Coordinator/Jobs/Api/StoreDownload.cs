@@ -7,7 +7,7 @@ using EvacCluster.Studies.Storage.Locking;
 using EvacCluster.Studies.Storage.Sqlite;
 using Grpc.Core;
 
-namespace EvacCluster.Coordinator.Jobs;
+namespace EvacCluster.Coordinator.Jobs.Api;
 
 /// <summary>
 /// A store on its way from a server. It waits in a folder of its own until every result has been read from it, and only then

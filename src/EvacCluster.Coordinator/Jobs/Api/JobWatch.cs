@@ -6,7 +6,7 @@ using EvacCluster.Protocol.Work;
 using EvacCluster.Studies.Statistics;
 using Grpc.Core;
 
-namespace EvacCluster.Coordinator.Jobs;
+namespace EvacCluster.Coordinator.Jobs.Api;
 
 /// <summary>Follows a job on a server to its end, through any restart of the server.</summary>
 internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus submitted, CancellationToken cancellation)
@@ -16,7 +16,7 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
     private volatile JobStatus job = submitted;
 
     /// <summary>Shows progress, then the summary. Returns whether the job is complete.</summary>
-    public async Task<bool> FollowAsync(Ranking ranking, bool asJson)
+    public async Task<bool> FollowAsync(bool asJson, Ranking? ranking = null)
     {
         var id = TextTable.Printable(job.JobId);
         Console.Error.WriteLine($"Waiting for job {id}. It goes on if you stop waiting.");
@@ -25,7 +25,7 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
             clock.Elapsed, job.ReplicationsPerSecond, 0));
         if (job.Done > 0)
         {
-            PrintSummary(ranking, asJson);
+            PrintSummary(ranking ?? (job.RankedByP95 ? Ranking.ByP95 : Ranking.ByMean), asJson);
         }
 
         Console.Error.WriteLine(job.State == JobState.Complete
@@ -36,13 +36,18 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
 
     private async Task PollAsync()
     {
-        var isAway = false;
+        var (isAway, lastNote) = (false, "");
         while (!Job.IsFinal(job.State))
         {
             await Task.Delay(clock.Elapsed.TotalSeconds < 5 ? 100 : 1000, cancellation);
             try
             {
                 (job, isAway) = (await client.GetJobAsync(request, cancellationToken: cancellation), false);
+                var note = job.State == JobState.Paused ? $"The job is paused. 'evac resume {job.JobId}' continues it." : job.Note;
+                if (note.Length > 0 && note != lastNote)
+                {
+                    Console.Error.WriteLine($"warning: {TextTable.Printable(lastNote = note)}");
+                }
             }
             catch (RpcException failure) when (JobClient.IsLostConnection(failure) && !cancellation.IsCancellationRequested)
             {

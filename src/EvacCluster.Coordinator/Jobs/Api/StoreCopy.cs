@@ -1,7 +1,7 @@
 using EvacCluster.Studies.Storage;
 using EvacCluster.Studies.Storage.Sqlite;
 
-namespace EvacCluster.Coordinator.Jobs;
+namespace EvacCluster.Coordinator.Jobs.Api;
 
 /// <summary>A job's store as one consistent file.</summary>
 internal static class StoreCopy
