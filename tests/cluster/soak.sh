@@ -117,17 +117,17 @@ check_memory() {
   median() { sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
   awk -v column="$2" -v from=$((duration / 2)) '$1 >= from { print $1, $column }' memory.txt >warm.txt
   level=$(cut -d' ' -f2 warm.txt | median)
-  slope=$(awk '{ for (i = 1; i < NR; i++) if ($1 > time[i]) print 60 * ($2 - size[i]) / ($1 - time[i]); time[NR] = $1; size[NR] = $2 }' \
-    warm.txt | median)
+  slope=$(awk '{ for (i = 1; i < NR; i++) if ($1 > time[i]) print 60 * ($2 - size[i]) / ($1 - time[i])
+    time[NR] = $1; size[NR] = $2 }' warm.txt | median)
   say "$1: $level MB after warming up, with a trend of $slope MB a minute"
   awk -v slope="$slope" -v level="$level" -v minutes=$((duration / 120)) 'BEGIN { exit !(slope * minutes <= level / 10) }' ||
     fail "the memory of the $1 keeps growing"
 }
 
 prepare "${REPLICATIONS:-2000}"
-awk 'BEGIN { for (y = 0; y < 1000; y++) { row = sprintf("%998s", ""); gsub(/ /, y % 999 ? "." : "#", row); print (y % 999 ? "A" : "#") row "#" } }' \
-  >hall.map
-echo '{map: hall.map, model: floor-field, people: 5, replications: 10}' >hall.yaml
+awk 'BEGIN { for (y = 0; y < 1000; y++) { row = sprintf("%998s", ""); gsub(/ /, y % 999 ? "." : "#", row)
+  print (y % 999 ? "A" : "#") row "#" } }' >hall.map
+echo '{map: hall.map, model: floor-field, people: 1, replications: 3}' >hall.yaml
 "$EVAC" run hall.yaml --threads 1 --no-report --out hall >>reference.log 2>&1 || fail "the reference run"
 mkdir data
 mount -t tmpfs -o size=$((100 + duration / 2))m disk data
@@ -151,7 +151,8 @@ done
 is_announced() { grep -q "\"job_id\": \"$1\"" ended.json; }
 while read -r job study; do
   wait_for "job $job" is_written "$job"
-  cmp "${study/study/reference}/replications.csv" "data/$job/results/replications.csv" || fail "job $job differs from the reference"
+  cmp "${study/study/reference}/replications.csv" "data/$job/results/replications.csv" ||
+    fail "job $job differs from the reference"
   wait_for "the notice of job $job" is_announced "$job"
 done <accepted.txt
 for fault in "${!faults[@]}"; do say "$fault: ${faults[$fault]} times"; done

@@ -53,8 +53,8 @@ internal sealed class Journal(ILogger log)
     public void StudyKillsNodes(RunningStudy study, StudyKillsNodes killer)
     {
         study.Failure = new StudySetAsideException(
-            $"The study was set aside, because {killer.Deaths} nodes died one after another while they ran point {killer.PointId}. "
-            + "They may have been killed for their memory: see their systems' logs.");
+            $"The study was set aside, because {killer.Deaths} nodes died one after another while they ran "
+            + $"point {killer.PointId}. They may have been killed for their memory: see their systems' logs.");
         Remember(study.Request.JobId, null, study.Failure.Message);
     }
 

@@ -100,7 +100,9 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
         }
     }
 
-    /// <summary>A node becomes a member if the coordinator can dial it. Otherwise it keeps the connection that it asked on.</summary>
+    /// <summary>
+    /// A node becomes a member if the coordinator can dial it. Otherwise it keeps the connection that it asked on.
+    /// </summary>
     private async Task<INodeLink> ChooseLinkAsync(IPEndPoint listen, HostAndPort advertise, CancellationToken stop)
     {
         var (outgoing, isKept) = (new OutgoingLink(network.Key), false);

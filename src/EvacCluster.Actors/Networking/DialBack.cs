@@ -47,12 +47,14 @@ internal static class DialBack
         using var patience = new CancellationTokenSource(DialTime);
         try
         {
-            await using var connection = await Transport.ConnectAsync(new HostAndPort(request.Host, request.Port), patience.Token);
+            await using var connection =
+                await Transport.ConnectAsync(new HostAndPort(request.Host, request.Port), patience.Token);
             var token = new byte[TokenBytes];
             await connection.ReadExactlyAsync(token, patience.Token);
             return new DialBackReply { Reached = request.Token.Span.SequenceEqual(token) };
         }
-        catch (Exception failure) when (failure is SocketException or IOException or OperationCanceledException or ArgumentException)
+        catch (Exception failure)
+            when (failure is SocketException or IOException or OperationCanceledException or ArgumentException)
         {
             return new DialBackReply();
         }

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Actors.Networking;
 
-/// <summary>Logs callers that fail the TLS handshake of a port: each address at most once a minute, and at most 20 in that time.</summary>
+/// <summary>
+/// Logs callers that fail the TLS handshake of a port: each address at most once a minute, and at most 20 in that time.
+/// </summary>
 internal sealed class RefusalLog(ILogger log)
 {
     private const int MostInAPeriod = 20;

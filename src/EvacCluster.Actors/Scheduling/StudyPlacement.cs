@@ -10,7 +10,9 @@ internal sealed class StudyPlacement(ulong study, SchedulingRules rules, ISchedu
     /// <summary>The estimated memory of one simulation of the largest point so far.</summary>
     public long BytesEach { get; set; }
 
-    /// <summary>No node has had enough memory for a while, so those that might still manage may try, on one thread each.</summary>
+    /// <summary>
+    /// No node has had enough memory for a while, so those that might still manage may try, on one thread each.
+    /// </summary>
     public bool IsLastResort { get; private set; }
 
     public bool Allows(ScheduledNode node) =>

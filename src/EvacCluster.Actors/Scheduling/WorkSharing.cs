@@ -31,7 +31,9 @@ internal sealed class WorkSharing(SchedulingRules rules, Func<TimeSpan> clock, L
         }
     }
 
-    /// <summary>Takes back the leases that wait behind one that has turned out long, or on a node that takes no more work.</summary>
+    /// <summary>
+    /// Takes back the leases that wait behind one that has turned out long, or on a node that takes no more work.
+    /// </summary>
     public void RecallWaiting()
     {
         var stuck = leases.Open.Where(lease => lease.IsWaiting && (IsLong(lease.Slot.Leases[0]) || !lease.Slot.Node.TakesWork));

@@ -83,7 +83,8 @@ internal sealed class Exporters : IDisposable
         }
 
         // Left alone, the SDK would pass over a bad address in silence, and send to its default one.
-        if ((Variable("ENDPOINT") ?? Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")) is { Length: > 0 } endpoint)
+        var endpoint = Variable("ENDPOINT") ?? Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT");
+        if (!string.IsNullOrEmpty(endpoint))
         {
             if (!Uri.TryCreate(endpoint, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https"))
             {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace EvacCluster.Actors.Telemetry;
 
-/// <summary>Drops the text that cannot be written, and says so once it can write again: a full log must not stop the work.</summary>
+/// <summary>
+/// Drops the text that cannot be written, and says so once it can write again: a full log must not stop the work.
+/// </summary>
 internal sealed class TolerantWriter(TextWriter inner) : TextWriter
 {
     private string? lastFailure;

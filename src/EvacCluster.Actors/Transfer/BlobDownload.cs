@@ -4,7 +4,9 @@ using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Transfer;
 
-/// <summary>A node's downloads, one at a time. One that is broken off goes on from there when the same blob is wanted again.</summary>
+/// <summary>
+/// A node's downloads, one at a time. One that is broken off goes on from there when the same blob is wanted again.
+/// </summary>
 internal sealed class BlobDownload
 {
     private const int SmallestChunk = 16 << 10;
@@ -56,6 +58,8 @@ internal sealed class BlobDownload
 
         partial = filled == 0 ? new byte[chunk.TotalBytes] : partial;
         var count = BlobPacking.Unpack(chunk, partial.AsSpan(filled));
-        filled += count > 0 || partial.Length == 0 ? count : throw new InvalidDataException("The coordinator sent an empty chunk.");
+        filled += count > 0 || partial.Length == 0
+            ? count
+            : throw new InvalidDataException("The coordinator sent an empty chunk.");
     }
 }

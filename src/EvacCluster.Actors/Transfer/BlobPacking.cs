@@ -5,8 +5,8 @@ using Google.Protobuf;
 namespace EvacCluster.Actors.Transfer;
 
 /// <summary>
-/// Cuts a blob, such as a plan, into chunks that are small enough to let heartbeats through between them. Each block of a chunk is
-/// compressed by itself, so a transfer can go on from any offset, and the sender keeps no state.
+/// Cuts a blob, such as a plan, into chunks that are small enough to let heartbeats through between them. Each block of a chunk
+/// is compressed by itself, so a transfer can go on from any offset, and the sender keeps no state.
 /// </summary>
 internal static class BlobPacking
 {
@@ -37,7 +37,8 @@ internal static class BlobPacking
     }
 
     /// <summary>For a worker in the sender's own process.</summary>
-    public static BlobChunk Whole(byte[] blob) => new() { TotalBytes = blob.Length, Plain = UnsafeByteOperations.UnsafeWrap(blob) };
+    public static BlobChunk Whole(byte[] blob) =>
+        new() { TotalBytes = blob.Length, Plain = UnsafeByteOperations.UnsafeWrap(blob) };
 
     /// <summary>Returns how many bytes of the target it filled.</summary>
     public static int Unpack(BlobChunk chunk, Span<byte> target)

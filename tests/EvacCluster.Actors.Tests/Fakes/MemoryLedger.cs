@@ -10,7 +10,8 @@ namespace EvacCluster.Actors.Tests.Fakes;
 /// </summary>
 internal sealed class MemoryLedger : IStudyLedger
 {
-    private static readonly PlanData Room = PlanCodec.Encode(new Model.Plans.Plan { Width = 1, Height = 1, Cells = [CellKind.Floor] });
+    private static readonly PlanData Room =
+        PlanCodec.Encode(new Model.Plans.Plan { Width = 1, Height = 1, Cells = [CellKind.Floor] });
     private static readonly string RoomHash = ContentHash.Of(Room);
 
     private readonly Queue<WorkRange> missing = new();

@@ -24,7 +24,8 @@ public sealed class NetworkTests : IDisposable
     public async Task A_node_that_cannot_be_dialled_works_over_its_own_connection_through_a_restart()
     {
         await Tool.EvacSucceeds(bed.Folder.Root, "keygen", "key");
-        var (killed, node) = (bed.StartRun("--key", "key"), bed.StartNode("--key", "key", "--advertise", $"{stranger.LocalEndpoint}"));
+        var killed = bed.StartRun("--key", "key");
+        var node = bed.StartNode("--key", "key", "--advertise", $"{stranger.LocalEndpoint}");
         await bed.SignalMidway("out", "KILL", killed);
         await killed.Finish();
 

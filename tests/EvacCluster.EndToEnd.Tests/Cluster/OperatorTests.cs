@@ -57,7 +57,8 @@ public sealed class OperatorTests : IDisposable
         await second.WaitForMessage("joined with");
 
         var status = JsonDocument.Parse((await bed.Client("status", "--json")).Output).RootElement.GetProperty("nodes")[0];
-        Assert.Equal(("drained", Actors.Builds.Current.Version), ($"{status.GetProperty("state")}", $"{status.GetProperty("version")}"));
+        Assert.Equal(("drained", Actors.Builds.Current.Version),
+            ($"{status.GetProperty("state")}", $"{status.GetProperty("version")}"));
         Assert.True(status.GetProperty("memory_bytes").GetInt64() > 0);
         Assert.Equal(0, bed.Job("1").Done);
 

@@ -13,7 +13,8 @@ public sealed class UnattendedTests : IDisposable
     public UnattendedTests()
     {
         bed.Folder.Write("closed.map", Checkout.Map("one-door").Replace('A', '#'));
-        bed.Folder.Write(Endless, "{map: closed.map, model: floor-field, people: 1500, duration_steps: 10000000, replications: 1}");
+        bed.Folder.Write(
+            Endless, "{map: closed.map, model: floor-field, people: 1500, duration_steps: 10000000, replications: 1}");
     }
 
     public void Dispose() => bed.Dispose();

@@ -57,7 +57,8 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
 
     public IReadOnlyList<Job> List() => Jobs;
 
-    public Job Submit(StudyBundle bundle, int priority = 0) => throw new NotSupportedException("A staged dashboard has no queue.");
+    public Job Submit(StudyBundle bundle, int priority = 0) =>
+        throw new NotSupportedException("A staged dashboard has no queue.");
 
     public void Apply(string jobId, JobAction action) => Orders.Add($"{action} {jobId}");
 

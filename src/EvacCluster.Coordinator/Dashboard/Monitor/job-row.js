@@ -50,7 +50,8 @@ function actionButton(act, label, question) {
 export function jobRow({ id, name, folder }, apply) {
   const [state, progress, error] = [make("span", { className: "state" }), make("span"), make("p", { className: "error small" })];
   const [report, bar] = [newTabLink(`/jobs/${id}/report`, ""), meter("Progress")];
-  const buttons = new Map(ACTIONS.map(([action, label, question]) => [action, actionButton(() => apply(action), label, question)]));
+  const buttons = new Map(
+    ACTIONS.map(([action, label, question]) => [action, actionButton(() => apply(action), label, question)]));
   const title = make("span", {}, make("a", { className: "name", href: `#${id}` }, name), state);
   const element = make("li", {},
     make("div", { className: "line" }, title, report, newTabLink(`/jobs/${id}/log`, "Log"), ...buttons.values()),

@@ -12,7 +12,8 @@ import { meter } from "./widgets.js";
 export function nodeRow({ name, isLocal }, drain) {
   const [load, facts, bar] = [make("span", { className: "muted" }), make("span", { className: "muted small" }), meter("Load")];
   const [badge, button] = [make("span", { className: "state" }), make("button")];
-  const heading = make("div", { className: "line" }, make("span", {}, make("b", {}, isLocal ? "This machine" : name), badge), load);
+  const heading = make("div", { className: "line" },
+    make("span", {}, make("b", {}, isLocal ? "This machine" : name), badge), load);
   return {
     element: make("li", {}, heading, bar.element, make("div", { className: "line" }, facts, button)),
     update({ threads, busyShare, version, memory, failures, state }) {

@@ -20,7 +20,8 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
 
     private const int PointsInAPart = 256;
 
-    public static Task<WebServer> StartAsync(IPEndPoint end, ClusterKey? key, IJobBoard jobs, ILogger log) => WebServer.StartAsync(
+    public static Task<WebServer> StartAsync(
+        IPEndPoint end, ClusterKey? key, IJobBoard jobs, ILogger log) => WebServer.StartAsync(
         "--api",
         end,
         listener => Transport.Accept(listener, key, log),
@@ -32,7 +33,8 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
         app => app.MapGrpcService<JobApi>());
 
     public override Task<JobStatus> Submit(SubmitRequest request, ServerCallContext context) =>
-        OffThePool(StatusCode.InvalidArgument, () => jobs.Submit(request.Study ?? new StudyBundle(), request.Priority).ToStatus());
+        OffThePool(StatusCode.InvalidArgument, () =>
+            jobs.Submit(request.Study ?? new StudyBundle(), request.Priority).ToStatus());
 
     public override Task<JobStatus> GetJob(JobRequest request, ServerCallContext context) =>
         Task.FromResult(Find(request).ToStatus());
@@ -55,12 +57,14 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
     public override Task<JobStatus> Cancel(JobRequest request, ServerCallContext context) =>
         Apply(JobAction.Cancel, request, context);
 
-    public override Task<JobStatus> Pause(JobRequest request, ServerCallContext context) => Apply(JobAction.Pause, request, context);
+    public override Task<JobStatus> Pause(JobRequest request, ServerCallContext context) =>
+        Apply(JobAction.Pause, request, context);
 
     public override Task<JobStatus> Resume(JobRequest request, ServerCallContext context) =>
         Apply(JobAction.Resume, request, context);
 
-    public override Task<JobStatus> Retry(JobRequest request, ServerCallContext context) => Apply(JobAction.Retry, request, context);
+    public override Task<JobStatus> Retry(JobRequest request, ServerCallContext context) =>
+        Apply(JobAction.Retry, request, context);
 
     public override Task<JobStatus> Delete(JobRequest request, ServerCallContext context) =>
         Apply(JobAction.Delete, request, context);

@@ -43,7 +43,9 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
             try
             {
                 (job, isAway) = (await client.GetJobAsync(request, cancellationToken: cancellation), false);
-                var note = job.State == JobState.Paused ? $"The job is paused. 'evac resume {job.JobId}' continues it." : job.Note;
+                var note = job.State == JobState.Paused
+                    ? $"The job is paused. 'evac resume {job.JobId}' continues it."
+                    : job.Note;
                 if (note.Length > 0 && note != lastNote)
                 {
                     Console.Error.WriteLine($"warning: {TextTable.Printable(lastNote = note)}");

@@ -136,10 +136,11 @@ internal sealed class JobArchive : IDisposable
         file.Commit();
     }
 
-    private static int NumberIn(string path) =>
-        int.TryParse(Path.GetFileName(path).Replace(MarkStart, ""), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : 0;
+    private static int NumberIn(string path)
+    {
+        var digits = Path.GetFileName(path).Replace(MarkStart, "");
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+    }
 
     private Job? Read(string id, ILogger log)
     {

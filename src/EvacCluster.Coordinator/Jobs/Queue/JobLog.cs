@@ -4,7 +4,9 @@ using EvacCluster.Coordinator.Terminal;
 
 namespace EvacCluster.Coordinator.Jobs.Queue;
 
-/// <summary>A job's log.txt. Adding a line never waits for the disk; lines that a full disk refuses are written with the next.</summary>
+/// <summary>
+/// A job's log.txt. Adding a line never waits for the disk; lines that a full disk refuses are written with the next.
+/// </summary>
 internal sealed class JobLog(string path)
 {
     private const int MostLines = 2000;

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace EvacCluster.Coordinator.Jobs.Queue;
 
-/// <summary>Takes a job from its study to its result files. It waits out a full disk, and starts over if the store is damaged.</summary>
+/// <summary>
+/// Takes a job from its study to its result files. It waits out a full disk, and starts over if the store is damaged.
+/// </summary>
 internal sealed class JobRunner(Job job, QueueParts parts, JobRunner.IObserver observer)
 {
     /// <summary>If this many new stores are damaged too, the disk is at fault.</summary>

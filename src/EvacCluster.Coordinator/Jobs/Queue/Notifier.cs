@@ -4,7 +4,9 @@ using EvacCluster.Coordinator.Terminal;
 
 namespace EvacCluster.Coordinator.Jobs.Queue;
 
-/// <summary>Runs the command of <c>--notify</c>. The job goes to its input, so that no user's text ever reaches the shell.</summary>
+/// <summary>
+/// Runs the command of <c>--notify</c>. The job goes to its input, so that no user's text ever reaches the shell.
+/// </summary>
 internal sealed class Notifier(string command) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);

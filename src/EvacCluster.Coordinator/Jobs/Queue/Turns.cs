@@ -1,6 +1,8 @@
 namespace EvacCluster.Coordinator.Jobs.Queue;
 
-/// <summary>Lets only so many jobs run at once, since each open store takes memory and threads. The rest wait by priority.</summary>
+/// <summary>
+/// Lets only so many jobs run at once, since each open store takes memory and threads. The rest wait by priority.
+/// </summary>
 internal sealed class Turns
 {
     /// <summary>Jobs of a lower priority do not count towards this, so that they cannot keep an urgent one out.</summary>

@@ -41,7 +41,9 @@ internal sealed class FolderLock : IDisposable
     /// <summary>Cancelled within a second or two of the loss that <see cref="Verify"/> would name.</summary>
     public CancellationToken Lost => lost.Token;
 
-    /// <summary>Whether the folder's name now leads nowhere, or to another writer's files. Nothing there may be touched.</summary>
+    /// <summary>
+    /// Whether the folder's name now leads nowhere, or to another writer's files. Nothing there may be touched.
+    /// </summary>
     public bool IsDispossessed { get; private set; }
 
     public static FolderLock Take(string folder)

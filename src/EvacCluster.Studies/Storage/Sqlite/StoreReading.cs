@@ -24,14 +24,18 @@ internal static class StoreReading
         return database;
     }
 
-    /// <summary>A file without a log, read without locks or companion files. Reading fails if the file changes meanwhile.</summary>
+    /// <summary>
+    /// A file without a log, read without locks or companion files. Reading fails if the file changes meanwhile.
+    /// </summary>
     public static Database Idle(string path)
     {
         var before = StampOf(path);
         return new Database(path, access: Access.Immutable) { HasChanged = () => StampOf(path) != before };
     }
 
-    /// <summary>A copy of the file and its log in the temporary folder, which may be changed, and goes when it is closed.</summary>
+    /// <summary>
+    /// A copy of the file and its log in the temporary folder, which may be changed, and goes when it is closed.
+    /// </summary>
     public static Database PrivateCopy(string path)
     {
         var scratch = Directory.CreateTempSubdirectory("evac-read-");
@@ -41,7 +45,8 @@ internal static class StoreReading
             if (!Enumerable.Range(0, CopyAttempts).Any(_ => TryCopy(path, copy)))
             {
                 throw new LedgerException(
-                    $"{path} grows too fast to be read from another machine. Read it on the one that writes it, or after the run.");
+                    $"{path} grows too fast to be read from another machine. "
+                    + "Read it on the one that writes it, or after the run.");
             }
 
             return new Database(copy) { Path = path, AfterClosing = () => scratch.Delete(recursive: true) };
