@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Coordinator.Dashboard.Monitor;
@@ -19,8 +20,18 @@ internal sealed class LiveEstimates
 
     private readonly OrderedDictionary<(string Folder, string PointId), RunningEstimate> kept = [];
 
+    /// <summary>The last answer that cannot change until its store does. Opening a store of an older format copies it.</summary>
+    private ((string Folder, int Page, DateTime Written) Request, object Answer)? settled;
+
     public object Of(string folder, int page)
     {
+        var path = StoreFile.PathIn(folder);
+        var (request, isSettled) = ((folder, page, File.GetLastWriteTimeUtc(path)), !StoreReading.HasLog(path));
+        if (isSettled && settled?.Request == request)
+        {
+            return settled.Value.Answer;
+        }
+
         using var study = StoredStudy.Open(folder);
         var first = (int)Math.Min((long)page * PointsOnPage, study.ListedPoints);
         var points = Enumerable.Range(first, Math.Min(PointsOnPage, study.ListedPoints - first)).Select(study.PointAt).ToList();
@@ -29,6 +40,7 @@ internal sealed class LiveEstimates
         {
             var (estimate, deadline) = (Recall(folder, point), Budget * (rows.Count + 1) / points.Count);
             var isBehind = !estimate.CatchUp(study, point, () => clock.Elapsed < deadline);
+            isSettled &= !isBehind;
             rows.Add(new
             {
                 point.Index,
@@ -39,7 +51,9 @@ internal sealed class LiveEstimates
             });
         }
 
-        return new { study.Info.PointCount, PageSize = PointsOnPage, Points = rows };
+        var answer = new { study.Info.PointCount, PageSize = PointsOnPage, Points = rows };
+        settled = isSettled ? (request, answer) : null;
+        return answer;
     }
 
     private RunningEstimate Recall(string folder, StoredPoint point)
