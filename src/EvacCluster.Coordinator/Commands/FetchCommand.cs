@@ -4,9 +4,7 @@ using EvacCluster.Coordinator.Options;
 using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
-using EvacCluster.Protocol;
 using EvacCluster.Studies.Storage;
-using Grpc.Core;
 
 namespace EvacCluster.Coordinator.Commands;
 

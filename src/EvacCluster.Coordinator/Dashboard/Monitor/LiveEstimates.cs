@@ -27,9 +27,9 @@ internal sealed class LiveEstimates
     {
         var path = StoreFile.PathIn(folder);
         var (request, isSettled) = ((folder, page, File.GetLastWriteTimeUtc(path)), !StoreReading.HasLog(path));
-        if (isSettled && settled?.Request == request)
+        if (isSettled && settled is { } known && known.Request == request)
         {
-            return settled.Value.Answer;
+            return known.Answer;
         }
 
         using var study = StoredStudy.Open(folder);

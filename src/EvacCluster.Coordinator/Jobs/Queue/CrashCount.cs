@@ -1,5 +1,4 @@
 using EvacCluster.Input;
-using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
 using EvacCluster.Studies.Storage;
 
