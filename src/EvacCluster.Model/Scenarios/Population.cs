@@ -20,6 +20,19 @@ internal sealed record Population(string Name, int People)
     /// <summary>When they come in, in seconds, or as soon after that as there is room. Null if they are there from the start.</summary>
     public Distribution? Arrival { get; init; }
 
+    /// <summary>The times at which they come in, if those are regular. <see cref="Arrival"/> then only spans them.</summary>
+    public IReadOnlyList<Wave>? Waves { get; init; }
+
     /// <summary>The point where each of them starts, in the plan's coordinates, instead of a zone.</summary>
     public IReadOnlyList<Vector2>? At { get; init; }
+
+    /// <summary>The people of some waves, none of which is empty.</summary>
+    public static Population InWaves(string name, IReadOnlyList<Wave> waves)
+    {
+        var people = (int)Math.Min(waves.Sum(wave => (long)wave.People), int.MaxValue);
+        var (first, last) = people == 0 ? (0, 0) : (waves.Min(wave => wave.Start), waves.Max(wave => wave.Last));
+        return last > first
+            ? new(name, people) { Arrival = Distribution.Uniform(first, last), Waves = waves }
+            : new(name, people) { Arrival = Distribution.Constant(first) };
+    }
 }

@@ -34,6 +34,18 @@ internal static class PlanReader
         Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
         || Conversions.ContainsKey(Path.GetExtension(name));
 
+    /// <summary>Whether a file that might be a study in JSON is another simulator's plan instead.</summary>
+    public static bool IsSimulatorFile(InputFile file)
+    {
+        if (!Path.GetExtension(file.Name).Equals(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        var json = new ProblemList().Try(() => JsonPart.Parse(TextDecoder.Decode(file, []), new Location(file.Name)));
+        return json is { } root && root["map"].IsMissing && (VadereReader.Recognises(root) || JuPedSimReader.Recognises(root));
+    }
+
     /// <param name="map">A file name, or a table of <see cref="MapKeys"/>.</param>
     /// <param name="files">The study's files.</param>
     /// <param name="cellSize">The model's, in metres: shapes and pictures are cut into cells of this size.</param>

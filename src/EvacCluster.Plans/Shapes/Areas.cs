@@ -36,7 +36,8 @@ internal static class Areas
                 DrawnShape.Of(
                     obstacles.Count == 0
                         ? floor
-                        : OverlayNGRobust.Overlay(floor, Union(obstacles, isFloor: false, slits, source), SpatialFunction.Difference))
+                        : OverlayNGRobust.Overlay(
+                            floor, Union(obstacles, isFloor: false, slits, source), SpatialFunction.Difference))
                     is { IsArea: true } area
                 ? area with { Slits = slits }
                 : new DrawnShape([], true);

@@ -9,14 +9,15 @@ internal sealed record Doorway(List<int> Cells, LineSegment Neck, double CellsWi
 
     /// <summary>A thin strip along its neck.</summary>
     public DrawnShape Strip => DrawnShape.Of(Areas.Polygon([
-        Neck.PointAlongOffset(0, 0.04), Neck.PointAlongOffset(1, 0.04), Neck.PointAlongOffset(1, -0.04), Neck.PointAlongOffset(0, -0.04),
+        Neck.PointAlongOffset(0, 0.04), Neck.PointAlongOffset(1, 0.04),
+        Neck.PointAlongOffset(1, -0.04), Neck.PointAlongOffset(0, -0.04),
     ]));
 }
 
 /// <summary>
 /// Finds the necks that are doorways, and lays a line of cells across each. No result depends on that: it gives them the names
-/// <c>door-1</c> and onwards, and compares their cells with their true widths. Studies use those names to set a doorway, so a change
-/// to which necks count would move their settings to other doors.
+/// <c>door-1</c> and onwards, and compares their cells with their true widths. Studies use those names to set a doorway, so a
+/// change to which necks count would move their settings to other doors.
 /// </summary>
 internal sealed class Doorways(CellFloor floor, List<CutExit> exits)
 {

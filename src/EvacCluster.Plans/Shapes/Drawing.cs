@@ -33,7 +33,8 @@ internal sealed record Drawing(DrawnShape Walkable)
 
     public Storey ToStorey() => new(Walkable.ToShape())
     {
-        Partitions = [.. new DrawnShape([.. Walkable.Slits.Select(slit => new[] { slit.P0, slit.P1 })], false).ToShape().Segments],
+        Partitions =
+            [.. new DrawnShape([.. Walkable.Slits.Select(slit => new[] { slit.P0, slit.P1 })], false).ToShape().Segments],
         Exits = [.. Exits.Select(exit => new ExitShape(exit.Name, exit.Shape.ToShape()))],
         Zones = [.. Zones.Select(zone => new ZoneShape(zone.Name, zone.Shape.ToShape()))],
         People = [.. People.Select(person => person.ToShape().Lines[0][0])],

@@ -44,7 +44,8 @@ internal static class DrawingCutter
         var exits = ExitCutter.Cut(drawing, floor, changes, source);
         var finder = new Doorways(floor, exits);
         changes.Closed.AddRange(passages.Where(neck => !finder.IsPassable(neck)));
-        var doors = passages.Where(finder.IsPassable).Select(finder.Across).OfType<Doorway>().OrderBy(door => door.Cells.Min()).ToList();
+        var doors = passages.Where(finder.IsPassable).Select(finder.Across).OfType<Doorway>().OrderBy(door => door.Cells.Min())
+            .ToList();
         var named = doors.Zip(
             Enumerable.Range(1, int.MaxValue).Select(number => $"door-{number}")
                 .Except(drawing.Zones.Select(zone => zone.Name), StringComparer.OrdinalIgnoreCase),
@@ -53,7 +54,8 @@ internal static class DrawingCutter
         var storey = drawing.ToStorey();
         var builder = Draw(drawing, floor, exits, storey with
         {
-            Zones = [.. storey.Zones, .. named.Select(door => new ZoneShape(door.Name, door.Doorway.Strip.ToShape(), IsDoorway: true))],
+            Zones = [.. storey.Zones,
+                .. named.Select(door => new ZoneShape(door.Name, door.Doorway.Strip.ToShape(), IsDoorway: true))],
         });
         var zones = new ZoneCutter(floor, [.. exits.SelectMany(exit => exit.Cells)], source);
         drawing.People.ForEach(person => builder.AddPerson(zones.CellOf(person)));
@@ -67,8 +69,10 @@ internal static class DrawingCutter
                 .. drawing.Zones.SelectMany(zone => zone.Populations.Where(group => group.People > 0)
                     .Select(group => group with { Zone = zone.Name, Arrival = group.Arrival ?? Distribution.Constant(0) })),
             ],
-            Exits = [.. drawing.Exits.Where(exit => exit.MaxFlow is not null).Select(exit => new ExitSettings(exit.Name, MaxFlow: exit.MaxFlow))],
-            Zones = [.. drawing.Zones.Where(zone => zone.SpeedFactor != 1).Select(zone => new ZoneSettings(zone.Name, zone.SpeedFactor))],
+            Exits = [.. drawing.Exits.Where(exit => exit.MaxFlow is not null)
+                .Select(exit => new ExitSettings(exit.Name, MaxFlow: exit.MaxFlow))],
+            Zones = [.. drawing.Zones.Where(zone => zone.SpeedFactor != 1)
+                .Select(zone => new ZoneSettings(zone.Name, zone.SpeedFactor))],
             MetresPerUnit = drawing.MetresPerUnit,
             ProblemsOfCells = changes.Report(exits, doors),
         };

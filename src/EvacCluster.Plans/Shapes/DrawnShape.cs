@@ -35,7 +35,8 @@ internal sealed record DrawnShape(IReadOnlyList<Coordinate[]> Lines, bool IsArea
 
     /// <summary>The shape as the model takes it, to a micrometre.</summary>
     public Shape ToShape() => new(
-        [.. Lines.Select(line => Array.ConvertAll(line, at => new Vector2(Math.Round(at.X, 6) + 0.0, Math.Round(at.Y, 6) + 0.0)))],
+        [.. Lines.Select(
+            line => Array.ConvertAll(line, at => new Vector2(Math.Round(at.X, 6) + 0.0, Math.Round(at.Y, 6) + 0.0)))],
         IsArea);
 
     public static List<Geometry> LinesAndPoints(Geometry geometry) =>

@@ -25,7 +25,8 @@ internal sealed record ExitOutline(List<LineSegment> Pieces)
             new[] { piece.P0, piece.MidPoint, piece.P1 }.All(point => floor.Walls.Clearance(point, 1) <= Gap);
         var touching = pieces.Where(piece => piece.IsInside || IsOnWall(piece.Piece)).Select(piece => piece.Piece).ToList();
         return new ExitOutline(
-            exit.IsArea ? new[] { Front(Shoulder), Front(Gap / 5), touching }.FirstOrDefault(found => found.Count > 0) ?? [] : touching);
+            exit.IsArea
+                ? new[] { Front(Shoulder), Front(Gap / 5), touching }.FirstOrDefault(found => found.Count > 0) ?? [] : touching);
     }
 
     /// <summary>Points along it, one for each cell of its length, and at least one.</summary>

@@ -21,7 +21,8 @@ internal sealed class GridChanges(PlanSource source)
     /// <summary>The errors of exits that lie on the floor, but got no cell.</summary>
     public List<Problem> ExitsWithoutCells { get; } = [];
 
-    public List<Problem> Report(List<CutExit> exits, List<Doorway> doors) => [.. ExitsWithoutCells, .. OfGaps(), .. OfWidths(exits, doors)];
+    public List<Problem> Report(List<CutExit> exits, List<Doorway> doors) =>
+        [.. ExitsWithoutCells, .. OfGaps(), .. OfWidths(exits, doors)];
 
     private Problem Warning(string cause, string remedy) => Problem.Warning(source.Start, cause, remedy);
 
@@ -55,7 +56,8 @@ internal sealed class GridChanges(PlanSource source)
         var changed = exits.Select(exit =>
                 (Place: $"exit {Excerpt.Of(exit.Name)}", Drawn: exit.Width, Cut: exit.Frontage))
             .Where(exit => exit.Drawn > 0 && exit.Drawn < Necks.Widest * source.CellSize)
-            .Concat(doors.Select(door => (Place: DrawnShape.Describe(door.Neck.MidPoint), Drawn: door.Width, Cut: door.CellsWidth)))
+            .Concat(
+                doors.Select(door => (Place: DrawnShape.Describe(door.Neck.MidPoint), Drawn: door.Width, Cut: door.CellsWidth)))
             .Where(passage => Math.Abs(passage.Cut - passage.Drawn) > (Tolerance * passage.Drawn) + 1e-9)
             .OrderByDescending(passage => Math.Round(Math.Abs((passage.Cut / passage.Drawn) - 1), 2))
             .Select(passage =>

@@ -20,6 +20,7 @@ internal static class Slits
         var rings = drawn.Holes.Prepend(drawn.Shell).Where(ring => ring.Length > 0)
             .Select(ring => GeometryFactory.Default.CreateLineString(ring.Coordinates));
         return DrawnShape.Of(OverlayNGRobust.Union((Geometry)GeometryFactory.Default.CreateMultiLineString([.. rings]))).Segments
-            .Where(line => line.Length > 100 * Probe && IsOpen(line.PointAlongOffset(0.5, Probe)) && IsOpen(line.PointAlongOffset(0.5, -Probe)));
+            .Where(line => line.Length > 100 * Probe && IsOpen(line.PointAlongOffset(0.5, Probe))
+                && IsOpen(line.PointAlongOffset(0.5, -Probe)));
     }
 }

@@ -77,7 +77,8 @@ internal static partial class Wkt
         var geometry = Parse(text, metresPerUnit, location);
         return geometry.Dimension == Dimension.Point
             ? [.. DrawnShape.Of(geometry).ToShape().Corners]
-            : throw new InputException(location, "The WKT holds lines or areas, not points.", "Write it as MULTIPOINT (1 2, 1.5 2).");
+            : throw new InputException(
+                location, "The WKT holds lines or areas, not points.", "Write it as MULTIPOINT (1 2, 1.5 2).");
     }
 
     private static Geometry Read(WKTReader reader, string text, Func<string, InputException> error)

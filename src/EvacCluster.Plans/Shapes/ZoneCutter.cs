@@ -32,7 +32,8 @@ internal sealed class ZoneCutter(CellFloor floor, HashSet<int> exitCells, PlanSo
             return cells;
         }
 
-        var onFloor = zone.Shape.Lines.SelectMany(line => line).Prepend(zone.Shape.Bounds.Centre).Where(IsOnFloor).Take(9).ToList();
+        var onFloor = zone.Shape.Lines.SelectMany(line => line).Prepend(zone.Shape.Bounds.Centre).Where(IsOnFloor).Take(9)
+            .ToList();
         return onFloor.Count > 0 || zone.Shape.Segments.Any(side => floor.Walls.Between(side.P0, side.P1) > 0)
             ? [.. onFloor.Select(point => floor.CellSeenFrom(point)).OfType<int>().Take(1)]
             : throw Error(zone, "does not lie on the walkable area", "Draw it on the floor, in the plan's coordinates and unit.");

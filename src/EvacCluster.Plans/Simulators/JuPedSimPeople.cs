@@ -13,6 +13,7 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
     private const double Slowest = 0.1;
     private const double Fastest = 5;
     private const double UsualRadius = 0.2;
+    private const double ShortestFlow = 0.1;
 
     private readonly ILookup<string, JsonPart> journeysById = config["journeys_v2"]
         .Entries.Concat(config["journeys"].Entries)
@@ -47,16 +48,17 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
             "use_flow_spawning",
             "flow_start_time",
             "flow_end_time",
+            "flow_schedule",
+            "initial_number",
             "use_premovement",
             "premovement_distribution",
             "premovement_param_a",
             "premovement_param_b",
             "premovement_seed");
-        var everybody = new Population(name, HeadCount(id, parameters, area))
+        var everybody = Population.InWaves(name, Waves(id, parameters, area).FindAll(wave => wave.People > 0)) with
         {
             Speed = Speed(parameters),
             Premovement = parameters["use_premovement"].Flag == true ? Premovement(id, parameters) : null,
-            Arrival = Arrival(parameters),
         };
 
         // Rounding the running total keeps the head count.
@@ -83,9 +85,44 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
     {
         JsonPart Setting(string suffix) => parameters[$"desired_speed{suffix}"].Or(parameters[$"v0{suffix}"]);
         var (mean, deviation) = (Setting("").Number(0, 100) ?? UsualSpeed, Setting("_std").Number(0, 100) ?? 0);
-        return deviation > 0 && Setting("_distribution").Text != "constant"
+        return deviation > 0 && Setting("_distribution").Text == "gaussian"
             ? Distribution.Normal(mean, deviation, Slowest, Fastest)
             : Distribution.Constant(mean);
+    }
+
+    private static int Count(JsonPart number) =>
+        number.Required(0) is <= Scenario.MaxPeople and var people
+            ? (int)people
+            : throw number.Error("is over the limit of 2 million people");
+
+    // They come one by one at equal gaps, the first at the start of the window.
+    private static Wave Flow(double start, double end, int people) =>
+        new(start, Math.Max(end - start, ShortestFlow) / Math.Max(people, 1), people);
+
+    // A schedule replaces the head count, and only beside it does 'initial_number' count.
+    private List<Wave> Waves(string id, JsonPart parameters, double area)
+    {
+        if (!parameters["flow_schedule"].IsEmpty)
+        {
+            return
+            [
+                new(0, 0, parameters["initial_number"].IsMissing ? 0 : Count(parameters["initial_number"])),
+                .. parameters["flow_schedule"].Items.Select(window => Flow(
+                    window["flow_start_time"].Or(window["start_time_s"]).Required(0),
+                    window["flow_end_time"].Or(window["end_time_s"]).Required(0),
+                    Count(window["number"].Or(window["sim_count"])))),
+            ];
+        }
+
+        if (parameters["initial_number"].Number() > 0)
+        {
+            omissions.LeaveOut("'initial_number' without a 'flow_schedule', as in JuPedSim", id);
+        }
+
+        var people = HeadCount(id, parameters, area);
+        return parameters["use_flow_spawning"].Flag == true
+            ? [Flow(parameters["flow_start_time"].Number(0) ?? 0, parameters["flow_end_time"].Number(0) ?? 10, people)]
+            : [new(0, 0, people)];
     }
 
     private int HeadCount(string id, JsonPart parameters, double area)
@@ -93,9 +130,7 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         var mode = parameters["distribution_mode"].Text;
         if (mode is not ("by_percentage" or "fill_area" or "until_full"))
         {
-            return parameters["number"].Required(0) is <= Scenario.MaxPeople and var number
-                ? (int)number
-                : throw parameters["number"].Error("is over the limit of 2 million people");
+            return Count(parameters["number"]);
         }
 
         // Discs placed at random cover about half of an area.
@@ -105,10 +140,6 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         omissions.Approximate("a head count from the share of the area that is filled", $"{id}: {people}");
         return people;
     }
-
-    private static Distribution? Arrival(JsonPart parameters) => parameters["use_flow_spawning"].Flag == true
-        ? Between(parameters["flow_start_time"].Number(0) ?? 0, parameters["flow_end_time"].Number(0) ?? 10)
-        : null;
 
     // Absent parameters take the app's presets. The moments are rounded, since library functions differ between machines
     // in their last bits.

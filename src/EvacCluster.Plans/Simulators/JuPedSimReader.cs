@@ -12,6 +12,12 @@ internal static class JuPedSimReader
 {
     private const string InlineGeometry = "walkable_area_wkt";
 
+    /// <summary>A study has <c>exits</c> too, but gives them no coordinates.</summary>
+    public static bool Recognises(JsonPart file) =>
+        !file["distributions"].Or(file[InlineGeometry]).IsMissing
+        || (file["exits"].Value.ValueKind == System.Text.Json.JsonValueKind.Object
+            && file["exits"].Entries.Any(exit => !exit.Part["coordinates"].IsMissing));
+
     public static ImportedPlan Read(Archive archive, PlanSource source)
     {
         InputFile Find(string name)

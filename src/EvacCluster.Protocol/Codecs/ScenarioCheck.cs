@@ -32,6 +32,7 @@ internal static class ScenarioCheck
             Require(IsSound(population.Speed) && population.Speed is not { Mean: < 0 }, "populations.speed");
             Require(IsSound(population.Premovement) && population.Premovement is not { Mean: < 0 }, "populations.premovement");
             Require(IsSound(population.Arrival) && population.Arrival is not { Mean: < 0 }, "populations.arrival");
+            Require(population.Waves?.All(IsSound) != false, "populations.arrival");
             Require(population.At is null || population.At.Count == population.People, "populations.at");
         }
 
@@ -41,6 +42,9 @@ internal static class ScenarioCheck
     public static Distribution Verify(Distribution values) => IsSound(values) ? values : throw Damaged("uncertain");
 
     private static bool Ascends((int First, int Second) pair) => pair.First < pair.Second;
+
+    private static bool IsSound(Wave wave) =>
+        wave is { Start: >= 0, Gap: >= 0, People: > 0, Batch: > 0 } && double.IsFinite(wave.Last);
 
     private static bool IsSound(Distribution? values) => values is null
         || (Enum.IsDefined(values.Kind) && values.Deviation >= 0 && values.Min <= values.Max

@@ -15,6 +15,11 @@ internal static class SettingsCodec
             Premovement = Encode(population.Premovement),
             Arrival = Encode(population.Arrival),
             At = { BuildingCodec.Flatten(population.At ?? []) },
+            Waves =
+            {
+                (population.Waves ?? []).Select(wave =>
+                    new WaveData { Start = wave.Start, Gap = wave.Gap, People = wave.People, Batch = wave.Batch }),
+            },
         };
         if (population.Zone is { } zone) { data.Zone = zone; }
         if (population.Exit is { } exit) { data.Exit = exit; }
@@ -29,6 +34,9 @@ internal static class SettingsCodec
         Premovement = Decode(data.Premovement),
         Arrival = Decode(data.Arrival),
         At = data.At.Count > 0 ? BuildingCodec.Points(data.At) : null,
+        Waves = data.Waves.Count > 0
+            ? [.. data.Waves.Select(wave => new Wave(wave.Start, wave.Gap, wave.People, wave.Batch))]
+            : null,
     };
 
     public static ExitData Encode(ExitSettings exit)

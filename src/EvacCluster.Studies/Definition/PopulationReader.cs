@@ -69,6 +69,7 @@ internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
         Speed = table.Get(PopulationKeys.Speed) ?? population.Speed,
         Premovement = table.Get(PopulationKeys.Premovement) ?? population.Premovement,
         Arrival = table.Get(PopulationKeys.Arrival) ?? population.Arrival,
+        Waves = table[PopulationKeys.Arrival] is null ? population.Waves : null,
     });
 
     private Population Counted(SettingTable table, Population population)

@@ -47,9 +47,10 @@ internal static class StudyReader
     private static Study Read(string entry, Location location, ScenarioReader reader, IReadOnlyList<string> overrides)
     {
         var problems = new ProblemList();
-        var settings = PlanReader.IsPlanFile(entry)
+        var file = PlanReader.IsPlanFile(entry) ? null : reader.Files.Read(entry, location);
+        var settings = file is null || PlanReader.IsSimulatorFile(file)
             ? new SettingTable([], location).With("map", new Scalar(entry, location))
-            : ReadYaml(reader.Files.Read(entry, location), problems);
+            : ReadYaml(file, problems);
         return Read(settings, Path.GetFileNameWithoutExtension(entry), reader, overrides, problems);
     }
 

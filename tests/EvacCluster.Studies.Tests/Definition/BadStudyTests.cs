@@ -18,7 +18,8 @@ public class BadStudyTests
     [InlineData("sweep: {ks: {from: 2, to: 1, step: 1}}", 4, "is empty")]
     [InlineData("sweep: {ks: [1, 1.0]}", 4, "twice")]
     [InlineData("sweep: {model: [boson]}", 4, "through 'cases'")]
-    [InlineData("sweep: {people: [20, 21]}", 4, "With people 21: 21 people do not fit on the 20")]
+    [InlineData(
+        "sweep: {people: [20, 21]}", 4, "With people 21: 21 people do not fit: the floor that can reach an exit has room for 20")]
     [InlineData("sweep: {ks: [1]}\ncases: {a: {parameters: {ks: 2}}}", 5, "Case 'a' sets 'ks'")]
     [InlineData("sweep: {density: [1]}\ncases: {a: {people: 2}}", 5, "the sweep sets 'density'")]
     [InlineData("cases: {a: {seed: 2}}", 4, "whole study")]
@@ -109,7 +110,7 @@ public class BadStudyTests
     {
         Assert.Contains("row 2, column 5", Assert.Single(Read(Start, "map=pocket.map", "people=2").Warnings).Cause);
         Assert.Contains(
-            "the 2 free floor cells",
+            "has room for 2.",
             Refused(Start, "map=pocket.map", "people=3").First(found => found.Severity == Severity.Error).Cause);
     }
 

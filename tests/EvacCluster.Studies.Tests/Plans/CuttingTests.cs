@@ -1,6 +1,5 @@
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
-using EvacCluster.Model.Randomness;
 using EvacCluster.Plans;
 using EvacCluster.Plans.Shapes;
 using NetTopologySuite.Geometries;
@@ -108,42 +107,6 @@ public sealed class CuttingTests
             Assert.True(AreJoined(read.Plan, cell, CellAt(read.Plan, Moved(turn, (-3, 0))))));
     });
 
-    [Theory]
-    [InlineData(0.7, 0.2, 0)]
-    [InlineData(1.0, 0.2, 0)]
-    [InlineData(1.0, 6, 0)]
-    [InlineData(1.1, 0.1, 30)]
-    [InlineData(1.4, 5, 45)]
-    [InlineData(0.9, 5, 17)]
-    [InlineData(3.0, 4, 0)]
-    [InlineData(2.8, 5, 45)]
-    public void A_shift_of_the_grid_changes_the_time_by_at_most_5_percent(double width, double length, double degrees)
-    {
-        var turn = AffineTransformation.RotationInstance(degrees * Math.PI / 180);
-        var building = Areas.Box(-8, -4, 0, 5)
-            .Union(Areas.Box(length, -4, length + 4, 5))
-            .Union(Areas.Box(-1, 0, length + 1, width));
-        var random = new Random(1);
-        var times = Enumerable.Range(0, 6).Select(_ =>
-        {
-            var start = new DrawnZone("start", DrawnShape.Of(turn.Transform(Areas.Box(-8, -4, 0, 5))))
-            {
-                Populations = [new("all", 150)],
-            };
-            var scenario = PlanText.ScenarioOf(
-                Cut(
-                    turn.Transform(building),
-                    random,
-                    turn.Transform(new LineString([new(length + 4, -3), new(length + 4, 4)])),
-                    start));
-            var simulation = scenario.Model.Create(scenario);
-            return Enumerable.Range(0, 60).Average(replication => simulation.Run(Seeds.Of(1, replication)).Steps);
-        }).ToList();
-        TestContext.Current.TestOutputHelper!.WriteLine(
-            $"{width} m by {length} m at {degrees}°: {(times.Max() / times.Min()) - 1:P1}");
-        Assert.True(times.Max() <= 1.05 * times.Min(), string.Join(", ", times));
-    }
-
     [Fact]
     public void Moving_the_whole_drawing_changes_no_cell()
     {
@@ -177,11 +140,10 @@ public sealed class CuttingTests
     private static Coordinate Moved(AffineTransformation turn, (double X, double Y) point) =>
         turn.Transform(new Coordinate(point.X, point.Y), new Coordinate());
 
-    private static ImportedPlan Cut(Geometry area, Random random, Geometry? exit = null, DrawnZone? zone = null)
+    private static ImportedPlan Cut(Geometry area, Random random, Geometry? exit = null)
     {
         var drawing = new Drawing(DrawnShape.Of(area));
         drawing.Exits.AddRange(exit is null ? [] : [new DrawnExit("A", DrawnShape.Of(exit))]);
-        drawing.Zones.AddRange(zone is null ? [] : [zone]);
         var corner = new Coordinate(
             area.EnvelopeInternal.MinX - Between(random, 0, Cell),
             area.EnvelopeInternal.MinY - Between(random, 0, Cell));

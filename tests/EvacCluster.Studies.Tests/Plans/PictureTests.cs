@@ -26,7 +26,7 @@ public sealed class PictureTests
     {
         var read = Read("a.png", Room(paper: paper, floor: floor), "scale: 0.05");
         Assert.InRange(read.Plan.Cells.Count(kind => kind >= CellKind.Floor) * 0.16, 23.5, 24.5);
-        Assert.Equal([new("A", 1)], read.Exits);
+        Assert.Equal(("A", 1), (Assert.Single(read.Plan.Exits).Name, Math.Round(ExitWidth(read), 3)));
         Assert.Empty(read.Warnings);
     }
 

@@ -64,12 +64,13 @@ public sealed class SimulatorFileTests
             (Distribution.Normal(1.1, 0.2, 0.1, 5), Distribution.LogNormal(8, 4)),
             (read.Populations[0].Speed, read.Populations[0].Premovement));
         Assert.Equal(
-            (Distribution.Constant(1.2), Distribution.Uniform(5, 15)),
-            (read.Populations[2].Speed, read.Populations[2].Premovement));
-        Assert.Equal([new("west", 1, 0.9), new("east", 6)], read.Exits);
+            (Distribution.Constant(1.2), new Wave(5, 10.0 / 9, 9)),
+            (read.Populations[2].Speed, Assert.Single(read.Populations[2].Waves!)));
+        Assert.Equal([new("west", MaxFlow: 0.9)], read.Exits);
+        Assert.Equal((1, 6), (Math.Round(ExitWidth(read, 1), 6), Math.Round(ExitWidth(read, 0), 6)));
         Assert.Equal([new("ramp", 0.5)], read.Zones);
         Assert.All(
-            ["'sign' (east)", "'smoke'", "checkpoints (desk)", "gamma pre-movement", "arrive over time", "enlarged: 'late'"],
+            ["'sign' (east)", "'smoke'", "checkpoints (desk)", "gamma pre-movement"],
             omission => Assert.Contains(omission, WarningsOf(read)));
         var scenario = ScenarioOf(read);
         Assert.Equal([23, 17], scenario.Model.Create(scenario).Run(1).ExitCounts);
@@ -78,6 +79,44 @@ public sealed class SimulatorFileTests
     [Fact]
     public void A_JuPedSim_file_may_hold_its_own_geometry() =>
         Assert.Equal(32, Read("a.json", Config.Insert(1, $"\"walkable_area_wkt\": \"{Hall}\",")).Plan.Width);
+
+    [Theory]
+    [InlineData("""{"number": 4, "use_flow_spawning": true, "flow_start_time": 2, "flow_end_time": 10}""", "2 4 6 8")]
+    [InlineData("""{"number": 2, "initial_number": 7}""", "0 0")]
+    [InlineData(
+        """
+        {"number": 99, "initial_number": 2, "flow_schedule": [
+          {"flow_start_time": 5, "flow_end_time": 7, "number": 2}, {"start_time_s": 20, "end_time_s": 29, "sim_count": 3}]}
+        """,
+        "0 0 5 6 20 23 26")]
+    public void JuPedSim_people_come_at_JuPedSims_times(string parameters, string times) =>
+        Assert.Equal(times, TimesOf(JuPedSimCrowd(parameters)));
+
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData(", \"v0_distribution\": \"constant\"", 0)]
+    [InlineData(", \"v0_distribution\": \"gaussian\"", 0.2)]
+    public void JuPedSim_speeds_spread_only_if_they_are_gaussian(string distribution, double deviation) =>
+        Assert.Equal(deviation, JuPedSimCrowd($$"""{"number": 1, "v0_std": 0.2{{distribution}}}""").Speed!.Deviation);
+
+    [Theory]
+    [InlineData(2, 0, 20, "[2, 1]", "0 0 5 5 10 10 20 20")]
+    [InlineData(1, 0, 30, "[1, 0, 2]", "0 10 20 25 30")]
+    [InlineData(1, 0, 99, "[2, 0]", "0 5 10")]
+    [InlineData(1, 12, 22, "[5, 2, 5]", "12 17 22")]
+    public void A_Vadere_time_series_comes_interval_by_interval(int each, int start, int end, string counts, string times) =>
+        Assert.Equal(times, TimesOf(Read("a.scenario", Vadere($$$"""
+            "spawner": {"eventElementCount": {{{each}}}, "constraintsTimeStart": {{{start}}}, "constraintsTimeEnd": {{{end}}},
+              "distribution": {"type": "a.AttributesTimeSeriesDistribution", "intervalLength": 10,
+                "spawnsPerInterval": {{{counts}}} }}
+            """)).Populations[1]));
+
+    [Fact]
+    public void Before_release_2_4_an_event_of_a_time_series_is_one_person() =>
+        Assert.Equal("0 5 20", TimesOf(Read("a.scenario", Vadere("""
+            "spawnNumber": 4, "endTime": 25, "interSpawnTimeDistribution": "timeSeries",
+              "distributionParameters": {"intervalLength": 10, "spawnsPerInterval": [2, 0, 1]}
+            """)).Populations[1]));
 
     [Fact]
     public void A_Vadere_scenario_brings_its_people_targets_and_stairs()
@@ -134,16 +173,25 @@ public sealed class SimulatorFileTests
     public void A_Vadere_source_counts_everybody_it_would_make(string spawning, int people, double last)
     {
         var population = Read("a.scenario", Vadere(spawning)).Populations[1];
-        Assert.Equal((people, last), (population.People, population.Premovement!.Max));
+        Assert.Equal((people, last), (population.People, population.Arrival!.Max));
     }
 
     [Theory]
     [InlineData("\"spawnNumber\": \"many\"", "'scenario.topography.sources[0].spawnNumber' must be a number, not 'many'")]
-    [InlineData("\"spawnNumber\": 5000", "has 5000 people, but the floor around it has room for")]
+    [InlineData("\"spawnNumber\": 5e6", "makes more than the limit of 2 million people")]
     [InlineData(
         "\"spawnNumber\": 1, \"endTime\": 9, \"interSpawnTimeDistribution\": \"mixed\"",
         "from which no head count can be read")]
     [InlineData("\"spawnNumber\" 1", "a.scenario:13: error: The file is not valid JSON")]
     public void A_bad_Vadere_source_is_refused_by_its_path(string spawning, string error) =>
         Assert.Contains(error, Refusal("a.scenario", Vadere(spawning)));
+
+    private static Population JuPedSimCrowd(string parameters) => Assert.Single(Read("a.json", $$$"""
+        {"walkable_area_wkt": "{{{Hall}}}", "exits": {"east": {"coordinates": [[11, 0], [12, 0], [12, 6], [11, 6]]}},
+         "distributions": {"crowd": {"coordinates": [[2, 1], [6, 1], [6, 5]], "parameters": {{{parameters}}} } } }
+        """).Populations);
+
+    private static string TimesOf(Population population) => string.Join(' ', population.Waves is { } waves
+        ? Wave.Times(waves, population.People)
+        : Enumerable.Repeat(population.Arrival!.Max, population.People));
 }

@@ -24,6 +24,9 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
     /// <summary>Null for people who are there from the start.</summary>
     public Distribution? Arrival { get; init; }
 
+    /// <summary>When each of them comes in, if that is not drawn.</summary>
+    public double[]? ArrivalTimes { get; init; }
+
     /// <summary>The sites that they must share with the others at the start.</summary>
     public int[] Sites => Arrival is null ? Area?.Sites ?? [] : [];
 
@@ -57,6 +60,7 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
                 Route = route,
                 Premovement = population.Premovement ?? Distribution.Constant(0),
                 Arrival = population.Arrival,
+                ArrivalTimes = population.Waves is { } waves ? [.. Wave.Times(waves, population.People)] : null,
             });
         }
 

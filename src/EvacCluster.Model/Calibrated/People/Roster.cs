@@ -64,7 +64,8 @@ internal sealed class Roster
         {
             for (var person = group.First; person < group.First + group.Count; person++)
             {
-                var arrival = group.Arrival is null ? 0 : Draw.From(group.Arrival, arrivals, person);
+                var arrival = group.Arrival is null ? 0
+                    : group.ArrivalTimes?[person - group.First] ?? Draw.From(group.Arrival, arrivals, person);
                 var start = arrival + Draw.From(group.Premovement, delays, person);
                 walkers[person] = new Walker
                 {
