@@ -36,6 +36,30 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public async Task It_gives_the_least_time_and_the_sections_that_govern_it()
+    {
+        var path = Checkout.PathOf("tests/fixtures/true-plans/exit-behind-doorway/config.json");
+        using var json = JsonDocument.Parse((await Tool.EvacSucceeds(folder.Root, "check", path, "--json")).Output);
+        var (study, plan) = (json.RootElement.GetProperty("study"), json.RootElement.GetProperty("plan"));
+        var section = Assert.Single(study.GetProperty("governing").EnumerateArray());
+        Assert.Equal(80, study.GetProperty("least_time_s").GetDouble());
+        Assert.Equal((1, 100), (section.GetProperty("width_m").GetDouble(), section.GetProperty("people").GetDouble()));
+        Assert.Equal(80, Assert.Single(plan.GetProperty("zones").EnumerateArray()).GetProperty("area_m2").GetDouble());
+        Assert.Contains("Least time: 80 s, for 100 people", (await Tool.EvacSucceeds(folder.Root, "check", path)).Output);
+    }
+
+    [Fact]
+    public async Task A_published_model_is_shown_the_widths_of_its_cells()
+    {
+        var path = Checkout.PathOf("tests/fixtures/true-plans/density-undercounts/study.yaml");
+        var result = await Tool.EvacSucceeds(folder.Root, "check", path, "--json", "--set", "model=floor-field");
+        using var json = JsonDocument.Parse(result.Output);
+        var exit = json.RootElement.GetProperty("plan").GetProperty("exits")[0];
+        Assert.Equal(0.4 * exit.GetProperty("cells").GetInt32(), exit.GetProperty("width_m").GetDouble(), 6);
+        Assert.Equal(JsonValueKind.Null, json.RootElement.GetProperty("study").GetProperty("least_time_s").ValueKind);
+    }
+
+    [Fact]
     public async Task A_study_with_errors_still_gets_its_picture_and_all_problems_at_once()
     {
         folder.Write("Salle d'été/plan à moi.map", "Étage 1\n###A###\n#.1.#@#\n#######\n");

@@ -44,6 +44,7 @@ internal static class CheckOutput
         Console.WriteLine(
             $"Floor: {facts.FloorM2} "
             + $"m²{(facts.UnreachableM2 > 0 ? $", and {facts.UnreachableM2} m² with no way to an exit" : "")}");
+        Console.Write(facts.TrueWidths ? "" : "This model walks on cells, so the widths and areas are those of its cells.\n");
         Print(["exit", "symbol", "width m", "max flow", "cells", "at"], facts.Exits, exit =>
             [
                 exit.Name,
@@ -51,18 +52,18 @@ internal static class CheckOutput
                 $"{exit.WidthM:0.0#}",
                 $"{exit.MaxFlow}",
                 $"{exit.Cells}",
-                exit.At,
+                exit.At ?? "",
             ]);
         Print(["door", "symbol", "width m", "max flow", "cells", "at"], [.. facts.Doors.OrderBy(door => door.WidthM)], door =>
-            [door.Name, $"{TextPicture.Door}", $"{door.WidthM:0.0#}", $"{door.MaxFlow}", $"{door.Cells}", door.At]);
-        Print(["zone", "symbol", "speed factor", "people", "cells", "at"], facts.Zones, zone =>
+            [door.Name, $"{TextPicture.Door}", $"{door.WidthM:0.0#}", $"{door.MaxFlow}", $"{door.Cells}", door.At ?? ""]);
+        Print(["zone", "symbol", "speed factor", "people", "area m²", "at"], facts.Zones, zone =>
             [
                 zone.Name,
                 $"{zone.Symbol}",
                 $"{zone.SpeedFactor}",
                 zone.People > 0 ? $"{zone.People}" : "",
-                $"{zone.Cells}",
-                zone.At,
+                $"{zone.AreaM2}",
+                zone.At ?? "",
             ]);
     }
 
@@ -87,9 +88,18 @@ internal static class CheckOutput
                 + (trial.IsExtrapolated ? "; extrapolated from part of a run, so it can be far off" : ""),
         ];
         Array.ForEach(lines, line => Console.WriteLine(TextTable.Printable(line)));
+        if (study.LeastTimeS is { } least)
+        {
+            Console.WriteLine(
+                $"\nLeast time: {least:0.#} s, for {study.Governing.Sum(section => section.People):0} people through "
+                + $"{Figures.Count(study.Governing.Count, "section")}. Walking and pre-movement are not in it.");
+            static string[] Row(SectionFacts gate) =>
+                [gate.Name ?? "passage", $"{gate.WidthM:0.0#}", $"{gate.Capacity:0.0#}", $"{gate.People:0}", gate.At];
+            Print<SectionFacts>(["section", "width m", "persons/s", "people", "at"], [.. study.Governing], Row, firstNumber: 1);
+        }
     }
 
-    private static void Print<T>(string[] headers, List<T> items, Func<T, string[]> row)
+    private static void Print<T>(string[] headers, List<T> items, Func<T, string[]> row, int firstNumber = 2)
     {
         if (items.Count == 0)
         {
@@ -99,7 +109,7 @@ internal static class CheckOutput
         var table = new TextTable();
         foreach (var (index, header) in headers.Index())
         {
-            table.Column(header, isNumber: index is >= 2 and <= 4);
+            table.Column(header, isNumber: index >= firstNumber && index < headers.Length - 1);
         }
 
         Console.WriteLine();

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
@@ -5,56 +6,52 @@ using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Coordinator.Checking;
 
-internal sealed record ExitFacts(string Name, char Symbol, bool Open, int Cells, double WidthM, double? MaxFlow, string At);
+internal sealed record ExitFacts(string Name, char Symbol, bool Open, int Cells, double WidthM, double? MaxFlow, string? At);
 
-internal sealed record DoorFacts(string Name, int Cells, double? WidthM, double? MaxFlow, string At);
+internal sealed record DoorFacts(string Name, int Cells, double WidthM, double? MaxFlow, string? At);
 
-internal sealed record ZoneFacts(string Name, char Symbol, int Cells, double SpeedFactor, int People, string At);
+internal sealed record ZoneFacts(string Name, char Symbol, int Cells, double AreaM2, double SpeedFactor, int People, string? At);
 
-/// <summary>What was understood of one point's plan. The property names are those of <c>evac check --json</c>.</summary>
+/// <summary>What the model was given of one point's plan. The property names are those of <c>evac check --json</c>.</summary>
 internal sealed record PlanFacts(
-    int Columns, int Rows, double CellSizeM, double? LeftM, double? BottomM, double FloorM2, double UnreachableM2,
+    int Columns, int Rows, double CellSizeM, double? LeftM, double? BottomM, bool TrueWidths, double FloorM2,
+    double UnreachableM2,
     List<ExitFacts> Exits, List<DoorFacts> Doors, List<ZoneFacts> Zones)
 {
     public static PlanFacts Of(Scenario scenario)
     {
-        var (plan, grid, size) = (scenario.Plan, scenario.Grid, scenario.CellSize);
-        string At(Region region) => plan.Describe(region.Cells[region.Cells.Length / 2]);
-        double Area(int cells) => Math.Round(cells * size * size, 2);
+        var (plan, widths) = (scenario.Plan, OpeningWidths.Of(scenario));
+        string? At(Region region) => region.Cells.Length == 0 ? null : plan.Describe(region.Cells[region.Cells.Length / 2]);
 
-        var exitSettings = scenario.Exits.ToDictionary(exit => exit.Name);
+        var exitFlows = scenario.Exits.ToDictionary(exit => exit.Name, exit => exit.MaxFlow);
         var exits = plan.Exits.Select((exit, index) => new ExitFacts(
-            exit.Name, TextPicture.SymbolOfExit(plan, index), grid.ExitCells[index].Length > 0, exit.Cells.Length,
-            exitSettings.GetValueOrDefault(exit.Name)?.Width ?? Math.Round(DrawnWidth(scenario, index), 2),
-            exitSettings.GetValueOrDefault(exit.Name)?.MaxFlow, At(exit)));
-        var doors = scenario.Doors.Join(plan.Zones, door => door.Name, zone => zone.Name, (door, zone) =>
-            new DoorFacts(door.Name, zone.Cells.Length, door.Width, door.MaxFlow, At(zone))).OrderBy(door => door.Name.Length);
+            exit.Name, TextPicture.SymbolOfExit(plan, index), Array.BinarySearch(scenario.OpenExits, index) >= 0,
+            exit.Cells.Length,
+            Math.Round(widths.OfExit(index), 3), exitFlows.GetValueOrDefault(exit.Name), widths.PlaceOfExit(index) ?? At(exit)));
 
         var plain = TextPicture.PlainZones(scenario);
+        var (plainNames, doorFlows) = (
+            plain.Select(zone => zone.Name).ToHashSet(), scenario.Doors.ToDictionary(door => door.Name, door => door.MaxFlow));
+        var doors = plan.Zones.Index().Where(zone => !plainNames.Contains(zone.Item.Name)).Select(door => new DoorFacts(
+            door.Item.Name, door.Item.Cells.Length, Math.Round(widths.OfDoor(door.Index), 3),
+            doorFlows.GetValueOrDefault(door.Item.Name), widths.PlaceOfDoor(door.Index) ?? At(door.Item)));
+
         var (factors, starters) = (
             scenario.Zones.ToDictionary(zone => zone.Name, zone => zone.SpeedFactor),
             scenario.Populations.ToLookup(group => group.Zone));
         var zones = plain.Select((zone, index) => new ZoneFacts(
-            zone.Name, TextPicture.SymbolOfZone(plain, index), zone.Cells.Length, factors.GetValueOrDefault(zone.Name, 1),
-            starters[zone.Name].Sum(group => group.People), At(zone)));
+            zone.Name, TextPicture.SymbolOfZone(plain, index), zone.Cells.Length,
+            Math.Round(FloorArea.Of(scenario, zone.Name), 2),
+            factors.GetValueOrDefault(zone.Name, 1), starters[zone.Name].Sum(group => group.People), At(zone)));
 
-        var (floor, reached) = (
-            grid.Kinds.Count(kind => kind is CellKind.Floor or CellKind.Aisle),
-            StartCells.Floor(grid).Length);
         return new PlanFacts(
-            plan.Width,
-            plan.Height,
-            size,
-            plan.Placement?.Left,
-            plan.Placement?.Bottom,
-            Area(reached),
-            Area(floor - reached),
-            [.. exits],
-            [.. doors],
-            [.. zones]);
+            plan.Width, plan.Height, scenario.CellSize, plan.Placement?.Left, plan.Placement?.Bottom, widths.AreTrue,
+            Math.Round(FloorArea.Of(scenario), 2), Math.Round(UnreachableArea(scenario), 2),
+            [.. exits], [.. doors.OrderBy(door => door.Name.Length)], [.. zones]);
     }
 
-    private static double DrawnWidth(Scenario scenario, int exit) =>
-        Model.Calibrated.Ground.Terrain.SitesOf(scenario with { OpenExits = [.. Enumerable.Range(0, scenario.Plan.Exits.Count)] }).Gates.All
-            .Where(gate => gate.Kind == Model.Sites.Gates.GateKind.Exit && gate.Owner == exit).Sum(gate => gate.Width);
+    private static double UnreachableArea(Scenario scenario) => scenario.Model.TrueFloorOf(scenario) is not null
+        ? Terrain.SitesOf(scenario).Reach.CutOff.Sum(part => part.Area)
+        : (scenario.Grid.Kinds.Count(kind => kind is CellKind.Floor or CellKind.Aisle) - StartCells.Floor(scenario.Grid).Length)
+            * scenario.CellSize * scenario.CellSize;
 }

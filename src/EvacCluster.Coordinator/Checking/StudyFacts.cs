@@ -1,3 +1,4 @@
+using EvacCluster.Model.Calibrated.Bounds;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Checking;
 
@@ -14,7 +15,12 @@ internal sealed record StudyFacts(
 
     public double EstimateMaxS => Estimate(ReplicationsMax);
 
-    public static StudyFacts Of(Study study, StudyPoint point, Trial trial) =>
+    /// <summary>Null where the model or the study has no such time.</summary>
+    public double? LeastTimeS { get; init; }
+
+    public IReadOnlyList<SectionFacts> Governing { get; init; } = [];
+
+    public static StudyFacts Of(Study study, StudyPoint point, Trial trial, LeastTime? least) =>
         new(
             study.Name,
             study.Seed,
@@ -31,7 +37,11 @@ internal sealed record StudyFacts(
             point.Scenario.Model.Name,
             point.Scenario.HeadCount,
             trial,
-            Environment.ProcessorCount);
+            Environment.ProcessorCount)
+        {
+            LeastTimeS = least is null ? null : Math.Round(least.Seconds, 2),
+            Governing = [.. (least?.Governing ?? []).Select(SectionFacts.Of)],
+        };
 
     private double Estimate(int replications) => Trial.SecondsEach * Math.Ceiling((double)Points * replications / Threads);
 }

@@ -2,6 +2,8 @@ using System.CommandLine;
 using EvacCluster.Coordinator.Checking;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
+using EvacCluster.Model.Calibrated.Bounds;
+using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pictures;
 using EvacCluster.Studies;
@@ -63,12 +65,18 @@ internal sealed class CheckCommand : ICommandDefinition
         }
 
         shown = chosen?.Scenario ?? shown;
+
+        // In a periodic plan nobody ever leaves, and the published models have no capacities.
+        var least = chosen?.Scenario is { IsPeriodic: false } scenario && scenario.Model.Has(ModelFeatures.Openings)
+            ? LeastTime.Of(scenario)
+            : null;
         if (file is not null && shown is not null)
         {
-            problems.Try(() => Draw(shown, file));
+            problems.Try(() => Draw(shown, least, file));
         }
 
-        Show(shown, trial is null ? null : StudyFacts.Of(study!, chosen!, trial), problems, parsed.GetValue(CommonOptions.Json));
+        var facts = trial is null ? null : StudyFacts.Of(study!, chosen!, trial, least);
+        Show(shown, facts, problems, parsed.GetValue(CommonOptions.Json));
         return problems.HasErrors ? ExitCode.BadInput : ExitCode.Done;
     }
 
@@ -82,7 +90,7 @@ internal sealed class CheckCommand : ICommandDefinition
             $"The study has no point {Excerpt.Of(wanted)}.",
             $"Use 0 to {study.PointCount - 1}.");
 
-    private static bool Draw(Scenario scenario, string file)
+    private static bool Draw(Scenario scenario, LeastTime? least, string file)
     {
         // A plan can be a PNG itself, and one slip of the shell's completion would destroy it.
         if (File.Exists(file) && !Bitmap.WroteIt(File.ReadAllBytes(file)))
@@ -94,7 +102,8 @@ internal sealed class CheckCommand : ICommandDefinition
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file))!);
-        File.WriteAllBytes(file, ScenarioPicture.Draw(scenario).ToPng(PictureSide));
+        var marks = least?.Governing.Select(section => (section.Line, FormattableString.Invariant($"{section.Width:0.0#} m")));
+        File.WriteAllBytes(file, ScenarioPicture.Draw(scenario, marks?.ToList()).ToPng(PictureSide));
         return true;
     }
 

@@ -57,9 +57,10 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
             .. NameChecks.Of(scenario),
             .. CalibrationChecks.Of(scenario),
         ];
-        return findings.Exists(finding => finding.Severity == Severity.Error)
-            ? findings
-            : [.. findings, .. OpeningChecks.Of(scenario), .. PopulationChecks.Of(scenario)];
+        bool IsSound() => !findings.Exists(finding => finding.Severity == Severity.Error);
+        findings.AddRange(IsSound() ? [.. OpeningChecks.Of(scenario), .. PopulationChecks.Of(scenario)] : []);
+        findings.AddRange(IsSound() ? OpeningChecks.SmallTargets(scenario) : []);
+        return findings;
     }
 
     public override ObservableSimulation CreateObservable(Scenario scenario) => new CalibratedSimulation(scenario);

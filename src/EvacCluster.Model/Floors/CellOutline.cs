@@ -12,7 +12,8 @@ internal static class CellOutline
     /// <param name="belongs">Whether a cell is one of them.</param>
     public static Shape Of(Plan plan, double cellSize, IEnumerable<int> cells, Func<int, bool> belongs)
     {
-        bool Holds(int column, int row) => (uint)column < plan.Width && (uint)row < plan.Height && belongs((row * plan.Width) + column);
+        bool Holds(int column, int row) =>
+            (uint)column < plan.Width && (uint)row < plan.Height && belongs((row * plan.Width) + column);
         Vector2 Corner(int column, int row) => new(
             (plan.Placement?.Left ?? 0) + (column * cellSize), (plan.Placement?.Bottom ?? 0) + ((plan.Height - row) * cellSize));
 

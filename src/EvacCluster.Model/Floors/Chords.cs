@@ -25,7 +25,9 @@ internal sealed class Chords(WalkableFloor floor)
     /// <summary>The gaps that are too narrow for a body.</summary>
     public List<Segment> Cracks() => [.. Corners().SelectMany(corner => From(corner, floor.NarrowestGap, isExitEnd: false))];
 
-    /// <summary>The sections that people can pass, narrowest first. Of several that stand together, the narrowest is kept.</summary>
+    /// <summary>
+    /// The sections that people can pass, narrowest first. Of several that stand together, the narrowest is kept.
+    /// </summary>
     /// <param name="exitEnds">Where exits meet walls. These count as corners.</param>
     /// <param name="longest">In metres.</param>
     public List<Segment> Sections(List<Vector2> exitEnds, double longest)
@@ -102,7 +104,8 @@ internal sealed class Chords(WalkableFloor floor)
     {
         var between = new Segment(one, other);
         var steps = (int)Math.Ceiling(between.Length / floor.NarrowestGap * 3);
-        return between.Length < reach && Enumerable.Range(1, Math.Max(steps - 1, 0)).Select(step => between.At((double)step / steps))
+        return between.Length < reach
+            && Enumerable.Range(1, Math.Max(steps - 1, 0)).Select(step => between.At((double)step / steps))
             .All(point => floor.IsNearWall(point, 0.7 * floor.NarrowestGap) || !floor.Area.Contains(point));
     }
 

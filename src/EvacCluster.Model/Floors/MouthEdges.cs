@@ -21,6 +21,14 @@ internal sealed class MouthEdges(WalkableFloor floor)
         return shares.Zip(shares.Skip(1), line.Part).Where(part => part.Length > 1e-6);
     }
 
+    /// <summary>How deep the floor is before a point, if a wall leaves no room for a body there; else 0.</summary>
+    public double RoomBefore(Vector2 point, Vector2 direction)
+    {
+        var approach = new Segment(point + (direction * OnFloor), point + (direction * floor.NarrowestGap));
+        return !floor.Area.Contains(approach.From) ? 0 : floor.Walls.Near(approach, 1e-7).Where(approach.Crosses)
+            .Select(wall => approach.At(approach.ShareAtLineOf(wall)).DistanceTo(point)).DefaultIfEmpty().Min();
+    }
+
     /// <summary>The part as an edge, if people can step over it from its left.</summary>
     /// <param name="part">One of the parts that <see cref="Cut"/> gave, in either direction.</param>
     /// <param name="line">The line that it was cut from.</param>

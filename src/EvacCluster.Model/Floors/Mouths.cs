@@ -28,7 +28,8 @@ internal sealed class Mouths(WalkableFloor floor)
     /// <param name="isTaken">Whether a point lies in another exit, where nobody comes from who has any other way in.</param>
     public List<Mouth> Of(Shape shape, Func<Vector2, bool>? isTaken = null)
     {
-        var mouths = (shape.IsArea ? OfArea(shape, isTaken) : OfLines(shape)).FindAll(mouth => mouth.Width > Meeting);
+        var mouths = (shape.IsArea ? OfArea(shape, isTaken) : OfLines(shape))
+            .FindAll(mouth => mouth.Width > Meeting).ConvertAll(mouth => Slanted(mouth, shape));
         return mouths.FindAll(mouth => mouth.Width >= floor.NarrowestGap) is [_, ..] passable ? passable : mouths;
     }
 
@@ -73,6 +74,23 @@ internal sealed class Mouths(WalkableFloor floor)
         var wall = floor.Walls.Near(point, floor.NarrowestGap).OrderBy(near => near.DistanceTo(point))
             .FirstOrDefault(new Segment(default, new(1, 0)));
         return [point - (wall.Along.Unit * (floor.CellSize / 2)), point + (wall.Along.Unit * (floor.CellSize / 2))];
+    }
+
+    // Where furniture before an exit ends a mouth, the opening runs aslant from that furniture to the mouth's other end.
+    private Mouth Slanted(Mouth mouth, Shape shape)
+    {
+        var along = mouth.Edges[0].Line.Along.Unit;
+        if (mouth.Edges.Any(edge => edge.Line.Along.Unit.Dot(along) < 0.999))
+        {
+            return mouth;
+        }
+
+        double RoomAt(Vector2 point) =>
+            shape.Segments.Any(line => line.DistanceTo(point) < 1e-5) ? edges.RoomBefore(point, along.Left) : 0;
+        var (first, last) =
+            (mouth.Edges.MinBy(edge => along.Dot(edge.Line.From)), mouth.Edges.MaxBy(edge => along.Dot(edge.Line.To)));
+        var slant = RoomAt(first.Line.From - (along * 1e-4)) - RoomAt(last.Line.To + (along * 1e-4));
+        return slant == 0 ? mouth : mouth with { Width = new Vector2(mouth.Width, slant).Length };
     }
 
     private bool JoinsWalls(Segment span, double reach) => floor.IsNearWall(span.From, reach) && floor.IsNearWall(span.To, reach);
@@ -139,7 +157,8 @@ internal sealed class Mouths(WalkableFloor floor)
     private Mouth Measure(List<MouthEdge> chain)
     {
         var span = new Segment(chain[0].Line.From, chain[^1].Line.To);
-        var (length, corners) = (chain.Sum(edge => edge.Line.Length), chain.Select(edge => edge.Line.To).Prepend(span.From).ToList());
+        var (length, corners) =
+            (chain.Sum(edge => edge.Line.Length), chain.Select(edge => edge.Line.To).Prepend(span.From).ToList());
         if (span.Length < floor.NarrowestGap && length > 4 * span.Length)
         {
             var surroundsFloor = chain.Sum(edge => (edge.Line.From - span.From).Cross(edge.Line.Along)) > 0;

@@ -13,6 +13,10 @@ internal sealed class PlanShapes(Plan plan, double cellSize)
 
     public IReadOnlyList<Vector2> People => drawn?.People ?? [.. plan.People.Select(CentreOf)];
 
+    /// <summary>The indices of the zones that are doorways.</summary>
+    public IEnumerable<int> Doorways =>
+        (drawn?.Zones ?? []).Index().Where(zone => zone.Item.IsDoorway).Select(zone => zone.Index);
+
     public Vector2 CentreOf(int planCell) => plan.CentreOf(planCell, cellSize) is var (x, y) ? new(x, y) : default;
 
     /// <summary>In a plan drawn cell by cell, the cells of a closed exit are wall.</summary>
@@ -29,7 +33,8 @@ internal sealed class PlanShapes(Plan plan, double cellSize)
             isFloor[cell] = false;
         }
 
-        return CellOutline.Of(plan, cellSize, Enumerable.Range(0, isFloor.Length).Where(cell => isFloor[cell]), cell => isFloor[cell]);
+        return CellOutline.Of(
+            plan, cellSize, Enumerable.Range(0, isFloor.Length).Where(cell => isFloor[cell]), cell => isFloor[cell]);
     }
 
     /// <summary>The walls of no thickness that were drawn, and those that closed exits make.</summary>

@@ -36,7 +36,8 @@ internal sealed class Reach
     }
 
     /// <summary>
-    /// In m²: the floor as drawn, without the rooms that are cut off. Cracks behind furniture count, though nobody stands in them.
+    /// In m²: the floor as drawn, without the rooms that are cut off. Cracks behind furniture count, though nobody stands in
+    /// them.
     /// </summary>
     public double FloorArea { get; }
 

@@ -18,6 +18,7 @@ internal sealed class SiteMap
 
     private readonly PlanShapes shapes;
     private readonly Lazy<ZoneCover>[] zones;
+    private readonly Lazy<Gate[]> doorways;
 
     /// <param name="plan">The plan.</param>
     /// <param name="openExits">Ascending indices into its exits.</param>
@@ -45,7 +46,9 @@ internal sealed class SiteMap
         Around = new NeighbourhoodSurvey(Layout, thresholds).OfAllSites();
         Gates = new GateMap(Layout, Around, exits, sections, doorZones.Select(zone => (zone, ZoneShape(zone))));
         Reach = new Reach(Layout, Around, Gates);
-        zones = [.. Enumerable.Range(0, plan.Zones.Count).Select(zone => new Lazy<ZoneCover>(() => new(Layout, ZoneShape(zone))))];
+        zones =
+            [.. Enumerable.Range(0, plan.Zones.Count).Select(zone => new Lazy<ZoneCover>(() => new(Layout, ZoneShape(zone))))];
+        doorways = new(() => [.. shapes.Doorways.SelectMany(zone => Gates.AsDoor(zone, ZoneShape(zone)))]);
     }
 
     public Lattice Lattice { get; }
@@ -62,6 +65,11 @@ internal sealed class SiteMap
     /// <summary>The gaps that are closed because no body fits through them, in the lattice's coordinates.</summary>
     public List<Segment> Cracks { get; }
 
+    /// <summary>
+    /// The doorways that the plan's reader named, as doors. They limit nobody: the sections that they consist of do.
+    /// </summary>
+    public Gate[] Doorways => doorways.Value;
+
     /// <summary>Where the people stand who are drawn into the plan, in the plan's coordinates.</summary>
     public IReadOnlyList<Vector2> DrawnPeople => shapes.People;
 
@@ -70,7 +78,9 @@ internal sealed class SiteMap
     /// <summary>Where a site is, in the plan's coordinates.</summary>
     public Vector2 PlanPositionOf(int site) => Lattice.ToPlan(Layout.PositionOf(site));
 
-    /// <summary>Whether somebody on a site can be shown at a point instead, with no wall between that and their next site.</summary>
+    /// <summary>
+    /// Whether somebody on a site can be shown at a point instead, with no wall between that and their next site.
+    /// </summary>
     public bool CanStandFor(Vector2 point, int site) => point == Layout.PositionOf(site)
         || (Layout.Floor.Sees(point, Layout.PositionOf(site))
             && Array.TrueForAll(Around[site].Links, link => Layout.Floor.Sees(point, Layout.PositionOf(site + link.Offset))));

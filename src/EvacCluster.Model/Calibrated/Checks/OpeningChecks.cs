@@ -1,3 +1,4 @@
+using EvacCluster.Model.Calibrated.Bounds;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Geometry;
@@ -15,10 +16,13 @@ internal static class OpeningChecks
     // In persons per second: what one row of sites carries when its opening is set wider than it is drawn.
     private const double MostFlowOfLane = 2.06;
 
+    // An exit that needs less than this share of the least time has narrower places before it, and hardly any queue.
+    private const double NearlyGoverning = 0.8;
+
     public static IEnumerable<Finding> Of(Scenario scenario)
     {
         var terrain = Terrain.Of(scenario);
-        return [.. terrain.Grid.Shared(terrain.Key, () => OfTerrain(scenario, terrain)), .. SmallTargets(scenario, terrain)];
+        return terrain.Grid.Shared(terrain.Key, () => OfTerrain(scenario, terrain));
     }
 
     private static List<Finding> OfTerrain(Scenario scenario, Terrain terrain)
@@ -88,9 +92,11 @@ internal static class OpeningChecks
         return null;
     }
 
-    // Other simulators mark a destination with a small target, which holds nobody up there.
-    private static IEnumerable<Finding> SmallTargets(Scenario scenario, Terrain terrain)
+    /// <summary>Other simulators mark a destination with a small target, which holds nobody up there.</summary>
+    /// <param name="scenario">It must have no errors.</param>
+    public static IEnumerable<Finding> SmallTargets(Scenario scenario)
     {
+        var (terrain, least) = (Terrain.Of(scenario), new Lazy<LeastTime>(() => LeastTime.Of(scenario)));
         var (gates, capacities) = (terrain.Sites.Gates, terrain.Openings.Capacities);
         var secondsToCross = Math.Sqrt(terrain.Sites.Reach.FloorArea) / SpeedLaw.UsualSpeed;
         var ofAllExits = capacities.Take(gates.MouthCount).Sum();
@@ -99,7 +105,9 @@ internal static class OpeningChecks
             var name = scenario.Plan.Exits[gate.Owner].Name;
             var bound = scenario.Populations.Where(population => population.Exit == name).Sum(population => population.People);
             var seconds = Math.Max(bound / capacities[mouth], scenario.HeadCount / ofAllExits);
-            if (seconds > secondsToCross && !scenario.Exits.Any(exit => exit.Name == name && (exit.Width ?? exit.MaxFlow) is not null))
+            if (seconds > secondsToCross
+                && !scenario.Exits.Any(exit => exit.Name == name && (exit.Width ?? exit.MaxFlow) is not null)
+                && seconds >= NearlyGoverning * least.Value.Seconds)
             {
                 yield return Finding.Warning(
                     $"exits.{name}",

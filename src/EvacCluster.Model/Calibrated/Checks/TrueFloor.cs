@@ -21,7 +21,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
         ? sites.Reach.FloorArea
         : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Where(part => !sites.Reach.IsCutOff(part.Site)).Sum(part => part.Area);
 
-    private static string List(IReadOnlyList<string> items) =>
+    private static string List(List<string> items) =>
         string.Join("; ", items.Take(MostListed)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
 
     private IEnumerable<Finding> TrappedPeople()

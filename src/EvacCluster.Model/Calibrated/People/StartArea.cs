@@ -40,8 +40,11 @@ internal sealed class StartArea
     /// <summary>Where somebody on a site stands: inside their zone, also where the middle of the site is not.</summary>
     public Vector2 PointOn(int site) => points.TryGetValue(site, out var point) ? point : map.Layout.PositionOf(site);
 
+    /// <summary>The floor that the site at this index of <see cref="Sites"/> has in the zone.</summary>
+    public double AreaAt(int index) => areas?[index] ?? (Area / Sites.Length);
+
     public StartArea Where(Func<int, bool> isKept) => Array.TrueForAll(Sites, site => isKept(site)) ? this : new(map, Sites.Index()
-        .Where(site => isKept(site.Item)).Select(site => new SitePart(site.Item, areas?[site.Index] ?? (Area / Sites.Length), PointOn(site.Item))));
+        .Where(site => isKept(site.Item)).Select(site => new SitePart(site.Item, AreaAt(site.Index), PointOn(site.Item))));
 
     /// <summary>
     /// The running sums of weights to draw sites by, or null if all are alike. Large sites are taken first and then drawn in vain,

@@ -54,9 +54,14 @@ internal sealed class StartFloor
         {
             return zone is null ? everywhere.Value
                 : zones.TryGetValue(zone, out var known) ? known
-                : zones[zone] = Free(map.Zone(scenario.Plan.IndexOfZone(zone)).Parts);
+                : zones[zone] = Free(BeforeGates(map.Zone(scenario.Plan.IndexOfZone(zone))));
         }
     }
+
+    // A site at the zone's edge may have its middle beyond a doorway, which people who came in there would never pass.
+    private SitePart[] BeforeGates(ZoneCover zone) =>
+        Array.FindAll(zone.Parts, part => zone.Contains(map.Layout.PositionOf(part.Site))
+            || !map.Gates.Parts(part.Point, part.Site)) is [_, ..] parts ? parts : zone.Parts;
 
     private StartArea Free(IEnumerable<SitePart> parts) =>
         new(map, parts.Where(part => map.Reach[part.Site] && !taken.Contains(part.Site) && !map.Gates.IsInExit(part.Site)));

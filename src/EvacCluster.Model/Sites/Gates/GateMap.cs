@@ -25,13 +25,15 @@ internal sealed class GateMap
     /// <param name="chords">The sections across the floor.</param>
     /// <param name="doorZones">The zones that are doors, by their index in the plan.</param>
     public GateMap(
-        SiteLayout layout, Neighbourhood[] around, OpenExits exits, List<Segment> chords, IEnumerable<(int Zone, Shape Shape)> doorZones)
+        SiteLayout layout, Neighbourhood[] around, OpenExits exits, List<Segment> chords,
+        IEnumerable<(int Zone, Shape Shape)> doorZones)
     {
         (this.layout, this.around, sections) = (layout, around, new SegmentIndex(chords));
         (OfSite, MouthCount) = (new SiteGates?[layout.Count], exits.Mouths.Count);
         var gates = exits.ToGates();
         var pieces = new DoorPieces(layout.Floor, sections, firstSection = gates.Count);
-        gates = gates.ConvertAll(gate => gate.Kind == GateKind.Exit ? gate with { Members = pieces.SameOpeningAs(gate.Line) } : gate);
+        gates =
+            gates.ConvertAll(gate => gate.Kind == GateKind.Exit ? gate with { Members = pieces.SameOpeningAs(gate.Line) } : gate);
         gates.AddRange(chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)));
         foreach (var (gate, area) in doorZones.SelectMany(door => pieces.Of(door.Zone, door.Shape)))
         {
@@ -60,6 +62,24 @@ internal sealed class GateMap
     /// <summary>Whether a site lies inside the piece of a door that is this gate.</summary>
     public bool IsInDoor(int gate, int site) => doors[gate - doors[0].Gate].Area.Contains(layout.PositionOf(site));
 
+    /// <summary>Whether a section or the edge of a door lies between a point and the middle of a site near it.</summary>
+    public bool Parts(Vector2 point, int site) =>
+        OfSite[site] is not null && new Segment(point, layout.PositionOf(site)) is var way
+        && (sections.Near(way, 1e-6).Exists(section => section.Crosses(way)) || doors.Exists(door => Enters(door.Area, way)));
+
+    /// <summary>The share of a way at which it passes one of its gates. Exits come last.</summary>
+    public double ShareOfWayAt(int gate, Segment way) => All[gate].Kind switch
+    {
+        GateKind.Section => way.Along.Cross(All[gate].Line.Along) == 0 ? 0 : way.ShareAtLineOf(All[gate].Line),
+        GateKind.Door => doors[gate - doors[0].Gate].Area.Outline.Near(way, 1e-6).Where(way.Crosses)
+            .Select(way.ShareAtLineOf).DefaultIfEmpty(1).Min(),
+        _ => double.PositiveInfinity,
+    };
+
+    /// <summary>The gates that a zone would have if the study made a door of it.</summary>
+    public IEnumerable<Gate> AsDoor(int zone, Shape shape) =>
+        new DoorPieces(layout.Floor, sections, firstSection).Of(zone, shape).Select(piece => piece.Gate);
+
     private static bool Enters(Area door, Segment way) => !door.Contains(way.From) && door.Outline.Touches(way, 1e-6);
 
     private SiteGates Own(int site) => OfSite[site] ??= new SiteGates(around[site].Links.Length);
@@ -67,7 +87,8 @@ internal sealed class GateMap
     private List<int> SitesNear(IEnumerable<Segment> lines, double cells)
     {
         var sites = new List<int>();
-        foreach (var cell in lines.SelectMany(line => layout.Lattice.CellsAlong(line, cells * layout.Lattice.CellSize)).Distinct())
+        foreach (var cell in lines.SelectMany(line => layout.Lattice.CellsAlong(line, cells * layout.Lattice.CellSize))
+            .Distinct())
         {
             layout.Around(cell, 0, sites);
         }
@@ -114,7 +135,8 @@ internal sealed class GateMap
     {
         SitesAtMouth = [.. exits.Mouths.Select(_ => new List<int>())];
         var sharing = All.Index().Where(gate => gate.Item.Kind == GateKind.SharedExit)
-            .SelectMany(gate => gate.Item.Members, (gate, mouth) => (gate.Index, mouth)).ToLookup(pair => pair.mouth, pair => pair.Index);
+            .SelectMany(gate => gate.Item.Members, (gate, mouth) => (gate.Index, mouth))
+            .ToLookup(pair => pair.mouth, pair => pair.Index);
         foreach (var ofExit in Enumerable.Range(0, MouthCount).GroupBy(mouth => exits.Mouths[mouth].Exit))
         {
             var area = exits.Areas.GetValueOrDefault(ofExit.Key);
@@ -143,10 +165,12 @@ internal sealed class GateMap
             // People keep clear of the door posts.
             var line = edge.Threshold.Extended(-Math.Min(size / 8, edge.Line.Length / 2.01));
             var ways = SitesNear([line], 2).Select(site => (Site: site, At: layout.PositionOf(site)))
-                .Where(from => area?.Contains(from.At) != true && !edge.Line.Shifted(edge.Line.Along.Unit.Left * -1e-6).Reversed.HasOnLeft(from.At))
+                .Where(from => area?.Contains(from.At) != true
+                    && !edge.Line.Shifted(edge.Line.Along.Unit.Left * -1e-6).Reversed.HasOnLeft(from.At))
                 .Select(from => (from.Site, Way: new Segment(from.At, line.NearestTo(from.At))))
                 .Where(from => layout.Floor.Sees(from.Way.From, from.Way.To)).OrderBy(from => from.Way.Length);
-            foreach (var (site, way) in ways.Where(from => !best.TryGetValue(from.Site, out var known) || from.Way.Length < known.Way.Length))
+            foreach (var (site, way) in ways.Where(from => !best.TryGetValue(from.Site, out var known)
+                || from.Way.Length < known.Way.Length))
             {
                 best[site] = (way, edge);
             }
@@ -168,7 +192,8 @@ internal sealed class GateMap
 
     private void AddMovesFromInside(Area? area, int[] mouths, ILookup<int, int> sharing)
     {
-        foreach (var site in area is null ? [] : layout.Lattice.CellsIn(area.Outline.Bounds).SelectMany(cell => layout.Around(cell, 0, [])))
+        var cells = area is null ? [] : layout.Lattice.CellsIn(area.Outline.Bounds);
+        foreach (var site in cells.SelectMany(cell => layout.Around(cell, 0, [])))
         {
             var at = layout.PositionOf(site);
             if (area!.Contains(at))

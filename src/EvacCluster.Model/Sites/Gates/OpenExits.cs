@@ -21,7 +21,8 @@ internal sealed class OpenExits
         shapes = exits.ToDictionary(exit => exit.Exit, exit => finder.Normalized(exit.Shape));
         Areas = shapes.Where(exit => exit.Value.IsArea).ToDictionary(exit => exit.Key, exit => new Area(exit.Value.Segments));
         owners = [.. Areas.Keys.Order()];
-        diagonals = new SegmentIndex(owners.Select(exit => new Segment(Areas[exit].Outline.Bounds.Min, Areas[exit].Outline.Bounds.Max)));
+        diagonals =
+            new SegmentIndex(owners.Select(exit => new Segment(Areas[exit].Outline.Bounds.Min, Areas[exit].Outline.Bounds.Max)));
         Mouths = [.. shapes.OrderBy(exit => exit.Key).SelectMany(
             exit => finder.Of(exit.Value, OtherAreasAround(exit.Key)), (exit, mouth) => (exit.Key, mouth))];
     }
@@ -35,7 +36,8 @@ internal sealed class OpenExits
     /// <summary>The points of the walls at which mouths end.</summary>
     public List<Vector2> Ends() =>
     [
-        .. Mouths.Select(mouth => mouth.Mouth.Span).Where(span => span.Length > 0).SelectMany(span => new[] { span.From, span.To })
+        .. Mouths.Select(mouth => mouth.Mouth.Span).Where(span => span.Length > 0)
+            .SelectMany(span => new[] { span.From, span.To })
             .Select(end => floor.Walls.NearestTo(end, floor.NarrowestGap)).OfType<Vector2>().Distinct(),
     ];
 
@@ -52,7 +54,8 @@ internal sealed class OpenExits
         })];
         var overlaps = Overlaps();
         var isSeen = new HashSet<int>();
-        foreach (var first in Enumerable.Range(0, Mouths.Count).Where(mouth => overlaps.Contains(mouth) && !isSeen.Contains(mouth)))
+        foreach (var first in Enumerable.Range(0, Mouths.Count)
+            .Where(mouth => overlaps.Contains(mouth) && !isSeen.Contains(mouth)))
         {
             gates.Add(Shared([.. FloodFill.From([first], (mouth, next) => next.AddRange(overlaps[mouth]), isSeen.Add).Order()]));
         }
@@ -82,7 +85,8 @@ internal sealed class OpenExits
             // Mouths that only meet at their ends are separate.
             var middle = line.Extended(-Math.Min(2 * WalkableFloor.Touching, line.Length / 2));
             pairs.AddRange(index.IndicesNear(middle, 0.4 * WalkableFloor.Touching)
-                .Where(other => Mouths[lines[other].Mouth].Exit != Mouths[mouth].Exit).Select(other => (mouth, lines[other].Mouth)));
+                .Where(other => Mouths[lines[other].Mouth].Exit != Mouths[mouth].Exit)
+                .Select(other => (mouth, lines[other].Mouth)));
         }
 
         var mouthsOf = Enumerable.Range(0, Mouths.Count).ToLookup(mouth => Mouths[mouth].Exit);
@@ -97,7 +101,8 @@ internal sealed class OpenExits
                 : []);
         }
 
-        return pairs.Concat(pairs.Select(pair => (pair.Item2, pair.Item1))).Distinct().ToLookup(pair => pair.Item1, pair => pair.Item2);
+        return pairs.Concat(pairs.Select(pair => (pair.Item2, pair.Item1))).Distinct()
+            .ToLookup(pair => pair.Item1, pair => pair.Item2);
     }
 
     private Gate Shared(int[] members)
@@ -111,6 +116,7 @@ internal sealed class OpenExits
         var width = widest.Span.Length > 0 ? Floors.Mouths.Extent(corners, along) : widest.Width
             * (Box.Around(corners).Size.Length / Box.Around(widest.Edges.Select(edge => edge.Line.From)).Size.Length);
         var line = new Segment(corners.MinBy(along.Dot), corners.MaxBy(along.Dot));
-        return new Gate(GateKind.SharedExit, line, Math.Clamp(width, widest.Width, mouths.Sum(mouth => mouth.Width))) { Members = members };
+        return new Gate(
+            GateKind.SharedExit, line, Math.Clamp(width, widest.Width, mouths.Sum(mouth => mouth.Width))) { Members = members };
     }
 }

@@ -66,7 +66,9 @@ internal sealed class Lattice
         }
     }
 
-    /// <summary>All cells within reach of a segment, and some that are a little further. A cell may come more than once.</summary>
+    /// <summary>
+    /// All cells within reach of a segment, and some that are a little further. A cell may come more than once.
+    /// </summary>
     public IEnumerable<int> CellsAlong(Segment segment, double reach)
     {
         var sideways = Math.Min(Math.Abs(segment.Along.X), Math.Abs(segment.Along.Y));

@@ -8,7 +8,8 @@ namespace EvacCluster.Model.Sites.Layout;
 /// <param name="Y">Its part across them.</param>
 /// <param name="Length">In metres.</param>
 /// <param name="Direction">The nearest direction of the <see cref="View"/>.</param>
-/// <param name="IsLinkedToNext">Whether its end is linked to the end of the next link to the left, which is close beside it.</param>
+/// <param name="IsLinkedToNext">Whether its end is linked to the end of the next link to the left, which is close beside
+/// it.</param>
 internal readonly record struct Link(int Offset, float X, float Y, float Length, byte Direction, bool IsLinkedToNext);
 
 /// <summary>What lies around a site. Sites that are alike share one, as all those in the open do.</summary>

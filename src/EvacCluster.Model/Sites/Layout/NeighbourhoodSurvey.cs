@@ -28,7 +28,9 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
         var (all, open) = (new Neighbourhood[layout.Count], (Neighbourhood?)null);
         for (var site = 0; site < all.Length; site++)
         {
-            all[site] = !layout.IsSite(site) ? Neighbourhood.None : isNearWall[layout.CellOf(site)] ? Of(site) : open ??= Of(site);
+            all[site] = !layout.IsSite(site) ? Neighbourhood.None
+                : isNearWall[layout.CellOf(site)] ? Of(site)
+                : open ??= Of(site);
         }
 
         return all;
@@ -66,7 +68,8 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
                 (layout.CellOf(other) % lattice.Stride) - (cell % lattice.Stride),
                 (layout.CellOf(other) / lattice.Stride) - (cell / lattice.Stride));
             var there = layout.PositionOf(other);
-            if (other == site || (right * right) + (up * up) > 13 || Blocks(walls, site < other ? new(at, there) : new(there, at)))
+            if (other == site || (right * right) + (up * up) > 13
+                || Blocks(walls, site < other ? new(at, there) : new(there, at)))
             {
                 continue;
             }
@@ -103,7 +106,8 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
             for (var right = -View.Radius; right <= View.Radius; right++)
             {
                 var look = new Segment(at, lattice.Centre(cell + (up * lattice.Stride) + right));
-                if (exits.Exists(exit => exit.HasOnLeft(at) && look.Crosses(exit) && !Blocks(walls, look.Part(0, look.ShareAtLineOf(exit)))))
+                if (exits.Exists(exit => exit.HasOnLeft(at) && look.Crosses(exit)
+                    && !Blocks(walls, look.Part(0, look.ShareAtLineOf(exit)))))
                 {
                     bits |= View.BitOf(right, up);
                     AddArea(areas, View.BitOf(right, up), lattice.CellArea);

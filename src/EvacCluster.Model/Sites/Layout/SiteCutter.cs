@@ -55,7 +55,8 @@ internal sealed class SiteCutter
 
     private void CutCell(int cell)
     {
-        var pieces = ConvexPolygon.Of(lattice.Square(cell)).CutBy(floor.Walls.Near(lattice.Centre(cell), 0.71 * lattice.CellSize));
+        var pieces = ConvexPolygon.Of(lattice.Square(cell))
+            .CutBy(floor.Walls.Near(lattice.Centre(cell), 0.71 * lattice.CellSize));
         var onFloor = pieces.Where(piece => floor.Area.Contains(piece.Centre)).OrderByDescending(piece => piece.Area).ToList();
         if (onFloor.Count == 0)
         {

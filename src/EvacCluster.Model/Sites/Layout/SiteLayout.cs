@@ -103,7 +103,8 @@ internal sealed class SiteLayout(Lattice lattice, WalkableFloor floor)
         .OrderBy(site => PositionOf(site).DistanceTo(point)).FirstOrDefault(site => floor.Sees(point, PositionOf(site)), -1);
 
     /// <summary>It gives the same answer in both directions, even where rounding decides.</summary>
-    public bool AreInView(int site, int other) => floor.Sees(PositionOf(Math.Min(site, other)), PositionOf(Math.Max(site, other)));
+    public bool AreInView(int site, int other) =>
+        floor.Sees(PositionOf(Math.Min(site, other)), PositionOf(Math.Max(site, other)));
 
     private ref CutSite Entry(int site) =>
         ref CollectionsMarshal.AsSpan(cut)[site < firstOfCell.Length ? firstOfCell[site] : further[site - firstOfCell.Length]];

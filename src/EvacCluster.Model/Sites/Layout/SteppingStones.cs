@@ -87,7 +87,8 @@ internal sealed class SteppingStones(SiteLayout layout)
             (layout.CellOf(site) % layout.Lattice.Stride) - (layout.CellOf(goal) % layout.Lattice.Stride));
         var cells = Math.Max(Math.Abs(rows), Math.Abs(columns));
         return cells <= moves && ((cells <= 1 && layout.AreInView(site, goal)) || (moves > 1
-            && layout.Around(layout.CellOf(site), 1, []).OrderBy(next => layout.PositionOf(next).DistanceTo(layout.PositionOf(goal)))
+            && layout.Around(layout.CellOf(site), 1, [])
+                .OrderBy(next => layout.PositionOf(next).DistanceTo(layout.PositionOf(goal)))
                 .Any(next => next != site && layout.AreInView(site, next) && Leads(next, goal, moves - 1))));
     }
 

@@ -1,0 +1,69 @@
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Scenarios;
+
+namespace EvacCluster.Model.Calibrated.Bounds;
+
+/// <summary>One of the gates that together hold people up the longest.</summary>
+/// <param name="Gate">Its index among the gates of the terrain.</param>
+/// <param name="Line">In the plan's coordinates. It has no length for an exit in the open.</param>
+/// <param name="Name">The exit, door or doorway that it is, if any.</param>
+/// <param name="Place">Where it is, as messages say it.</param>
+/// <param name="Width">In metres, with the study's <c>width</c> applied.</param>
+/// <param name="Capacity">In persons per second.</param>
+/// <param name="People">How many pass it when all these gates are in use for equally long.</param>
+internal sealed record GoverningSection(
+    int Gate, Segment Line, string? Name, string Place, double Width, double Capacity, double People);
+
+/// <summary>
+/// The time below which the gates cannot let a scenario's people out, however they are routed and however fast they walk. With
+/// people who are placed at random, it bounds the mean of the runs.
+/// </summary>
+/// <param name="Seconds">The people behind the governing sections, over what these pass in a second.</param>
+/// <param name="Governing">Those people cannot get out but through these.</param>
+internal sealed record LeastTime(double Seconds, IReadOnlyList<GoverningSection> Governing)
+{
+    /// <summary>With the capacities that a run uses.</summary>
+    public static LeastTime Of(Scenario scenario) => Of(scenario, Terrain.Of(scenario).Openings.Capacities);
+
+    /// <param name="scenario">A checked scenario of <c>calibrated</c>.</param>
+    /// <param name="capacities">Persons per second, for each gate of its terrain.</param>
+    public static LeastTime Of(Scenario scenario, IReadOnlyList<double> capacities)
+    {
+        var terrain = Terrain.Of(scenario);
+        var graph = new RegionGraph(terrain.Sites, capacities);
+        var cuts = new TightestCut(graph, terrain.Sites.Gates, capacities);
+        var crowds = Group.AllOf(scenario).Where(group => group.Count > 0).ToLookup(
+            group => group.Population >= 0 && scenario.Populations[group.Population].Exit is { } exit
+                ? scenario.Plan.IndexOfExit(exit)
+                : -1,
+            group => Starts(group, graph).ToList());
+
+        // People bound to an exit cannot trade it with others, so they are also tried alone: exit by exit, and all together.
+        int[] bound = [.. crowds.Select(crowd => crowd.Key).Intersect(scenario.OpenExits)];
+        var (seconds, gates) = bound.Select(exit => new[] { exit }).Append(bound).Where(exits => exits.Length > 0)
+            .Select(exits => cuts.Of([.. exits.SelectMany(exit => crowds[exit]).SelectMany(starts => starts)], exits))
+            .Prepend(cuts.Of([.. crowds.SelectMany(crowd => crowd).SelectMany(starts => starts)], scenario.OpenExits))
+            .MaxBy(cut => cut.Seconds);
+
+        var names = new GateNames(scenario, terrain.Sites);
+        return new LeastTime(seconds, [.. gates.Select(gate => new GoverningSection(
+            gate, terrain.Sites.Lattice.ToPlan(terrain.Sites.Gates.All[gate].Line), names.Of(gate), names.PlaceOf(gate),
+            terrain.Openings.Widths[gate], capacities[gate], seconds * capacities[gate]))]);
+    }
+
+    private static IEnumerable<Start> Starts(Group group, RegionGraph graph)
+    {
+        if (group.Area is not { } area)
+        {
+            return group.Seats.CountBy(seat => graph.NodeOf(seat.Site)).Select(region => new Start(region.Value, [region.Key]));
+        }
+
+        // Those who wait for room come in wherever it becomes free, which need not be in proportion to the floor.
+        return group.Arrival is not null && group.Count > area.Room
+            ? [new Start(group.Count, [.. area.Sites.Select(graph.NodeOf).Distinct()])]
+            : area.Sites.Index().AggregateBy(site => graph.NodeOf(site.Item), 0.0, (sum, site) => sum + area.AreaAt(site.Index))
+                .Select(region => new Start(group.Count * region.Value / area.Area, [region.Key]));
+    }
+}

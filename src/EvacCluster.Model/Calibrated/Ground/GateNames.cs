@@ -1,0 +1,32 @@
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites;
+using EvacCluster.Model.Sites.Gates;
+
+namespace EvacCluster.Model.Calibrated.Ground;
+
+/// <summary>What a study calls each gate, and where it is.</summary>
+internal sealed class GateNames(Scenario scenario, SiteMap sites)
+{
+    private readonly Gate[] gates = sites.Gates.All;
+    private Dictionary<int, string>? ofSections;
+
+    /// <summary>The exit, door or doorway that a gate is or belongs to; null for any other section.</summary>
+    public string? Of(int gate) => gates[gate].Kind switch
+    {
+        GateKind.SharedExit => string.Join("+", gates[gate].Members.Select(Of).Distinct()),
+        GateKind.Section => (ofSections ??= OfSections()).GetValueOrDefault(gate),
+        _ => OwnerOf(gates[gate]),
+    };
+
+    public string PlaceOf(int gate) =>
+        sites.Lattice.ToPlan(gates[gate].Line.Middle) is var middle && scenario.Plan.Building is null
+        ? scenario.Plan.Describe(scenario.Plan.CellAt(middle, scenario.CellSize))
+        : middle.Describe();
+
+    private string OwnerOf(Gate gate) =>
+        (gate.Kind == GateKind.Exit ? scenario.Plan.Exits : scenario.Plan.Zones)[gate.Owner].Name;
+
+    private Dictionary<int, string> OfSections() => gates.Where(gate => gate.Owner >= 0).Concat(sites.Doorways)
+        .SelectMany(opening => opening.Members, (opening, section) => (section, Name: OwnerOf(opening)))
+        .DistinctBy(named => named.section).ToDictionary();
+}
