@@ -27,7 +27,8 @@ public sealed class SampleTests
         var scenario = PlanText.ScenarioOf(PlanText.Read(name, File.ReadAllBytes(path), options), placed);
         var (byHand, least) = (headCount / (SpecificFlow * width), LeastTime.Of(scenario));
         Assert.Equal(headCount, scenario.HeadCount);
-        TestContext.Current.TestOutputHelper!.WriteLine(string.Join('\n', least.Governing));
+        TestContext.Current.TestOutputHelper!.WriteLine(
+            string.Join("; ", least.Governing.Select(section => $"{section.Width:0.##} m at {section.Place}")));
 
         // A slow person may have to cross the whole plan before the queue begins, or after it has ended.
         var crossing = (scenario.Plan.Width + scenario.Plan.Height) * scenario.CellSize / 0.8;
