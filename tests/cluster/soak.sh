@@ -25,6 +25,7 @@ start_coordinator() {
   "$EVAC" serve --data data --threads 0 --key cluster.key --listen "127.0.0.1:$port" --api "127.0.0.1:$((port + 1))" \
     --notify 'cat >>ended.json' 2>>coordinator.log &
   coordinator=$!
+  echo "$coordinator" >coordinator.pid
   wait_for "the coordinator" is_up
 }
 
@@ -83,7 +84,7 @@ drain() {
 }
 
 # Node 0 is never touched, nor is the coordinator after the first third, so that their memory can be followed. The faults come
-# in turn, so that a short soak has them all.
+# in turn, and the soak goes on until it has had them all.
 strike() {
   local node=$((1 + RANDOM % 2)) fault
   if ((3 * (SECONDS - started) < duration && RANDOM % 2 == 0 || ${#faults[@]} == 0)); then
@@ -116,11 +117,12 @@ check_memory() {
   local level slope
   median() { sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
   awk -v column="$2" -v from=$((duration / 2)) '$1 >= from { print $1, $column }' memory.txt >warm.txt
+  (($(wc -l <warm.txt) >= 20)) || fail "there are too few samples of memory for a trend"
   level=$(cut -d' ' -f2 warm.txt | median)
   slope=$(awk '{ for (i = 1; i < NR; i++) if ($1 > time[i]) print 60 * ($2 - size[i]) / ($1 - time[i])
     time[NR] = $1; size[NR] = $2 }' warm.txt | median)
   say "$1: $level MB after warming up, with a trend of $slope MB a minute"
-  awk -v slope="$slope" -v level="$level" -v minutes=$((duration / 120)) 'BEGIN { exit !(slope * minutes <= level / 10) }' ||
+  awk -v slope="$slope" -v level="$level" -v seconds=$((duration / 2)) 'BEGIN { exit !(slope * seconds / 60 <= level / 10) }' ||
     fail "the memory of the $1 keeps growing"
 }
 
@@ -134,9 +136,11 @@ mount -t tmpfs -o size=$((100 + duration / 2))m disk data
 start_coordinator
 for node in 0 1 2 3; do start_node $node; done
 started=$SECONDS turn=0 next_job=0 next_fault=$((SECONDS + 15))
-while ((SECONDS - started < duration)); do
+while sleep 2; do
+  echo "$((SECONDS - started)) $(megabytes "$(cat coordinator.pid)") $(megabytes "${nodes[0]}")"
+done >memory.txt 2>/dev/null &
+while ((SECONDS - started < duration || turn < 8)); do
   sleep 2
-  echo "$((SECONDS - started)) $(megabytes "$coordinator") $(megabytes "${nodes[0]}")" >>memory.txt
   if ((SECONDS >= next_job && $(find data -name job.pb | wc -l) - $(find data -path '*/results/summary.csv' | wc -l) < 3)); then
     submit study
     next_job=$((SECONDS + ${PAUSE:-0}))

@@ -18,6 +18,8 @@ namespace EvacCluster.Benchmarks.Cluster;
 /// </summary>
 internal static class SlotSuite
 {
+    private const int StartingAtOnce = 20;
+
     /// <summary>They take 0.1 to 0.3 s each, so the study lasts 20 s.</summary>
     private const int ReplicationsPerSlot = 100;
 
@@ -45,11 +47,19 @@ internal static class SlotSuite
         var (server, waits) = (bench.Serve(threads: 0), new Waits());
         using var key = ClusterKey.Load(bench.PathOf("key"));
         var network = new NetworkSettings { Key = key, Advertise = advertise };
-        var nodes = Enumerable.Range(0, nodeCount).Select(index => new ClusterNode(
-            HostAndPort.Parse("", bench.ClusterAddress, 0),
-            network,
-            new NodeSettings($"simulated {index}", slots / nodeCount) { CreateSimulator = () => new WaitingSimulator(waits) },
-            NullLogger.Instance).RunAsync(stop.Token)).ToArray();
+        var nodes = new List<Task>();
+        for (var index = 0; index < nodeCount; index++)
+        {
+            // Real nodes each have a machine for their TLS handshakes. These share one, so they start a few at a time.
+            server.WaitUntil(() => server.Count("joined with") > nodes.Count - StartingAtOnce);
+            var settings = new NodeSettings($"simulated {index}", slots / nodeCount)
+            {
+                CreateSimulator = () => new WaitingSimulator(waits),
+            };
+            var node = new ClusterNode(HostAndPort.Parse("", bench.ClusterAddress, 0), network, settings, NullLogger.Instance);
+            nodes.Add(node.RunAsync(stop.Token));
+        }
+
         server.WaitUntil(() => server.Count("joined with") >= nodeCount);
 
         // A first job gets the code compiled, and the plan to the members.

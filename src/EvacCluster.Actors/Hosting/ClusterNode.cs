@@ -112,8 +112,10 @@ internal sealed class ClusterNode(HostAndPort coordinator, NetworkSettings netwo
             var address = PID.FromAddress(coordinator.ToString(), CoordinatorActor.Name);
             var isReached = await DialBack.AskAsync(outgoing.System, address, listen, advertise, stop);
 
-            // A firewall may let the test through and then stop the member, so every other try without an answer is outgoing.
-            isKept = isReached == false || (isReached == true && unanswered % 2 == 1);
+            // A firewall may let the test through and then stop the member, and a coordinator that does not answer the test may
+            // be overloaded or old. So after a session without an answer, the next takes the other kind of link.
+            var triesOtherKind = unanswered % 2 == 1;
+            isKept = isReached switch { false => true, true => triesOtherKind, null => !triesOtherKind };
         }
         finally
         {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -14,6 +15,7 @@ internal sealed class RefusalLog(ILogger log)
     private const long PeriodMilliseconds = 60_000;
 
     private static readonly TimeSpan FirstByteTime = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan SlowHandshake = TimeSpan.FromSeconds(7);
 
     private readonly HashSet<IPAddress> logged = [];
     private long periodStart;
@@ -26,8 +28,10 @@ internal sealed class RefusalLog(ILogger log)
             // A health check that only opens the port is no refusal.
             if (await SaysAnythingAsync(connection))
             {
+                // Nor is a handshake that an overloaded machine was too slow for.
+                var started = Stopwatch.GetTimestamp();
                 await next(connection);
-                if (!connection.Items.ContainsKey(this))
+                if (!connection.Items.ContainsKey(this) && Stopwatch.GetElapsedTime(started) < SlowHandshake)
                 {
                     Write(connection);
                 }
