@@ -41,7 +41,7 @@ echo 'POLYGON ((0 0, 9 1, 11 7, 5 10, -1 6, 0 0), (4 4, 6 4.5, 5 6, 4 4))' >slan
   echo '  trail: {model: floor-field, map: room.map, parameters: {kd: 1, friction: 0.3, neighbourhood: moore}}'
   echo '  true-shapes:'
   echo '    map: {file: slanted.wkt, exits: {A: "LINESTRING (1.8 0.2, 2.7 0.3)", B: "LINESTRING (9 8, 8 8.5)"}}'
-  echo '    populations: [{name: late, people: 20, premovement: {gamma: {shape: 2, scale: 5}}}]'
+  echo '    populations: [{name: late, people: 20, premovement: {lognormal: {mean: 10, sd: 5}}}]'
 } >study.yaml
 
 "$EVAC" run study.yaml --threads 1 --no-report --out x64-results >x64.log 2>&1 || fail "the run on x64"
