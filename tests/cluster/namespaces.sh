@@ -115,7 +115,7 @@ wait_for "the nodes to leave" nodes_are 0
 drop 2 tcp flags '&' '(syn|ack)' == syn
 on switch tc qdisc add dev port2 root tbf rate 2mbit burst 16kb latency 200ms
 awk 'BEGIN { for (y = 0; y < 3400; y++) { printf (y % 3399 ? "A" : "#")
-  for (x = 0; x < 3400; x++) printf (y % 3399 ? substr("...::%", 1 + int(6 * rand()), 1) : "#"); print "#" } }' >large.map
+  for (x = 0; x < 3400; x++) printf "%s", (y % 3399 ? substr("...::%", 1 + int(6 * rand()), 1) : "#"); print "#" } }' >large.map
 echo '{map: large.map, model: floor-field, people: 1, replications: 2}' >large.yaml
 on 4 "$EVAC" submit large.yaml --to "$subnet.1" --key cluster.key >large.job 2>large.log
 sent=$SECONDS
