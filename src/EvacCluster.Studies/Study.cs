@@ -1,4 +1,5 @@
 using EvacCluster.Input;
+using EvacCluster.Input.Settings;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Studies;
@@ -20,6 +21,9 @@ internal sealed record Study
 
     /// <summary>Makes the point with this index, from any thread. Two points may have the same id.</summary>
     public required Func<int, StudyPoint> PointAt { get; init; }
+
+    /// <summary>A point's keys as written, with its case and swept values applied. Null if the study was not read.</summary>
+    public Func<int, SettingTable>? SettingsAt { get; init; }
 
     /// <summary>What it asks beyond its grid.</summary>
     public StudyQuestions Questions { get; init; } = new();

@@ -106,7 +106,8 @@ internal sealed class ReplayCommand : ICommandDefinition
 
         var target = named
             ?? ReplayTarget.Of(Path.Combine(folder, $"replay-{replay.Point.Index}-{replay.Result.Replication}.html"));
-        var stepsPerFrame = target.Write(replay, wantedEvery, cancellation);
+        var stepsPerFrame = target.Write(
+            replay, wantedEvery, warning => Console.Error.WriteLine(TextTable.Printable($"warning: {warning}")), cancellation);
         if (stepsPerFrame > 1 && wantedEvery is null)
         {
             Console.Error.WriteLine(

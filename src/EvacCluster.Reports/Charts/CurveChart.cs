@@ -30,7 +30,9 @@ internal sealed record CurveChart(string XTitle, string YTitle)
             : ChartStyle.Numbers(along, XTitle);
         var yAxis = ChartStyle.Numbers(across, YTitle);
         xAxis.MinimumMajorStep = positions.TrueForAll(double.IsInteger) ? 1 : 0;
-        xAxis.AbsoluteMinimum = StartsAtZero ? 0 : double.MinValue;
+
+        // A sideways curve may run along zero, where the axis would hide it.
+        xAxis.AbsoluteMinimum = StartsAtZero && !IsSideways ? 0 : double.MinValue;
         yAxis.Minimum = StartsAtZero ? 0 : double.NaN;
         if (positions is [var first, .., var last] && xAxis is LinearAxis)
         {

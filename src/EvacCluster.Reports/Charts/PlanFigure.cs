@@ -13,6 +13,7 @@ internal static class PlanFigure
     private const int Margin = 22;
     private const int Tallest = 420;
     private const int MostNamedExits = 30;
+    private const int HalfLetter = 5;
     private const int Shades = 40;
 
     public static string ToSvg(Scenario scenario, PlanCanvas canvas, HeatScale? scale)
@@ -27,9 +28,15 @@ internal static class PlanFigure
         {
             var middle = canvas.Look.ToCells(canvas.Look.MiddleOfExit(exit));
             var (x, y) = (Outward(middle.X, plan.Width, cell), Outward(middle.Y, plan.Height, cell));
+
+            // A name stays within the figure, and one that would hide its exit stands above it.
+            var name = ChartStyle.Label(plan.Exits[exit].Name, 14);
+            var half = HalfLetter * name.Length;
+            x = Math.Clamp(x, half - left, Chart.Width - half - left);
+            y -= plan.Building is not null && y > 0 && y < height && Math.Abs(x - (middle.X * cell)) < half + 3 ? 15 : 0;
             return Html.Of($"""
                 <text x="{left + x:0.#}" y="{Margin + y + 5:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d"
-                  stroke="#fff" stroke-width="3" paint-order="stroke">{ChartStyle.Label(plan.Exits[exit].Name, 14)}</text>
+                  stroke="#fff" stroke-width="3" paint-order="stroke">{name}</text>
                 """);
         });
         return Html.Of($"""

@@ -2,7 +2,7 @@ using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>Short labels on a bitmap, in letters of 5 × 7 dots, so that a picture needs no font and is the same everywhere.</summary>
+/// <summary>Short labels on a bitmap, in letters of 5 × 7 dots, so that a picture needs no font.</summary>
 internal static class Lettering
 {
     private const int Dot = 2;
@@ -45,7 +45,7 @@ internal static class Lettering
     private static bool IsInked(string text, int x, int y)
     {
         var (index, column) = Math.DivRem(x / Dot, Columns + 1);
-        return x >= 0 && y >= 0 && index < text.Length && column < Columns
-            && ((Letters[(((text[index] is >= ' ' and <= '~' ? text[index] : '?') - ' ') * Columns) + column] >> (y / Dot)) & 1) == 1;
+        var letter = x < 0 || y < 0 || index >= text.Length ? ' ' : text[index] is >= ' ' and <= '~' ? text[index] : '?';
+        return letter != ' ' && column < Columns && ((Letters[((letter - ' ') * Columns) + column] >> (y / Dot)) & 1) == 1;
     }
 }

@@ -2,7 +2,7 @@ using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>Draws smooth lines and areas, given in pixels from the top left corner. What lies off the bitmap is left out.</summary>
+/// <summary>Draws smooth lines and areas, in pixels from the top left corner, as far as they lie on the bitmap.</summary>
 internal readonly struct Pen(Bitmap bitmap)
 {
     private const int LinesPerPixel = 4;

@@ -4,8 +4,8 @@ using EvacCluster.Model.Plans;
 namespace EvacCluster.Reports.Pictures;
 
 /// <summary>
-/// A plan to draw on: its cells, or its true shapes where people walk on those. Cells are plan cells, and points are in the plan's
-/// coordinates.
+/// A plan to draw on: its cells, or its true shapes where people walk on those. Cells are plan cells, and points are in the
+/// plan's coordinates.
 /// </summary>
 internal sealed class PlanCanvas
 {
@@ -119,9 +119,8 @@ internal sealed class PlanCanvas
         var (painter, sites) = (new ShapePainter(look, bitmap, scale), ColourOfSite is null ? null : look.Sites);
         var cellSize = look.Scenario.CellSize;
         Colour ColourAt(Vector2 point, Colour below) =>
-            fills[Plan.CellAt(point, cellSize)] is var fill && fill != Palette.Floor ? fill
-            : sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site ? ColourOfSite!(site) ?? below
-            : below;
+            (sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site ? ColourOfSite!(site) : null)
+            ?? (fills[Plan.CellAt(point, cellSize)] is var fill && fill != Palette.Floor ? fill : below);
         if (look.IsTrueFloor)
         {
             painter.PaintFloor(ColourAt, zones);

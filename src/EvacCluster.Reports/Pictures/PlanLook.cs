@@ -8,7 +8,7 @@ using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Reports.Pictures;
 
-/// <summary>What every picture of a scenario needs to know: which shapes to draw, and where a point lies among the cells.</summary>
+/// <summary>What every picture of a scenario needs: which shapes to draw, and where a point lies among the cells.</summary>
 internal sealed class PlanLook(Scenario scenario)
 {
     private readonly Lazy<Segment[]> partitions =

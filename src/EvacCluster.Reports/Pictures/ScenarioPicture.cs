@@ -15,7 +15,9 @@ internal static class ScenarioPicture
         var canvas = new PlanCanvas(look, (Palette.Zone, Palette.Door)) { Marks = marks ?? [] };
         if (look.Sites is { } sites)
         {
-            canvas.ColourOfSite = sites.Reach.CutOff.Count == 0 ? null : site => sites.Reach.IsCutOff(site) ? Palette.Unreachable : null;
+            canvas.ColourOfSite = sites.Reach.CutOff.Count == 0
+                ? null
+                : site => sites.Reach.IsCutOff(site) ? Palette.Unreachable : null;
         }
         else
         {

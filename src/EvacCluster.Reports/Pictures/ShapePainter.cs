@@ -21,7 +21,8 @@ internal sealed class ShapePainter(PlanLook look, Bitmap bitmap, double scale)
         Array.Fill(inside.Pixels, Palette.Floor);
         foreach (var zone in zones is null ? [] : look.ZonesFromBelow())
         {
-            Paint(new Pen(inside), look.Drawn!.Zones[zone].Shape, look.IsDoor(zone) ? zones!.Value.Door : zones!.Value.Plain, scale);
+            var colour = look.IsDoor(zone) ? zones!.Value.Door : zones!.Value.Plain;
+            Paint(new Pen(inside), look.Drawn!.Zones[zone].Shape, colour, scale);
         }
 
         Array.Fill(bitmap.Pixels, Palette.Outside);

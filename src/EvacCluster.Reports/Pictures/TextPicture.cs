@@ -113,7 +113,8 @@ internal sealed class TextPicture
         if (look.Sites is { } sites)
         {
             return cell => sites.Reach.CutOff.Count > 0
-                && sites.Layout.SiteAt(sites.Lattice.FromPlan(look.CentreOf(cell))) is >= 0 and var site && sites.Reach.IsCutOff(site);
+                && sites.Layout.SiteAt(sites.Lattice.FromPlan(look.CentreOf(cell))) is >= 0 and var site
+                && sites.Reach.IsCutOff(site);
         }
 
         var (grid, reached) = (look.Scenario.Grid, StartCells.ReachingAnExit(look.Scenario.Grid));

@@ -1,4 +1,5 @@
 using EvacCluster.Input;
+using EvacCluster.Model;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
@@ -26,23 +27,17 @@ internal sealed record Replay
     /// <summary>Null if the study never ran it to an end.</summary>
     public required ReplicationResult? Stored { get; init; }
 
-    public required int StoredRevision { get; init; }
-
     /// <summary>Who left where, or died where.</summary>
     public required IReadOnlyList<Departure> Departures { get; init; }
 
     public bool EndsAsStored => Result.Equals(Stored);
 
     /// <summary>The same model gave two results for one seed: a fault of the program or of the store.</summary>
-    public bool IsContradiction => Stored is not null && !EndsAsStored && StoredRevision == Scenario.Model.Revision;
+    public bool IsContradiction => Stored is not null && !EndsAsStored;
 
     /// <summary>What keeps it from simply being the stored run; null if nothing does.</summary>
     public string? Caveat =>
         IsContradiction ? $"The replay does not end as stored. Stored: {Describe(Stored!)}. Now: {Describe(Result)}."
-        : StoredRevision != Scenario.Model.Revision
-            ? $"The study ran with revision {StoredRevision} of model '{Scenario.Model.Name}', and this is revision "
-                + $"{Scenario.Model.Revision}." + (Stored is null ? "" : EndsAsStored ? " The run ends as stored all the same."
-                    : $" This is not the stored run, which was {Describe(Stored)}.")
         : Stored is null ? $"The study has no result for replication {Result.Replication}, so the replay could not be checked."
         : null;
 
@@ -58,8 +53,9 @@ internal sealed record Replay
     public static Replay Of(StoredStudy study, string point, string replication, CancellationToken cancellation = default)
     {
         var found = study.FindPoint(point);
-        var number = ReplicationChoice.Find(replication, study.Results(found));
         var data = study.ScenarioOf(found);
+        RefuseOtherRevision(data);
+        var number = ReplicationChoice.Find(replication, study.Results(found));
         var drawn = new UncertainScenario(data, study.Info.Seed).Draw(number);
         var (scenario, seed) = (Decode(drawn.Data, study.PlanOf(found)), Seeds.Of(study.Info.Seed, number));
         var playback = new Playback(scenario, seed);
@@ -71,7 +67,6 @@ internal sealed record Replay
             Scenario = scenario,
             Result = drawn.AddValuesTo(ResultCodec.Encode(number, seed, playback.Simulation.Outcome())),
             Stored = study.Result(found, number) is { Status: not ReplicationStatus.Failed } stored ? stored : null,
-            StoredRevision = data.ModelRevision,
             Departures = playback.Departures,
         };
     }
@@ -83,6 +78,19 @@ internal sealed record Replay
     public string Describe(ReplicationResult result) =>
         $"{StatusNames.Of(result.Status)} after {result.Steps:N0} steps ({Point.Metrics.Seconds(result.Steps):0.#} s), "
         + $"{result.Evacuated:N0} of {result.People:N0} out{(result.Deaths > 0 ? $", {result.Deaths:N0} dead" : "")}";
+
+    private static void RefuseOtherRevision(ScenarioData data)
+    {
+        if (ModelCatalog.Find(data.Model) is { } model && model.Revision != data.ModelRevision)
+        {
+            throw new InputException(
+                new Location("--point"),
+                $"The point was run with revision {data.ModelRevision} of model '{model.Name}', and this version has revision "
+                + $"{model.Revision}. People move differently in it, so "
+                + "the same seed would show another run than the stored one.",
+                "Run the study again and replay that, or use the version of evac that ran it. The stored results still open.");
+        }
+    }
 
     private static Scenario Decode(ScenarioData data, PlanData plan)
     {

@@ -47,7 +47,7 @@ internal static class StudyReport
             isGrid ? AnswerSection.Render(overview) : Html.Empty,
             UncertainSection.Render(study, focus[0], numbering),
             isGrid ? SweepSection.Render(overview, numbering) : Html.Empty,
-            RunsSection.Render(focus, numbering),
+            RunsSection.Render(focus, numbering, cancellation),
             PlanSection.Render(focus, numbering, cancellation));
         var body = Html.Of($"""
             <main>

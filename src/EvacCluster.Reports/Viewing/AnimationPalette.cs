@@ -8,16 +8,18 @@ internal static class AnimationPalette
 {
     public const byte Zone = (byte)CellKind.Exit + 1;
     public const byte Door = Zone + 1;
+    public const byte SolidCell = Door + 1;
 
     /// <summary>For somebody without an exit or a group.</summary>
     public static Colour Unassigned { get; } = Colour.Of(0x8a929e);
 
-    /// <summary>What a cell can look like: each <see cref="CellKind"/> at its number, then a zone and a door.</summary>
+    /// <summary>What a cell can look like: each <see cref="CellKind"/> at its number, then the three above.</summary>
     public static IReadOnlyList<(string Name, Colour Colour)> Surfaces { get; } =
     [
         .. Enum.GetValues<CellKind>().Select(kind => (kind.ToString(), Palette.Of(kind))),
         ("Zone", Palette.Zone.Mix(Palette.Floor, 0.45)),
         ("Door", Palette.Door.Mix(Palette.Floor, 0.3)),
+        ("Closed cell", Palette.SolidCell),
     ];
 
     /// <summary>One for each exit or group. None is the colour of fire or of the dead.</summary>
@@ -34,5 +36,6 @@ internal static class AnimationPalette
         People = People.Select(colour => colour.Hex),
         Unassigned = Unassigned.Hex,
         Fire = Palette.Fire.Hex,
+        ExitLine = Palette.ExitLine.Hex,
     };
 }

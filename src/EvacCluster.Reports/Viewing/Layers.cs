@@ -1,4 +1,5 @@
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Reports.Viewing;
 
@@ -10,7 +11,12 @@ internal static class Layers
     /// <summary>From 1 at an exit to 255 on the farthest cell.</summary>
     public static byte[] StaticField(ObservableSimulation simulation)
     {
-        var distances = Sample(simulation, cell => simulation.Grid.Solid[cell] ? double.NaN : simulation.StaticFieldAt(cell));
+        // A true floor reaches into cells that have no field of their own.
+        var (grid, isTrueFloor) = (simulation.Grid, new PlanLook(simulation.Scenario).IsTrueFloor);
+        var distances = Sample(simulation, cell =>
+            !isTrueFloor ? (grid.Solid[cell] ? double.NaN : simulation.StaticFieldAt(cell))
+            : simulation.StaticFieldAt(cell) is var own && double.IsFinite(own) ? own
+            : grid.Offsets.Min(offset => simulation.StaticFieldAt(cell + offset)));
         var farthest = distances.Where(double.IsFinite).Append(1).Max();
         return Array.ConvertAll(distances, distance =>
             double.IsFinite(distance) ? (byte)(1 + (254 * distance / farthest)) : (byte)0);

@@ -1,29 +1,80 @@
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Reports.Viewing;
 
-/// <summary>An open exit: its index in the plan, its name, and a cell to put the name by.</summary>
-internal sealed record ExitLabel(int Index, string Name, int Cell);
+/// <summary>An open exit: its index in the plan, its name, and a point to put the name by.</summary>
+internal sealed record ExitLabel(int Index, string Name, double X, double Y);
 
-/// <summary>A plan as plan-view.js draws it. Each cell is an index into <see cref="AnimationPalette.Surfaces"/>.</summary>
-internal sealed record PlanSheet(int Width, int Height, double CellSize, byte[] Cells, IReadOnlyList<ExitLabel> Exits)
+/// <summary>A shape as lines of x, y, x, y and so on, and the index of its surface.</summary>
+internal sealed record SheetShape(double[][] Lines, bool IsArea, byte Surface);
+
+/// <summary>The true shapes of a drawn plan. Unless people walk on them, they are only outlined over the cells.</summary>
+internal sealed record SheetShapes(
+    bool IsTrueFloor, SheetShape Floor, SheetShape Partitions, SheetShape[] Zones, SheetShape[] Exits);
+
+/// <summary>
+/// A plan as plan-view.js draws it, measured in cells from its top left corner. Each cell is an index into
+/// <see cref="AnimationPalette.Surfaces"/>.
+/// </summary>
+internal sealed record PlanSheet(
+    int Width, int Height, double CellSize, byte[] Cells, IReadOnlyList<ExitLabel> Exits, SheetShapes? Shapes)
 {
     public static PlanSheet Of(Scenario scenario)
     {
-        var (plan, grid) = (scenario.Plan, scenario.Grid);
-        byte[] cells = [.. Enumerable.Range(0, plan.Cells.Length).Select(cell => (byte)grid.Kinds[grid.FromPlan(cell)])];
-        foreach (var zone in plan.Zones)
+        var look = new PlanLook(scenario);
+        return new PlanSheet(look.Plan.Width, look.Plan.Height, scenario.CellSize, CellsOf(look), LabelsOf(look), ShapesOf(look));
+    }
+
+    public static List<ExitLabel> LabelsOf(PlanLook look) =>
+    [
+        .. from exit in look.Scenario.OpenExits
+           let middle = Place(look, look.MiddleOfExit(exit))
+           select new ExitLabel(exit, look.Plan.Exits[exit].Name, middle[0], middle[1]),
+    ];
+
+    /// <summary>A point of the plan as an x and a y on the sheet.</summary>
+    public static double[] Place(PlanLook look, Vector2 point) =>
+        look.ToCells(point) is var (x, y) ? [Math.Round(x, 3), Math.Round(y, 3)] : [];
+
+    private static byte SurfaceOfZone(PlanLook look, int zone) =>
+        look.IsDoor(zone) ? AnimationPalette.Door : AnimationPalette.Zone;
+
+    private static byte[] CellsOf(PlanLook look)
+    {
+        var (plan, grid) = (look.Plan, look.Scenario.Grid);
+        byte[] cells =
+        [
+            .. Enumerable.Range(0, plan.Cells.Length).Select(cell => grid.Kinds[grid.FromPlan(cell)] switch
+            {
+                not (CellKind.Aisle or CellKind.Entrance) when look.IsTrueFloor => (byte)CellKind.Floor,
+                CellKind.Wall when look.Drawn is not null => AnimationPalette.SolidCell,
+                var kind => (byte)kind,
+            }),
+        ];
+        foreach (var zone in look.IsTrueFloor ? [] : look.ZonesFromBelow())
         {
-            var surface = scenario.Doors.Any(door => door.Name == zone.Name) ? AnimationPalette.Door : AnimationPalette.Zone;
-            var plain = zone.Cells.Where(at => cells[at] is (byte)CellKind.Floor or (byte)CellKind.Aisle or AnimationPalette.Zone);
-            foreach (var cell in plain)
+            var surface = SurfaceOfZone(look, zone);
+            foreach (var cell in plan.Zones[zone].Cells.Where(at => plan.Cells[at] is CellKind.Floor or CellKind.Aisle))
             {
                 cells[cell] = surface;
             }
         }
 
-        return new PlanSheet(plan.Width, plan.Height, scenario.CellSize, cells, [.. scenario.OpenExits.Select(exit =>
-            new ExitLabel(exit, plan.Exits[exit].Name, plan.Exits[exit].Cells[plan.Exits[exit].Cells.Length / 2]))]);
+        return cells;
+    }
+
+    private static SheetShapes? ShapesOf(PlanLook look)
+    {
+        SheetShape Of(Shape shape, byte surface) =>
+            new([.. shape.Lines.Select(line => line.SelectMany(corner => Place(look, corner)).ToArray())], shape.IsArea, surface);
+        return look.Drawn is not { } drawn ? null : new SheetShapes(
+            look.IsTrueFloor,
+            Of(drawn.Floor, (byte)CellKind.Floor),
+            Of(new Shape([.. look.Partitions.Select(wall => new[] { wall.From, wall.To })], IsArea: false), (byte)CellKind.Wall),
+            [.. look.ZonesFromBelow().Select(zone => Of(drawn.Zones[zone].Shape, SurfaceOfZone(look, zone)))],
+            [.. look.Scenario.OpenExits.Select(exit => Of(drawn.Exits[exit].Shape, (byte)CellKind.Exit))]);
     }
 }

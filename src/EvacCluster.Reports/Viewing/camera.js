@@ -63,7 +63,16 @@ export class Camera {
    * The column and row under a point, which may be off the plan.
    * @param {{offsetX: number, offsetY: number}} point
    */
-  locate({ offsetX, offsetY }) {
-    return { column: Math.floor((offsetX - this.left) / this.scale), row: Math.floor((offsetY - this.top) / this.scale) };
+  locate(point) {
+    const [column, row] = this.pointAt(point).map(Math.floor);
+    return { column, row };
+  }
+
+  /**
+   * The x and y under a point, in cells.
+   * @param {{offsetX: number, offsetY: number}} point
+   */
+  pointAt({ offsetX, offsetY }) {
+    return [(offsetX - this.left) / this.scale, (offsetY - this.top) / this.scale];
   }
 }

@@ -5,46 +5,47 @@ const SMALLEST_DISC = 4;
 const SMALLEST_COUNT = 10;
 const LONGEST_STRIDE = 2;
 
+/** Equal for people who stand on one spot. Spots are told apart to a 32nd of a cell. */
+const spotOf = (/** @type {Figure} */ { x, y }) => Math.round(32 * x) * 2 ** 26 + Math.round(32 * y);
+
 /**
  * A disc for each person. Several in one cell share a larger disc, cut like a pie by their colours, with their count on it.
  * @param {CanvasRenderingContext2D} pen
- * @param {number} width The plan's.
  * @param {number} scale Pixels a cell.
  * @param {Scene} scene
  */
-export function drawPeople(pen, width, scale, { people, progress }) {
+export function drawPeople(pen, scale, { people, progress }) {
   /** @type {Map<number, number>} */
   const counts = new Map();
-  for (const { cell } of people) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const spots = people.map(spotOf);
+  for (const spot of spots) counts.set(spot, (counts.get(spot) ?? 0) + 1);
   /** @type {Map<number, Figure[]>} */
   const shared = new Map();
-  for (const person of people) {
-    if (counts.get(person.cell) === 1) drawPerson(pen, width, scale, person, progress);
-    else if (!shared.get(person.cell)?.push(person)) shared.set(person.cell, [person]);
-  }
+  people.forEach((person, at) => {
+    if (counts.get(spots[at]) === 1) drawPerson(pen, scale, person, progress);
+    else if (!shared.get(spots[at])?.push(person)) shared.set(spots[at], [person]);
+  });
 
-  for (const [cell, sharers] of shared) drawCrowd(pen, (cell % width) + 0.5, Math.floor(cell / width) + 0.5, scale, sharers);
+  for (const sharers of shared.values()) drawCrowd(pen, sharers[0].x, sharers[0].y, scale, sharers);
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
- * @param {number} width
  * @param {number} scale
  * @param {Figure} person
  * @param {number} progress
  */
-function drawPerson(pen, width, scale, { cell, from, colour }, progress) {
-  const [column, row] = [cell % width, Math.floor(cell / width)];
-  const [right, down] = [column - (from % width), row - Math.floor(from / width)];
+function drawPerson(pen, scale, { x: toX, y: toY, fromX, fromY, colour }, progress) {
+  const [right, down] = [toX - fromX, toY - fromY];
   // A glide over a longer way, as between thinned frames, could pass through a wall.
   const behind = Math.max(Math.abs(right), Math.abs(down)) <= LONGEST_STRIDE ? 1 - progress : 0;
-  const [x, y] = [column - behind * right, row - behind * down];
+  const [x, y] = [toX - behind * right, toY - behind * down];
   pen.fillStyle = colour;
   if (scale < SMALLEST_DISC) {
-    pen.fillRect(x, y, Math.max(1, 1 / scale), Math.max(1, 1 / scale));
+    pen.fillRect(x - 0.5, y - 0.5, Math.max(1, 1 / scale), Math.max(1, 1 / scale));
   } else {
     pen.beginPath();
-    pen.arc(x + 0.5, y + 0.5, 0.4, 0, 2 * Math.PI);
+    pen.arc(x, y, 0.4, 0, 2 * Math.PI);
     pen.fill();
   }
 }
@@ -82,19 +83,17 @@ function drawCrowd(pen, x, y, scale, sharers) {
 }
 
 /**
- * A cross on each cell where somebody died.
+ * A cross on each point where somebody died.
  * @param {CanvasRenderingContext2D} pen
- * @param {number} width
- * @param {number[]} cells
+ * @param {number[][]} points
  */
-export function drawDead(pen, width, cells) {
+export function drawDead(pen, points) {
   pen.beginPath();
-  for (const cell of cells) {
-    const [x, y] = [cell % width, Math.floor(cell / width)];
-    pen.moveTo(x + 0.22, y + 0.22);
-    pen.lineTo(x + 0.78, y + 0.78);
-    pen.moveTo(x + 0.78, y + 0.22);
-    pen.lineTo(x + 0.22, y + 0.78);
+  for (const [x, y] of points) {
+    pen.moveTo(x - 0.28, y - 0.28);
+    pen.lineTo(x + 0.28, y + 0.28);
+    pen.moveTo(x + 0.28, y - 0.28);
+    pen.lineTo(x - 0.28, y + 0.28);
   }
 
   Object.assign(pen, { strokeStyle: "#111", lineWidth: 0.18, lineCap: "round" });

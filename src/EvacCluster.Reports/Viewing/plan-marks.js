@@ -13,14 +13,13 @@ const LONGEST_NAME = 12;
  */
 export function drawExitNames(pen, { width, height, exits }, { left, top, scale }, colours) {
   Object.assign(pen, { font: MARK_FONT, textAlign: "center", textBaseline: "middle" });
-  exits.forEach(({ name, cell }, position) => {
+  exits.forEach(({ name, x: across, y: below }, position) => {
     const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     const half = Math.max(9, pen.measureText(text).width / 2 + 5);
-    const [column, row] = [cell % width, Math.floor(cell / width)];
-    const gaps = [row, height - 1 - row, column, width - 1 - column];
+    const gaps = [below, height - below, across, width - across];
     const [right, down] = [[0, -1], [0, 1], [-1, 0], [1, 0]][gaps.indexOf(Math.min(...gaps))];
-    const x = left + (column + 0.5) * scale + right * (scale / 2 + half + 3);
-    const y = top + (row + 0.5) * scale + down * (scale / 2 + 12);
+    const x = left + across * scale + right * (scale / 2 + half + 3);
+    const y = top + below * scale + down * (scale / 2 + 12);
     pen.fillStyle = colours?.[position % colours.length] ?? "#007a59";
     pen.beginPath();
     pen.roundRect(x - half, y - 9, 2 * half, 18, 9);

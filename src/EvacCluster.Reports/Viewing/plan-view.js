@@ -2,19 +2,26 @@ import { Camera } from "./camera.js";
 import { drawDead, drawPeople } from "./people-painter.js";
 import { layerBitmap, surfaceBitmap } from "./plan-bitmaps.js";
 import { drawExitNames, drawScale } from "./plan-marks.js";
+import { ShapePainter } from "./shape-painter.js";
 
 /**
- * @typedef {{surfaces: {name: string, colour: string}[], people: string[], unassigned: string, fire: string}} Palette
- * @typedef {{index: number, name: string, cell: number}} ExitLabel
- * @typedef {{width: number, height: number, cellSize: number, cells: Uint8Array, exits: ExitLabel[]}} Sheet
+ * Points are measured in cells from the plan's top left corner.
+ *
+ * @typedef {{surfaces: {name: string, colour: string}[], people: string[], unassigned: string, fire: string,
+ *   exitLine: string}} Palette
+ * @typedef {{index: number, name: string, x: number, y: number}} ExitLabel
+ * @typedef {{lines: number[][], isArea: boolean, surface: number}} Shape
+ * @typedef {{isTrueFloor: boolean, floor: Shape, partitions: Shape, zones: Shape[], exits: Shape[]}} Shapes
+ * @typedef {{width: number, height: number, cellSize: number, cells: Uint8Array, exits: ExitLabel[],
+ *   shapes: Shapes | null}} Sheet
  * @typedef {{kind: "field" | "trail", values: Uint8Array}} Layer
- * @typedef {{cell: number, from: number, colour: string}} Figure Somebody, and the cell that they come from.
+ * @typedef {{x: number, y: number, fromX: number, fromY: number, colour: string}} Figure Somebody, and where they come from.
  *
  * @typedef {object} Scene
  * @property {Figure[]} people
- * @property {number} progress How far they have come from their last cell, from 0 to 1.
+ * @property {number} progress How far they have come from their last place, from 0 to 1.
  * @property {number[]} burning
- * @property {number[]} dead
+ * @property {number[][]} dead
  * @property {Layer | null} layer
  * @property {boolean} coloursAreExits
  */
@@ -32,6 +39,7 @@ export class PlanView {
   #palette;
   #sheet;
   #surfaces;
+  #shapes;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -43,6 +51,7 @@ export class PlanView {
     this.#palette = palette;
     this.#sheet = sheet;
     this.#surfaces = surfaceBitmap(sheet, palette);
+    this.#shapes = sheet.shapes && new ShapePainter(sheet.shapes, palette);
     this.fit();
     addEventListener("resize", () => this.fit());
     canvas.addEventListener("pointermove", (event) => {
@@ -64,6 +73,7 @@ export class PlanView {
     const isResized = sheet.width !== this.#sheet.width || sheet.height !== this.#sheet.height;
     this.#sheet = sheet;
     this.#surfaces = surfaceBitmap(sheet, this.#palette);
+    this.#shapes = sheet.shapes && new ShapePainter(sheet.shapes, this.#palette);
     if (isResized) this.fit();
   }
 
@@ -100,20 +110,36 @@ export class PlanView {
     pen.save();
     pen.translate(left, top);
     pen.scale(scale, scale);
+    this.#drawGround(pen, scale);
+    this.#shapes?.drawWallsAndExits(pen, scale);
+    drawDead(pen, scene.dead);
+    drawPeople(pen, scale, scene);
+    pen.restore();
+    drawExitNames(pen, sheet, this.camera, scene.coloursAreExits ? this.#palette.people : null);
+    drawScale(pen, sheet.cellSize / scale, this.#canvas.clientHeight);
+  }
+
+  /**
+   * The cells, the layer and the fire. Where people walk on the true floor, they are cut to its shape.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {number} scale
+   */
+  #drawGround(pen, scale) {
+    const [sheet, { layer, burning }] = [this.#sheet, this.#scene];
+    const trueFloor = sheet.shapes?.isTrueFloor ? this.#shapes : null;
+    pen.save();
+    trueFloor?.enterFloor(pen, sheet);
     pen.imageSmoothingEnabled = scale * devicePixelRatio < 1;
     pen.drawImage(this.#surfaces, 0, 0);
-    if (scene.layer) {
-      if (this.#layer?.values !== scene.layer.values) this.#layer = { ...scene.layer, bitmap: layerBitmap(sheet, scene.layer) };
+    trueFloor?.drawZones(pen, scale);
+    if (layer) {
+      if (this.#layer?.values !== layer.values) this.#layer = { ...layer, bitmap: layerBitmap(sheet, layer) };
       pen.drawImage(this.#layer.bitmap, 0, 0);
     }
 
     pen.fillStyle = this.#palette.fire;
-    for (const cell of scene.burning) pen.rect(cell % sheet.width, Math.floor(cell / sheet.width), 1, 1);
+    for (const cell of burning) pen.rect(cell % sheet.width, Math.floor(cell / sheet.width), 1, 1);
     pen.fill();
-    drawDead(pen, sheet.width, scene.dead);
-    drawPeople(pen, sheet.width, scale, scene);
     pen.restore();
-    drawExitNames(pen, sheet, this.camera, scene.coloursAreExits ? this.#palette.people : null);
-    drawScale(pen, sheet.cellSize / scale, this.#canvas.clientHeight);
   }
 }

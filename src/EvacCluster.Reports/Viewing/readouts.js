@@ -6,14 +6,15 @@ import { byId, formatCount, make, setText } from "./dom.js";
 const LONGEST_LEGEND = 30;
 
 /**
- * Fills the four cards beside a plan.
- * @param {{step: number, inside: number, evacuated: number, deaths: number}} counts
+ * Fills the four cards beside a plan, and says how many have yet to arrive.
+ * @param {{step: number, inside: number, expected: number, evacuated: number, deaths: number}} counts
  * @param {number} stepSeconds
  */
-export function showCounts({ step, inside, evacuated, deaths }, stepSeconds) {
+export function showCounts({ step, inside, expected, evacuated, deaths }, stepSeconds) {
   setText(byId("time", HTMLElement), `${(step * stepSeconds).toFixed(1)} s`);
   setText(byId("step", HTMLElement), formatCount(step));
   setText(byId("inside", HTMLElement), formatCount(inside));
+  setText(byId("expected", HTMLElement), expected > 0 ? `${formatCount(expected)} to come` : "");
   setText(byId("evacuated", HTMLElement), formatCount(evacuated));
   setText(byId("deaths", HTMLElement), formatCount(deaths));
   byId("deaths", HTMLElement).parentElement?.classList.toggle("bad", deaths > 0);
@@ -41,7 +42,9 @@ export function showLegend(id, entries) {
  * @returns {LegendEntry[]}
  */
 export function planLegend(sheet, palette, hasFire) {
-  const used = new Set(sheet.cells);
+  const { shapes } = sheet;
+  const drawn = !shapes ? [] : [shapes.partitions, ...(shapes.isTrueFloor ? [...shapes.zones, ...shapes.exits] : [])];
+  const used = new Set([...new Set(sheet.cells), ...drawn.map(({ surface }) => surface)]);
   /** @type {LegendEntry[]} */
   const fire = [{ name: "Fire", colour: palette.fire }, { name: "Death", colour: palette.fire, shape: "cross" }];
   return [...palette.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor"), ...(hasFire ? fire : [])];

@@ -110,6 +110,7 @@ internal static class StudyReader
             SweptNames = [.. grid!.Axes.Select(axis => axis.Path.Name)],
             PointCount = grid.Count,
             PointAt = index => points!.Make(index, seed),
+            SettingsAt = grid.SettingsAt,
             Questions = questions,
             Warnings = [.. problems.All.Distinct()],
         };

@@ -31,6 +31,17 @@ internal sealed class PlanOnScreen(IPage page, int columns, int rows)
             .Select(cell => (cell.Index % columns, cell.Index / columns)).Order()];
     }
 
+    /// <summary>The colour at a point, measured in cells from the plan's top left corner.</summary>
+    public Task<string> ColourAt(double x, double y) => page.EvaluateAsync<string>(
+        $$"""
+        ([columns, rows, x, y]) => {
+          {{Centres}}
+          const { data } = canvas.getContext("2d").getImageData(...centre(x - 0.5, y - 0.5).map(Math.floor), 1, 1);
+          return "#" + [...data.slice(0, 3)].map((part) => part.toString(16).padStart(2, "0")).join("");
+        }
+        """,
+        new[] { columns, rows, x, y });
+
     public async Task Drag((int Column, int Row) from, (int Column, int Row) to)
     {
         await MoveTo(from);

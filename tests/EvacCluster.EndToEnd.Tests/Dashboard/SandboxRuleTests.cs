@@ -43,6 +43,8 @@ public sealed class SandboxRuleTests
               - {name: "a: b, {c}", people: 2, zone: 1, exit: A, speed: {mean: 1.2, sd: 0.1, max: 2},
                   premovement: {uniform: [1, 3]}}
               - {name: rest, people: 3, speed: 1.1, premovement: {lognormal: {mean: 4, sd: 2, min: 1}}}
+              - {name: late, people: 1, arrival: {uniform: [1, 5]}}
+              - {name: placed, at: "MULTIPOINT ((2.31 0.57))"}
             """));
         using var folder = new ScratchFolder();
 
@@ -51,18 +53,6 @@ public sealed class SandboxRuleTests
         Assert.Empty(opened.Notes);
         Assert.Equal(StudyReader.Load(folder.Write(file.Name, file.Content), []).PointAt(0).Data,
             opened.Draft.Read().PointAt(0).Data);
-    }
-
-    [Fact]
-    public void Shapes_get_symbols_for_names_and_say_so()
-    {
-        var study = "map: {file: plans/room.wkt, exits: {main door: 'LINESTRING (4 1, 4 2.2)'}}\npeople: 5"u8.ToArray();
-
-        var opened = OpenedDraft.OfUpload(
-            [new("room.wkt", "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))"u8.ToArray()), new("study.yaml", study)], 0);
-
-        Assert.Contains("Exits are renamed: 'main door' is A.", opened.Notes);
-        Assert.Equal(1.2, opened.Draft.Read().PointAt(0).Scenario.Exits.Single().Width!.Value, precision: 6);
     }
 
     [Fact]

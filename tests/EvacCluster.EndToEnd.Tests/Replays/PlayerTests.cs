@@ -15,7 +15,7 @@ public sealed class PlayerTests(Chromium chromium, ReplayStudy study)
     {
         var replay = await study.Replay("trail");
         await using var tab = await chromium.Open(study.Write(replay, ".html"));
-        var (page, step, positions) = (tab.Page, tab.Page.Locator("#step"), study.Positions(replay));
+        var (page, step, positions) = (tab.Page, tab.Page.Locator("#step"), study.Inside(replay));
         await Expect(page.Locator("h1")).ToHaveTextAsync(ReplayStudy.Name);
 
         await page.SelectOptionAsync("#speed", "500");

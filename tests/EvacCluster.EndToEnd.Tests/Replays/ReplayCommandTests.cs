@@ -86,7 +86,7 @@ public sealed class ReplayCommandTests(ReplayStudy study)
         var (first, second) = (await study.Replay("fire", "0"), await study.Replay("fire", "1"));
         var path = study.Write(first, ending);
 
-        ReplayTarget.Of(path).Write(second, every: null, CancellationToken.None);
+        ReplayTarget.Of(path).Write(second, every: null, Assert.Fail, CancellationToken.None);
 
         Assert.Equal(File.ReadAllBytes(study.Write(second, ending)), File.ReadAllBytes(path));
     }
@@ -102,8 +102,8 @@ public sealed class ReplayCommandTests(ReplayStudy study)
 
     [Theory]
     [InlineData(0, 1, "error: The replay does not end as stored")]
-    [InlineData(1, 0, "This is not the stored run")]
-    public async Task Another_ending_is_an_error_unless_the_revision_differs(int revisionsApart, int exitCode, string message)
+    [InlineData(1, 2, "the same seed would show another run than the stored one")]
+    public async Task Another_ending_or_revision_is_an_error(int revisionsApart, int exitCode, string message)
     {
         using var folder = new ScratchFolder();
         var scenario = Scenario.Of(
@@ -120,7 +120,7 @@ public sealed class ReplayCommandTests(ReplayStudy study)
         var result = await Tool.Evac(folder.Root, "replay", ".", "--to", "replay.html");
 
         Assert.Contains(message, result.Errors);
-        Assert.Equal((exitCode, exitCode == 0), (result.ExitCode, File.Exists(folder.PathOf("replay.html"))));
+        Assert.Equal((exitCode, false), (result.ExitCode, File.Exists(folder.PathOf("replay.html"))));
         Assert.DoesNotContain("ends as stored", result.Output);
     }
 

@@ -67,7 +67,7 @@ public sealed class ReplayStudy : IDisposable
     internal string Write(Replay replay, string ending, int? every = null)
     {
         var path = Scratch.PathOf(Guid.NewGuid().ToString("N") + ending);
-        ReplayTarget.Of(path).Write(replay, every, CancellationToken.None);
+        ReplayTarget.Of(path).Write(replay, every, Assert.Fail, CancellationToken.None);
         return path;
     }
 
@@ -79,6 +79,10 @@ public sealed class ReplayStudy : IDisposable
             .Select(row => ((int)row[0], (int)row[1], (int)(row[2] / replay.Scenario.CellSize),
                 Map.Length - 1 - (int)(row[3] / replay.Scenario.CellSize))),
     ];
+
+    /// <summary>The positions of a complete run, without the two frames that each track has once its person is out.</summary>
+    internal List<(int Id, int Frame, int Column, int Row)> Inside(Replay replay) =>
+        [.. Positions(replay).GroupBy(position => position.Id).SelectMany(track => track.SkipLast(2))];
 
     internal async Task<ToolResult> Evac(params string[] arguments)
     {

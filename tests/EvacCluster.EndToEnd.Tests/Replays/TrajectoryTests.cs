@@ -91,7 +91,7 @@ public sealed class TrajectoryTests(ReplayStudy study)
         var folder = study.Write(replay, "", every: 4);
         File.WriteAllText(Path.Combine(folder, "notes.txt"), "mine");
 
-        ReplayTarget.Of(folder).Write(replay, every: 10, CancellationToken.None);
+        ReplayTarget.Of(folder).Write(replay, every: 10, Assert.Fail, CancellationToken.None);
 
         var frames = Enumerable.Range(0, ((replay.Result.Steps + 9) / 10) + 1).Select(frame => $"frame-{frame:D6}.png");
         Assert.Equal([.. frames, "notes.txt"], Directory.GetFiles(folder).Select(Path.GetFileName).Order(StringComparer.Ordinal));
@@ -105,7 +105,7 @@ public sealed class TrajectoryTests(ReplayStudy study)
             where AnimationPalette.People.Take(2)
                 .Contains(new Colour(picture.Data[at], picture.Data[at + 1], picture.Data[at + 2]))
             select (column, row);
-        Assert.Equal(study.Positions(replay).Where(position => position.Frame == 10)
+        Assert.Equal(study.Inside(replay).Where(position => position.Frame == 10)
             .Select(position => (position.Column, position.Row)).Order(), dots.Order());
     }
 

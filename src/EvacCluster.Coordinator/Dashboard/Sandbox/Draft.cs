@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Definition;
@@ -12,6 +13,7 @@ namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 /// <summary>
 /// What the sandbox's form holds, as it was typed. It is run, saved and submitted only by way of its study file, so a saved
 /// study runs as it was shown. Rows are map symbols, in which a blank is the outside; More is further lines of YAML.
+/// A plan of true shapes has no rows: More names it, and it stays in its own <see cref="Files"/>.
 /// </summary>
 internal sealed partial record Draft(
     string Name,
@@ -26,6 +28,9 @@ internal sealed partial record Draft(
     private const string FileName = "sandbox.yaml";
 
     private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>The files that lie beside the study file.</summary>
+    public InputFile[] Files { get; init; } = [];
 
     /// <summary>A YAML scalar that stays one value, whatever the text.</summary>
     public static string Scalar(string? text) =>
@@ -44,23 +49,39 @@ internal sealed partial record Draft(
 
         yaml.Append(parameters.Length > 0 ? $"parameters: {{{parameters}}}\n" : "");
         yaml.Append(string.IsNullOrWhiteSpace(More) ? "" : More.TrimEnd() + '\n');
+        if (Rows.Length == 0)
+        {
+            return yaml.ToString();
+        }
 
         // As wall the outside acts the same, and neither moves the plan's edges nor turns into floor once it is enclosed.
         yaml.Append("map:\n  grid: |\n");
         return yaml.AppendJoin("", Rows.Select(row => $"    {row?.Replace(' ', '#')}\n")).ToString();
     }
 
-    /// <exception cref="Input.InputException">It is no sound study, or past a limit.</exception>
-    public Study Read()
+    /// <exception cref="InputException">It is no sound study, or past a limit.</exception>
+    public Study Read() => StudyReader.Read(ToBundle());
+
+    /// <exception cref="InputException">It is past a limit, or a file's name is no plain one.</exception>
+    public StudyBundle ToBundle()
     {
         SandboxLimits.Check(
             (long)Rows.Length * Rows.Select(row => row?.Length ?? 0).Append(1).Max(), SandboxLimits.Cells, "cells");
         SandboxLimits.Check(More.Length, SandboxLimits.SettingsLength, "characters of further settings");
-        return StudyReader.Read(new StudyBundle
+        InputFile[] files = [new(FileName, Encoding.UTF8.GetBytes(ToYaml())), .. Files.OfType<InputFile>()];
+        if (files.DistinctBy(file => file.Name).Count(file => file.Name.AsSpan().IndexOfAny('/', '\\') < 0) < files.Length)
+        {
+            throw new InputException(
+                SandboxLimits.Place,
+                "The plan's files need names of their own, without a folder.",
+                "Rename them, and open them again.");
+        }
+
+        return new StudyBundle
         {
             Entry = FileName,
-            Files = { new BundledFile { Name = FileName, Content = ByteString.CopyFromUtf8(ToYaml()) } },
-        });
+            Files = { files.Select(file => new BundledFile { Name = file.Name, Content = ByteString.CopyFrom(file.Content) }) },
+        };
     }
 
     [GeneratedRegex(@"\A(?!null\z)[a-z0-9][a-z0-9_.-]*\z", RegexOptions.IgnoreCase)]

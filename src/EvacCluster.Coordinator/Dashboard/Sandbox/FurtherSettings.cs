@@ -1,4 +1,5 @@
 using System.Globalization;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
@@ -30,11 +31,15 @@ internal static class FurtherSettings
 
     private static string Describe(Population population, SymbolMap symbols) => Table(
         ("name", Draft.Scalar(population.Name)),
-        ("people", population.People),
+        ("people", population.At is null ? population.People : null),
+        ("at", population.At is { } points ? Draft.Scalar($"MULTIPOINT ({string.Join(", ", points.Select(Describe))})") : null),
         ("zone", symbols.Zones.TryGetValue(population.Zone ?? "", out var zone) ? zone : null),
         ("exit", symbols.Exits.TryGetValue(population.Exit ?? "", out var exit) ? exit : null),
         ("speed", Describe(population.Speed)),
-        ("premovement", Describe(population.Premovement)));
+        ("premovement", Describe(population.Premovement)),
+        ("arrival", Describe(population.Arrival)));
+
+    private static string Describe(Vector2 point) => FormattableString.Invariant($"({point.X} {point.Y})");
 
     private static object? Describe(Distribution? distribution) => distribution switch
     {

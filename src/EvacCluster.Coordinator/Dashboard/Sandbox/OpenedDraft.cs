@@ -6,14 +6,20 @@ using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Plans;
 using EvacCluster.Plans.Formats;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
+using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Definition;
+using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 
-/// <summary>An example, a study or a plan, as a draft. Points names a study's first points, if it has several.</summary>
+/// <summary>
+/// An example, a study or a plan, as a draft. A plan of cells becomes map symbols, to paint on; one of true shapes is kept whole.
+/// Points names a study's first points, if it has several.
+/// </summary>
 internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IReadOnlyList<string> Notes)
 {
     private const int MostPoints = 40;
@@ -25,9 +31,11 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
     public static OpenedDraft OfUpload(IReadOnlyList<InputFile> files, int point)
     {
         var source = new Upload(files);
-        var studies = files.Where(file => !PlanReader.IsPlanFile(file.Name)).ToList();
+        var simulated = files.Where(PlanReader.IsSimulatorFile).ToList();
+        var studies = files.Except(simulated).Where(file => !PlanReader.IsPlanFile(file.Name)).ToList();
         return (studies, files) switch
         {
+            ([], [_, _]) when simulated is [var config] => OfPlan(config.Name, source),
             ([var study], _) => Of(StudyReader.Load(study.Name, new Location(study.Name), source, []), point),
             ([], [var plan]) => OfPlan(plan.Name, source),
             _ => throw new InputException(
@@ -38,31 +46,52 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
     private static OpenedDraft Of(Study study, int point)
     {
         var listed = Enumerable.Range(0, Math.Min(study.PointCount, MostPoints)).Select(study.PointAt).ToList();
-        var (draft, _, notes) = Of(study.Name, listed[Math.Clamp(point, 0, listed.Count - 1)].Scenario, []);
-        draft = draft with { Seed = Text(study.Seed), Replications = Text(study.Replications.Min) };
+        var shown = listed[Math.Clamp(point, 0, listed.Count - 1)];
+        var (draft, _, notes) = shown.Scenario.Plan.Building is null
+            ? AsSymbols(study.Name, shown.Scenario, [])
+            : AsWhole(study, shown);
+        draft = draft with
+        {
+            Seed = Text(study.Seed),
+            Replications = draft.Replications.Length == 0 ? "" : Text(study.Replications.Min),
+        };
+        if (shown.Data.Uncertainty is not null && draft.Rows.Length > 0)
+        {
+            notes = ["The study's uncertain settings have their typical values here.", .. notes];
+        }
+
         return listed.Count == 1 ? new OpenedDraft(draft, [], notes) : new OpenedDraft(
             draft,
             [.. listed.Select(each => PointLabels.Of(study.SweptNames, each.Case, each.Values))],
             [$"This is one of the study's {study.PointCount:N0} points, and the only one that is saved or submitted.", .. notes]);
     }
 
-    // Unlike a study, a bare plan may still lack its exits and its people.
+    // Unlike a study, a bare plan may still lack its exits and its people, and a picture its scale.
     private static OpenedDraft OfPlan(string name, Upload source)
     {
-        var model = ModelCatalog.Find(ModelCatalog.DefaultName)!;
-        var imported = PlanReader.Read(new Scalar(name, new Location(name)), source, CommonParameters.CellSize.Default);
-        var scenario = Scenario.Of(imported.Plan, model) with
+        var (model, place) = (ModelCatalog.Find(ModelCatalog.DefaultName)!, new Location(name));
+        var map = new SettingTable([], place).With(MapKeys.File.Name, new Scalar(name, place));
+        var isPicture = Path.GetExtension(name).Equals(".png", StringComparison.OrdinalIgnoreCase);
+        map = isPicture ? map.With(MapKeys.Scale.Name, new Scalar("", place)) : map;
+        var whole = new Draft(Path.GetFileNameWithoutExtension(name), model.Name, [], "", "1", "100",
+            SettingText.Of(new SettingTable([], place).With(ScenarioKeys.Map.Name, map)), Rows: [])
+        { Files = [.. source.Files] };
+        if (isPicture)
         {
-            Populations = imported.Populations,
-            Exits = imported.Exits,
-            Zones = imported.Zones,
-        };
+            return new OpenedDraft(whole, [], ["A picture needs 'scale' under More settings: the metres that a pixel measures."]);
+        }
+
+        var imported = PlanReader.Read(map, source, CommonParameters.CellSize.Default);
+        var scenario = Scenario.Of(imported.Plan, model) with { Populations = imported.Populations };
         var guess = Math.Clamp(imported.Plan.Cells.Count(kind => kind == CellKind.Floor) / 8, 1, MostGuessedPeople);
-        return Of(Path.GetFileNameWithoutExtension(name), scenario with { People = scenario.HeadCount == 0 ? guess : 0 },
-            imported.Warnings);
+        scenario = scenario with { People = scenario.HeadCount == 0 ? guess : 0 };
+        SandboxLimits.Check(scenario);
+        return imported.Plan.Building is null
+            ? AsSymbols(whole.Name, scenario, imported.Warnings)
+            : new OpenedDraft(whole with { People = scenario.People > 0 ? Text(scenario.People) : "" }, [], []);
     }
 
-    private static OpenedDraft Of(string name, Scenario scenario, IEnumerable<Problem> warnings)
+    private static OpenedDraft AsSymbols(string name, Scenario scenario, IEnumerable<Problem> warnings)
     {
         SandboxLimits.Check(scenario);
         var symbols = new SymbolMap(scenario);
@@ -72,14 +101,41 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         return new OpenedDraft(draft, [], [.. warnings.Select(warning => warning.Cause), .. symbols.Losses]);
     }
 
-    // A plan that was cut from shapes keeps the size of its cells under any model.
+    // The point's keys stay as they were written, so that the plan's reader and the study's see what they saw.
+    private static OpenedDraft AsWhole(Study study, StudyPoint point)
+    {
+        SandboxLimits.Check(point.Scenario);
+        var settings = study.SettingsAt!(point.Index);
+        var more = settings.Without(ScenarioKeys.Model.Name, ScenarioKeys.Parameters.Name, ScenarioKeys.People.Name);
+        var map = settings[ScenarioKeys.Map] as SettingTable
+            ?? new SettingTable([], settings.Location).With(MapKeys.File.Name, settings[ScenarioKeys.Map]!);
+        var file = (Scalar)map[MapKeys.File]!;
+        more = more.With(ScenarioKeys.Map.Name, map.With(MapKeys.File.Name, file with { Text = NameOf(file.Text) }));
+
+        // A rule for the number of runs may compare points, so it is kept only if there is one.
+        var entry = new BundleFiles(study.Bundle).Read(study.Bundle.Entry, settings.Location);
+        var written = (SettingTable)YamlReader.Read(entry, new ProblemList());
+        var rule = study.PointCount == 1 ? written[StudyKeys.Replications] as SettingTable : null;
+        more = rule is null ? more : more.With(StudyKeys.Replications.Name, rule);
+        more = written[StudyKeys.Uncertain] is { } uncertain ? more.With(StudyKeys.Uncertain.Name, uncertain) : more;
+
+        var folder = file.Text[..^NameOf(file.Text).Length].Replace('\\', '/');
+        var beside = study.Bundle.Files
+            .Where(each => each.Name != entry.Name && each.Name.Replace('\\', '/') == folder + NameOf(each.Name));
+        var draft = new Draft(study.Name, point.Scenario.Model.Name, Changed(point.Scenario),
+            $"{settings[ScenarioKeys.People]}", "1", rule is null ? "100" : "", SettingText.Of(more), Rows: [])
+        {
+            Files = [.. beside.Select(each => new InputFile(NameOf(each.Name), each.Content.ToByteArray()))],
+        };
+        return new OpenedDraft(draft, [], []);
+    }
+
     private static Dictionary<string, string> Changed(Scenario scenario)
     {
         var (given, texts) = (new Dictionary<string, double>(), new Dictionary<string, string>());
         foreach (var (parameter, value) in scenario.Parameters.All)
         {
-            var isCut = parameter.Name == CommonParameters.CellSize.Name && scenario.Plan.Placement is not null;
-            if (isCut || scenario.Model.Resolve(given)[parameter] != value)
+            if (scenario.Model.Resolve(given)[parameter] != value)
             {
                 (given[parameter.Name], texts[parameter.Name]) = (value, parameter.Format(value));
             }
@@ -88,13 +144,17 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         return texts;
     }
 
+    private static string NameOf(string path) => path.Split('/', '\\')[^1];
+
     private static string Text(IFormattable number) => number.ToString(null, CultureInfo.InvariantCulture);
 
     // A browser tells the names of files without their folders. No path is opened.
     private sealed class Upload(IReadOnlyList<InputFile> files) : IStudyFiles
     {
+        public IReadOnlyList<InputFile> Files => files;
+
         public InputFile Read(string name, Location namedAt) =>
-            files.FirstOrDefault(file => file.Name == name.Split('/', '\\')[^1])
+            files.FirstOrDefault(file => file.Name == NameOf(name))
                 ?? throw new InputException(namedAt, $"The study needs the file '{name}'.", "Choose both files together.");
     }
 }

@@ -1,7 +1,6 @@
 using EvacCluster.Coordinator.Bundled;
 using EvacCluster.Coordinator.Dashboard.Requests;
 using EvacCluster.Coordinator.Jobs;
-using EvacCluster.Coordinator.Running;
 using EvacCluster.Input;
 using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
@@ -27,11 +26,10 @@ internal sealed class SandboxApi(IJobBoard jobs)
         MapPost<Start>(app, "start", StartRun);
         MapPost<Turn>(app, "move", turn => runs.Use(turn.Run).Make(turn.Move));
         MapPost<string>(app, "close", run => runs.Close(run));
-        MapPost<Draft>(app, "save", draft => new
-        {
-            FileName = $"{Path.GetFileName(ResultsFolder.DefaultFor(draft.Read().Name))}.yaml",
-            Text = draft.ToYaml(),
-        });
+        MapPost<Draft>(app, "plan", draft => new WholePlan(draft).ToSheet());
+        MapPost<NewExit>(app, "exit", exit =>
+            new { More = new WholePlan(exit.Draft).WithExit(new(new(exit.X1, exit.Y1), new(exit.X2, exit.Y2))) });
+        MapPost<Draft>(app, "save", SavedDraft.Of);
         MapPost<Draft>(app, "submit", draft => new { Job = jobs.Submit(draft.Read().Bundle).Id });
     }
 
@@ -76,7 +74,7 @@ internal sealed class SandboxApi(IJobBoard jobs)
         return new
         {
             Id = id,
-            Facts = run.Describe(),
+            Facts = run.Describe(withSheet: start.Draft.Rows.Length == 0),
             Frame = run.Make(new StepRequest(0, [], [], start.Layer)),
             Notes = Sentences(study.Warnings, withPlace: false)
                 .Concat(study.PointCount > 1 ? [$"The study has {study.PointCount:N0} points; this is the first."] : []),
@@ -104,6 +102,8 @@ internal sealed class SandboxApi(IJobBoard jobs)
     private sealed record Source(string? Example, InputFile?[] Files, int Point);
 
     private sealed record Start(Draft Draft, string? Replaces, string Layer);
+
+    private sealed record NewExit(Draft Draft, double X1, double Y1, double X2, double Y2);
 
     private sealed record Turn(string Run, StepRequest Move);
 }

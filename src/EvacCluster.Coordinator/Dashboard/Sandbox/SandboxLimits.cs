@@ -9,7 +9,7 @@ internal static class SandboxLimits
     public const int Cells = 250_000;
     public const int People = 20_000;
     public const int OpenRuns = 8;
-    public const int SettingsLength = 20_000;
+    public const int SettingsLength = 500_000;
 
     /// <summary>Of one request, which also ends early when its time is up.</summary>
     public const int Steps = 1000;

@@ -1,8 +1,11 @@
 using System.Diagnostics;
 using EvacCluster.Coordinator.Dashboard.Requests;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Protocol.Uncertain;
+using EvacCluster.Reports.Pictures;
 using EvacCluster.Reports.Replays;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
@@ -17,26 +20,31 @@ internal sealed record StepRequest(int Steps, int[] Ignite, int[] Open, string L
 internal sealed class SandboxRun
 {
     private readonly Scenario scenario;
+    private readonly PlanLook look;
     private readonly Playback playback;
 
     public SandboxRun(Study study)
     {
-        scenario = study.PointAt(0).Scenario;
+        var point = study.PointAt(0);
+        scenario = point.Data.Uncertainty is null
+            ? point.Scenario
+            : ScenarioCodec.Decode(new UncertainScenario(point.Data, study.Seed).Draw(0).Data, point.Scenario.Plan);
         SandboxLimits.Check(scenario);
-        playback = new Playback(scenario, Seeds.Of(study.Seed, 0));
+        (look, playback) = (new PlanLook(scenario), new Playback(scenario, Seeds.Of(study.Seed, 0)));
     }
 
     private ObservableSimulation Simulation => playback.Simulation;
 
     /// <summary>The type <c>RunFacts</c> of types.js.</summary>
-    public object Describe() => new
+    public object Describe(bool withSheet) => new
     {
         scenario.StepSeconds,
         scenario.CellSize,
         Parameters = scenario.Parameters.All.ToDictionary(pair => pair.Parameter.Name, pair => pair.Parameter.Format(pair.Value)),
         IsEditable = Simulation is IEditableSimulation,
         Simulation.HasTrail,
-        PlanSheet.Of(scenario).Exits,
+        Exits = PlanSheet.LabelsOf(look),
+        Sheet = withSheet ? PlanSheet.Of(scenario) : null,
         Doors = scenario.Doors.Select(door => door.Name),
         Groups = scenario.Populations.Select(population => population.Name),
     };
@@ -55,18 +63,19 @@ internal sealed class SandboxRun
             }
         }
 
-        var tally = Simulation.Tally;
+        var (tally, people) = (Simulation.Tally, playback.People());
         return new
         {
             Step = tally.Steps,
-            tally.Inside,
+            Inside = people.Count,
+            Expected = tally.Inside - people.Count,
             tally.Evacuated,
             tally.Deaths,
             ExitCounts = tally.ExitCounts.ToArray(),
             Ending = Simulation.IsRunning ? null : StatusNames.Of(ResultCodec.Encode(0, 0, Simulation.Outcome()).Status),
-            People = playback.People().Select(person => new[] { person.Id, person.Cell, person.Exit, person.Group }).ToList(),
+            People = people.Select(double[] (one) => [one.Id, .. Place(one.Position, one.Cell), one.Exit, one.Group]).ToList(),
             Burning = Simulation is IEditableSimulation ? playback.Burning().ToList() : [],
-            Dead = playback.Departures.Where(departure => departure.Died).Select(death => death.Cell).ToList(),
+            Dead = playback.Departures.Where(gone => gone.Died).Select(death => Place(death.Position, death.Cell)).ToList(),
             Layer = move.Layer switch
             {
                 "field" => Layers.StaticField(Simulation),
@@ -75,6 +84,8 @@ internal sealed class SandboxRun
             },
         };
     }
+
+    private double[] Place(Vector2? position, int cell) => PlanSheet.Place(look, position ?? look.CentreOf(cell));
 
     private void Edit(StepRequest move)
     {

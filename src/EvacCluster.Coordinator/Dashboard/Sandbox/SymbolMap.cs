@@ -65,7 +65,7 @@ internal sealed class SymbolMap
 
         if (spoilt.Count > 0)
         {
-            Losses.Add("A symbols holds nine zones and doors, and one thing in a cell, so times may differ from the file's. "
+            Losses.Add("A text map holds nine zones and doors, and one thing in a cell, so times may differ from the file's. "
                 + $"Left out: {Excerpt.List(spoilt, ", ")}.");
         }
 

@@ -22,7 +22,8 @@ internal static partial class PngFrames
         }
 
         var look = new PlanLook(replay.Scenario);
-        var zones = (AnimationPalette.Surfaces[AnimationPalette.Zone].Colour, AnimationPalette.Surfaces[AnimationPalette.Door].Colour);
+        var surfaces = AnimationPalette.Surfaces;
+        var zones = (surfaces[AnimationPalette.Zone].Colour, surfaces[AnimationPalette.Door].Colour);
         var (background, colours, playback) = (new PlanCanvas(look, zones), ColoursOfPeople(replay), replay.Start());
         foreach (var (frame, _) in playback.Frames(every, cancellation).Index())
         {

@@ -49,8 +49,9 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
     /// <summary>Writes it, and returns how many steps apart its frames are.</summary>
     /// <param name="replay">The run.</param>
     /// <param name="every">The steps between frames; null for as few as the format's size allows.</param>
+    /// <param name="warn">Told what other tools will not read in it.</param>
     /// <param name="cancellation">Ends the writing, and leaves an earlier file as it was.</param>
-    public int Write(Replay replay, int? every, CancellationToken cancellation)
+    public int Write(Replay replay, int? every, Action<string> warn, CancellationToken cancellation)
     {
         switch (Format)
         {
@@ -67,7 +68,14 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
                 ExportFile.Write(Path, output => PedPyText.Write(replay, output, cancellation));
                 return 1;
             default:
-                ExportFile.Write(Path, output => JuPedSimDatabase.Write(replay, output, cancellation));
+                string? objection = null;
+                ExportFile.Write(Path, output => objection = JuPedSimDatabase.Write(replay, output, cancellation));
+                if (objection is not null)
+                {
+                    warn($"PedPy cannot load the walkable area of '{Path}': {objection}. The trajectories load all the same; "
+                        + "give PedPy a WalkableArea of your own, such as one polygon of the table 'geometry'.");
+                }
+
                 return 1;
         }
     }

@@ -1,35 +1,34 @@
 using System.IO.Compression;
-using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Protocol;
+using EvacCluster.Reports.Pictures;
 using EvacCluster.Reports.Viewing;
 
 namespace EvacCluster.Reports.Replays.Player;
 
 /// <summary>
-/// A run as the gzipped bytes that recording.js reads. A frame holds, in numbers of 7 bits a byte: its step; the departures;
-/// a byte for the move of everybody inside; whose exit or group changed; the cells that caught fire; and now and then the trail.
+/// A run as the gzipped bytes that recording.js reads. A frame holds, in numbers of 7 bits a byte: its step; the departures; the
+/// arrivals; the move of everybody inside; whose exit or group changed; the cells that caught fire; and now and then the trail.
 /// </summary>
 internal sealed class Recording
 {
-    // The browser holds about a byte for each person in each frame.
+    // The browser holds a byte or two for each person in each frame.
     private const long MostPositions = 30_000_000;
     private const int MostFrames = 20_000;
     private const long MostTrailCells = 6_000_000;
-    private const int LongestMove = 7;
-    private const byte Jump = 255;
+    private const int UnitsPerCell = 32;
 
     private readonly Playback playback;
+    private readonly PlanLook look;
     private readonly BinaryWriter output;
-    private readonly PersonState[] before;
+    private readonly (int X, int Y, int Exit, int Group)?[] before;
     private readonly HashSet<int> burning = [];
-    private readonly int width;
     private int departed;
 
     private Recording(Replay replay, BinaryWriter output)
     {
-        (playback, this.output, width) = (replay.Start(), output, replay.Scenario.Plan.Width);
-        before = new PersonState[replay.Result.People];
-        Array.Fill(before, new(Id: 0, Cell: 0));
+        (playback, look, this.output) = (replay.Start(), new PlanLook(replay.Scenario), output);
+        before = new (int, int, int, int)?[replay.Result.People];
     }
 
     public static int StepsPerFrame(ReplicationResult result) =>
@@ -62,34 +61,43 @@ internal sealed class Recording
 
     private static long Share(long total, long most) => (total + most - 1) / most;
 
-    // Id, cell, and the exit plus 1, or 0 for a death.
+    // Small numbers of either sign stay small.
+    private static int Unsigned(int number) => (number << 1) ^ (number >> 31);
+
+    private (int X, int Y) PlaceOf(Vector2? position, int cell)
+    {
+        var at = look.ToCells(position ?? look.CentreOf(cell)) * UnitsPerCell;
+        return ((int)Math.Round(at.X), (int)Math.Round(at.Y));
+    }
+
+    // Id, x, y, and the exit plus 1, or 0 for a death.
     private void WriteDepartures()
     {
         var numbers = new List<int>();
         for (; departed < playback.Departures.Count; departed++)
         {
-            var (id, cell, died, exit) = playback.Departures[departed];
-            numbers.AddRange(id, cell, died ? 0 : exit + 1);
+            var departure = playback.Departures[departed];
+            var (x, y) = departure.Died ? PlaceOf(departure.Position, departure.Cell) : default;
+            numbers.AddRange(departure.Id, x, y, departure.Died ? 0 : departure.Exit + 1);
         }
 
         WriteList(numbers);
     }
 
+    // An arrival is the gap to the id before. A move is 0 for none, or else 1 more than its part to the right, and its part down.
     private void WritePeople()
     {
-        var changes = new List<int>();
-        foreach (var person in playback.People())
+        var (people, changes) = (playback.People(), new List<int>());
+        List<int> arrivals = [.. people.Select(person => person.Id).Where(id => before[id] is null)];
+        WriteList([.. arrivals.Zip(arrivals.Prepend(0), (id, last) => id - last)]);
+        foreach (var person in people)
         {
-            var last = before[person.Id];
-            var (right, down) = ((person.Cell % width) - (last.Cell % width), (person.Cell / width) - (last.Cell / width));
-            if (Math.Max(Math.Abs(right), Math.Abs(down)) <= LongestMove)
+            var (last, (x, y)) = (before[person.Id] ?? (0, 0, -1, -1), PlaceOf(person.Position, person.Cell));
+            var hasMoved = (x, y) != (last.X, last.Y);
+            output.Write7BitEncodedInt(hasMoved ? Unsigned(x - last.X) + 1 : 0);
+            if (hasMoved)
             {
-                output.Write((byte)(((down + LongestMove) * ((2 * LongestMove) + 1)) + right + LongestMove));
-            }
-            else
-            {
-                output.Write(Jump);
-                output.Write7BitEncodedInt(person.Cell);
+                output.Write7BitEncodedInt(Unsigned(y - last.Y));
             }
 
             if ((person.Exit, person.Group) != (last.Exit, last.Group))
@@ -97,7 +105,7 @@ internal sealed class Recording
                 changes.AddRange(person.Id, person.Exit + 1, person.Group + 1);
             }
 
-            before[person.Id] = person;
+            before[person.Id] = (x, y, person.Exit, person.Group);
         }
 
         WriteList(changes);

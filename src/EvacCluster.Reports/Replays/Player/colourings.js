@@ -48,7 +48,7 @@ export function colouringsOf(recording, sheet, palette, groupNames) {
    * @param {(crowd: Crowd) => Int32Array} valuesOf
    * @param {{value: number, name: string}[]} kinds
    * @param {string} nameOfRest
-   * @param {(value: number, inside: number) => string} describe
+   * @param {(value: number, inside: number, crowd: Crowd) => string} describe
    * @returns {Colouring}
    */
   function by(name, valuesOf, kinds, nameOfRest, describe = (_, inside) => `${formatCount(inside)} inside`) {
@@ -60,14 +60,18 @@ export function colouringsOf(recording, sheet, palette, groupNames) {
       legendOf(crowd) {
         const inside = tally(crowd.inside, valuesOf(crowd));
         return [...kinds, ...(inside(-1) > 0 ? [{ value: -1, name: nameOfRest }] : [])]
-          .map(({ value, name }) => ({ name, colour: colour(value), count: describe(value, inside(value)), shape: "disc" }));
+          .map(({ value, name }) =>
+            ({ name, colour: colour(value), count: describe(value, inside(value), crowd), shape: "disc" }));
       },
     };
   }
 
-  /** @type {(exit: number, inside: number) => string} */
-  const outOfAll = (exit, inside) =>
-    exit < 0 ? formatCount(inside) : `${formatCount(takers(exit) - inside)} of ${formatCount(takers(exit))} out`;
+  /** @type {(exit: number, inside: number, crowd: Crowd) => string} */
+  function outOfAll(exit, inside, { frame }) {
+    const out = exitTaken.reduce((count, taken, id) => count + Number(taken === exit && recording.goneAt[id] <= frame), 0);
+    return exit < 0 ? formatCount(inside) : `${formatCount(out)} of ${formatCount(takers(exit))} out`;
+  }
+
   return [
     ...(takers(-1) < exitTaken.length ? [by("Exit taken", () => exitTaken, exits, "Will not get out", outOfAll)] : []),
     ...(recording.hasBoundExits ? [by("Exit headed for", (crowd) => crowd.exits, exits, "No exit")] : []),

@@ -2,7 +2,7 @@ import { byId, fromBase64, make, setText } from "../../Viewing/dom.js";
 import { PlanView } from "../../Viewing/plan-view.js";
 import { connectZoomButtons, planLegend, showCounts, showLegend } from "../../Viewing/readouts.js";
 import { colouringsOf } from "./colourings.js";
-import { Recording } from "./recording.js";
+import { Recording, strideOf } from "./recording.js";
 import { Transport } from "./transport.js";
 
 /** @import { Palette, Layer, Sheet } from "../../Viewing/plan-view.js" */
@@ -28,7 +28,7 @@ function unpack(id) {
 const setting = await unpack("setting").json();
 const sheet = { ...setting.plan, cells: fromBase64(setting.plan.cells) };
 const field = fromBase64(setting.field);
-const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people, sheet.width);
+const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people);
 const colourings = colouringsOf(recording, sheet, setting.palette, setting.groups);
 const view = new PlanView(byId("plan", HTMLCanvasElement), setting.palette, sheet);
 const [colouringChoice, layerChoice] = [byId("colouring", HTMLSelectElement), byId("layer", HTMLSelectElement)];
@@ -43,7 +43,7 @@ function showFrame(frame, progress) {
   /** @type {(Layer | null)[]} */
   const layers = [null, { kind: "field", values: field }, facts.trail && { kind: "trail", values: facts.trail }];
   view.show({
-    people: crowd.inside.map((id) => ({ cell: crowd.cells[id], from: crowd.from[id], colour: colouring.colourOf(crowd, id) })),
+    people: crowd.inside.map((id) => ({ ...strideOf(crowd, id), colour: colouring.colourOf(crowd, id) })),
     progress: recording.frames[1]?.step > 1 ? 1 : progress,
     burning: recording.burning.slice(0, facts.burning),
     dead: recording.dead.slice(0, facts.deaths),

@@ -3,25 +3,38 @@
  * @property {number} frame
  * @property {number} offset Where the next frame's bytes begin.
  * @property {number[]} inside Ids, ascending.
- * @property {Int32Array} cells
- * @property {Int32Array} from Their cells in the frame before.
+ * @property {Int32Array} places An x and a y for each, in 32nds of a cell.
+ * @property {Int32Array} from Their places in the frame before.
  * @property {Int32Array} exits The exit that they are bound for, or -1.
  * @property {Int32Array} groups
  *
  * @typedef {object} FrameFacts
  * @property {number} step
  * @property {number} inside
+ * @property {number} expected How many have yet to arrive.
  * @property {number} evacuated
  * @property {number} deaths
  * @property {number} burning How many of the recording's burning cells have caught fire.
  * @property {Uint8Array | null} trail
  */
 
-const LONGEST_MOVE = 7;
-const MOVES_A_ROW = 2 * LONGEST_MOVE + 1;
-const JUMP = 255;
+const UNITS_A_CELL = 32;
 /** How many people the kept frames hold together, at most. */
 const MOST_KEPT = 2_000_000;
+
+const signed = (/** @type {number} */ number) => (number >>> 1) ^ -(number & 1);
+
+/**
+ * Where somebody is and where they come from, in cells.
+ * @param {Crowd} crowd
+ * @param {number} id
+ */
+export const strideOf = ({ places, from }, id) => ({
+  x: places[2 * id] / UNITS_A_CELL,
+  y: places[2 * id + 1] / UNITS_A_CELL,
+  fromX: from[2 * id] / UNITS_A_CELL,
+  fromY: from[2 * id + 1] / UNITS_A_CELL,
+});
 
 /** Reads what Recording.cs wrote. It keeps some whole frames, so that a jump to any other is short. */
 export class Recording {
@@ -29,7 +42,7 @@ export class Recording {
   frames = [];
   /** @type {number[]} The cells that burn, in the order in which they caught fire. */
   burning = [];
-  /** @type {number[]} The cells on which people die, in that order. */
+  /** @type {number[][]} The points at which people die, in that order. */
   dead = [];
   hasBoundExits = false;
   /** @type {Set<number>} */
@@ -38,24 +51,22 @@ export class Recording {
   #kept = [];
   /** @type {Crowd} */
   #crowd;
+  #evacuated = 0;
   #bytes;
-  #width;
 
   /**
    * @param {Uint8Array} bytes
    * @param {number} people
-   * @param {number} width The plan's.
    */
-  constructor(bytes, people, width) {
+  constructor(bytes, people) {
     this.#bytes = bytes;
-    this.#width = width;
     const none = () => new Int32Array(people).fill(-1);
     /** The exit that each person takes, or -1. */
     this.exitTaken = none();
     /** The frame in which each person is gone. */
     this.goneAt = new Int32Array(people).fill(2 ** 31 - 1);
-    const inside = Array.from({ length: people }, (_, id) => id);
-    this.#crowd = { frame: -1, offset: 0, inside, cells: new Int32Array(people), from: none(), exits: none(), groups: none() };
+    const [places, from] = [new Int32Array(2 * people), new Int32Array(2 * people)];
+    this.#crowd = { frame: -1, offset: 0, inside: [], places, from, exits: none(), groups: none() };
     const bytesBetween = Math.max(50_000, (bytes.length * people) / MOST_KEPT);
     while (this.#crowd.offset < bytes.length) {
       this.#advance();
@@ -81,7 +92,11 @@ export class Recording {
     const departures = this.#list();
     if (isNew) this.#noteDepartures(departures);
     if (departures.length > 0) crowd.inside = crowd.inside.filter((id) => this.goneAt[id] > crowd.frame);
+    let arrived = 0;
+    const arrivals = this.#list().map((gap) => (arrived += gap));
+    if (arrivals.length > 0) crowd.inside = [...crowd.inside, ...arrivals].sort((first, second) => first - second);
     this.#move();
+    for (const id of arrivals) crowd.from.set(crowd.places.subarray(2 * id, 2 * id + 2), 2 * id);
     const changes = this.#list();
     for (let at = 0; at < changes.length; at += 3) {
       const [id, exit, group] = [changes[at], changes[at + 1] - 1, changes[at + 2] - 1];
@@ -96,29 +111,31 @@ export class Recording {
     if (isNew) {
       for (const cell of caught) this.burning.push(cell);
       const trail = trailLength > 0 ? this.#bytes.subarray(crowd.offset - trailLength, crowd.offset) : this.frames.at(-1)?.trail;
-      const [inside, deaths] = [crowd.inside.length, this.dead.length];
-      const evacuated = this.goneAt.length - inside - deaths;
-      this.frames.push({ step, inside, evacuated, deaths, burning: this.burning.length, trail: trail ?? null });
+      const [inside, evacuated, deaths] = [crowd.inside.length, this.#evacuated, this.dead.length];
+      const expected = this.goneAt.length - inside - evacuated - deaths;
+      this.frames.push({ step, inside, expected, evacuated, deaths, burning: this.burning.length, trail: trail ?? null });
     }
   }
 
   /** @param {number[]} departures */
   #noteDepartures(departures) {
-    for (let at = 0; at < departures.length; at += 3) {
-      const [id, cell, exit] = [departures[at], departures[at + 1], departures[at + 2] - 1];
-      [this.goneAt[id], this.exitTaken[id]] = [this.#crowd.frame, exit];
-      if (exit < 0) this.dead.push(cell);
+    for (let at = 0; at < departures.length; at += 4) {
+      const [id, x, y, exitPlusOne] = departures.slice(at, at + 4);
+      [this.goneAt[id], this.exitTaken[id]] = [this.#crowd.frame, exitPlusOne - 1];
+      if (exitPlusOne > 0) this.#evacuated++;
+      else this.dead.push([x / UNITS_A_CELL, y / UNITS_A_CELL]);
     }
   }
 
   #move() {
-    const { inside, cells, from } = this.#crowd;
+    const { inside, places, from } = this.#crowd;
+    from.set(places);
     for (const id of inside) {
-      const code = this.#bytes[this.#crowd.offset++];
-      from[id] = cells[id];
-      cells[id] = code === JUMP
-        ? this.#number()
-        : cells[id] + (Math.floor(code / MOVES_A_ROW) - LONGEST_MOVE) * this.#width + (code % MOVES_A_ROW) - LONGEST_MOVE;
+      const right = this.#number();
+      if (right > 0) {
+        places[2 * id] += signed(right - 1);
+        places[2 * id + 1] += signed(this.#number());
+      }
     }
   }
 

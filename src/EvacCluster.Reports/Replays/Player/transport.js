@@ -105,9 +105,10 @@ export class Transport {
  * @param {FrameFacts[]} frames
  */
 function drawCurve(frames) {
+  const most = frames.reduce((sofar, { inside }) => Math.max(sofar, inside), 1);
   const points = Array.from({ length: CURVE_POINTS + 1 }, (_, point) => {
     const { inside } = frames[Math.round((point / CURVE_POINTS) * (frames.length - 1))];
-    return `${point / CURVE_POINTS},${1 - inside / Math.max(1, frames[0].inside)}`;
+    return `${point / CURVE_POINTS},${1 - inside / most}`;
   });
   const [ahead, behind] =
     ["ahead", "behind"].map((name) => makeSvg("polygon", { class: name, points: `0,1 ${points.join(" ")} 1,1` }));

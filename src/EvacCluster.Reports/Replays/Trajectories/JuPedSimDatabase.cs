@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using EvacCluster.Studies.Storage.Sqlite;
+using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Reports.Replays.Trajectories;
 
@@ -23,21 +24,30 @@ internal static class JuPedSimDatabase
         CREATE TABLE frame_data (frame INTEGER NOT NULL, geometry_hash INTEGER NOT NULL);
         """;
 
-    public static void Write(Replay replay, Stream output, CancellationToken cancellation)
+    /// <returns>Why PedPy would refuse the file's walkable area; null if it takes it.</returns>
+    public static string? Write(Replay replay, Stream output, CancellationToken cancellation)
     {
         // SQLite writes only to files of its own.
         var draft = Path.GetTempFileName();
         try
         {
+            string? objection = null;
             using (var database = new Database(draft))
             {
                 database.Execute(Tables);
                 database.InTransaction(() =>
-                    AddGeometry(database, replay, lastFrame: AddPositions(database, replay, cancellation)));
+                {
+                    var walkable = new WalkableArea(replay.Scenario);
+                    var lastFrame = AddPositions(database, replay, walkable, cancellation);
+                    var area = walkable.ToGeometry();
+                    AddGeometry(database, replay, area, lastFrame);
+                    objection = WalkableArea.ObjectionTo(area);
+                });
             }
 
             using var whole = File.OpenRead(draft);
             whole.CopyTo(output);
+            return objection;
         }
         finally
         {
@@ -46,28 +56,24 @@ internal static class JuPedSimDatabase
     }
 
     // People face the way of their last move; before their first, the orientation is (0, 0).
-    private static int AddPositions(Database database, Replay replay, CancellationToken cancellation)
+    private static int AddPositions(Database database, Replay replay, WalkableArea area, CancellationToken cancellation)
     {
         using var insert = database.Prepare("INSERT INTO trajectory_data VALUES (?, ?, ?, ?, ?, ?)");
-        var (before, lastFrame) = (new (double X, double Y, double FacingX, double FacingY)[replay.Result.People + 1], 0);
-        foreach (var (frame, id, x, y) in Trajectory.Of(replay, cancellation))
+        var lastFrame = 0;
+        foreach (var position in Trajectory.Of(replay, cancellation))
         {
-            var (fromX, fromY, facingX, facingY) = before[id];
-            if (frame > 0 && double.Hypot(x - fromX, y - fromY) is > 0 and var length)
-            {
-                (facingX, facingY) = (Trajectory.Tidy((x - fromX) / length), Trajectory.Tidy((y - fromY) / length));
-            }
-
-            (before[id], lastFrame) = ((x, y, facingX, facingY), frame);
-            insert.Bind(frame).Bind(id).BindOptional(x).BindOptional(y).BindOptional(facingX).BindOptional(facingY).Run();
+            var (at, facing) = (position.At, Trajectory.Tidy((position.At - position.From).Unit));
+            area.Include(position);
+            lastFrame = position.Frame;
+            insert.Bind(position.Frame).Bind(position.Id)
+                .BindOptional(at.X).BindOptional(at.Y).BindOptional(facing.X).BindOptional(facing.Y).Run();
         }
 
         return lastFrame;
     }
 
-    private static void AddGeometry(Database database, Replay replay, int lastFrame)
+    private static void AddGeometry(Database database, Replay replay, Geometry area, int lastFrame)
     {
-        var area = WalkableArea.Of(replay.Scenario, replay.Start().People().Select(person => person.Cell));
         var (wkt, box) = (area.AsText(), area.EnvelopeInternal);
         var hash = BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes(wkt)));
         using var geometry = database.Prepare("INSERT INTO geometry VALUES (?, ?)");

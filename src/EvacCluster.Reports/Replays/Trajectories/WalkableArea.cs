@@ -1,59 +1,99 @@
-using EvacCluster.Model.Fields;
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
-using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.Operation.Union;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
+using NetTopologySuite.Operation.Polygonize;
 using NetTopologySuite.Simplify;
 
 namespace EvacCluster.Reports.Replays.Trajectories;
 
-/// <summary>The cells that people can stand on, as a shape in the plan's coordinates.</summary>
-internal static class WalkableArea
+/// <summary>
+/// The true floor as a shape for PedPy, which takes a position only if it lies strictly inside. So the floor is extended wherever
+/// the tracks go beyond it, as they do at exits.
+/// </summary>
+internal sealed class WalkableArea
 {
-    private static readonly GeometryFactory Shapes = GeometryFactory.Default;
+    // In metres: the room around a track off the floor, and the half thickness that a wall of none is given.
+    private const double Margin = 0.04;
+    private const double HalfPartition = 0.0005;
 
-    /// <summary>Leaves out the parts in which nobody starts, since PedPy takes only an area that is one polygon.</summary>
-    public static Geometry Of(Scenario scenario, IEnumerable<int> startCells)
+    private static readonly GeometryFactory Shapes = GeometryFactory.Default;
+    private static readonly PrecisionModel Micrometres = new(1e6);
+    private static readonly BufferParameters Square = new() { EndCapStyle = EndCapStyle.Square, JoinStyle = JoinStyle.Mitre };
+
+    private readonly WalkableFloor floor;
+    private readonly Dictionary<Vector2, bool> isOnFloor = [];
+    private readonly HashSet<Segment> movesOffFloor = [];
+
+    public WalkableArea(Scenario scenario)
     {
-        // In whole cells the union is exact.
-        var plan = scenario.Plan;
-        var union = UnaryUnionOp.Union(Strips(scenario.Grid).ToList());
-        var starts = Shapes.CreateMultiPointFromCoords(
-            [.. startCells.Select(cell => new Coordinate((cell % plan.Width) + 0.5, plan.Height - (cell / plan.Width) - 0.5))]);
-        var area = TopologyPreservingSimplifier.Simplify(
-            Shapes.BuildGeometry(Enumerable.Range(0, union.NumGeometries).Select(union.GetGeometryN)
-                .Where(part => PreparedGeometryFactory.Prepare(part).Intersects(starts))),
-            distanceTolerance: 0);
-        return new GeometryEditor().Edit(area, new ToMetres(scenario));
+        var shapes = new PlanShapes(scenario.Plan, scenario.CellSize);
+        var outline = shapes.Floor(scenario.OpenExits).Mapped(Trajectory.Tidy).Segments.Where(side => side.Length > 0);
+        floor = new WalkableFloor(new Area(outline), shapes.Partitions(scenario.OpenExits), scenario.CellSize);
     }
 
-    private static IEnumerable<Geometry> Strips(Grid grid)
+    /// <summary>Why PedPy would refuse an area; null if it takes it.</summary>
+    public static string? ObjectionTo(Geometry area) => area switch
     {
-        for (var row = 0; row < grid.Plan.Height; row++)
-        {
-            var (rowStart, y) = (grid.FromPlan(row * grid.Plan.Width), grid.Plan.Height - row);
-            for (var column = 0; column < grid.Plan.Width; column++)
-            {
-                var first = column;
-                while (!grid.Solid[rowStart + column])
-                {
-                    column++;
-                }
+        MultiPolygon => $"people walk in {area.NumGeometries} separate parts of the floor, and PedPy takes only one polygon",
+        Polygon { Area: > 0, IsSimple: true, IsValid: true } => null,
+        _ => "it is not a simple polygon with an area",
+    };
 
-                if (column > first)
-                {
-                    yield return Shapes.ToGeometry(new Envelope(first, column, y - 1, y));
-                }
-            }
+    public void Include(Position position)
+    {
+        if (!isOnFloor.TryGetValue(position.At, out var isOn))
+        {
+            isOn = floor.Area.Contains(position.At) && !floor.IsNearWall(position.At, 1.5 * HalfPartition);
+            isOnFloor[position.At] = isOn;
+        }
+
+        if (!isOn)
+        {
+            movesOffFloor.Add(new Segment(position.From, position.At));
         }
     }
 
-    private sealed class ToMetres(Scenario scenario) : GeometryEditor.CoordinateOperation
+    /// <summary>Leaves out the parts in which nobody walks, since PedPy takes only an area that is one polygon.</summary>
+    public Geometry ToGeometry()
     {
-        public override Coordinate[] Edit(Coordinate[] coordinates, Geometry geometry) =>
-            Array.ConvertAll(coordinates, corner => new Coordinate(
-                Trajectory.Tidy((scenario.Plan.Placement?.Left ?? 0) + (corner.X * scenario.CellSize)),
-                Trajectory.Tidy((scenario.Plan.Placement?.Bottom ?? 0) + (corner.Y * scenario.CellSize))));
+        var whole = Union([Floor(), .. Aprons(), .. movesOffFloor.Select(move => Line(move).Buffer(Margin, Square))]);
+        var visited = Shapes.CreateMultiPointFromCoords([.. isOnFloor.Keys.Select(CoordinateOf)]);
+        var parts = Enumerable.Range(0, whole.NumGeometries).Select(whole.GetGeometryN)
+            .Where(part => visited.IsEmpty || PreparedGeometryFactory.Prepare(part).Intersects(visited));
+        return TopologyPreservingSimplifier.Simplify(Shapes.BuildGeometry(parts), distanceTolerance: 0);
+    }
+
+    private static Coordinate CoordinateOf(Vector2 point) => new(point.X, point.Y);
+
+    private static Geometry Line(Segment line) => line.Length > 0
+        ? Shapes.CreateLineString([CoordinateOf(line.From), CoordinateOf(line.To)])
+        : Shapes.CreatePoint(CoordinateOf(line.From));
+
+    private static Geometry Union(IEnumerable<Geometry> parts) =>
+        UnaryUnionNG.Union(parts.ToList(), Shapes, Micrometres);
+
+    private Geometry Floor()
+    {
+        var (faces, sides) = (new Polygonizer(), Shapes.BuildGeometry(floor.Area.Outline.Segments.ToArray().Select(Line)));
+        faces.Add(OverlayNG.Overlay(sides, Point.Empty, SpatialFunction.Union, Micrometres));
+        var area = Union(faces.GetPolygons().Where(face => face.InteriorPoint is var at && floor.Area.Contains(new(at.X, at.Y))));
+        var walls = floor.Partitions.Select(wall => Line(wall).Buffer(HalfPartition, Square)).ToList();
+        return walls.Count == 0 ? area : OverlayNG.Overlay(area, Union(walls), SpatialFunction.Difference, Micrometres);
+    }
+
+    // Ends of tracks that lie side by side are joined with the wall behind them, so that an exit gets a step and not a comb.
+    private IEnumerable<Geometry> Aprons()
+    {
+        var reach = 1.5 * floor.CellSize;
+        var steps = movesOffFloor.Select(move => move.To).Distinct()
+            .Select(end => new Segment(end, floor.Walls.NearestTo(end, reach) ?? end)).ToList();
+        var index = new SegmentIndex(steps);
+        return steps.Select(step => Shapes.BuildGeometry(index.Near(step.From, reach).Append(step).Select(Line))
+            .ConvexHull().Buffer(Margin, Square));
     }
 }

@@ -1,10 +1,10 @@
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
+using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Reports.Report.Data;
 
-/// <summary>Density and congestion in each grid cell, from running a few replications again while watching them.</summary>
+/// <summary>Density and congestion at each place, from running a few replications again while watching them.</summary>
 internal sealed class CrowdMaps
 {
     /// <summary>Persons per m² above which IMO's guideline speaks of congestion.</summary>
@@ -15,35 +15,26 @@ internal sealed class CrowdMaps
     private const long PersonStepsToSpend = 4_000_000;
     private const long MostPersonSteps = 300_000_000;
 
-    private readonly Grid grid;
-    private readonly int[] window;
-    private readonly double cellArea;
+    private readonly DensityWindows windows;
     private readonly int[] nearby;
     private readonly List<int> touched = [];
     private int looks;
 
     private CrowdMaps(Scenario scenario)
     {
-        grid = scenario.Grid;
-        cellArea = scenario.CellSize * scenario.CellSize;
-        var radius = scenario.CellSize >= 0.75 ? 0 : scenario.CellSize >= 0.3 ? 1 : Grid.Border;
-        var side = (2 * radius) + 1;
-        window = new int[side * side];
-        for (var index = 0; index < window.Length; index++)
-        {
-            window[index] = (((index / side) - radius) * grid.Stride) + (index % side) - radius;
-        }
-
-        WindowMetres = side * scenario.CellSize;
-        (nearby, Density, Congestion) = (new int[grid.CellCount], new float[grid.CellCount], new float[grid.CellCount]);
+        windows = new DensityWindows(new PlanLook(scenario));
+        (nearby, Density, Congestion) = (new int[windows.Count], new float[windows.Count], new float[windows.Count]);
     }
 
-    /// <summary>The side of the square, around a cell, over whose floor people are counted.</summary>
-    public double WindowMetres { get; }
+    /// <summary>The side of the square, around a place, over whose floor people are counted.</summary>
+    public double WindowMetres => windows.Metres;
+
+    /// <summary>False if a run did not end as it is stored, so that the maps would show other runs.</summary>
+    public bool AreOfStoredRuns { get; private set; } = true;
 
     public int Runs { get; private set; }
 
-    /// <summary>Persons per m², averaged over the time of a run.</summary>
+    /// <summary>Persons per m², averaged over the time of a run, at each site of a true floor or else each grid cell.</summary>
     public float[] Density { get; }
 
     /// <summary>The percentage of a run's time above <see cref="Congested"/>.</summary>
@@ -72,12 +63,12 @@ internal sealed class CrowdMaps
             }
         }
 
-        for (var cell = 0; cell < maps.nearby.Length; cell++)
+        for (var place = 0; place < maps.nearby.Length; place++)
         {
-            maps.Density[cell] /= Math.Max(maps.looks, 1);
-            maps.Congestion[cell] *= 100f / Math.Max(maps.looks, 1);
-            maps.Densest = Math.Max(maps.Densest, maps.Density[cell]);
-            maps.CongestedArea += maps.Congestion[cell] > 10 ? maps.cellArea : 0;
+            maps.Density[place] /= Math.Max(maps.looks, 1);
+            maps.Congestion[place] *= 100f / Math.Max(maps.looks, 1);
+            maps.Densest = Math.Max(maps.Densest, maps.Density[place]);
+            maps.CongestedArea += maps.Congestion[place] > 10 ? maps.windows.AreaOf(place) : 0;
         }
 
         return maps;
@@ -97,34 +88,29 @@ internal sealed class CrowdMaps
             }
         }
 
+        AreOfStoredRuns &= (simulation.Tally.Steps, simulation.Tally.PersonSteps) == (run.Steps, run.PersonSteps);
         Runs++;
     }
 
     private void Look(List<PersonState> people)
     {
-        foreach (var person in people)
+        foreach (var own in people.Select(windows.PlaceOf).Where(place => place >= 0))
         {
-            foreach (var offset in window)
+            foreach (var place in windows.Around(own).Places)
             {
-                if (!grid.Solid[person.Cell + offset] && nearby[person.Cell + offset]++ == 0)
+                if (nearby[place]++ == 0)
                 {
-                    touched.Add(person.Cell + offset);
+                    touched.Add(place);
                 }
             }
         }
 
-        foreach (var cell in touched)
+        foreach (var place in touched)
         {
-            var floor = 0;
-            foreach (var offset in window)
-            {
-                floor += grid.Solid[cell + offset] ? 0 : 1;
-            }
-
-            var density = nearby[cell] / (floor * cellArea);
-            Density[cell] += (float)density;
-            Congestion[cell] += density > Congested + 1e-9 ? 1 : 0;
-            nearby[cell] = 0;
+            var density = windows.Around(place).Area is > 0 and var area ? nearby[place] / area : 0;
+            Density[place] += (float)density;
+            Congestion[place] += density > Congested + 1e-9 ? 1 : 0;
+            nearby[place] = 0;
         }
 
         touched.Clear();

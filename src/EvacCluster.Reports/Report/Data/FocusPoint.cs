@@ -22,7 +22,7 @@ internal sealed class FocusPoint
         Stored = study.PointAt(summary.Point);
         Runs = [.. study.Results(Stored).Where(result => result.Status != ReplicationStatus.Failed).Take(MostRuns)];
         Data = study.ScenarioOf(Stored);
-        Scenario = Revive(study, Stored, Runs[0].Replication);
+        Described = Describe(study, Stored, Runs[0].Replication);
         Headline = summary.FixedDuration ? OwnMetrics.Of(summary).First() : PointMetrics.Time;
         HeadlineTitle = summary.FixedDuration
             ? overview.Own.FirstOrDefault(quantity => quantity.Name == Headline)?.Title ?? Headline
@@ -44,18 +44,30 @@ internal sealed class FocusPoint
     public ScenarioData Data { get; }
 
     /// <summary>Null if another revision of the model made the results, so that they cannot be run again.</summary>
-    public Scenario? Scenario { get; }
+    public Scenario? Scenario => Described?.Model.Revision == Data.ModelRevision ? Described : null;
+
+    /// <summary>The plan and settings of any revision: to show, never to run. Null if this version cannot read them.</summary>
+    public Scenario? Described { get; }
 
     /// <summary>The metric that the point is about.</summary>
     public string Headline { get; }
 
     public string HeadlineTitle { get; }
 
-    public static Scenario? Revive(StoredStudy study, StoredPoint point, int replication = 0) =>
-        study.ScenarioOf(point) is var data && ModelCatalog.Find(data.Model)?.Revision == data.ModelRevision
-            ? ScenarioCodec.Decode(
-                new UncertainScenario(data, study.Info.Seed).Draw(replication).Data, PlanCodec.Decode(study.PlanOf(point)))
-            : null;
+    /// <summary>See <see cref="Described"/>.</summary>
+    public static Scenario? Describe(StoredStudy study, StoredPoint point, int replication = 0)
+    {
+        var data = study.ScenarioOf(point);
+        try
+        {
+            return ScenarioCodec.Decode(
+                new UncertainScenario(data, study.Info.Seed).Draw(replication).Data, PlanCodec.Decode(study.PlanOf(point)));
+        }
+        catch (InvalidDataException) when (ModelCatalog.Find(data.Model)?.Revision != data.ModelRevision)
+        {
+            return null;
+        }
+    }
 
     /// <summary>A value for each run; none if the point lacks the metric. A fixed duration is no evacuation time.</summary>
     public List<double> ValuesOf(string metric)

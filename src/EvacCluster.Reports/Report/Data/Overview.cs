@@ -107,7 +107,7 @@ internal sealed class Overview(StoredStudy study)
     public string NameOf(PointSummary point) => Sweep.Describe(Sweep.RowOf(point));
 
     // A store keeps the names of metrics; their units are the model's to say.
-    private string UnitOf(string metric, StoredPoint point) => FocusPoint.Revive(study, point) is { } scenario
+    private string UnitOf(string metric, StoredPoint point) => FocusPoint.Describe(study, point) is { } scenario
         ? scenario.Model.MetricsOf(scenario).FirstOrDefault(declared => declared.Name == metric)?.Unit ?? ""
         : "";
 }

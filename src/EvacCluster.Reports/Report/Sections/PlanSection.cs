@@ -1,6 +1,5 @@
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Plans;
-using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Charts;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Pictures;
@@ -32,20 +31,25 @@ internal static class PlanSection
     private static Html Maps(FocusPoint point, CrowdMaps? maps, HeatScale density, FigureNumbering numbering)
     {
         var of = point.Name.Length > 0 ? $": {point.Name}" : "";
-        if (point.Scenario is not { } scenario)
+        var withheld = point.Scenario is null
+                ? $"Revision {point.Data.ModelRevision} of model '{point.Data.Model}' made these results. This version has "
+                + "another, so it cannot watch those runs again. Run the study again to get maps."
+            : maps is { AreOfStoredRuns: false } ? "Run again, the first runs did not end as they are stored."
+            : null;
+        var notice = withheld is null ? Html.Empty : Html.Of($"""<p class="notice">No maps of density{of}. {withheld}</p>""");
+        if (point.Described is not { } scenario)
         {
-            const string Reason = "Another revision of the model made these results, so they cannot be watched again.";
-            return Html.Of($"""<p class="notice">No maps{of}. {Reason}</p>""");
+            return notice;
         }
 
-        var key = ColourKey(scenario);
+        var (look, isTooLong) = (new PlanLook(scenario), maps is null && withheld is null);
         var plan = numbering.Figure(
             $"Plan{of}",
-            maps is null ? $"{key} A run is too long to watch again for maps of density." : key,
+            ColourKey(look) + (isTooLong ? " A run is too long to watch again for maps of density." : ""),
             PlanFigure.ToSvg(scenario, ScenarioPicture.Draw(scenario), scale: null));
-        if (maps is null)
+        if (maps is not { AreOfStoredRuns: true })
         {
-            return FigureNumbering.Grid([plan], "maps");
+            return Html.Join(notice, FigureNumbering.Grid([plan], "maps"));
         }
 
         var source = maps.Runs == 1 ? "From the first run." : $"From the first {maps.Runs} runs.";
@@ -54,32 +58,42 @@ internal static class PlanSection
             plan,
             numbering.Figure(
                 $"Density{of}",
-                $"Averaged over the whole time, in a square of {maps.WindowMetres:0.#} m around each cell. {source}",
-                Map(scenario, maps.Density, density)),
+                $"Averaged over the whole time, on the floor in view within a square of {maps.WindowMetres:0.#} m. {source}",
+                Map(look, maps.Density, density)),
             numbering.Figure(
                 $"Congestion{of}",
                 $"Time above {CrowdMaps.Congested} persons/m². "
                 + $"On {maps.CongestedArea:0.#} m² it is more than a tenth, which IMO calls significant. {source}",
-                Map(scenario, maps.Congestion, new HeatScale("% of the time", 100))),
+                Map(look, maps.Congestion, new HeatScale("% of the time", 100))),
         ], "maps");
     }
 
-    private static string ColourKey(Scenario scenario)
+    private static string ColourKey(PlanLook look)
     {
-        var plan = scenario.Plan;
+        var (scenario, plan) = (look.Scenario, look.Plan);
+        var doors = look.ZonesFromBelow().Count(look.IsDoor);
+        var hasPeople = plan.People.Length > 0 || scenario.Populations.Any(people => people.At is not null);
+        var isCutOff = look.Sites is { } sites ? sites.Reach.CutOff.Count > 0 : ReachCheck.Run(scenario).Any();
         return "Open exits are green"
-            + (plan.Cells.Contains(CellKind.Furniture) ? ", furniture brown" : "")
+            + (plan.Cells.Contains(CellKind.Furniture) && !look.IsTrueFloor ? ", furniture brown" : "")
             + (plan.Cells.Contains(CellKind.Entrance) ? ", entrances sky blue" : "")
-            + (plan.People.Length > 0 ? ", drawn people dark blue" : "")
-            + (plan.Zones.Count > scenario.Doors.Count ? ", zones pale blue" : "")
-            + (scenario.Doors.Count > 0 ? ", doors orange" : "")
+            + (hasPeople ? ", drawn people dark blue" : "")
+            + (plan.Zones.Count > doors ? ", zones pale blue" : "")
+            + (doors > 0 ? ", doors orange" : "")
             + (plan.Fire.Length > 0 ? ", fire red" : "")
-            + (ReachCheck.Run(scenario).Any() ? ", floor without a way out pink." : ".");
+            + (isCutOff ? ", floor without a way out pink." : ".")
+            + (look.Drawn is null || look.IsTrueFloor ? "" : " The model walks on the squares; the lines are the true walls.");
     }
 
-    private static string Map(Scenario scenario, float[] values, HeatScale scale)
+    private static string Map(PlanLook look, float[] values, HeatScale scale)
     {
-        var (grid, canvas) = (scenario.Grid, new PlanCanvas(new PlanLook(scenario)));
+        var (grid, canvas) = (look.Scenario.Grid, new PlanCanvas(look));
+        if (look.IsTrueFloor)
+        {
+            canvas.ColourOfSite = site => Palette.Heat(values[site] / scale.Top);
+            return PlanFigure.ToSvg(look.Scenario, canvas, scale);
+        }
+
         for (var cell = 0; cell < values.Length; cell++)
         {
             if (!grid.Solid[cell] && grid.Kinds[cell] != CellKind.Exit)
@@ -88,6 +102,6 @@ internal static class PlanSection
             }
         }
 
-        return PlanFigure.ToSvg(scenario, canvas, scale);
+        return PlanFigure.ToSvg(look.Scenario, canvas, scale);
     }
 }

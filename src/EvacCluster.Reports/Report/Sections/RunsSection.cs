@@ -12,13 +12,16 @@ internal static class RunsSection
     private const int MostExits = 20;
     private const int ConvergenceMarks = 60;
 
-    public static Html Render(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
+    public static Html Render(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering, CancellationToken cancellation)
     {
         var which = focus.Count == 1 ? "" : $"For {string.Join("; ", focus.Select(point => point.Name))}.";
         var isCut = focus.Any(point => point.Summary.N > FocusPoint.MostRuns);
         var cut = isCut ? $"Drawn from a point's first {FocusPoint.MostRuns:N0} runs." : "";
         Html[] figures =
-            [Spread(focus, numbering), Egress(focus, numbering), Exits(focus, numbering), Convergence(focus[0], numbering)];
+        [
+            Spread(focus, numbering), Egress(focus, numbering, cancellation), Exits(focus, numbering),
+            Convergence(focus[0], numbering),
+        ];
         return Html.Of($"""
             <section id="runs">
             <h2>Run by run</h2>
@@ -47,30 +50,40 @@ internal static class RunsSection
             HistogramChart.Draw(focus[0].HeadlineTitle, histograms, grain));
     }
 
-    private static Html Egress(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
+    private static Html Egress(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering, CancellationToken cancellation)
     {
-        List<Curve> curves = [.. focus.Select(EgressOf)];
+        var firsts = focus.Select(point => FirstOut.StepsOf(point, cancellation)).ToList();
+        List<Curve> curves = [.. focus.Zip(firsts, EgressOf)];
         var chart = new CurveChart("people out (%)", "time (s)") { IsSideways = true, HasMarkers = false, StartsAtZero = true };
-        return !curves.Exists(curve => double.IsFinite(curve.Points[1].Y.Value)) ? Html.Empty : numbering.Figure(
+        return !curves.Exists(curve => double.IsFinite(curve.Points[2].Y.Value)) ? Html.Empty : numbering.Figure(
             "Egress curve",
             "The median run, in a band from the 5th to the 95th percentile of runs. "
-            + "Line and band end where too many runs got no further.",
+            + "Line and band end where too many runs got no further."
+            + (firsts.Contains(null) ? " Where the first departure is not known, the line is flat until 5 % are out." : ""),
             chart.Draw(curves));
     }
 
-    private static Curve EgressOf(FocusPoint point)
+    /// <summary>The start, the moment at which the first person is out, and then every twentieth of the head count.</summary>
+    internal static Curve EgressOf(FocusPoint point, List<int>? firstSteps)
     {
-        List<CurvePoint> marks = [new(0, new Interval(0, 0, 0))];
-        for (var mark = 0; mark < Tally.EgressMarks; mark++)
+        static Interval Band(List<double> times)
         {
-            var times = point.Runs.ConvertAll(run =>
-                mark < run.EgressSteps.Count ? point.Stored.Metrics.Seconds(run.EgressSteps[mark]) : double.PositiveInfinity);
             times.Sort();
             double At(int percent) => times[PercentileRanks.Nearest(times.Count, percent) - 1];
-            marks.Add(new CurvePoint(100.0 * (mark + 1) / Tally.EgressMarks, new Interval(At(50), At(5), At(95))));
+            return new Interval(At(50), At(5), At(95));
         }
 
-        return new Curve(point.Name, marks);
+        var metrics = point.Stored.Metrics;
+        var marks = Enumerable.Range(0, Tally.EgressMarks).Select(mark => new CurvePoint(
+            100.0 * (mark + 1) / Tally.EgressMarks,
+            Band(point.Runs.ConvertAll(run =>
+                mark < run.EgressSteps.Count ? metrics.Seconds(run.EgressSteps[mark]) : double.PositiveInfinity)))).ToList();
+
+        // The first departures come from fewer runs than the marks, and may not pass them.
+        var next = marks[0].Y;
+        var first = firstSteps is null ? next : Band(firstSteps.ConvertAll(step => metrics.Seconds(step)));
+        first = new Interval(Math.Min(first.Value, next.Value), Math.Min(first.Low, next.Low), Math.Min(first.High, next.High));
+        return new Curve(point.Name, [new(0, new Interval(0, 0, 0)), new(0, first), .. marks]);
     }
 
     private static Html Exits(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)

@@ -2,7 +2,8 @@
 
 /**
  * @typedef {object} Stroke
- * @property {(cells: number[]) => void} paint
+ * @property {(cells: number[]) => void} [paint]
+ * @property {(point: number[]) => void} [reach] Told each exact x and y that the pointer comes to.
  * @property {() => void} end
  */
 
@@ -30,7 +31,8 @@ export function connectBrush(canvas, camera, sizeOfPlan, begin) {
     if (stroke) {
       canvas.setPointerCapture(event.pointerId);
       drag = { stroke, first: place, last: place };
-      stroke.paint(cells);
+      stroke.paint?.(cells);
+      stroke.reach?.(camera.pointAt(event));
     }
   });
 
@@ -50,7 +52,8 @@ export function connectBrush(canvas, camera, sizeOfPlan, begin) {
       return cellsAt({ column: last.column + Math.sign(right) * across, row: last.row + Math.sign(down) * (index + 1 - across) });
     }).flat();
     drag.last = to;
-    if (cells.length > 0) drag.stroke.paint(cells);
+    if (cells.length > 0) drag.stroke.paint?.(cells);
+    drag.stroke.reach?.(camera.pointAt(event));
   });
 
   canvas.addEventListener("lostpointercapture", () => {

@@ -4,6 +4,7 @@ import { connectZoomButtons, showCounts, showLegend } from "../../../../EvacClus
 import { peopleLegend, sceneOf } from "./scene.js";
 
 /** @import { Palette } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { ImportedPlan } from "./imported-plan.js" */
 /** @import { LiveRun } from "./live-run.js" */
 /** @import { Sketch } from "./sketch.js" */
 
@@ -28,7 +29,7 @@ export class Display {
 
   /**
    * @param {Palette} palette
-   * @param {Sketch} sketch
+   * @param {Sketch | ImportedPlan} sketch
    */
   constructor(palette, sketch) {
     this.#palette = palette;
@@ -38,12 +39,12 @@ export class Display {
 
   /**
    * @param {LiveRun} run
-   * @param {Sketch} sketch
+   * @param {Sketch | ImportedPlan} sketch
    */
   show(run, sketch) {
     const { facts, frame, glide } = run;
     this.#facts = facts ?? this.#facts;
-    const sources = [facts, run.opened];
+    const sources = [facts, run.opened, "newExit" in sketch && sketch.newExit];
     if (!facts || sources.some((source, at) => source !== this.#sheetSources[at])) {
       this.view.setSheet(sketch.toSheet(this.#palette, this.#facts, run.opened));
     }
@@ -59,7 +60,8 @@ export class Display {
     cancelAnimationFrame(this.#animation);
     animate();
 
-    showCounts((facts && frame) ?? { step: 0, inside: scene.people.length, evacuated: 0, deaths: 0 }, facts?.stepSeconds ?? 0);
+    const unstarted = { step: 0, inside: scene.people.length, expected: 0, evacuated: 0, deaths: 0 };
+    showCounts((facts && frame) ?? unstarted, facts?.stepSeconds ?? 0);
     showLegend("people-legend", peopleLegend(run, scene, this.#palette, byGroup));
     setText(byId("ending", HTMLElement),
       frame?.ending && facts ? ENDINGS[frame.ending] : !facts && run.errors.length > 0 ? BLOCKED : "");

@@ -1,7 +1,8 @@
-import { byId, make } from "../../../../EvacCluster.Reports/Viewing/dom.js";
+import { byId, fromBase64, make } from "../../../../EvacCluster.Reports/Viewing/dom.js";
 import { ask } from "../../server.js";
 import { connectBrush } from "./brush.js";
 import { Display } from "./display.js";
+import { ImportedPlan } from "./imported-plan.js";
 import { LiveRun } from "./live-run.js";
 import { post, sentencesOf } from "./requests.js";
 import { SettingsForm } from "./settings-form.js";
@@ -17,10 +18,12 @@ const TYPING_MILLISECONDS = 250;
 /** @type {Catalogue} */
 const catalogue = await ask("GET", "sandbox");
 const firstRoom = newRoom(catalogue);
+/** @type {Sketch | ImportedPlan} */
 let sketch = new Sketch(firstRoom.draft.rows);
 /** @type {{errors: string[], notes: string[]}} Those that are not the run's. */
 const messages = { errors: [], notes: [] };
 let typing = 0;
+let restarts = 0;
 
 const canvas = byId("plan", HTMLCanvasElement);
 const display = new Display(catalogue.inks, sketch);
@@ -32,21 +35,29 @@ const form = new SettingsForm(catalogue.models, () => {
   typing = setTimeout(restart, TYPING_MILLISECONDS);
 });
 
-const draft = () => ({ ...form.read(), rows: sketch.rows });
+const draft = () => ({ ...form.read(), rows: sketch.rows, files: sketch instanceof ImportedPlan ? sketch.files : [] });
 
 function render() {
-  toolbox.show(form.model.hasFire);
+  if (sketch instanceof ImportedPlan && run.facts?.sheet) sketch.show(run.facts.sheet);
+  toolbox.show(form.model.hasFire, sketch instanceof ImportedPlan);
   display.view.dragPans = canvas.classList.toggle("panning", toolbox.tool.symbol === "");
   display.show(run, sketch);
   display.showMessages(run, messages.errors, messages.notes);
   if (run.facts) form.showDefaults(run.facts.parameters);
 }
 
-function restart() {
+async function restart() {
   clearTimeout(typing);
   messages.errors = [];
   byId("submitted", HTMLElement).replaceChildren();
-  run.restart(draft());
+  const mine = ++restarts;
+  await run.restart(draft());
+  if (mine === restarts && sketch instanceof ImportedPlan && !run.facts) {
+    // A plan that cannot run yet is still shown. If it cannot even be read, the run has said why.
+    const sheet = await post("plan", draft()).catch((failure) => void sentencesOf(failure));
+    if (mine === restarts && sheet) sketch.show(sheet);
+    render();
+  }
 }
 
 /** @param {string[]} errors */
@@ -57,9 +68,41 @@ function showErrors(errors) {
 
 /** @param {OpenedDraft} opened */
 function load(opened) {
-  [sketch, messages.notes] = [new Sketch(opened.draft.rows), opened.notes];
+  const { rows, files } = opened.draft;
+  [sketch, messages.notes] = [rows.length > 0 ? new Sketch(rows) : new ImportedPlan(files), opened.notes];
   form.write(opened.draft);
   restart();
+}
+
+function undo() {
+  const more = sketch.undo();
+  if (typeof more === "string") form.more = more;
+  restart();
+}
+
+/**
+ * An exit of a plan of true shapes is a line, which the coordinator writes into the further settings.
+ * @param {ImportedPlan} plan
+ * @returns {Stroke}
+ */
+function beginExitLine(plan) {
+  async function add() {
+    const [[x1, y1, x2, y2], before] = [plan.newExit ?? [], draft()];
+    plan.newExit = null;
+    const { more } = await post("exit", { draft: before, x1, y1, x2, y2 });
+    if (plan !== sketch) return;
+    plan.remember(before.more);
+    form.more = more;
+    restart();
+  }
+
+  return {
+    reach(point) {
+      plan.newExit = [...(plan.newExit?.slice(0, 2) ?? point), ...point];
+      render();
+    },
+    end: () => void add().catch((failure) => showErrors(sentencesOf(failure))),
+  };
 }
 
 /**
@@ -68,20 +111,26 @@ function load(opened) {
  * @returns {Stroke | null}
  */
 function beginStroke(cell) {
-  const { symbol, live } = toolbox.tool;
-  if (live && run.facts?.isEditable && run.canStep && (run.isPlaying || run.frame?.step)) {
+  const [{ symbol, live }, plan] = [toolbox.tool, sketch];
+  const hasBegun = run.isPlaying || run.frame?.step || (live === "ignite" && plan instanceof ImportedPlan);
+  if (live && run.facts?.isEditable && run.canStep && hasBegun) {
     return { paint: (cells) => run.facts && run.paint(live, cells), end() {} };
   }
 
-  const drawn = live === "open" ? sketch.letterAt(cell) : symbol;
+  if (plan instanceof ImportedPlan) {
+    if (live === "ignite") showErrors(["On this plan, fire is painted into a run. Press Reset first."]);
+    return live === "open" ? beginExitLine(plan) : null;
+  }
+
+  const drawn = live === "open" ? plan.letterAt(cell) : symbol;
   if (drawn === undefined) showErrors(["All 26 letters name exits already. Paint over one to free its letter."]);
   if (!drawn) return null;
   clearTimeout(typing);
-  sketch.remember();
+  plan.remember();
   return {
     paint(cells) {
       // A crowd that is brushed across a wall leaves it standing.
-      for (const each of cells) if (drawn !== "@" || /[.:\d]/.test(sketch.symbols[each])) sketch.symbols[each] = drawn;
+      for (const each of cells) if (drawn !== "@" || /[.:\d]/.test(plan.symbols[each])) plan.symbols[each] = drawn;
       run.abandon();
     },
     end: restart,
@@ -89,8 +138,8 @@ function beginStroke(cell) {
 }
 
 async function save() {
-  const { fileName, text } = await post("save", draft());
-  const href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
+  const { fileName, content } = await post("save", draft());
+  const href = URL.createObjectURL(new Blob([fromBase64(content)]));
   make("a", { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -106,7 +155,7 @@ const actions = {
   start: () => (run.isPlaying ? run.stop() : run.play()),
   forward: () => (run.stop(), run.move(1)),
   reset: restart,
-  undo: () => (sketch.undo(), restart()),
+  undo,
   save: () => save().then(() => [], sentencesOf).then(showErrors),
   submit: () => submit().then(() => [], sentencesOf).then(showErrors),
 };

@@ -2,31 +2,38 @@ import { formatCount, fromBase64 } from "../../../../EvacCluster.Reports/Viewing
 
 /** @import { Palette, Scene } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 /** @import { LegendEntry } from "../../../../EvacCluster.Reports/Viewing/readouts.js" */
+/** @import { ImportedPlan } from "./imported-plan.js" */
 /** @import { LiveRun } from "./live-run.js" */
 /** @import { Sketch } from "./sketch.js" */
 
 /**
  * What the canvas shows: the run, or the drawing alone while it has none.
  * @param {LiveRun} run
- * @param {Sketch} sketch
+ * @param {Sketch | ImportedPlan} sketch
  * @param {Palette} palette
  * @param {boolean} byGroup
  * @returns {Scene}
  */
 export function sceneOf({ facts, frame, before, layer }, sketch, palette, byGroup) {
   if (!facts || !frame) {
-    const people = sketch.cellsOf("@").map((cell) => ({ cell, from: cell, colour: palette.people[0] }));
+    const people = sketch.cellsOf("@").map((cell) => {
+      const [x, y] = [(cell % sketch.width) + 0.5, Math.floor(cell / sketch.width) + 0.5];
+      return { x, y, fromX: x, fromY: y, colour: palette.people[0] };
+    });
     return { people, progress: 1, burning: sketch.cellsOf("*"), dead: [], layer: null, coloursAreExits: false };
   }
 
   const positions = new Map(facts.exits.map(({ index }, position) => [index, position]));
-  const kinds = frame.people.map(([, , exit, group]) => (byGroup ? group : (positions.get(exit) ?? -1)));
+  const kinds = frame.people.map(([, , , exit, group]) => (byGroup ? group : (positions.get(exit) ?? -1)));
   const hasKinds = kinds.some((kind) => kind >= 0);
   const colourOf = (/** @type {number} */ kind) =>
     (hasKinds && kind < 0 ? palette.unassigned : palette.people[Math.max(0, kind) % palette.people.length]);
-  const lastCells = new Map(before?.people.map(([id, cell]) => [id, cell]));
+  const lastPlaces = new Map(before?.people.map(([id, x, y]) => [id, [x, y]]));
   return {
-    people: frame.people.map(([id, cell], at) => ({ cell, from: lastCells.get(id) ?? cell, colour: colourOf(kinds[at]) })),
+    people: frame.people.map(([id, x, y], at) => {
+      const [fromX, fromY] = lastPlaces.get(id) ?? [x, y];
+      return { x, y, fromX, fromY, colour: colourOf(kinds[at]) };
+    }),
     progress: 1,
     burning: frame.burning,
     dead: frame.dead,

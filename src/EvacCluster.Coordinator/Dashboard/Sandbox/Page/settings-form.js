@@ -31,6 +31,11 @@ export class SettingsForm {
     return this.#models[this.#choice.selectedIndex];
   }
 
+  /** @param {string} text */
+  set more(text) {
+    this.#more.value = text;
+  }
+
   /** @returns {Settings} */
   read() {
     const [name, people, seed, replications] = TEXT_FIELDS.map((id) => byId(id, HTMLInputElement).value);

@@ -77,8 +77,9 @@ export class Sketch {
     for (const cell of opened) cells[cell] = surface("Exit");
     const exits = [...used.keys()].filter(isExit).sort().map((name, index) => {
       const own = this.cellsOf(name);
-      return { index, name, cell: own[own.length >> 1] };
+      const middle = own[own.length >> 1];
+      return { index, name, x: (middle % this.width) + 0.5, y: Math.floor(middle / this.width) + 0.5 };
     });
-    return { width: this.width, height: this.height, cellSize, cells, exits };
+    return { width: this.width, height: this.height, cellSize, cells, exits, shapes: null };
   }
 }

@@ -2,8 +2,8 @@ import { byId, make } from "../../../../EvacCluster.Reports/Viewing/dom.js";
 import { Mistakes, post, sentencesOf } from "./requests.js";
 import { Sketch } from "./sketch.js";
 
-/** @import { Catalogue, OpenedDraft } from "./types.js" */
-/** @typedef {{example: string | null, files: {name: string, content: string}[]}} Source */
+/** @import { Catalogue, OpenedDraft, PlanFile } from "./types.js" */
+/** @typedef {{example: string | null, files: PlanFile[]}} Source */
 
 const SMALLEST_SIDE = 3;
 
@@ -21,12 +21,12 @@ export function newRoom({ models, mostCells }) {
 
   const people = String(Math.min(500, Math.ceil(((width - 2) * (height - 2)) / 8)));
   const settings = { name: "room", model: models[0].name, parameters: {}, people, seed: "1", replications: "100", more: "" };
-  return { draft: { ...settings, rows: Sketch.roomRows(width, height) }, points: [], notes: [] };
+  return { draft: { ...settings, rows: Sketch.roomRows(width, height), files: [] }, points: [], notes: [] };
 }
 
 /**
  * @param {File} file
- * @returns {Promise<{name: string, content: string}>}
+ * @returns {Promise<PlanFile>}
  */
 const encodeFile = (file) => new Promise((done, fail) => {
   const reader = new FileReader();

@@ -47,13 +47,21 @@ export class Toolbox {
     byId("tools", HTMLElement).prepend(...this.#buttons.values());
   }
 
-  /** @param {boolean} hasFire Whether the model has. */
-  show(hasFire) {
-    if (this.tool.live === "ignite" && !hasFire) this.tool = TOOLS[0];
+  /**
+   * @param {boolean} hasFire Whether the model has.
+   * @param {boolean} isImported Whether the plan is one of true shapes, which cannot be painted cell by cell.
+   */
+  show(hasFire, isImported) {
+    const objectionTo = (/** @type {Tool} */ { live, symbol }) =>
+      live === "ignite" && !hasFire ? "This model has no fire"
+        : isImported && symbol && !live ? "This plan keeps its true shapes: change them in its own file" : "";
+    if (objectionTo(this.tool)) this.tool = TOOLS.filter((tool) => !tool.live && !objectionTo(tool))[0];
     for (const [tool, button] of this.#buttons) {
       button.ariaPressed = String(tool === this.tool);
-      button.disabled = tool.live === "ignite" && !hasFire;
-      button.title = button.disabled ? "This model has no fire" : "";
+      button.title = objectionTo(tool);
+      button.disabled = button.title !== "";
     }
+
+    [byId("hint-cells", HTMLElement).hidden, byId("hint-shapes", HTMLElement).hidden] = [isImported, !isImported];
   }
 }

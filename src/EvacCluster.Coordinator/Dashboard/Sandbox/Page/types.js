@@ -1,4 +1,4 @@
-/** @import { ExitLabel, Palette } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
+/** @import { ExitLabel, Palette, Sheet } from "../../../../EvacCluster.Reports/Viewing/plan-view.js" */
 
 /**
  * What SandboxApi.cs takes and answers.
@@ -17,7 +17,9 @@
  * @property {string} replications
  * @property {string} more
  *
- * @typedef {Settings & {rows: string[]}} Draft
+ * @typedef {{name: string, content: string}} PlanFile Its content is in base 64.
+ * @typedef {Settings & {rows: string[], files: PlanFile[]}} Draft A plan of true shapes has no rows.
+ * @typedef {Omit<Sheet, "cells"> & {cells: string}} PackedSheet
  * @typedef {{draft: Draft, points: string[], notes: string[]}} OpenedDraft
  *
  * @typedef {object} RunFacts
@@ -27,19 +29,21 @@
  * @property {boolean} isEditable
  * @property {boolean} hasTrail
  * @property {ExitLabel[]} exits
+ * @property {PackedSheet | null} sheet Only for a draft without rows.
  * @property {string[]} doors The zones that are doors.
  * @property {string[]} groups
  *
  * @typedef {object} Frame
  * @property {number} step
  * @property {number} inside
+ * @property {number} expected
  * @property {number} evacuated
  * @property {number} deaths
  * @property {number[]} exitCounts
  * @property {"complete" | "fatal" | "unfinished" | null} ending
- * @property {number[][]} people Each holds an id, a cell, the exit headed for or -1, and a group or -1.
+ * @property {number[][]} people Each holds an id, an x, a y, the exit headed for or -1, and a group or -1.
  * @property {number[]} burning
- * @property {number[]} dead
+ * @property {number[][]} dead
  * @property {string | null} layer
  */
 export {};
