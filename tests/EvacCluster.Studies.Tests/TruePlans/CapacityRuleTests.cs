@@ -17,10 +17,11 @@ public sealed class CapacityRuleTests
         var (scenario, capacity) = (sketch.Read(), SpecificFlow * passage.ClearWidth);
         AssertWithin(0, SteadyFlow(scenario) / capacity, 1.03, "The flow over the capacity", sketch);
 
-        // A gap that the two round differently, or sections that cross, may leave the least time short, but never long.
+        // Sections that cross may leave the least time short, but never long.
         var least = LeastTime.Of(scenario).Seconds;
-        AssertWithin(0.9, least * capacity / scenario.HeadCount, 1.001, "The least time over that of the shapes", sketch);
-        AssertWithin(1, MeanSeconds(scenario, 3) / least, double.PositiveInfinity, "The time over the least", sketch);
+        var longest = 1.001 * passage.ClearWidth / passage.CutFor(0.3);
+        AssertWithin(0.9, least * capacity / scenario.HeadCount, longest, "The least time over that of the shapes", sketch);
+        AssertWithin(least - Rounding, MeanSeconds(scenario, 3), double.PositiveInfinity, "The time", sketch);
     });
 
     [Theory]

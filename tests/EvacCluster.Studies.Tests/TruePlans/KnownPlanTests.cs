@@ -39,7 +39,7 @@ public sealed class KnownPlanTests
         {
             var mean = MeanSeconds(scenario, 8);
             AssertWithin(0.95 * seconds[point], mean, 1.05 * seconds[point], $"The time of point {point}");
-            Assert.InRange(LeastTime.Of(scenario).Seconds, 0.1, mean);
+            Assert.InRange(LeastTime.Of(scenario).Seconds, 0.1, mean + Rounding);
         });
     }
 

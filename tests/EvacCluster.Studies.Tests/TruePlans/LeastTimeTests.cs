@@ -44,7 +44,7 @@ public sealed class LeastTimeTests
             Assert.Equal(seconds, least.Seconds, 0.01 * seconds);
             Assert.Equal(widths, least.Governing.Select(section => Math.Round(section.Width, 3))
                 .OrderBy(width => Array.IndexOf(widths, width)));
-            Assert.InRange(MeanSeconds(scenario, seconds < 100 ? 8 : 1), least.Seconds, double.MaxValue);
+            Assert.InRange(MeanSeconds(scenario, seconds < 100 ? 8 : 1), least.Seconds - Rounding, double.MaxValue);
         }
     }
 

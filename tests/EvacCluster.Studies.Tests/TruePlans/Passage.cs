@@ -27,29 +27,29 @@ internal sealed record Passage(Shape Floor, LineString Exit)
 
     public LineString[] Slits { get; init; } = [];
 
+    /// <summary>A gap of just under 0.3 m may be open or closed, and counts as open here.</summary>
+    public double ClearWidth => CutFor(0.29);
+
     /// <summary>
     /// The narrowest cut between the room and the exit. It is the shortest way from the left wall to the right one when walls
-    /// and furniture cost nothing to follow, and neither does a gap that is plainly too narrow for a body.
+    /// and furniture cost nothing to follow, and neither does a gap that is narrower than a body.
     /// </summary>
-    public double ClearWidth
+    public double CutFor(double body)
     {
-        get
+        var outline = (Polygon)Floor;
+        var sides = new LineMerger();
+        sides.Add(outline.Shell.Difference(Exit.Buffer(1e-6)).Difference(Box(-1, -9, 1e-6, 9)));
+        List<Shape> walls = [.. sides.GetMergedLineStrings()];
+        Assert.Equal(2, walls.Count);
+        walls.AddRange([.. outline.Holes, .. Slits]);
+        var ways = walls.Select((_, wall) => wall == 0 ? 0 : double.PositiveInfinity).ToArray();
+        var gaps = walls.ConvertAll(one => walls.ConvertAll(other => one.Distance(other) is var gap && gap >= body ? gap : 0));
+        foreach (var _ in walls)
         {
-            var outline = (Polygon)Floor;
-            var sides = new LineMerger();
-            sides.Add(outline.Shell.Difference(Exit.Buffer(1e-6)).Difference(Box(-1, -9, 1e-6, 9)));
-            List<Shape> walls = [.. sides.GetMergedLineStrings()];
-            Assert.Equal(2, walls.Count);
-            walls.AddRange([.. outline.Holes, .. Slits]);
-            var ways = walls.Select((_, wall) => wall == 0 ? 0 : double.PositiveInfinity).ToArray();
-            var gaps = walls.ConvertAll(one => walls.ConvertAll(other => one.Distance(other) is >= 0.29 and var gap ? gap : 0));
-            foreach (var _ in walls)
-            {
-                ways = [.. gaps.Select(row => row.Zip(ways, (gap, way) => gap + way).Min())];
-            }
-
-            return ways[1];
+            ways = [.. gaps.Select(row => row.Zip(ways, (gap, way) => gap + way).Min())];
         }
+
+        return ways[1];
     }
 
     /// <summary>The same seed gives the same passage, but for the width of its corridor, doorway or exit.</summary>

@@ -11,6 +11,9 @@ internal static class Trials
     /// <summary>Persons per metre and second, under the preset <c>design</c>.</summary>
     public const double SpecificFlow = 1.25;
 
+    /// <summary>In seconds. A run can take exactly the least time, whose widths are rounded.</summary>
+    public const double Rounding = 0.001;
+
     private const int Replications = 16;
 
     private static readonly int Factor =
