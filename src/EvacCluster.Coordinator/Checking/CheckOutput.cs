@@ -81,7 +81,10 @@ internal static class CheckOutput
                 + (study.Points > 1 ? $". Shown is point {study.Point} ({study.Label}); --point shows another" : ""),
             $"Model: {study.Model}",
             $"People: {study.People}{(plan.FloorM2 > 0 ? $", {study.People / plan.FloorM2:0.##} per m² of floor" : "")}",
-            $"Replications: {Range(study.ReplicationsMin, study.ReplicationsMax)} for each point",
+            $"Replications: {Range(study.ReplicationsMin, study.ReplicationsMax)} for each point"
+                + (study.PointsRunMax < study.Points
+                    ? $" that 'solve' tries, which is about {Range(study.PointsRunMin, study.PointsRunMax)} of them"
+                    : ""),
             $"Time: roughly {Range(Time(study.EstimateMinS), Time(study.EstimateMaxS))} on {study.Threads} threads, "
             + $"from a trial of {Figures.Count(trial.Points, "point")} at "
                 + $"{Figures.Of(trial.SecondsEach * 1000)} ms a replication"

@@ -1,6 +1,7 @@
 using EvacCluster.Model.Calibrated.Bounds;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Checking;
+using EvacCluster.Studies.Questions;
 
 namespace EvacCluster.Coordinator.Checking;
 
@@ -11,9 +12,14 @@ internal sealed record StudyFacts(
     string Name, ulong Seed, int Points, IReadOnlyList<string> Swept, int ReplicationsMin, int ReplicationsMax,
     int Point, string Label, string Model, int People, Trial Trial, int Threads)
 {
-    public double EstimateMinS => Estimate(ReplicationsMin);
+    public double EstimateMinS => Estimate(PointsRunMin, ReplicationsMin);
 
-    public double EstimateMaxS => Estimate(ReplicationsMax);
+    public double EstimateMaxS => Estimate(PointsRunMax, ReplicationsMax);
+
+    /// <summary>Fewer than all points with <c>solve</c>, which tries only some of its values.</summary>
+    public int PointsRunMin { get; init; } = Points;
+
+    public int PointsRunMax { get; init; } = Points;
 
     /// <summary>Null where the model or the study has no such time.</summary>
     public double? LeastTimeS { get; init; }
@@ -39,9 +45,17 @@ internal sealed record StudyFacts(
             trial,
             Environment.ProcessorCount)
         {
+            PointsRunMin = PointsRun(study).Fewest,
+            PointsRunMax = PointsRun(study).Most,
             LeastTimeS = least is null ? null : Math.Round(least.Seconds, 2),
             Governing = [.. (least?.Governing ?? []).Select(SectionFacts.Of)],
         };
 
-    private double Estimate(int replications) => Trial.SecondsEach * Math.Ceiling((double)Points * replications / Threads);
+    private static (int Fewest, int Most) PointsRun(Study study) =>
+        study.Questions.SolveValues is > 0 and var values && ThresholdSearch.ExpectedTries(values) is var tries
+            ? (study.PointCount / values * tries.Fewest, study.PointCount / values * tries.Most)
+            : (study.PointCount, study.PointCount);
+
+    private double Estimate(int points, int replications) =>
+        Trial.SecondsEach * Math.Ceiling((double)points * replications / Threads);
 }

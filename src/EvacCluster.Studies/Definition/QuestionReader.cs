@@ -164,7 +164,7 @@ internal sealed class QuestionReader(SettingTable study, ProblemList problems)
             {
                 problems.Add(Problem.Error(
                     input.Location,
-                    $"'{input.Path.Name}' is uncertain, and a case, the sweep or 'solve' sets it too.",
+                    $"'{input.Path.Name}' is uncertain, and a case, the sweep or 'solve' sets it too, or replaces it.",
                     "Keep one."));
             }
             else if (Uncertain.Take(index).FirstOrDefault(earlier => earlier.Path.Overlaps(input.Path)) is { } rival)

@@ -14,8 +14,11 @@ namespace EvacCluster.Studies.Definition;
 /// </summary>
 internal sealed class UncertaintyBinder(ScenarioReader reader, SettingTable point, Scenario typical, ProblemList problems)
 {
-    /// <summary>A distribution that is sent as a table is cut into so many equally likely values.</summary>
-    private const int TableSize = 256;
+    // A distribution that is sent as a table is cut into slices. They narrow towards both ends, since the rare draws are the
+    // ones that decide a time limit.
+    private const double WidestSlice = 1.0 / 256;
+    private const double SliceOfTail = 1.0 / 16;
+    private const double EndSlice = 1e-6;
 
     private const int MostCombinationsChecked = 64;
 
@@ -68,6 +71,22 @@ internal sealed class UncertaintyBinder(ScenarioReader reader, SettingTable poin
             select settings.Select(setting => ReferenceEquals(setting, varied) ? value : setting.Extremes[end]).ToArray();
     }
 
+    // The middle of each slice stands for it, but the first and the last have the very ends.
+    private static List<UncertainValue> Slices(UncertainSetting setting)
+    {
+        var slices = setting.Extremes.Select(end => end with { Weight = EndSlice }).ToList();
+        for (var tail = 0.5; tail > EndSlice;)
+        {
+            var width = Math.Min(Math.Min(WidestSlice, tail * SliceOfTail), tail - EndSlice);
+            slices.Add(setting.At(tail - (width / 2)) with { Weight = width });
+            slices.Add(setting.At(1 - tail + (width / 2)) with { Weight = width });
+            tail -= width;
+        }
+
+        return [.. slices.OrderBy(value => value.Number)
+            .GroupBy(value => value.Number, (_, same) => same.First() with { Weight = same.Sum(value => value.Weight) })];
+    }
+
     private UncertainInput? AsNumber(UncertainSetting setting)
     {
         if (setting.Distribution is null)
@@ -92,10 +111,7 @@ internal sealed class UncertaintyBinder(ScenarioReader reader, SettingTable poin
 
     private UncertainInput AsTable(UncertainSetting setting)
     {
-        var values = setting.Distribution is null
-            ? setting.Choices
-            : Enumerable.Range(0, TableSize).Select(slice => setting.At((slice + 0.5) / TableSize))
-                .GroupBy(value => value.Number, (_, same) => same.First() with { Weight = same.Count() });
+        var values = setting.Distribution is null ? setting.Choices : Slices(setting);
         var levels = values.Select(value => new UncertainLevel
         {
             Value = value.Number,
@@ -106,14 +122,8 @@ internal sealed class UncertaintyBinder(ScenarioReader reader, SettingTable poin
     }
 
     // Besides the checks, this proves that a node's changes give what the reader gives when all settings vary at once.
-    private void Check(IReadOnlyList<UncertainSetting> settings, List<UncertainInput> inputs, UncertainValue[] extremes)
+    private void Check(IReadOnlyList<UncertainSetting> settings, List<UncertainInput> inputs, UncertainValue[] values)
     {
-        UncertainValue[] values =
-        [
-            .. extremes.Select((value, at) => settings[at].Distribution is not null && inputs[at].Levels.Count > 0
-                ? settings[at].At(value.Number <= inputs[at].Levels[0].Value ? 0.5 / TableSize : 1 - (0.5 / TableSize))
-                : value),
-        ];
         if (!Read(settings, values, check: true).Equals(Patched(inputs, values)))
         {
             throw Entangled(settings[0], settings[^1]);

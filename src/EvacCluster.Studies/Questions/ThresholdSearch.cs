@@ -12,6 +12,16 @@ internal static class ThresholdSearch
     private const double ClearErrors = 4;
     private const double ClearShare = 0.01;
 
+    /// <summary>
+    /// How many of a range's values a search tries: the first three, and then those of one halving, or of two where undecided
+    /// values lie between those that pass and those that fail.
+    /// </summary>
+    public static (int Fewest, int Most) ExpectedTries(int values)
+    {
+        var halvings = Math.Log2(Math.Max(values - 1, 2) / 2.0);
+        return (Math.Min(values, 3 + Math.Min(2, (int)halvings)), Math.Min(values, 3 + (2 * (int)Math.Ceiling(halvings))));
+    }
+
     /// <param name="verdicts">One for each value of the range; null where it has not been tried.</param>
     /// <returns>The positions to try next; none when the search is over.</returns>
     public static List<int> Next(IReadOnlyList<LimitVerdict?> verdicts)

@@ -2,6 +2,7 @@ using System.Globalization;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition;
 using EvacCluster.Studies.Questions;
+using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Studies.Results;
 
@@ -42,7 +43,8 @@ internal static class AnswerText
 
         if (open > 0)
         {
-            yield return "An undecided point is too near the limit for the runs that it has. More runs may decide it.";
+            yield return "An undecided point has too few runs to tell. A pass takes at least "
+                + $"{PercentileRanks.FewestForP95}, and more the nearer the point is to its limit.";
         }
     }
 
@@ -100,10 +102,16 @@ internal static class AnswerText
             (input.Total is { Value: >= Negligible, Low: > 0 } ? matter : rest).Add(input);
         }
 
+        bool Leads(InputSensitivity input) => answer.Inputs.All(other => other == input || other.Total.High < input.Total.Low);
         foreach (var input in matter)
         {
             yield return $"{input.Name} causes {Share(input.First)} of the variance of {answer.Metric} alone, and "
-                + $"{Share(input.Total)} with its interactions{(input == matter[0] ? ": it matters most" : "")}.";
+                + $"{Share(input.Total)} with its interactions{(Leads(input) ? ": it matters most" : "")}.";
+        }
+
+        if (matter.Count > 1 && !Leads(matter[0]))
+        {
+            yield return "The intervals overlap, so these samples do not show which matters most.";
         }
 
         foreach (var input in rest)
@@ -142,13 +150,13 @@ internal static class AnswerText
         };
         var isOver = solved.Status != SolveStatus.Incomplete;
         return answer
-            + (isOver && All(LimitVerdict.Undecided) is [_, ..] open ? $" Too near the limit to tell: {open}." : "")
+            + (isOver && All(LimitVerdict.Undecided) is [_, ..] open ? $" Undecided with the runs that they had: {open}." : "")
             + (solved.Monotone || solved.Status == SolveStatus.NotMonotone
                 ? ""
                 : " The time is not monotone: it clearly both rises and falls over the range, so sweep it to see all values.");
     }
 
-    private static string Describe(string caseName, IEnumerable<string> names, IEnumerable<string> values) =>
+    public static string Describe(string caseName, IEnumerable<string> names, IEnumerable<string> values) =>
         string.Join(", ", names.Zip(values, (name, value) => $"{name} {value}").Prepend(caseName).Where(part => part != ""));
 
     private static string Share(VarianceShare share) => $"{Whole(share.Value)} % ({Whole(share.Low)} to {Whole(share.High)})";

@@ -1,4 +1,5 @@
 using EvacCluster.Input;
+using EvacCluster.Protocol;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;
@@ -11,6 +12,13 @@ internal static class StudyComparison
     /// <exception cref="InputException">The criteria applies to no point, or not to the chosen one.</exception>
     public static Comparison Of(StoredStudy study, ComparisonCriteria criteria, string? against, int top)
     {
+        if (study.Info.Questions.Sensitivity is not null)
+        {
+            throw new InputException(
+                new Location(study.Info.Name), "A sensitivity study has one point, and its runs are not independent.",
+                "See its report for what matters. To compare settings, sweep them in a study without 'sensitivity'.");
+        }
+
         var metrics = study.AllMetrics();
         if (metrics.IndexOf(criteria.Metric) < 0)
         {
@@ -27,12 +35,13 @@ internal static class StudyComparison
                 "Choose another point or --metric.");
         }
 
-        var summaries = study.Points().Where(point => !point.IsRepeat).Select(point => study.Summarize(point));
+        var summaries = study.Points().Where(point => !point.IsRepeat && point.StopReason != StopReason.Skipped)
+            .Select(point => study.Summarize(point));
         return Comparison.Of(summaries, summary => RunsOf(study, summary.Point, criteria), criteria, chosen, top, study.Info.Seed)
             ?? throw NothingToCompare(study, criteria, metrics);
     }
 
-    private static PointRuns RunsOf(StoredStudy study, int index, ComparisonCriteria criteria)
+    public static PointRuns RunsOf(StoredStudy study, int index, ComparisonCriteria criteria)
     {
         var point = study.PointAt(index);
         return PointRuns.Of(study.Results(point), point.Metrics, criteria.Metric);

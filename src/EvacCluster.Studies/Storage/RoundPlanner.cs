@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Questions;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Studies.Storage;
@@ -10,16 +11,13 @@ namespace EvacCluster.Studies.Storage;
 /// </summary>
 internal sealed class RoundPlanner(Study study, PointTable points, TargetTable targets, ResultTable results)
 {
+    private LimitRule? rule;
+
     /// <summary>The targets that change, each with its decision. None wants more runs when the question is answered.</summary>
     public List<(Target Target, PointDecision Decision)> Next() => study.Questions.SolveValues > 0 ? Solve() : Select();
 
     private List<(Target, PointDecision)> Solve()
     {
-        var rule = new LimitRule(study.Replications);
-        LimitVerdict? VerdictOf(StoredPoint point) => point.StopReason == StopReason.Skipped
-            ? null
-            : rule.Verdict(RunsOf(point).Count(run => run.Seconds > point.TimeLimit), point.Wanted);
-
         var next = points.Read(0, study.PointCount).Chunk(study.Questions.SolveValues)
             .SelectMany(range => ThresholdSearch.Next(Array.ConvertAll(range, VerdictOf)).Select(value => range[value].Scenario));
         var start = new PointDecision(study.Replications.Min, StopReason.Incomplete);
@@ -31,12 +29,25 @@ internal sealed class RoundPlanner(Study study, PointTable points, TargetTable t
         var distinct = points.Read(0, study.PointCount).Where(point => !point.IsRepeat).ToList();
         var decisions = new BestSelection(study.Replications, study.Questions.SelectWithin, distinct.Count)
             .Decide(distinct.ConvertAll(point => point.Wanted), index => RunsOf(distinct[index]));
+
+        // The winner is the point that will be built, so it runs on until its time limit is decided too.
+        if (Array.FindIndex(decisions, decision => decision.StopReason == StopReason.Selected) is >= 0 and var best
+            && distinct[best] is { TimeLimit: not null } winner && winner.Wanted < study.Replications.Max
+            && VerdictOf(winner) == LimitVerdict.Undecided)
+        {
+            decisions[best] = new(StoppingRule.NextCount(study.Replications, winner.Wanted), StopReason.Incomplete);
+        }
+
         return
         [
             .. distinct.Zip(decisions).Where(pair => pair.Second != new PointDecision(pair.First.Wanted, pair.First.StopReason))
                 .Select(pair => (targets.Find(pair.First.Scenario)!.Value, pair.Second)),
         ];
     }
+
+    private LimitVerdict? VerdictOf(StoredPoint point) => point.StopReason == StopReason.Skipped
+        ? null
+        : (rule ??= new(study.Replications)).Verdict(RunsOf(point).Count(run => run.Seconds > point.TimeLimit), point.Wanted);
 
     private List<RunOutcome> RunsOf(StoredPoint point) => [.. results.Outcomes(point)];
 }

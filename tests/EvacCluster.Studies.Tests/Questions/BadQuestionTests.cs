@@ -21,6 +21,8 @@ public class BadQuestionTests
     [InlineData("uncertain: {people: {mean: 5, sd: 1}}", "no upper end")]
     [InlineData("uncertain: {friction: {uniform: [0, 1.2]}}", "When friction is drawn as 1.2")]
     [InlineData("uncertain: {people: {uniform: [2, 22]}}", "do not fit")]
+    [InlineData("uncertain: {occupancy: {normal: {mean: 0.3, sd: 0.05, min: 0.1, max: 1.5}}}", "drawn as 1.5")]
+    [InlineData("uncertain: {density: {normal: {mean: 2, sd: 0.3, min: 1, max: 9}}}", "drawn as 9")]
     [InlineData("uncertain: {open_exits: {uniform: [1, 2]}}", "is no number")]
     [InlineData("uncertain: {open_exits: {one_of: [[A], [Q]]}}", "no exit 'Q'")]
     [InlineData("uncertain: {open_exits: {one_of: []}}", "0 values")]

@@ -60,6 +60,22 @@ public class UncertainTests
         Assert.All(exits.Zip(Column("exit_B")).Where(run => run.First != "A+B"), run => Assert.Equal(("A", "0"), run));
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(0.05)]
+    [InlineData(0.001)]
+    [InlineData(0.0001)]
+    public void A_converted_number_keeps_the_tails_and_the_ends_of_its_distribution(double tail)
+    {
+        var levels = StudyText.Points(Staff + "uncertain: {density: {uniform: [1, 4]}}")[0].Data.Uncertainty.Inputs[0].Levels;
+        double Share(Func<double, bool> holds) => levels.Where(level => holds(level.Value)).Sum(level => level.Weight);
+
+        Assert.Equal((1, 4), (levels[0].Value, levels[^1].Value));
+        Assert.Equal(1, Share(_ => true), 1e-12);
+        Assert.Equal(tail, Share(value => value > 4 - (3 * tail)), Math.Min(0.002, tail / 30));
+        Assert.Equal(tail, Share(value => value < 1 + (3 * tail)), Math.Min(0.002, tail / 30));
+    }
+
     [Fact]
     public void Setting_a_value_ends_its_uncertainty_and_a_distribution_can_be_set()
     {

@@ -27,16 +27,25 @@ internal static class AlongSection
         var values = ValuesOf(shown[^1]).Values.Where(double.IsFinite).ToList();
         var spread = values.Count == 0 ? "" : $"Over the {Figures.Count(values.Count, "place")}, the {shown[^1].Name} runs from "
             + $"{Figures.Of(values.Min())} to {Figures.Of(values.Max())} {shown[^1].Unit}".TrimEnd() + ".";
+
+        // The colours span the values, however little those differ.
+        var ofBest = sweep.Read(shown[^1], anchor).Y;
+        var alike = rows.Select(row => sweep.Read(shown[^1], row).Y)
+            .Count(other => other.Low <= ofBest.High && ofBest.Low <= other.High) - 1;
+        var noise = alike < 1 || !overview.IsRanked ? ""
+            : $"At {Figures.Count(alike, "other place")}, its interval overlaps that of the best, so their colours may differ by "
+                + "noise alone. 'evac compare' tests them.";
         var figures = shown.ConvertAll(quantity => numbering.Figure(
             $"{quantity.Heading} by the exit's place",
             FigureNumbering.Caption(
-                "Each dot is one place; a cross is one without a value. Other exits are green, and the best place has a ring.",
+                "Each dot is one place; a cross is one without a value. The best place has a ring.",
+                "The plan's other exits are green, whether open or closed.",
                 held),
             PlaceMap.ToSvg(along, ValuesOf(quantity), place, quantity.Title)));
         return QuestionSection.Of(
             $"along-{along.Swept}",
             $"Where should exit {dimension.Name.Split('.')[^1]} be?",
-            [FigureNumbering.Caption(place.Length > 0 ? $"The best place found is {place}." : "", held), spread],
+            [FigureNumbering.Caption(place.Length > 0 ? $"The best place found is {place}." : "", held), spread, noise],
             figures);
     }
 }

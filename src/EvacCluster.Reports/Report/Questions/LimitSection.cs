@@ -15,8 +15,9 @@ internal static class LimitSection
     public static Html Render(Overview overview, FigureNumbering numbering)
     {
         var (verdicts, points) = (overview.Verdicts, overview.Verdicts.Nearest);
-        var rows = points.ConvertAll(point =>
-            QuestionSection.ShortName(point) is [_, ..] name ? $"{name}: {Verdict(point)}" : Verdict(point));
+        var rows = points.ConvertAll(point => QuestionSection.ShortName(point, overview.Study.Questions) is [_, ..] name
+            ? $"{name}: {Verdict(point)}"
+            : Verdict(point));
         Curve Of(Func<PointSummary, Interval> read) =>
             new("", [.. points.Select((point, row) => new CurvePoint(row, read(point)))]);
 

@@ -17,11 +17,20 @@ internal static class QuestionSection
         """);
 
     /// <summary>A point's swept values without their names, which leaves room for them on a chart's axis.</summary>
-    public static string ShortName(PointSummary point) =>
-        string.Join(", ", point.Values.Prepend(point.Case).Where(part => part.Length > 0));
+    public static string ShortName(PointSummary point, StudyQuestions questions) => string.Join(
+        ", ",
+        point.Values.Select((value, swept) => PlaceName(questions, swept, value) ?? value).Prepend(point.Case)
+            .Where(part => part.Length > 0));
 
     public static Interval OverLimit(LimitAnswer limit) =>
         limit.HasOverShare ? new(100 * limit.OverShare, 100 * limit.OverLow, 100 * limit.OverHigh) : Interval.None;
+
+    // The line of a swept exit is too long for an axis, so its middle stands for it.
+    private static string? PlaceName(StudyQuestions questions, int swept, string value) =>
+        questions.Along.Where(along => along.Swept == swept).SelectMany(along => along.Places)
+            .FirstOrDefault(place => place.Label == value) is { } line
+            ? FormattableString.Invariant($"x {(line.X[0] + line.X[^1]) / 2:0.0#}, y {(line.Y[0] + line.Y[^1]) / 2:0.0#}")
+            : null;
 
     // A line must not break between a number and its per cent sign.
     private static Html Paragraph(string sentence) =>

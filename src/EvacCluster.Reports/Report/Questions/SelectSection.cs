@@ -13,7 +13,7 @@ internal static class SelectSection
     public static Html Render(StudySummary summary, Overview overview, FigureNumbering numbering)
     {
         var best = overview.Best;
-        var rows = best.Select(QuestionSection.ShortName).ToList();
+        var rows = best.Select(point => QuestionSection.ShortName(point, overview.Study.Questions)).ToList();
         Chart Of(string title, Func<PointSummary, Interval> read, bool startsAtZero) => RowChart.Draw(
             title, rows, [new("", [.. best.Select((point, row) => new CurvePoint(row, read(point)))])], startsAtZero);
 

@@ -76,7 +76,10 @@ internal static class UncertainSection
         var sample = new Sample(runsPerSample);
         Array.ForEach(runs, run => sample.Add(run.Result));
         var mean = sample.Summarize("");
-        var value = mean.HasSd ? new Interval(mean.Mean, mean.CiLow, mean.CiHigh) : new(mean.HasMean ? mean.Mean : double.NaN);
+
+        // The interval of a few runs can reach below zero, where no time is.
+        var low = mean.Min >= 0 ? Math.Max(mean.CiLow, 0) : mean.CiLow;
+        var value = mean.HasSd ? new Interval(mean.Mean, low, mean.CiHigh) : new(mean.HasMean ? mean.Mean : double.NaN);
         return new CurvePoint(at, value, LeavesRunsOut: mean.Count < runs.Length);
     }
 

@@ -12,11 +12,13 @@ internal static class HeaderSection
     public static Html Render(StoredStudy study, Overview overview)
     {
         var models = overview.Models.Count > 0 ? $", model {string.Join(", ", overview.Models)}" : "";
+        var points = (study.Info.Questions.SolveValues > 0 ? $"{overview.PointsWithResults:N0} tried of " : "")
+            + Figures.Count(study.Info.PointCount, "point");
         return Html.Of($"""
             <header>
             <div class="brand">EvacCluster report</div>
             <h1>{study.Info.Name}</h1>
-            <p class="muted">{Figures.Count(study.Info.PointCount, "point")}, {Figures.Count(overview.Runs, "run")}{models}</p>
+            <p class="muted">{points}, {Figures.Count(overview.Runs, "run")}{models}</p>
             {Caveats(study, overview)}
             </header>
             """);

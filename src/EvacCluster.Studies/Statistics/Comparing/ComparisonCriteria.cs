@@ -6,7 +6,13 @@ namespace EvacCluster.Studies.Statistics.Comparing;
 internal sealed record ComparisonCriteria(
     string Metric = PointMetrics.Time, Statistic Statistic = Statistic.Mean, bool HigherIsBetter = false)
 {
-    public Ranking Ranking => new(point => HigherIsBetter ? -ValueOf(point) : ValueOf(point));
+    /// <summary>The point that <c>select</c> chose is first only by the criteria that it was chosen by.</summary>
+    public Ranking Ranking => new(
+        point => HigherIsBetter ? -ValueOf(point) : ValueOf(point), putsSelectedFirst: this == new ComparisonCriteria());
+
+    /// <summary>The time, by the estimate whose precision the study asks for, and otherwise by its mean.</summary>
+    public static ComparisonCriteria For(ReplicationRule rule) =>
+        new(Statistic: rule is { Precision: not null, Of: Estimate.P95 } ? Statistic.P95 : Statistic.Mean);
 
     public double? ValueOf(PointSummary point) => (Statistic, point.Find(Metric)) switch
     {
