@@ -2,8 +2,8 @@ using System.CommandLine;
 using EvacCluster.Coordinator.Comparing;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
-using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;
@@ -54,18 +54,18 @@ internal sealed class CompareCommand : ICommandDefinition
 
         using var study = StoredStudy.Open(parsed.GetRequiredValue(CommonOptions.ResultsFolder), cancellation);
         var statistic = parsed.GetValue(of) is { } word ? Enum.Parse<Statistic>(word, ignoreCase: true)
-            : study.Info.Replications is { Precision: not null, Of: Estimate.P95 } ? Statistic.P95
-            : Statistic.Mean;
+            : ComparisonCriteria.For(study.Info.Replications).Statistic;
         var criteria = new ComparisonCriteria(parsed.GetRequiredValue(metric), statistic, parsed.GetValue(highest));
         var comparison = StudyComparison.Of(study, criteria, parsed.GetValue(against), parsed.GetValue(top));
+        var queueWeight = QueueWeightCheck.Of(study, comparison.Rows.Select(row => row.Point), criteria, cancellation);
         StoreWarnings.Print(study);
         if (parsed.GetValue(CommonOptions.Json))
         {
-            ComparisonJson.Print(comparison, study.SummaryHeader());
+            ComparisonJson.Print(comparison, study.SummaryHeader(), queueWeight);
         }
         else
         {
-            ComparisonTable.Print(comparison, study.Info.SweptNames);
+            ComparisonTable.Print(comparison, study.Info.SweptNames, queueWeight);
         }
 
         return ExitCode.Done;

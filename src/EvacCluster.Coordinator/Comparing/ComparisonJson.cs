@@ -1,6 +1,7 @@
 using System.Text.Json;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
+using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics.Comparing;
 
 namespace EvacCluster.Coordinator.Comparing;
@@ -8,7 +9,7 @@ namespace EvacCluster.Coordinator.Comparing;
 /// <summary>What <c>evac compare --json</c> prints.</summary>
 internal static class ComparisonJson
 {
-    public static void Print(Comparison comparison, StudySummary study) => SummaryJson.Print(json =>
+    public static void Print(Comparison comparison, StudySummary study, QueueWeightFinding? weight) => SummaryJson.Print(json =>
     {
         json.WriteString("name", study.Name);
         json.WriteBoolean("finished", study.Finished);
@@ -20,7 +21,8 @@ internal static class ComparisonJson
         json.WriteNumber("ranked", comparison.Ranked);
         json.WriteNumber("left_out", comparison.LeftOut);
         json.WriteNumber("intervals", comparison.Intervals);
-        json.WriteString("answer", string.Join(' ', new ComparisonWording(comparison, study.SweptNames).Sentences()));
+        json.WriteString("answer", string.Join(' ', new ComparisonWording(comparison, study.SweptNames).Sentences(weight)));
+        Write(json, weight);
         json.WriteStartArray("points");
         foreach (var (rank, point, contrast) in comparison.Rows)
         {
@@ -40,6 +42,36 @@ internal static class ComparisonJson
     });
 
     private static string Word(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+
+    private static void Write(Utf8JsonWriter json, QueueWeightFinding? finding)
+    {
+        if (finding is null)
+        {
+            json.WriteNull("queue_weight");
+            return;
+        }
+
+        json.WriteStartObject("queue_weight");
+        json.WriteString("status", Word(finding.Status));
+        json.WriteString("answer", finding.Sentence);
+        json.WriteNumber("reruns", finding.Reruns);
+        json.WriteStartArray("orders");
+        foreach (var standing in finding.Standings)
+        {
+            var measure = standing.Measure(finding.Criteria);
+            json.WriteStartObject();
+            SummaryJson.Write(json, "queue_weight", standing.Weight);
+            json.WriteNumber("ahead", standing.Ahead.Point);
+            json.WriteNumber("behind", standing.Behind.Point);
+            json.WriteString("by", measure.Name);
+            SummaryJson.Write(json, "ahead_value", measure.Ahead);
+            SummaryJson.Write(json, "behind_value", measure.Behind);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
 
     private static void Write(Utf8JsonWriter json, string name, Difference? difference)
     {

@@ -1,6 +1,7 @@
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Statistics.Comparing;
 
@@ -9,7 +10,7 @@ namespace EvacCluster.Coordinator.Comparing;
 /// <summary>What <c>evac compare</c> shows: the ranking, the answer in words, and how it was reached.</summary>
 internal static class ComparisonTable
 {
-    public static void Print(Comparison comparison, IReadOnlyList<string> sweptNames)
+    public static void Print(Comparison comparison, IReadOnlyList<string> sweptNames, QueueWeightFinding? queueWeight)
     {
         var rows = comparison.Rows.ToDictionary(row => row.Point.Point);
         List<Contrast> contrasts = [.. comparison.Rows.Select(row => row.Contrast).OfType<Contrast>()];
@@ -40,7 +41,7 @@ internal static class ComparisonTable
 
         table.Print();
         Console.WriteLine();
-        foreach (var line in wording.Sentences().Concat(Notes(comparison, contrasts)))
+        foreach (var line in wording.Sentences(queueWeight).Concat(Notes(comparison, contrasts)))
         {
             Console.WriteLine(TextTable.Printable(line));
         }

@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics.Comparing;
 
 namespace EvacCluster.Coordinator.Comparing;
@@ -28,7 +29,7 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
         var verdict => (verdict == Verdict.Worse ? "worse" : "better") + (Mishap(contrast) is { } mishap ? $": {mishap}" : ""),
     };
 
-    public IEnumerable<string> Sentences()
+    public IEnumerable<string> Sentences(QueueWeightFinding? queueWeight)
     {
         var reference = comparison.Reference.Point;
         List<RankedPoint> others = [.. comparison.Rows.Where(row => row.Contrast is not null)];
@@ -54,6 +55,11 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
             var named = string.Join(", ", group.Take(MostNamed))
                 + (group.Count() > MostNamed ? $" and {group.Count() - MostNamed:N0} more" : "");
             yield return $"{Heading(group.Key)}: point{(group.Count() > 1 ? "s" : "")} {named}.";
+        }
+
+        if (queueWeight is not null)
+        {
+            yield return queueWeight.Sentence;
         }
     }
 

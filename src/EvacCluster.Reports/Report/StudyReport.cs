@@ -44,7 +44,7 @@ internal static class StudyReport
         var isGrid = study.Info.Questions.SolveValues == 0;
         var results = focus.Count == 0 ? Html.Empty : Html.Join(
             QuestionSections.Render(study, overview, numbering),
-            isGrid ? AnswerSection.Render(overview) : Html.Empty,
+            isGrid ? AnswerSection.Render(study, overview, cancellation) : Html.Empty,
             UncertainSection.Render(study, focus[0], numbering),
             isGrid ? SweepSection.Render(overview, numbering) : Html.Empty,
             RunsSection.Render(focus, numbering, cancellation),

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json.Nodes;
 using EvacCluster.EndToEnd.Tests.Processes;
 
@@ -41,10 +42,33 @@ public sealed class QuestionTests : IDisposable
             "sweep: {map.exits.A: {along: outline, width: 1.2, every: 2}}",
             "map: room.wkt\nmodel: floor-field\npeople: 9\n");
         var dots = File.ReadAllText(bed.Folder.PathOf("along-0/report.html")).Split("<title>LINESTRING").Length - 1;
+        Assert.Contains(" tried of 36 points", File.ReadAllText(bed.Folder.PathOf("solve/report.html")));
         Assert.Equal((8, 8), (placed["points"]!.AsArray().Count, dots));
 
         // A replay fails unless it ends as the stored run did, which needs the same draws.
         await Tool.EvacSucceeds(bed.Folder.Root, "replay", "sensitivity", "--replication", "7", "--to", "replay.html");
+    }
+
+    [Fact]
+    public async Task Compare_and_the_report_say_alike_that_a_ranking_turns_on_the_queue_weight()
+    {
+        bed.Folder.Write("doors.yaml", """
+            map: {grid: "###CC#######\n#1111......B\nA1111......B\n#1111......B\n#1111......B\n############"}
+            populations: [{name: crowd, people: 16, zone: 1}]
+            sweep: {open_exits: [[C], [A, B]]}
+            replications: 10
+            """);
+        await Tool.EvacSucceeds(bed.Folder.Root, "run", "doors.yaml", "--out", "doors");
+
+        var json = await Tool.EvacSucceeds(bed.Folder.Root, "compare", "doors", "--json");
+        var text = await Tool.EvacSucceeds(bed.Folder.Root, "compare", "doors");
+
+        var finding = JsonNode.Parse(json.Output)!["queue_weight"]!;
+        Assert.Equal("turns", (string?)finding["status"]);
+        Assert.Equal([1, 0], finding["orders"]!.AsArray().Select(order => (int)order!["ahead"]!));
+        Assert.Contains((string)finding["answer"]!, text.Output);
+        var report = WebUtility.HtmlDecode(File.ReadAllText(bed.Folder.PathOf("doors/report.html")));
+        Assert.Contains((string)finding["answer"]!, report);
     }
 
     private async Task<JsonNode> Ask(string name, string question, string scenario = Room)

@@ -2,18 +2,22 @@ using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics;
+using EvacCluster.Studies.Statistics.Comparing;
+using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Sections;
 
 /// <summary>The figures of the best point, and the ranking.</summary>
 internal static class AnswerSection
 {
-    public static Html Render(Overview overview)
+    public static Html Render(StoredStudy study, Overview overview, CancellationToken cancellation)
     {
         var best = overview.Best[0];
         var isAlone = overview.PointsWithResults == 1;
         Quantity[] times = overview.HasTimes ? [Quantity.P95Time, Quantity.MeanTime] : [];
+        var criteria = ComparisonCriteria.For(study.Info.Replications);
         var heading = overview.NameOf(best) switch
         {
             "" => "The answer",
@@ -25,10 +29,15 @@ internal static class AnswerSection
             <section id="answer">
             <h2>{heading}</h2>
             {(isAlone || overview.IsRanked ? Cards(best, best.FixedDuration ? overview.Own : times) : Html.Empty)}
+            {QueueWeightNote(QueueWeightCheck.Of(study, overview.Best, criteria, cancellation))}
             {(isAlone ? Html.Empty : RankingTable.Render(overview, times))}
             </section>
             """);
     }
+
+    private static Html QueueWeightNote(QueueWeightFinding? finding) => finding is null ? Html.Empty : Html.Of($"""
+        <p class="{(finding.Standings.Count > 0 ? "notice" : "muted")}">{finding.Sentence}</p>
+        """);
 
     private static Html Cards(PointSummary point, IReadOnlyList<Quantity> quantities)
     {

@@ -28,6 +28,10 @@ internal sealed record Comparison
 
     public RankedPoint Reference => Rows.First(row => row.Contrast is null);
 
+    /// <summary>The risk of each interval, where so many contrasts among these points must hold together.</summary>
+    public static double RiskOf(int contrasts, IReadOnlyCollection<PointSummary> points) =>
+        Student.Risk / IntervalsOf(contrasts, points.Any(point => point.Fatal > 0), points.Any(point => point.Unfinished > 0));
+
     /// <summary>Null if the question applies to no point. Without a chosen reference, the best point is the reference.</summary>
     public static Comparison? Of(
         IEnumerable<PointSummary> points, Func<PointSummary, PointRuns> runsOf, ComparisonCriteria criteria,
@@ -56,7 +60,7 @@ internal sealed record Comparison
 
         // Bonferroni's correction. The best is picked from the same data, so any pair could have been the one compared.
         var pairs = chosen is null ? ranked * (ranked - 1L) / 2 : ranked - 1;
-        var intervals = pairs * (1 + (anyDeaths ? 1 : 0) + (anyUnfinished ? 1 : 0));
+        var intervals = IntervalsOf(pairs, anyDeaths, anyUnfinished);
         var referenceRuns = runsOf(reference);
         Contrast? ContrastOf(PointSummary point) => point.Point == reference.Point
             ? null
@@ -78,4 +82,7 @@ internal sealed record Comparison
             Intervals = intervals,
         };
     }
+
+    private static long IntervalsOf(long contrasts, bool anyDeaths, bool anyUnfinished) =>
+        contrasts * (1 + (anyDeaths ? 1 : 0) + (anyUnfinished ? 1 : 0));
 }
