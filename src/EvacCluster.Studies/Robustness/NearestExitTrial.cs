@@ -21,7 +21,7 @@ namespace EvacCluster.Studies.Robustness;
 internal sealed class NearestExitTrial(
     StoredStudy study, ComparisonCriteria criteria, CancellationToken cancellation, long budget = NearestExitTrial.Budget)
 {
-    private const long Budget = 100_000_000;
+    private const long Budget = 30_000_000;
     private const int MostPoints = 4;
 
     // With fewer pairs, even a difference that is the same in every pair could be chance.
@@ -31,8 +31,8 @@ internal sealed class NearestExitTrial(
     // Runs with long queues take longer than the stored ones, from which their cost is foreseen.
     private const int Margin = 2;
 
-    // Preparing a cell of a plan takes about as long as so many person-steps.
-    private const int StepsPerCell = 50;
+    // An allowance for preparing the plan, which is most of the work where it is large and nearly empty.
+    private const int StepsPerCell = 20;
 
     private const string Untried = "Whether the ranking turns on queue_weight was not tried, since ";
     private const string Remedy = " To find out, run the study with --set 'queue_weight=[0, 0.25]'.";
@@ -58,8 +58,9 @@ internal sealed class NearestExitTrial(
             entrants.RemoveAt(entrants.Count - 1);
         }
 
+        // Runs beyond the fewest are not worth a wait.
         var (runs, spent) = (0, 0L);
-        for (; entrants.Count > 1 && runs < MostRuns && spent < budget; runs++)
+        for (; entrants.Count > 1 && runs < MostRuns && spent < (runs < FewestRuns ? budget : budget / 8); runs++)
         {
             spent += entrants.Sum(entrant => entrant.RunNext(cancellation));
         }
