@@ -75,6 +75,29 @@ public sealed class QueueWeightTests : IDisposable
     }
 
     [Fact]
+    public void Two_ways_to_one_exit_are_tried_too()
+    {
+        desk.Finish(StudyText.Read("""
+            map: {grid: "##########\n#111.2...A\n#111.#...A\n#111.#...A\n#....#...#\n#....3...#\n##########"}
+            doors: {2: {width: 0.4}, 3: {width: 0.4}}
+            populations: [{name: crowd, people: 4, zone: 1}]
+            sweep: {populations.crowd.people: [2, 9]}
+            replications: 4
+            """));
+
+        Assert.Equal(QueueWeightStatus.Holds, CheckStored()!.Status);
+    }
+
+    [Fact]
+    public void An_unfinished_study_is_not_run_again()
+    {
+        desk.Finish(StudyText.Read(Hall + Turning));
+        desk.Open(StudyText.Read(Hall + Turning, "replications=13")).Dispose();
+
+        Assert.Equal(QueueWeightStatus.NotTried, CheckStored()!.Status);
+    }
+
+    [Fact]
     public void Costly_points_are_not_run_again()
     {
         desk.Alter = result => result.PersonSteps = 10_000_000;
@@ -101,6 +124,11 @@ public sealed class QueueWeightTests : IDisposable
     private QueueWeightFinding? Check(string points)
     {
         desk.Finish(StudyText.Read(Hall + points));
+        return CheckStored();
+    }
+
+    private QueueWeightFinding? CheckStored()
+    {
         using var study = desk.Read();
         return QueueWeightCheck.Of(study, study.Summaries(), new ComparisonCriteria(), TestContext.Current.CancellationToken);
     }
