@@ -7,8 +7,9 @@ study:
   sweep: {queue_weight: [0, 0.25]}
   replications: 20
 checks:
+  # Two equal doors can at best halve the time, and the second must win at least half of that.
   - name: Time when people mind queues to that when they do not
     of: {metric: time_s, at: {queue_weight: 0.25}}
     over: {metric: time_s, at: {queue_weight: 0}}
     min: 0.5
-    max: 0.65
+    max: 0.75

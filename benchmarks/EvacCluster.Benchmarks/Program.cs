@@ -1,5 +1,6 @@
 using EvacCluster.Benchmarks;
 using EvacCluster.Benchmarks.Cluster;
+using EvacCluster.Benchmarks.Fitting;
 using EvacCluster.Benchmarks.Kernels;
 using EvacCluster.Benchmarks.Plans;
 using EvacCluster.Benchmarks.Tools;
@@ -23,11 +24,17 @@ if (args is [HugePlan.Command, var model])
     return 0;
 }
 
+if (args is [Fit.Command, .. var numbers])
+{
+    return Fit.Run(numbers);
+}
+
 var chosen = Array.FindAll(suites, suite => args.Length == 0 || args[0] == "all" || args[0] == suite.Name);
 if (chosen.Length == 0)
 {
     Console.Error.WriteLine("Usage: EvacCluster.Benchmarks [all|SUITE] [WORD]...   Measures the rows that have every WORD.");
     Array.ForEach(suites, suite => Console.Error.WriteLine($"  {suite.Name,-10} {suite.Summary}"));
+    Console.Error.WriteLine($"Or: EvacCluster.Benchmarks {Fit.Command} [NUMBER]...   Fits the numbers of the calibrated model again.");
     return 2;
 }
 

@@ -100,6 +100,13 @@ internal static class CheckOutput
                 [gate.Name ?? "passage", $"{gate.WidthM:0.0#}", $"{gate.Capacity:0.0#}", $"{gate.People:0}", gate.At];
             Print<SectionFacts>(["section", "width m", "persons/s", "people", "at"], [.. study.Governing], Row, firstNumber: 1);
         }
+
+        if (study.HandTimeS is { } byHand)
+        {
+            Console.WriteLine(
+                $"\nSFPE hand calculation: {byHand:0.#} s, with boundary layers, walking and pre-movement. "
+                + "'preset: sfpe' simulates on those terms.");
+        }
     }
 
     private static void Print<T>(string[] headers, List<T> items, Func<T, string[]> row, int firstNumber = 2)

@@ -24,6 +24,9 @@ internal sealed record StudyFacts(
     /// <summary>Null where the model or the study has no such time.</summary>
     public double? LeastTimeS { get; init; }
 
+    /// <summary>The SFPE hand calculation, wherever there is a least time.</summary>
+    public double? HandTimeS { get; init; }
+
     public IReadOnlyList<SectionFacts> Governing { get; init; } = [];
 
     public static StudyFacts Of(Study study, StudyPoint point, Trial trial, LeastTime? least) =>
@@ -48,6 +51,7 @@ internal sealed record StudyFacts(
             PointsRunMin = PointsRun(study).Fewest,
             PointsRunMax = PointsRun(study).Most,
             LeastTimeS = least is null ? null : Math.Round(least.Seconds, 2),
+            HandTimeS = least is null || point.Scenario.OpenExits.Length == 0 ? null : Math.Round(HandCalculation.Of(point.Scenario).Seconds, 2),
             Governing = [.. (least?.Governing ?? []).Select(SectionFacts.Of)],
         };
 

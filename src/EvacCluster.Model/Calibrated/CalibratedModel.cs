@@ -9,8 +9,6 @@ namespace EvacCluster.Model.Calibrated;
 
 internal sealed class CalibratedModel(Calibration? calibration = null) : EvacuationModel, IHasCalibration
 {
-    private const double LaboratoryFlow = 1.8;
-
     public Calibration Calibration { get; } = calibration ?? Calibration.Fitted;
 
     public override string Name => "calibrated";
@@ -22,8 +20,9 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        Preset,
+        PresetName,
         SpecificFlow,
+        FlowSd,
         Speed,
         SpeedSd,
         QueueWeight,
@@ -66,7 +65,5 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
     public override ObservableSimulation CreateObservable(Scenario scenario) => new CalibratedSimulation(scenario);
 
     protected override double DefaultOf(Parameter parameter, IReadOnlyDictionary<string, double> given) =>
-        parameter == SpecificFlow && given.GetValueOrDefault(Preset.Name) == Preset.FindChoice("laboratory")
-            ? LaboratoryFlow
-            : parameter.Default;
+        CalibratedParameters.DefaultOf(parameter, Preset.All[(int)given.GetValueOrDefault(PresetName.Name)]);
 }

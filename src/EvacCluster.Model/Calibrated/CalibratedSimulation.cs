@@ -1,6 +1,5 @@
 using EvacCluster.Model.Calibrated.Conditions;
 using EvacCluster.Model.Calibrated.Ground;
-using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Measuring;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Calibrated.Walking;
@@ -20,6 +19,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly Records records;
     private readonly Walker[] walkers;
     private readonly Roster roster;
+    private readonly Knowledge knowledge;
+    private readonly RunFlow runFlow;
+    private readonly Pace pace;
     private readonly ExitChoice exits;
     private readonly EventQueue events;
     private readonly Arrivals arrivals;
@@ -39,18 +41,19 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     public CalibratedSimulation(Scenario scenario)
         : base(scenario)
     {
-        var calibration = Calibration.Of(scenario);
         terrain = Terrain.Of(scenario);
-        occupancy = new Occupancy(terrain.Sites);
         records = new Records(scenario, terrain, Tally);
         walkers = records.Walkers;
+        occupancy = new Occupancy(terrain.Sites, walkers, scenario.Populations.Any(population => population.Size > 1));
         roster = new Roster(scenario, occupancy, walkers, terrain.Sites.Layout.Count);
-        exits = new ExitChoice(scenario, occupancy);
+        (knowledge, runFlow) = (new Knowledge(scenario, roster), new RunFlow(scenario));
+        exits = new ExitChoice(scenario, occupancy, knowledge);
+        pace = new Pace(terrain, occupancy, exits, walkers);
         events = new EventQueue(walkers.Length);
         arrivals = new Arrivals(roster, occupancy, events, records);
-        crowd = new Crowd(terrain, occupancy, events, records, calibration);
-        steering = new Steering(terrain, occupancy, exits, crowd, calibration);
-        leaving = new Leaving(terrain, scenario.IsPeriodic ? Seam.Of(scenario) : null, occupancy, exits, crowd, calibration);
+        crowd = new Crowd(terrain, occupancy, events, records);
+        steering = new Steering(terrain, occupancy, exits, crowd, pace);
+        leaving = new Leaving(terrain, scenario.IsPeriodic ? Seam.Of(scenario) : null, occupancy, exits, crowd);
         floor = new ChangingFloor(scenario, exits, walkers, Destroy);
         columns = [.. ResultColumns.Of(scenario)];
         if (scenario.Fire is not null)
@@ -120,7 +123,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         roster.Fill(Seed);
         conditions.ForEach(condition => condition.Start(Seed));
         records.Clear();
-        crowd.Limiter.Clear();
+        knowledge.Start(Seed);
+        pace.RunFlow = (float)runFlow.Of(Seed);
+        crowd.Limiter.Start(Seed, pace.RunFlow);
         events.Clear();
         arrivals.Clear();
         (order, choices, decisions, trapped) = (Random(Purpose.Order), Random(Purpose.Choice), 0, 0);
@@ -204,7 +209,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         walker.Gather(now);
         if (now >= walker.ReviewAt)
         {
-            exits.Review(ref walker, now);
+            exits.Review(person, ref walker, now);
         }
 
         if (walker.Route == Walker.NoRoute)
@@ -230,7 +235,8 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
         if ((move?.Length ?? 0) - walker.Progress is > Steering.Rounding and var wayLeft)
         {
-            return steering.Walk(ref walker, wayLeft, now);
+            walker.FirstMoveAt = double.IsNaN(walker.FirstMoveAt) ? now : walker.FirstMoveAt;
+            return steering.Walk(ref walker, move is null ? walker.Site : leaving.SiteAhead(walker.Site, move), wayLeft, now);
         }
 
         if (move is null && route.Distances[walker.Site] > 0)

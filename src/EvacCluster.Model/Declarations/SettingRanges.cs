@@ -14,6 +14,8 @@ internal static class SettingRanges
 
     public static readonly ValueRange AreaPerPerson = new(0.01, 1_000_000, "m²");
 
+    public static readonly ValueRange Size = new(1, 10);
+
     public static readonly ValueRange Share = new(0, 1);
 
     public static readonly ValueRange Steps = ValueRange.Whole(1, 1_000_000_000);

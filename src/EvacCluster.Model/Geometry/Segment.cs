@@ -59,4 +59,7 @@ internal readonly record struct Segment(Vector2 From, Vector2 To)
 
     /// <summary>The share of the way at which the line through the other segment meets the line through this one.</summary>
     public double ShareAtLineOf(Segment other) => (other.From - From).Cross(other.Along) / Along.Cross(other.Along);
+
+    /// <summary>A record would print <see cref="Reversed"/> too, and so never end.</summary>
+    public override string ToString() => $"{From} to {To}";
 }

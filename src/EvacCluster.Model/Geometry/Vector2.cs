@@ -36,4 +36,7 @@ internal readonly record struct Vector2(double X, double Y)
 
     /// <summary>The point as messages name it.</summary>
     public string Describe() => FormattableString.Invariant($"x {Math.Round(X, 2) + 0.0:0.##}, y {Math.Round(Y, 2) + 0.0:0.##}");
+
+    /// <summary>A record would print <see cref="Unit"/> too, and so never end.</summary>
+    public override string ToString() => Describe();
 }

@@ -26,6 +26,12 @@ internal sealed record Population(string Name, int People)
     /// <summary>The point where each of them starts, in the plan's coordinates, instead of a zone.</summary>
     public IReadOnlyList<Vector2>? At { get; init; }
 
+    /// <summary>Each takes the room of so many people, in a crowd and at a door.</summary>
+    public double? Size { get; init; }
+
+    /// <summary>The exits that not all of them know, in the plan's order.</summary>
+    public IReadOnlyList<KnownExit> Knows { get; init; } = [];
+
     /// <summary>The people of some waves, none of which is empty.</summary>
     public static Population InWaves(string name, IReadOnlyList<Wave> waves)
     {
@@ -36,3 +42,6 @@ internal sealed record Population(string Name, int People)
             : new(name, people) { Arrival = Distribution.Constant(first) };
     }
 }
+
+/// <summary>The share of a population that knows an exit.</summary>
+internal sealed record KnownExit(string Exit, double Share);

@@ -58,7 +58,7 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
         var everybody = Population.InWaves(name, Waves(id, parameters, area).FindAll(wave => wave.People > 0)) with
         {
             Speed = Speed(parameters),
-            Premovement = parameters["use_premovement"].Flag == true ? Premovement(id, parameters) : null,
+            Premovement = parameters["use_premovement"].Flag == true ? Premovement(parameters) : null,
         };
 
         // Rounding the running total keeps the head count.
@@ -143,35 +143,23 @@ internal sealed class JuPedSimPeople(JsonPart config, Dictionary<string, string>
 
     // Absent parameters take the app's presets. The moments are rounded, since library functions differ between machines
     // in their last bits.
-    private Distribution Premovement(string id, JsonPart parameters)
+    private static Distribution Premovement(JsonPart parameters)
     {
         var (a, b) = (parameters["premovement_param_a"], parameters["premovement_param_b"]);
         var kind = parameters["premovement_distribution"].Text ?? "gamma";
-        MathNet.Numerics.Distributions.IUnivariateDistribution drawn;
         switch (kind)
         {
             case "constant": return Distribution.Constant(a.Required(0));
             case "uniform": return Between(a.Number(0) ?? 0, b.Number(0) ?? 60);
+            case "gamma": return Distribution.Gamma(a.Number(0.001) ?? 1.291, b.Number(0.001) ?? 103.901);
+            case "weibull": return Distribution.Weibull(b.Number(0.1, 1000) ?? 1.195, a.Number(0.001) ?? 139.285);
             case "lognormal":
-                drawn = new MathNet.Numerics.Distributions.LogNormal(a.Number(-20, 20) ?? 4.586, b.Number(0, 5) ?? 0.967);
-                break;
-            case "gamma":
-                drawn = MathNet.Numerics.Distributions.Gamma.WithShapeScale(a.Number(0.001) ?? 1.291, b.Number(0.001) ?? 103.901);
-                break;
-            case "weibull":
-                drawn = new MathNet.Numerics.Distributions.Weibull(b.Number(0.1, 1000) ?? 1.195, a.Number(0.001) ?? 139.285);
-                break;
+                var drawn = new MathNet.Numerics.Distributions.LogNormal(a.Number(-20, 20) ?? 4.586, b.Number(0, 5) ?? 0.967);
+                return Distribution.LogNormal(drawn.Mean.Round(3), drawn.StdDev.Round(3));
             default:
                 throw parameters["premovement_distribution"]
                     .Error($"is {Excerpt.Of(kind)}, not gamma, lognormal, weibull, uniform or constant");
         }
-
-        if (kind != "lognormal")
-        {
-            omissions.Approximate($"{kind} pre-movement by a log-normal one of the same mean and deviation", id);
-        }
-
-        return Distribution.LogNormal(drawn.Mean.Round(3), drawn.StdDev.Round(3));
     }
 
     private static Distribution Between(double from, double to) =>

@@ -34,6 +34,10 @@ internal static class ScenarioCheck
             Require(IsSound(population.Arrival) && population.Arrival is not { Mean: < 0 }, "populations.arrival");
             Require(population.Waves?.All(IsSound) != false, "populations.arrival");
             Require(population.At is null || population.At.Count == population.People, "populations.at");
+            Within(SettingRanges.Size, population.Size, "populations.size");
+            Require(
+                population.Knows.All(known => plan.IndexOfExit(known.Exit) >= 0 && SettingRanges.Share.Contains(known.Share)),
+                "populations.knows");
         }
 
         return RegionNumber.OutOfRange(scenario).FirstOrDefault() is { } number ? throw Damaged(number.Key) : scenario;

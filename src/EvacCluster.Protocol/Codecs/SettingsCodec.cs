@@ -20,7 +20,13 @@ internal static class SettingsCodec
                 (population.Waves ?? []).Select(wave =>
                     new WaveData { Start = wave.Start, Gap = wave.Gap, People = wave.People, Batch = wave.Batch }),
             },
+            Knows = { population.Knows.Select(known => new KnownExitData { Exit = known.Exit, Share = known.Share }) },
         };
+        if (population.Size is { } size)
+        {
+            data.Size = size;
+        }
+
         if (population.Zone is { } zone) { data.Zone = zone; }
         if (population.Exit is { } exit) { data.Exit = exit; }
         return data;
@@ -33,6 +39,8 @@ internal static class SettingsCodec
         Speed = Decode(data.Speed),
         Premovement = Decode(data.Premovement),
         Arrival = Decode(data.Arrival),
+        Size = data.HasSize ? data.Size : null,
+        Knows = [.. data.Knows.Select(known => new KnownExit(known.Exit, known.Share))],
         At = data.At.Count > 0 ? BuildingCodec.Points(data.At) : null,
         Waves = data.Waves.Count > 0
             ? [.. data.Waves.Select(wave => new Wave(wave.Start, wave.Gap, wave.People, wave.Batch))]

@@ -70,7 +70,19 @@ internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
         Premovement = table.Get(PopulationKeys.Premovement) ?? population.Premovement,
         Arrival = table.Get(PopulationKeys.Arrival) ?? population.Arrival,
         Waves = table[PopulationKeys.Arrival] is null ? population.Waves : null,
+        Size = table.Get(PopulationKeys.Size) ?? population.Size,
+        Knows = table[PopulationKeys.Knows] is { } knows ? KnownExits(knows) : population.Knows,
     });
+
+    // In the plan's order, so that the order in the file does not change a point's id.
+    private KnownExit[] KnownExits(Setting knows) =>
+    [
+        .. knows.AsTable("knows").Entries
+            .Select(entry => new KnownExit(
+                RegionReader.Find(scenario.Plan.Exits, "exit", new Scalar(entry.Key, entry.Location)).Name,
+                entry.Value.AsShare($"knows.{entry.Key}")))
+            .Where(known => known.Share < 1).OrderBy(known => scenario.Plan.IndexOfExit(known.Exit)),
+    ];
 
     private Population Counted(SettingTable table, Population population)
     {

@@ -18,7 +18,7 @@ public sealed class CheckTests
         ["no way to the exit"] = (Plain.With(Staff with { Exit = "B" }), Severity.Error, "populations.staff.exit"),
         ["no way from a part"] = (Plain.With(Staff with { Zone = null, Exit = "B" }), Severity.Warning, "populations.staff.exit"),
         ["closed exit"] =
-            (Plain.With(Staff with { Exit = "A" }) with { OpenExits = [1] }, Severity.Error, "populations.staff.exit"),
+            (Plain.With(Staff with { Exit = "A" }) with { OpenExits = [1] }, Severity.Warning, "populations.staff.exit"),
         ["standing still"] = (Speed(Distribution.Constant(0)), Severity.Error, "populations.staff.speed"),
         ["metres a minute"] = (Speed(Distribution.Uniform(60, 90)), Severity.Error, "populations.staff.speed"),
         ["kilometres an hour"] = (Speed(Distribution.Constant(5)), Severity.Warning, "populations.staff.speed"),
@@ -26,6 +26,8 @@ public sealed class CheckTests
         ["limits in the tail"] = (Speed(Distribution.Normal(1, 0.1, 2, 3)), Severity.Error, "populations.staff.speed"),
         ["before the alarm"] = (Delay(Distribution.Uniform(-5, 5)), Severity.Error, "populations.staff.premovement"),
         ["after the last step"] = (Delay(Distribution.Constant(1e6)), Severity.Warning, "populations.staff.premovement"),
+        ["cut off at zero"] = (Delay(Distribution.Normal(30, 30)), Severity.Warning, "populations.staff.premovement"),
+        ["too wide for the zone"] = (Plain.With(Staff with { Size = 5 }), Severity.Error, "populations.staff.people"),
         ["one column twice"] = (Plain.With(new("a b", 1), new("A-b", 1)), Severity.Error, "populations.A-b"),
         ["exit wider than drawn"] = (Plain with { Exits = [new("A", 3)] }, Severity.Error, "exits.A.width"),
         ["door in centimetres"] = (Plain with { Doors = [new("2", 90)] }, Severity.Error, "doors.2.width"),

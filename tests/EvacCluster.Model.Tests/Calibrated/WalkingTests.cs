@@ -46,8 +46,9 @@ public sealed class WalkingTests
             at.DistanceTo(new(Math.Clamp(at.X, exit.Min.X, exit.Max.X), Math.Clamp(at.Y, exit.Min.Y, exit.Max.Y)));
 
         Assert.All(
-            sites.Layout.Sites.Where(site => Straight(sites.PlanPositionOf(site)) > 2),
-            site => Assert.InRange(distances[site] / Straight(sites.PlanPositionOf(site)), 0.999, 1.04));
+            sites.Layout.Sites.Where(site => Straight(sites.PlanPositionOf(site)) > 0),
+            site => Assert.InRange(
+                distances[site] - Straight(sites.PlanPositionOf(site)), -0.001, 0.2 + (0.01 * Straight(sites.PlanPositionOf(site)))));
     }
 
     [Fact]

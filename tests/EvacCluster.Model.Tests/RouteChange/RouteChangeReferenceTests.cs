@@ -33,11 +33,16 @@ public sealed class RouteChangeReferenceTests
     }
 
     [Theory]
-    [InlineData(0.05, 918, 646)]
     [InlineData(0.3, 463, 129)]
     [InlineData(1, 397, 43)]
     public void The_school_empties_as_in_the_reference(double kr, double mean, double deviation) =>
         Runs.AssertAgree(School(kr), 30, mean, deviation, 30);
+
+    // A few runs that nearly lock up make the reference's mean of 30 uncertain: its standard error is 646 / √30 = 118 steps. Our
+    // 150 runs add a fifth to that variance, and two standard errors of the difference are then 28 % of the mean.
+    [Fact]
+    public void With_rare_route_changes_the_school_empties_as_in_the_reference() => Assert.Equal(
+        918, Runs.Of(School(0.05), 150).Average(outcome => outcome.Steps), 2 * 646 * Math.Sqrt((1.0 / 30) + (1.0 / 150)));
 
     [Fact]
     public void The_results_are_pinned() => Assert.Equal("7f070d18e7c3dae0", Runs.Digest(Room(0.3, groups: 5)));

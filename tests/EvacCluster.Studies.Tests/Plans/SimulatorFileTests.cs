@@ -70,7 +70,7 @@ public sealed class SimulatorFileTests
         Assert.Equal((1, 6), (Math.Round(ExitWidth(read, 1), 6), Math.Round(ExitWidth(read, 0), 6)));
         Assert.Equal([new("ramp", 0.5)], read.Zones);
         Assert.All(
-            ["'sign' (east)", "'smoke'", "checkpoints (desk)", "gamma pre-movement"],
+            ["'sign' (east)", "'smoke'", "checkpoints (desk)"],
             omission => Assert.Contains(omission, WarningsOf(read)));
         var scenario = ScenarioOf(read);
         Assert.Equal([23, 17], scenario.Model.Create(scenario).Run(1).ExitCounts);

@@ -49,17 +49,11 @@ public sealed class LeastTimeTests
     }
 
     [Fact]
-    public void It_names_the_sections_and_takes_other_capacities()
+    public void It_names_the_sections()
     {
         var scenario = (House with { Settings = "populations: [{people: 30, zone: small}, {people: 60, zone: hall}]" }).Read();
         var doorway = Assert.Single(LeastTime.Of(scenario).Governing);
         Assert.Equal(("door-1", 1, 30), (doorway.Name, Math.Round(doorway.Capacity, 6), Math.Round(doorway.People, 6)));
         Assert.Equal(7.2, doorway.Line.Middle.Y, 6);
-
-        // When each gate passes one person a second, the two exits govern.
-        var equal =
-            LeastTime.Of(scenario, Array.ConvertAll(Terrain.Of(scenario).Openings.Widths, width => width < 2.1 ? 1.0 : 9));
-        Assert.Equal(45, equal.Seconds, 6);
-        Assert.Equal(["A", "B"], equal.Governing.Select(section => section.Name).Order());
     }
 }

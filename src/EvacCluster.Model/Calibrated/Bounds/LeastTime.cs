@@ -17,21 +17,18 @@ internal sealed record GoverningSection(
     int Gate, Segment Line, string? Name, string Place, double Width, double Capacity, double People);
 
 /// <summary>
-/// The time below which the gates cannot let a scenario's people out, however they are routed and however fast they walk. With
-/// people who are placed at random, it bounds the mean of the runs.
+/// The time below which the gates cannot let a scenario's people out, however they are routed and however fast they walk. It
+/// bounds the mean of the runs, since places and flows differ from run to run.
 /// </summary>
 /// <param name="Seconds">The people behind the governing sections, over what these pass in a second.</param>
 /// <param name="Governing">Those people cannot get out but through these.</param>
 internal sealed record LeastTime(double Seconds, IReadOnlyList<GoverningSection> Governing)
 {
-    /// <summary>With the capacities that a run uses.</summary>
-    public static LeastTime Of(Scenario scenario) => Of(scenario, Terrain.Of(scenario).Openings.Capacities);
-
     /// <param name="scenario">A checked scenario of <c>calibrated</c>.</param>
-    /// <param name="capacities">Persons per second, for each gate of its terrain.</param>
-    public static LeastTime Of(Scenario scenario, IReadOnlyList<double> capacities)
+    public static LeastTime Of(Scenario scenario)
     {
         var terrain = Terrain.Of(scenario);
+        var capacities = terrain.Openings.Capacities;
         var graph = new RegionGraph(terrain.Sites, capacities);
         var cuts = new TightestCut(graph, terrain.Sites.Gates, capacities);
         var crowds = Group.AllOf(scenario).Where(group => group.Count > 0).ToLookup(

@@ -21,8 +21,8 @@ internal static class NameChecks
     private static IEnumerable<Finding> ClosedExits(Scenario scenario) =>
         scenario.Populations
             .Where(population => population.Exit is { } exit && !scenario.OpenExits.Contains(scenario.Plan.IndexOfExit(exit)))
-            .Select(population => Finding.Error(
+            .Select(population => Finding.Warning(
                 $"populations.{population.Name}.exit",
-                $"Population {population.Name} is bound to exit {population.Exit}, which is closed.",
-                "Add it to open_exits, or leave out the population's exit so that they choose an open one."));
+                $"Population {population.Name} is bound to exit {population.Exit}, which is closed, so they take another.",
+                "If it should be open, add it to open_exits."));
 }

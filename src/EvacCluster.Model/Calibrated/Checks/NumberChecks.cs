@@ -1,5 +1,6 @@
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using static System.FormattableString;
 
@@ -45,7 +46,7 @@ internal static class NumberChecks
             yield return Finding.Warning(
                 key, Invariant($"{key} is {speed.Mean} m/s, which is running."), "If that is km/h, divide it by 3.6.");
         }
-        else if (speed.Min < range.Min && Draw.AtScore(speed, -2.5) < range.Min)
+        else if (speed.Min < range.Min && speed.Deviation > 0 && Quantiles.At(speed, 0.005) < range.Min)
         {
             yield return Finding.Warning(
                 key,
@@ -58,8 +59,7 @@ internal static class NumberChecks
     private static IEnumerable<Finding> Delay(string key, Distribution delay, Scenario scenario)
     {
         var limit = scenario.MaxSteps * scenario.StepSeconds;
-        var latest = delay.Kind == DistributionKind.Uniform ? delay.Max : Math.Min(delay.Max, Draw.AtScore(delay, 4));
-        if (!(delay.Min >= 0 && delay.Mean >= 0 && double.IsFinite(latest)))
+        if (!(delay.Min >= 0 && delay.Mean >= 0 && double.IsFinite(delay.Mean)))
         {
             yield return Finding.Error(key, $"{key} is no time from the alarm on.", "Give seconds, 0 or more.");
         }
@@ -67,7 +67,11 @@ internal static class NumberChecks
         {
             yield return fault;
         }
-        else if (scenario.DurationSteps is null && latest >= limit)
+        else if (CutAtZero(key, delay) is { } shift)
+        {
+            yield return shift;
+        }
+        else if (scenario.DurationSteps is null && Latest(delay) is var latest && latest >= limit)
         {
             yield return Finding.Warning(
                 key,
@@ -76,20 +80,33 @@ internal static class NumberChecks
         }
     }
 
-    private static Finding? Shape(string key, Distribution values)
+    private static double Latest(Distribution delay) =>
+        delay.Kind == DistributionKind.Uniform ? delay.Max : delay.Deviation == 0 ? delay.Mean : Quantiles.At(delay, 0.99997);
+
+    // Only a normal distribution reaches below zero. A min above zero is the user's own choice.
+    private static Finding? CutAtZero(string key, Distribution values)
     {
-        if (values.Kind > DistributionKind.LogNormal)
+        if (values is not { Kind: DistributionKind.Normal, Min: 0, Deviation: > 0 })
         {
-            return Finding.Error(
-                key, $"{key} cannot be drawn from this distribution for each person.", "Use uniform, normal or lognormal.");
+            return null;
         }
 
+        var score = values.Mean / values.Deviation;
+        var shift = values.Deviation * PortableMath.Exp(-score * score / 2) / Math.Sqrt(2 * Math.PI) / GammaFunction.NormalShareBelow(score);
+        return shift <= 0.02 * values.Mean ? null : Finding.Warning(
+            key,
+            Invariant($"{key} is cut off at zero, which moves its mean from {values.Mean:0.##} to {values.Mean + shift:0.##} s."),
+            "To keep the mean, use a distribution that has no negative values, such as lognormal.");
+    }
+
+    private static Finding? Shape(string key, Distribution values)
+    {
         if (!(values.Min <= values.Max && values.Deviation >= 0 && double.IsFinite(values.Deviation)))
         {
             return Finding.Error(key, $"{key} is no distribution.", "Give a deviation of 0 or more, and a min below the max.");
         }
 
-        return values.Kind != DistributionKind.Uniform && !Draw.CanFindValues(values)
+        return values.Deviation > 0 && !(Quantiles.ShareKept(values) >= 0.001)
             ? Finding.Error(
                 key, $"The min and max of {key} leave almost none of its values.", "Widen them, or use a uniform distribution.")
             : null;

@@ -1,6 +1,5 @@
 using EvacCluster.Model.Calibrated.Bounds;
 using EvacCluster.Model.Calibrated.Ground;
-using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Graphs;
 using EvacCluster.Model.Scenarios;
@@ -78,7 +77,7 @@ internal static class OpeningChecks
         {
             var (gate, capacity) = (terrain.Sites.Gates.All[piece], terrain.Openings.Capacities[piece]);
             var carried = Math.Max(
-                Math.Max(1, gate.Width / scenario.CellSize) * MostFlowOfLane * 0.4 / scenario.CellSize, terrain.Law.SpecificFlow * gate.Width);
+                Math.Max(1, gate.Width / scenario.CellSize) * MostFlowOfLane * 0.4 / scenario.CellSize, terrain.Laws.SpecificFlow * gate.Width);
             if (capacity > carried)
             {
                 return Finding.Error(
@@ -98,7 +97,7 @@ internal static class OpeningChecks
     {
         var (terrain, least) = (Terrain.Of(scenario), new Lazy<LeastTime>(() => LeastTime.Of(scenario)));
         var (gates, capacities) = (terrain.Sites.Gates, terrain.Openings.Capacities);
-        var secondsToCross = Math.Sqrt(terrain.Sites.Reach.FloorArea) / SpeedLaw.UsualSpeed;
+        var secondsToCross = Math.Sqrt(terrain.Sites.Reach.FloorArea) / terrain.Laws.Preset.Speed;
         var ofAllExits = capacities.Take(gates.MouthCount).Sum();
         foreach (var (mouth, gate) in gates.All.Take(gates.MouthCount).Index().Where(gate => gate.Item.Line.Length == 0))
         {

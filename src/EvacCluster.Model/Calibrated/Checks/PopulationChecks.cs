@@ -60,7 +60,7 @@ internal static class PopulationChecks
                     "Give points on the floor, in the plan's coordinates and unit, and about 0.4 m apart or more.")
                 : Finding.Error(
                     $"populations.{population.Name}.at",
-                    $"{who} cannot reach {(population.Exit is null ? "an open exit" : $"exit {population.Exit}")}.{others}",
+                    $"{who} cannot reach {(group.Route == Walker.NoRoute ? "an open exit" : $"exit {population.Exit}")}.{others}",
                     "Open a way out, or remove the point.");
         }
     }
@@ -76,11 +76,11 @@ internal static class PopulationChecks
             yield return Finding.Error(
                 $"{key}.exit", $"{who} cannot reach exit {population.Exit} from {where}.", "Open a way to it, or name another exit.");
         }
-        else if (area.Room == 0 || group.Placed > area.Room)
+        else if (area.Room == 0 || group.Placed * group.Size > area.Room)
         {
             yield return Finding.Error(
                 $"{key}.people",
-                $"{who} has {group.Count} people, but {where} has room for {area.Room} who can get out.",
+                $"{who} has {group.Count} people, but {where} has room for {(int)(area.Room / group.Size)} who can get out.",
                 area.Room == 0
                     ? "Open a way out of it, or name another zone."
                     : "Give fewer people or a larger zone, or let them come in as there is room, with 'arrival: 0'.");
@@ -104,7 +104,7 @@ internal static class PopulationChecks
 
     private static IEnumerable<Finding> ComingBack(Scenario scenario, Group group)
     {
-        if (scenario.IsPeriodic && scenario.Populations[group.Population] is { Exit: { } exit } population
+        if (scenario.IsPeriodic && group.Route != Walker.NoRoute && scenario.Populations[group.Population] is { Exit: { } exit } population
             && !Seam.Of(scenario).EntrancesOf(scenario.Plan.IndexOfExit(exit)).All(RouteMap.Of(scenario).Routes[group.Route].Reaches))
         {
             yield return Finding.Error(

@@ -21,7 +21,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
         ? sites.Reach.FloorArea
         : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Where(part => !sites.Reach.IsCutOff(part.Site)).Sum(part => part.Area);
 
-    private static string List(List<string> items) =>
+    private static string Listed(List<string> items) =>
         string.Join("; ", items.Take(MostListed)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
 
     private IEnumerable<Finding> TrappedPeople()
@@ -45,7 +45,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
             var places = parts.OrderByDescending(part => part.Area).Select(part => sites.PlanPositionOf(part.Site).Describe());
             yield return Finding.Warning(
                 "map",
-                Invariant($"No open exit can be reached from {parts.Sum(part => part.Area):0.##} m² of floor, at {List([.. places])}."),
+                Invariant($"No open exit can be reached from {parts.Sum(part => part.Area):0.##} m² of floor, at {Listed([.. places])}."),
                 "Nobody is placed there; if people should be, add a door.");
         }
     }
@@ -61,7 +61,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
         {
             yield return Finding.Warning(
                 "map",
-                Invariant($"Nobody passes through a gap under {narrowest:0.##} m, so these are closed: {List(gaps)}."),
+                Invariant($"Nobody passes through a gap under {narrowest:0.##} m, so these are closed: {Listed(gaps)}."),
                 "If people need to pass there, widen it.");
         }
     }

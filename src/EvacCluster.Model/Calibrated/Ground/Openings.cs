@@ -8,11 +8,11 @@ internal sealed class Openings
 {
     /// <param name="scenario">Its exits and doors.</param>
     /// <param name="gates">As drawn.</param>
-    /// <param name="flowPerMetreAt">The specific flow at a gate, which is lower on a stair.</param>
-    public Openings(Scenario scenario, Gate[] gates, Func<Gate, double> flowPerMetreAt)
+    /// <param name="flowThrough">The persons per second that pass a gate if it has a given width.</param>
+    public Openings(Scenario scenario, Gate[] gates, Func<Gate, double, double> flowThrough)
     {
         Widths = Array.ConvertAll(gates, gate => gate.Width);
-        var limits = Array.ConvertAll(gates, _ => double.PositiveInfinity);
+        MaxFlows = Array.ConvertAll(gates, _ => double.PositiveInfinity);
         var exits = scenario.Exits.ToDictionary(exit => scenario.Plan.IndexOfExit(exit.Name), exit => (exit.Width, exit.MaxFlow));
         var doors = scenario.Doors.ToDictionary(door => scenario.Plan.IndexOfZone(door.Name), door => (door.Width, door.MaxFlow));
         foreach (var pieces in gates.Index().Where(gate => gate.Item.Owner >= 0).GroupBy(gate => (gate.Item.Kind, gate.Item.Owner)))
@@ -23,7 +23,7 @@ internal sealed class Openings
             foreach (var (index, piece) in pieces.Where(piece => piece.Item.Width > 0))
             {
                 Widths[index] = width * (piece.Width / drawn) ?? piece.Width;
-                limits[index] = maxFlow * (piece.Width / drawn) ?? double.PositiveInfinity;
+                MaxFlows[index] = maxFlow * (piece.Width / drawn) ?? double.PositiveInfinity;
                 Widen(index, gates, drawn == piece.Width ? Math.Max(piece.Width, piece.DrawnLength) : piece.Width);
             }
         }
@@ -33,13 +33,20 @@ internal sealed class Openings
             Widths[index] = Math.Max(shared.Width, shared.Members.Max(mouth => Widths[mouth]));
         }
 
-        Capacities = [.. gates.Select((gate, index) => Math.Min(flowPerMetreAt(gate) * Widths[index], limits[index]))];
+        FlowsOfWidths = [.. gates.Zip(Widths, flowThrough)];
+        Capacities = [.. FlowsOfWidths.Zip(MaxFlows, Math.Min)];
     }
 
     /// <summary>In metres.</summary>
     public double[] Widths { get; }
 
-    /// <summary>In persons per second.</summary>
+    /// <summary>What the widths allow, in persons per second.</summary>
+    public double[] FlowsOfWidths { get; }
+
+    /// <summary>Infinite where the study gives none.</summary>
+    public double[] MaxFlows { get; }
+
+    /// <summary>The lower of the two, in persons per second.</summary>
     public double[] Capacities { get; }
 
     /// <summary>The exits and doors that are set wider than they are drawn, and by what factor.</summary>

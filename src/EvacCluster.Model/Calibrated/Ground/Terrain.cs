@@ -1,5 +1,7 @@
 using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Floors;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Graphs;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Sites;
@@ -15,13 +17,14 @@ internal sealed class Terrain
 {
     private readonly int[] surfaceAt;
     private readonly Surface[] surfaces;
+    private readonly bool hasSlowGround;
     private readonly List<Surface> painted = [new()];
 
     private Terrain(Scenario scenario, TerrainKey key)
     {
         (Grid, Sites, Key) = (scenario.Grid, SitesOf(scenario), key);
-        Law = new SpeedLaw(key.SpecificFlow, key.Calibration);
-        surfaceAt = new int[Sites.Layout.Count];
+        Law = Laws.ToSpeedLaw();
+        (surfaceAt, hasSlowGround) = (new int[Sites.Layout.Count], scenario.Zones.Any(zone => zone.SpeedFactor < 1));
         foreach (var zone in SpeedZones(scenario).OrderByDescending(zone => zone.SpeedFactor))
         {
             // The time to cross a site is the sum of the times for its parts.
@@ -34,7 +37,7 @@ internal sealed class Terrain
             Paint(SharesOf(scenario, zone.Name), (surface, share) => surface with { Zones = [.. surface.Zones, new(index, share)] });
         }
 
-        Openings = new Openings(scenario, Sites.Gates.All, FlowPerMetreAt);
+        Openings = new Openings(scenario, Sites.Gates.All, FlowThrough);
         foreach (var (gate, ratio) in Openings.Widened)
         {
             Paint(SitesAround(gate, ratio).Select(site => (site, 1.0)), (surface, _) =>
@@ -48,6 +51,8 @@ internal sealed class Terrain
 
     public SiteMap Sites { get; }
 
+    public CrowdLaws Laws => Key.Laws;
+
     public SpeedLaw Law { get; }
 
     public Openings Openings { get; }
@@ -60,8 +65,7 @@ internal sealed class Terrain
     public static Terrain Of(Scenario scenario)
     {
         var key = new TerrainKey(
-            SiteKey.Of(scenario), scenario.Parameters[CalibratedParameters.SpecificFlow], Calibration.Of(scenario),
-            new(scenario.Zones), new(scenario.Exits), new(scenario.Doors));
+            SiteKey.Of(scenario), CrowdLaws.Of(scenario), new(scenario.Zones), new(scenario.Exits), new(scenario.Doors));
         return scenario.Grid.Shared(key, () => new Terrain(scenario, key));
     }
 
@@ -76,18 +80,22 @@ internal sealed class Terrain
             .Select(part => (part.Site, Math.Min(1, Math.Round(part.Area / Sites.Layout.AreaOf(part.Site), 5))));
 
     // A gate at the edge of a stair belongs to the stair.
-    private double FlowPerMetreAt(Gate gate)
+    private double FlowThrough(Gate gate, double width)
     {
-        if (painted.TrueForAll(surface => surface.SpeedFactor >= 1))
-        {
-            return Law.SpecificFlow;
-        }
-
-        var across = gate.Line.Along.Unit.Left * (Sites.Lattice.CellSize / 2);
-        var factor = new[] { gate.Line.Middle + across, gate.Line.Middle - across }
-            .Where(point => Sites.Layout.Floor.Area.Contains(point)).Select(point => Sites.Layout.NearestInView(point, 1))
+        var (floor, across) = (Sites.Layout.Floor, gate.Line.Along.Unit.Left);
+        var factor = !hasSlowGround ? 1 : new[] { 0.5, -0.5 }.Select(cells => gate.Line.Middle + (across * (cells * floor.CellSize)))
+            .Where(floor.Area.Contains).Select(point => Sites.Layout.NearestInView(point, 1))
             .Where(site => site >= 0).Select(site => painted[surfaceAt[site]].SpeedFactor).DefaultIfEmpty(1).Min();
-        return Law.SpecificFlow * Law.ShareOfFlow(factor);
+        var isCorridor = Laws.HasBoundaryLayers && gate.Kind == GateKind.Section && (GoesOn(gate.Line, across) || GoesOn(gate.Line, across * -1));
+        return Laws.SpecificFlow * Laws.EffectiveWidth(width, isCorridor) * Law.ShareOfFlow(factor);
+    }
+
+    // Whether the walls at both ends of a section go on side by side for longer than a doorway is deep.
+    private bool GoesOn(Segment section, Vector2 direction)
+    {
+        var (floor, further) = (Sites.Layout.Floor, section.Shifted(direction * (DoorPieces.DeepestDoorway + 0.05)));
+        return floor.Sees(section.Middle, further.Middle)
+            && floor.IsNearWall(further.From, WalkableFloor.Touching) && floor.IsNearWall(further.To, WalkableFloor.Touching);
     }
 
     // A crowd can come at a wide opening from no nearer than half its width.
@@ -133,5 +141,5 @@ internal sealed record SiteKey(double CellSize, ValueList<string> Doors)
 
 /// <summary>What the terrain of a grid depends on.</summary>
 internal sealed record TerrainKey(
-    SiteKey Sites, double SpecificFlow, Calibration Calibration,
+    SiteKey Sites, CrowdLaws Laws,
     ValueList<ZoneSettings> Zones, ValueList<ExitSettings> Exits, ValueList<DoorSettings> Doors);

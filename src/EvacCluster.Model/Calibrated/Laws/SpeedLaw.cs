@@ -3,50 +3,63 @@ using System.Runtime.CompilerServices;
 namespace EvacCluster.Model.Calibrated.Laws;
 
 /// <summary>
-/// Weidmann's law of speed against density, v = v₀ (1 − exp(−γ (1/ρ − 1/ρmax) / v₀)). In a dense crowd it hardly depends on the
-/// free speed v₀. The flow γ is set so that the law's peak lies a little above the specific flow, which leaves it to the gates to
-/// decide how much a way carries.
+/// Speed against density. Weidmann's law is v = v₀ (1 − exp(−γ (1/ρ − 1/ρmax) / v₀)), which in a dense crowd hardly depends on the
+/// free speed v₀. The SFPE handbook's is a straight line.
 /// </summary>
 internal readonly record struct SpeedLaw
 {
-    /// <summary>Weidmann's mean free speed, in m/s.</summary>
-    public const double UsualSpeed = 1.34;
+    // Even the densest crowd shuffles on, so that nothing locks up: at this times the cube of the area for each person, which
+    // is 0.06 m/s at Weidmann's 5.4 persons/m², and at no more than 0.15 m/s.
+    private const float Creep = 9f;
+    private const float FastestCreep = 0.15f;
 
-    public const double MinSpeed = 0.1;
-    public const double MaxSpeed = 10;
+    // The handbook's line is 1.40 (1 − 0.266 ρ) m/s, and reaches its free speed of 1.19 m/s at 0.54 persons/m².
+    private const float HandbookAreaAtRest = 0.266f;
+    private const float HandbookIntercept = 1.40f / 1.19f;
 
-    /// <summary>Weidmann's density of a standing crowd, in persons/m².</summary>
-    public const double JamDensity = 5.4;
-
+    private readonly float usualSpeed;
+    private readonly float areaAtRest;
     private readonly float gamma;
-    private readonly float creep;
+    private readonly bool isLinear;
 
-    public SpeedLaw(double specificFlow, Calibration calibration)
+    private SpeedLaw(double usualSpeed, double areaAtRest, double gamma, bool isLinear) =>
+        (this.usualSpeed, this.areaAtRest, this.gamma, this.isLinear) = ((float)usualSpeed, (float)areaAtRest, (float)gamma, isLinear);
+
+    /// <summary>The law whose flow peaks at the given one.</summary>
+    /// <param name="usualSpeed">In m/s.</param>
+    /// <param name="jamDensity">In persons/m².</param>
+    /// <param name="peakFlow">In persons per second and metre.</param>
+    public static SpeedLaw Weidmann(double usualSpeed, double jamDensity, double peakFlow)
     {
-        SpecificFlow = specificFlow;
-        creep = (float)(calibration.Creep * specificFlow);
-        var (low, high) = (0.0, 100.0);
+        var (low, high, law) = (0.0, 100.0, default(SpeedLaw));
         for (var halving = 0; halving < 24; halving++)
         {
-            gamma = (float)((low + high) / 2);
-            (low, high) = PeakFlow(1) < calibration.Headroom * specificFlow ? ((double)gamma, high) : (low, (double)gamma);
+            var gamma = (low + high) / 2;
+            law = new SpeedLaw(usualSpeed, 1 / jamDensity, gamma, isLinear: false);
+            (low, high) = law.PeakFlow(1) < peakFlow ? (gamma, high) : (low, gamma);
         }
+
+        return law;
     }
 
-    /// <summary>In persons per second and metre.</summary>
-    public double SpecificFlow { get; }
+    /// <param name="flowRatio">The specific flow over the handbook's own.</param>
+    public static SpeedLaw Handbook(double flowRatio) => new(Preset.Sfpe.Speed, HandbookAreaAtRest / flowRatio, 0, isLinear: true);
 
     /// <summary>In m/s.</summary>
     /// <param name="freeSpeed">On this ground, in m/s.</param>
-    /// <param name="areaPerPerson">In m²; infinite if nobody is in view.</param>
-    /// <param name="stride">The root of the ground's speed factor. On a stair people follow each other that much more slowly.</param>
+    /// <param name="areaPerPerson">In m².</param>
+    /// <param name="briskness">Multiplies the speed at which people follow each other in a dense crowd.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Speed(float freeSpeed, float areaPerPerson, float stride)
+    public float Speed(float freeSpeed, float areaPerPerson, float briskness)
     {
+        var area = float.MaxNative(areaPerPerson, 0.16f);
+
         // The first terms of the exponential series are within a thousandth of it, and give the same bits everywhere.
-        var x = float.MinNative(gamma * stride * (areaPerPerson - (float)(1 / JamDensity)) / freeSpeed, 1000);
-        var growth = 1 + (x * (1 + (x * ((1f / 2) + (x * ((1f / 6) + (x * ((1f / 24) + (x * (1f / 90))))))))));
-        return float.MaxNative(freeSpeed - (freeSpeed / float.MaxNative(growth, 1)), float.MinNative(creep, freeSpeed));
+        var x = float.MinNative(gamma * briskness * (area - areaAtRest) / freeSpeed, 1000);
+        var speed = isLinear
+            ? freeSpeed * float.MinNative(1, HandbookIntercept * (1 - (areaAtRest / area)))
+            : x <= 0 ? 0 : freeSpeed - (freeSpeed / (1 + (x * (1 + (x * ((1f / 2) + (x * ((1f / 6) + (x * ((1f / 24) + (x * (1f / 90))))))))))));
+        return float.MaxNative(speed, float.MinNative(Creep * area * area * area, FastestCreep));
     }
 
     /// <summary>The share of the level flow that ground with a speed factor carries: about two thirds at half speed.</summary>
@@ -55,10 +68,9 @@ internal readonly record struct SpeedLaw
     private double PeakFlow(double speedFactor)
     {
         var peak = 0.0;
-        for (var density = 0.5; density < JamDensity; density += 0.05)
+        for (var density = 0.5; density * areaAtRest < 1; density += 0.05)
         {
-            var speed = Speed((float)(UsualSpeed * speedFactor), (float)(1 / density), (float)Math.Sqrt(speedFactor));
-            peak = Math.Max(peak, density * speed);
+            peak = Math.Max(peak, density * Speed((float)(usualSpeed * speedFactor), (float)(1 / density), (float)Math.Sqrt(speedFactor)));
         }
 
         return peak;

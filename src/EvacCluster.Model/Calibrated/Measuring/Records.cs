@@ -43,6 +43,9 @@ internal sealed class Records
 
     public double Flow => FlowOf(allExits);
 
+    /// <summary>At the exit that most people took.</summary>
+    public double HeadwaySpread => exits.Length == 0 ? double.NaN : exits[tally.ExitCounts.IndexOf(tally.ExitCounts.ToArray().Max())].HeadwaySpread;
+
     public double FlowAt(int exit) => FlowOf(exits[exit]);
 
     public double FlowOf(FlowCounter counter) => isPeriodic ? counter.Over(SecondsMeasured) : counter.WhileInUse;

@@ -19,7 +19,12 @@ internal static class ResultColumns
             columns.AddRange(OfPopulation(population.Name, first..(first += population.People), scenario.Fire is not null));
         }
 
-        return [.. columns, .. scenario.Zones.Where(zone => zone.Measure).SelectMany((zone, index) => OfZone(zone.Name, index))];
+        return
+        [
+            .. columns,
+            .. scenario.Zones.Where(zone => zone.Measure).SelectMany((zone, index) => OfZone(zone.Name, index)),
+            new(new("headway_spread", "", "Deviation over mean of the time between two people at the busiest exit"), "", run => run.HeadwaySpread),
+        ];
     }
 
     /// <summary>A user's name as part of a column's, which scripts can then use without quoting.</summary>

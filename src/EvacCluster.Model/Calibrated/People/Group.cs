@@ -1,5 +1,6 @@
 using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Routing;
+using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model.Calibrated.People;
@@ -24,6 +25,9 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
     /// <summary>Null for people who are there from the start.</summary>
     public Distribution? Arrival { get; init; }
 
+    /// <summary>Each takes the room of so many.</summary>
+    public double Size { get; init; } = 1;
+
     /// <summary>When each of them comes in, if that is not drawn.</summary>
     public double[]? ArrivalTimes { get; init; }
 
@@ -46,7 +50,9 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
         ];
         foreach (var (index, population) in scenario.Populations.Index())
         {
-            var route = population.Exit is null ? Walker.NoRoute : map!.RouteOfExit[scenario.Plan.IndexOfExit(population.Exit)];
+            var route = population.Exit is null || map is null
+                ? Walker.NoRoute
+                : map.RouteOfExit.GetValueOrDefault(scenario.Plan.IndexOfExit(population.Exit), Walker.NoRoute);
             if (population.At is null && !areas.ContainsKey((population.Zone, route)))
             {
                 var free = floor.In(population.Zone);
@@ -61,6 +67,7 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
                 Premovement = population.Premovement ?? Distribution.Constant(0),
                 Arrival = population.Arrival,
                 ArrivalTimes = population.Waves is { } waves ? [.. Wave.Times(waves, population.People)] : null,
+                Size = population.Size ?? 1,
             });
         }
 
@@ -74,5 +81,5 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
     }
 
     private static Distribution Allowed(Distribution speed) =>
-        speed with { Min = Math.Max(speed.Min, SpeedLaw.MinSpeed), Max = Math.Min(speed.Max, SpeedLaw.MaxSpeed) };
+        speed with { Min = Math.Max(speed.Min, SettingRanges.Speed.Min), Max = Math.Min(speed.Max, SettingRanges.Speed.Max) };
 }

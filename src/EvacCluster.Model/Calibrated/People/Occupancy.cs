@@ -1,12 +1,12 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EvacCluster.Model.Sites;
 using EvacCluster.Model.Sites.Layout;
 
 namespace EvacCluster.Model.Calibrated.People;
 
 /// <summary>Who stands on which site. Clearing it costs only the sites that were used.</summary>
-internal sealed class Occupancy(SiteMap sites)
+internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeople)
 {
     private const int Blocked = -1;
 
@@ -18,6 +18,9 @@ internal sealed class Occupancy(SiteMap sites)
     // A bit for each cell whose first site is taken, and the same for second sites.
     private readonly byte[] first = new byte[(sites.Lattice.CellCount / 8) + 2];
     private readonly byte[] second = new byte[(sites.Lattice.CellCount / 8) + 2];
+
+    // A bit for each cell whose first site is taken by somebody who needs more room than one.
+    private readonly byte[] wide = new byte[hasWidePeople ? (sites.Lattice.CellCount / 8) + 2 : 0];
     private int usedCount;
 
     /// <summary>False while somebody stands on it, and once it is blocked.</summary>
@@ -30,6 +33,10 @@ internal sealed class Occupancy(SiteMap sites)
     {
         Mark(site, person + 1);
         SetBit(site, true);
+        if (wide.Length > 0 && site < cellCount)
+        {
+            wide[site >> 3] = (byte)(walkers[person].Size > 1 ? wide[site >> 3] | (1 << (site & 7)) : wide[site >> 3] & ~(1 << (site & 7)));
+        }
     }
 
     /// <summary>Returns a bit for each direction in which somebody has waited to step onto it.</summary>
@@ -56,10 +63,18 @@ internal sealed class Occupancy(SiteMap sites)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SeenFrom(int site, Neighbourhood around)
     {
-        var corner = (site < cellCount ? site : sites.Layout.CellOf(site)) - (View.Radius * ((8 * rowBytes) + 1));
+        var corner = CornerOf(site);
         var seen = Window(first, corner) & around.FirstInView;
         return around.SecondInView == 0 ? seen : seen | (Window(second, corner) & around.SecondInView);
     }
+
+    /// <summary>Those of the cells seen from a site that hold somebody who takes more room than one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong WideAmong(ulong seen, int site) =>
+        wide.Length == 0 ? 0 : seen & Window(wide, CornerOf(site)) & Window(first, CornerOf(site));
+
+    /// <summary>Who stands on the first site of a cell of a site's view; negative for nobody.</summary>
+    public int OccupantInView(int site, int bit) => OccupantOf(CornerOf(site) + (bit / 8 * 8 * rowBytes) + (bit % 8));
 
     public void Clear()
     {
@@ -72,18 +87,25 @@ internal sealed class Occupancy(SiteMap sites)
         usedCount = 0;
     }
 
+    // The cell of the lowest bit in a site's view.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CornerOf(int site) => (site < cellCount ? site : sites.Layout.CellOf(site)) - (View.Radius * ((8 * rowBytes) + 1));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Window(byte[] plane, int corner)
     {
-        var (window, start) = (0UL, corner >> 3);
-        for (var row = 0; row <= 2 * View.Radius; row++)
-        {
-            var bits = BinaryPrimitives.ReadUInt16LittleEndian(plane.AsSpan(start + (row * rowBytes), 2));
-            window |= (ulong)(byte)(bits >> (corner & 7)) << (8 * row);
-        }
-
-        return window;
+        // One check of the bounds serves all seven rows.
+        ref var row = ref MemoryMarshal.GetReference(plane.AsSpan(corner >> 3, (2 * View.Radius * rowBytes) + 2));
+        var (low, high) = (
+            Row(ref row, 0) | (Row(ref row, 2) << 16) | (Row(ref row, 4) << 32) | (Row(ref row, 6) << 48),
+            Row(ref row, 1) | (Row(ref row, 3) << 16) | (Row(ref row, 5) << 32));
+        const ulong LowBytes = 0x00FF_00FF_00FF_00FF;
+        return ((low >> (corner & 7)) & LowBytes) | (((high >> (corner & 7)) & LowBytes) << 8);
     }
+
+    // x64 and Arm both store the low byte first.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Row(ref byte start, int row) => Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref start, row * rowBytes));
 
     private void Mark(int site, int personPlusOne)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
@@ -72,6 +73,8 @@ internal sealed class Roster
                     Route = Walker.NoRoute,
                     OwnRoute = group.Route,
                     FreeSpeed = (float)Draw.From(group.Speed, speeds, person),
+                    Size = (float)group.Size,
+                    Turns = (float)CrowdLaws.TurnsOf(group.Size, group.Speed.Mean),
                     ReadyAt = group.Arrival is null ? start : arrival,
                     StartAt = start,
                     FirstMoveAt = double.NaN,

@@ -52,7 +52,23 @@ internal sealed class StartArea
     /// </summary>
     public double[]? CumulativeWeights(int people)
     {
-        var sum = 0.0;
-        return areas?.Select(area => sum -= PortableMath.Log(1 - Math.Min(Math.Max(people, 1) * area / Area, 0.999))).ToArray();
+        if (areas is null)
+        {
+            return null;
+        }
+
+        var (sums, sum, area, weight) = (new double[areas.Length], 0.0, 0.0, 0.0);
+        for (var index = 0; index < sums.Length; index++)
+        {
+            if (areas[index] != area)
+            {
+                area = areas[index];
+                weight = -PortableMath.Log(1 - Math.Min(Math.Max(people, 1) * area / Area, 0.999));
+            }
+
+            sums[index] = sum += weight;
+        }
+
+        return sums;
     }
 }

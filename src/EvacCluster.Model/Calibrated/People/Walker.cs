@@ -23,6 +23,12 @@ internal struct Walker
     /// <summary>The time of a review that is due because all their ways are new.</summary>
     public const double AtOnce = 0;
 
+    /// <summary>In metres. Somebody who waits gets ready for most of a step, and no more.</summary>
+    public const float MostProgressInHand = 0.3f;
+
+    /// <summary>For so many moves, somebody remembers having been in a crowd, or having met another stream.</summary>
+    public const byte MovesRemembered = 10;
+
     /// <summary>The site that they stand on or are stepping onto.</summary>
     public int Site;
 
@@ -33,6 +39,12 @@ internal struct Walker
     public int OwnRoute;
 
     public float FreeSpeed;
+
+    /// <summary>They take the room of so many.</summary>
+    public float Size;
+
+    /// <summary>How many ordinary people's turns they take at a gate.</summary>
+    public float Turns;
 
     /// <summary>The speed at which they have been gathering progress since <see cref="UpdatedAt"/>.</summary>
     public float Speed;
@@ -74,6 +86,9 @@ internal struct Walker
 
     /// <summary>For how many more moves they walk as a part of a crowd.</summary>
     public byte CrowdedMoves;
+
+    /// <summary>For how many more moves they look out for another stream, since they met one.</summary>
+    public byte OpposedMoves;
 
     /// <summary>Whether they have an exit of their own and can still reach it.</summary>
     public bool IsBound;

@@ -45,7 +45,7 @@ internal sealed class BottleneckSurvey(Terrain terrain)
         var gates = terrain.Sites.Gates;
         for (var index = 0; index < route.OpenedSites.Count; index++)
         {
-            var laneFlow = terrain.Law.SpecificFlow * terrain.Sites.Lattice.CellSize;
+            var laneFlow = terrain.Laws.SpecificFlow * terrain.Sites.Lattice.CellSize;
             route.BottleneckAt[route.OpenedSites[index]] = Add(route, -1, ~route.OpenedSites[index], laneFlow, 0, 0);
         }
 

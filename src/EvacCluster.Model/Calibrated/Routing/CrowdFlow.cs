@@ -30,8 +30,8 @@ internal static class CrowdFlow
     public static Bearing[]? Of(Terrain terrain, Route route)
     {
         // In cells. It grows from nothing at the narrowest way, so that no result jumps there.
-        double[] lengths = [.. route.Bottlenecks.Select(bottleneck => bottleneck.Capacity / terrain.Law.SpecificFlow)
-            .Select(width => terrain.Key.Calibration.CornerRoom * Math.Clamp(3 * (width - NarrowestWay), 0, width))
+        double[] lengths = [.. route.Bottlenecks.Select(bottleneck => bottleneck.Capacity / terrain.Laws.SpecificFlow)
+            .Select(width => terrain.Laws.Calibration.CornerRoom * Math.Clamp(3 * (width - NarrowestWay), 0, width))
             .Select(length => Math.Min(length, LongestSmoothing) / terrain.Sites.Lattice.CellSize)];
         if (lengths.Max() == 0)
         {

@@ -19,22 +19,25 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
     public static RouteMap Of(Scenario scenario)
     {
         var (terrain, bound) = (Terrain.Of(scenario), BoundExits(scenario));
-        return terrain.Grid.Shared((terrain.Key, new ValueList<int>(bound)), () => Survey(scenario, terrain, bound));
+        var lessKnown = new ValueList<int>([.. scenario.Populations.SelectMany(population => population.Knows)
+            .Select(known => scenario.Plan.IndexOfExit(known.Exit)).Distinct().Order()]);
+        return terrain.Grid.Shared((terrain.Key, new ValueList<int>(bound), lessKnown), () => Survey(scenario, terrain, bound, lessKnown));
     }
 
+    /// <summary>The open exits that populations are bound to.</summary>
     public static int[] BoundExits(Scenario scenario) =>
         [.. scenario.Populations.Select(population => population.Exit).OfType<string>().Select(scenario.Plan.IndexOfExit)
-            .Distinct().Order()];
+            .Where(scenario.OpenExits.Contains).Distinct().Order()];
 
-    private static RouteMap Survey(Scenario scenario, Terrain terrain, int[] boundExits)
+    private static RouteMap Survey(Scenario scenario, Terrain terrain, int[] boundExits, ValueList<int> lessKnown)
     {
-        var (sites, destinations) = (terrain.Sites, DestinationsToChooseFrom(terrain));
+        var (sites, destinations) = (terrain.Sites, DestinationsToChooseFrom(terrain, lessKnown.Items));
         var choiceCount = destinations.Count;
         var routeOfExit = boundExits.Index().ToDictionary(bound => bound.Item, bound => choiceCount + bound.Index);
         destinations.AddRange(boundExits.Select(exit => new Destination(MouthsOf(sites.Gates, exit), WalksOverExits: true)));
 
         // The distances are the costly part, and a sweep of widths or flows leaves them as they are.
-        var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]), new ValueList<int>(boundExits));
+        var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]), new ValueList<int>(boundExits), lessKnown);
         var distances = terrain.Grid.Shared(key, () => destinations.ConvertAll(destination =>
         {
             var route = new Route(sites, destination, new float[sites.Layout.Count]);
@@ -74,11 +77,12 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
         [.. Enumerable.Range(0, gates.MouthCount).Where(mouth => gates.All[mouth].Owner == exit)];
 
     // Where a route for each mouth would take too much memory, the mouths are dealt out in turn, so that neighbours lie on
-    // different routes and each route offers the nearest of its own.
-    private static List<Destination> DestinationsToChooseFrom(Terrain terrain)
+    // different routes and each route offers the nearest of its own. An exit that not everybody knows must not hide the others.
+    private static List<Destination> DestinationsToChooseFrom(Terrain terrain, IReadOnlyList<int> lessKnown)
     {
         var count = Math.Clamp(SitesOfAllChoices / terrain.Sites.Layout.Count, FewestChoices, MostChoices);
-        return [.. Enumerable.Range(0, terrain.Sites.Gates.MouthCount).GroupBy(mouth => mouth % count)
+        return [.. Enumerable.Range(0, terrain.Sites.Gates.MouthCount)
+            .GroupBy(mouth => (mouth % count, lessKnown.Contains(terrain.Sites.Gates.All[mouth].Owner)))
             .Select(mouths => new Destination([.. mouths]))];
     }
 }

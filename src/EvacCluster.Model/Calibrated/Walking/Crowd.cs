@@ -1,5 +1,4 @@
 using EvacCluster.Model.Calibrated.Ground;
-using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Measuring;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Sites.Gates;
@@ -8,14 +7,14 @@ using EvacCluster.Model.Sites.Layout;
 namespace EvacCluster.Model.Calibrated.Walking;
 
 /// <summary>Carries out moves: on the floor, at the gates and in the records.</summary>
-internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue events, Records records, Calibration calibration)
+internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue events, Records records)
 {
     private readonly Neighbourhood[] around = terrain.Sites.Around;
     private readonly float cellSize = (float)terrain.Sites.Lattice.CellSize;
 
     public Walker[] Walkers { get; } = records.Walkers;
 
-    public FlowLimiter Limiter { get; } = new(terrain.Openings.Capacities, calibration.Grace);
+    public FlowLimiter Limiter { get; } = new(terrain);
 
     /// <summary>Moves somebody along a link onto a free site.</summary>
     public void Step(int person, int link, float length, double now)
@@ -56,7 +55,7 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
     {
         ref var walker = ref Walkers[person];
         Limiter.Pass(ref walker, move.Gates, now);
-        walker.BeginMove(move.Length, terrain[walker.Site].SpeedFactor, double.IsNaN(walker.FirstMoveAt) ? Math.Max(walker.ReadyAt, now - (move.Length / walker.FreeSpeed)) : now);
+        walker.BeginMove(move.Length, terrain[walker.Site].SpeedFactor, now);
         records.Zones.StepOut(person, walker.Site, move, now);
         records.ReachExit(terrain.Sites.Gates.All[move.Mouth].Owner, now);
     }
@@ -65,11 +64,20 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
     public void ComeBack(int person, int site, double now)
     {
         ref var walker = ref Walkers[person];
+        foreach (var move in terrain.Sites.Gates.OfSite[site]?.ExitMoves ?? [])
+        {
+            // They come in by the other stream's exit, and take a turn of it.
+            Limiter.Pass(ref walker, move.Gates, now);
+        }
+
         walker.BeginMove(cellSize / 2, terrain[site].SpeedFactor, now);
         (walker.Site, walker.Gates, walker.ReviewAt, walker.HasMoved) = (site, default, Walker.AtOnce, true);
         occupancy.Put(person, site);
         records.Zones.Appear(site, cellSize / 2, now);
     }
+
+    /// <summary>Lets somebody look again as soon as they can.</summary>
+    public void Call(int person, double now) => events.BringForward(person, double.MaxNative(now, Walkers[person].ReadyAt));
 
     /// <summary>Empties a site, and calls those who wait for it.</summary>
     public void Vacate(int site, double now)
@@ -85,7 +93,7 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
             if ((watchers >> (link.Direction ^ 4) & 1) != 0 && occupancy.OccupantOf(site + link.Offset) is >= 0 and var watcher
                 && Walkers[watcher].Route != Walker.NoRoute)
             {
-                events.BringForward(watcher, double.MaxNative(now, Walkers[watcher].ReadyAt));
+                Call(watcher, now);
             }
         }
     }

@@ -9,16 +9,19 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// Gives people the route with the least walking time plus weighted queueing time, and lets them think again. They also leave a
 /// queue for a way that would stand idle while they are still waiting.
 /// </summary>
-internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
+internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowledge knowledge)
 {
     // The back of a long queue has time to think, and is most of the work in a large crowd.
     private const double FewestSecondsBetweenReviews = 3;
     private const double MostSecondsBetweenReviews = 15;
-    private const double ReviewsPerWait = 15;
+    private const double ReviewsPerWait = 10;
 
     // Another route must be this much better, or people would turn to and fro between two that are alike.
     private const double LoyaltyShare = 0.1;
     private const double LoyaltySeconds = 1;
+
+    // Stands for a person who knows every exit.
+    private const int Anybody = -1;
 
     private readonly Queues queues = new();
     private readonly int[][] variants = RouteMap.Of(scenario).Variants;
@@ -54,7 +57,7 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
     }
 
     /// <summary>Leaves them without a route if none leads out.</summary>
-    public void Review(ref Walker walker, double now)
+    public void Review(int person, ref Walker walker, double now)
     {
         Forget(ref walker);
         var isBound = walker.OwnRoute != Walker.NoRoute && Routes[walker.OwnRoute].Reaches(walker.Site);
@@ -63,7 +66,13 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
             (walker.IsBound, walker.Route) = (isBound, Walker.NoRoute);
         }
 
-        (walker.Route, var queue) = Best(walker, isBound ? variants[walker.OwnRoute] : choices);
+        // Somebody who knows none of the exits that they can reach follows the signs to any.
+        (walker.Route, var queue) = Best(walker, isBound ? variants[walker.OwnRoute] : choices, isBound ? Anybody : person);
+        if (walker.Route == Walker.NoRoute && !knowledge.IsComplete)
+        {
+            (walker.Route, queue) = Best(walker, choices, Anybody);
+        }
+
         if (walker.Route == Walker.NoRoute)
         {
             return;
@@ -81,15 +90,15 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
 
     private static double Loyal(double seconds) => (seconds * (1 - LoyaltyShare)) - LoyaltySeconds;
 
-    private (int Route, double Queue) Best(in Walker walker, int[] allowed)
+    private (int Route, double Queue) Best(in Walker walker, int[] allowed, int person)
     {
         var isUnderWay = walker.Route != Walker.NoRoute && Routes[walker.Route].Reaches(walker.Site);
-        var (best, own) = isUnderWay ? (walker.Route, Estimate(walker, Routes[walker.Route])) : (Walker.NoRoute, Prospect.None);
+        var (best, own) = isUnderWay ? (walker.Route, Estimate(walker, Routes[walker.Route])) : (Walker.NoRoute, default(Prospect));
         var least = isUnderWay ? Loyal(own.Walk + (queueWeight * own.Queue)) : double.PositiveInfinity;
         var latest = isUnderWay ? Loyal(own.Walk + (idleWeight * own.LongestQueue)) : 0;
 
         // Only a queue makes people look for another way, unless the ways themselves have changed.
-        if (isUnderWay && Math.Max(least, latest) <= own.Walk && walker.ReviewAt != Walker.AtOnce)
+        if (isUnderWay && double.MaxNative(least, latest) <= own.Walk && walker.ReviewAt != Walker.AtOnce)
         {
             return (best, own.Queue);
         }
@@ -99,7 +108,8 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
         {
             var route = Routes[choice];
             if (choice == walker.Route
-                || !(route.Distances[walker.Site] < Math.Max(least, latest) * walker.FreeSpeed * greatestFamiliarity))
+                || !(route.Distances[walker.Site] < double.MaxNative(least, latest) * walker.FreeSpeed * greatestFamiliarity)
+                || (person != Anybody && !knowledge.Knows(person, route.BottleneckFrom(walker.Site).Exit)))
             {
                 continue;
             }
@@ -134,9 +144,9 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
             var (untilThere, headway) = ((distance - bottleneck.Distance) / walker.FreeSpeed, 1 / bottleneck.Capacity);
             prospect = prospect with
             {
-                Queue = Math.Max(prospect.Queue, ((nearer + (beside / 2.0)) * headway) - untilThere),
-                LongestQueue = Math.Max(prospect.LongestQueue, ((nearer + beside + 1) * headway) - untilThere),
-                UntilIdle = Math.Max(prospect.UntilIdle, ((all + 1) * headway) - untilThere),
+                Queue = double.MaxNative(prospect.Queue, ((nearer + (beside / 2.0)) * headway) - untilThere),
+                LongestQueue = double.MaxNative(prospect.LongestQueue, ((nearer + beside + 1) * headway) - untilThere),
+                UntilIdle = double.MaxNative(prospect.UntilIdle, ((all + 1) * headway) - untilThere),
             };
             label = bottleneck.Next;
         }
@@ -149,8 +159,5 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy)
     /// <param name="Queue">The wait at the worst bottleneck, if they pass in the middle of those beside them.</param>
     /// <param name="LongestQueue">That wait if they pass last of those.</param>
     /// <param name="UntilIdle">That wait if they pass last of all who are bound there.</param>
-    private readonly record struct Prospect(double Walk, double Queue, double LongestQueue, double UntilIdle)
-    {
-        public static Prospect None => default;
-    }
+    private readonly record struct Prospect(double Walk, double Queue, double LongestQueue, double UntilIdle);
 }

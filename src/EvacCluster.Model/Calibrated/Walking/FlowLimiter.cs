@@ -1,28 +1,49 @@
+using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Randomness;
 
 namespace EvacCluster.Model.Calibrated.Walking;
 
-/// <summary>Lets people through each gate no faster than its capacity, in both directions together.</summary>
-/// <param name="capacities">Persons per second.</param>
-/// <param name="grace">Seconds. A turn that is taken up to this late costs the queue nothing.</param>
-internal sealed class FlowLimiter(double[] capacities, double grace)
+/// <summary>
+/// Lets people through each gate no faster than its capacity, in both directions together. Turns follow each other evenly, but
+/// each is taken a little late at random. So headways vary as measured ones do, while the delays do not add up.
+/// </summary>
+internal sealed class FlowLimiter(Terrain terrain)
 {
-    private readonly double[] headways = Array.ConvertAll(capacities, capacity => 1 / capacity);
-    private readonly double[] turns = new double[capacities.Length];
+    private const Purpose HesitationDraw = Purpose.Own + 5;
+
+    // In seconds. A turn that is missed by less than this is made up for. After a longer pause the count starts afresh.
+    private const double Grace = 2;
+
+    private readonly GateClock[] clocks = new GateClock[terrain.Openings.Capacities.Length];
+    private readonly double hesitation = terrain.Laws.Hesitation;
+    private RandomStream random;
+    private long draws;
 
     /// <summary>The first turn comes after one headway, so that n people never need less than n headways.</summary>
-    public void Clear() => headways.CopyTo(turns, 0);
+    /// <param name="seed">The run's.</param>
+    /// <param name="flow">The run's flow over the specific flow. It does not change a <c>max_flow</c>.</param>
+    public void Start(ulong seed, double flow)
+    {
+        (random, draws) = (new RandomStream(seed, 0, HesitationDraw), 0);
+        for (var gate = 0; gate < clocks.Length; gate++)
+        {
+            var (headway, least) = (1 / (flow * terrain.Openings.FlowsOfWidths[gate]), 1 / terrain.Openings.MaxFlows[gate]);
+            clocks[gate] = new GateClock { Headway = headway, LeastHeadway = least, Turn = Math.Max(headway, least) };
+            clocks[gate].OpensAt = clocks[gate].Turn;
+        }
+    }
 
     /// <summary>When somebody may pass all of these gates.</summary>
     public double OpenAt(in Walker walker, int[]? gates)
     {
-        var turn = 0.0;
+        var time = 0.0;
         foreach (var gate in gates ?? [])
         {
-            turn = turns[gate] > turn && !walker.HasPassed(gate) ? turns[gate] : turn;
+            time = clocks[gate].OpensAt > time && !walker.HasPassed(gate) ? clocks[gate].OpensAt : time;
         }
 
-        return turn;
+        return time;
     }
 
     public void Pass(ref Walker walker, int[]? gates, double now)
@@ -31,9 +52,21 @@ internal sealed class FlowLimiter(double[] capacities, double grace)
         {
             if (!walker.HasPassed(gate))
             {
-                turns[gate] = (now - turns[gate] > grace ? now : turns[gate]) + headways[gate];
+                ref var clock = ref clocks[gate];
+                var isFirst = !clock.IsUsed || now - clock.OpensAt > Grace;
+                clock.Turn = (isFirst ? Math.Max(now, clock.Turn) : clock.Turn) + Math.Max(clock.Headway * walker.Turns, clock.LeastHeadway);
+                (clock.OpensAt, clock.IsUsed) = (clock.Turn + (hesitation * clock.Headway * random.Uniform(draws++)), true);
                 walker.Remember(gate);
             }
         }
+    }
+
+    private struct GateClock
+    {
+        public double OpensAt;
+        public double Turn;
+        public double Headway;
+        public double LeastHeadway;
+        public bool IsUsed;
     }
 }

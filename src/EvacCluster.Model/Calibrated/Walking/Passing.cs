@@ -1,24 +1,37 @@
 using EvacCluster.Model.Calibrated.Ground;
-using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Calibrated.Routing;
+using EvacCluster.Model.Sites;
+using EvacCluster.Model.Sites.Layout;
 
 namespace EvacCluster.Model.Calibrated.Walking;
 
-/// <summary>People who block each other change places, which keeps counterflow from locking up.</summary>
-internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice exits, Crowd crowd, Calibration calibration)
+/// <summary>
+/// People who block each other change places, which keeps counterflow from locking up. Both must cover the move like any other,
+/// so nobody gets ahead by it.
+/// </summary>
+internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice exits, Crowd crowd)
 {
     // As a share of the move. A swap must shorten the two ways in sum, so swapping cannot go on for ever.
     private const float LeastGain = 0.25f;
 
-    /// <summary>How long changing places takes: the time between two people in a lane of one cell.</summary>
-    public static double Seconds(Terrain terrain, Calibration calibration) =>
-        calibration.SwapHeadways / (terrain.Law.SpecificFlow * terrain.Sites.Lattice.CellSize);
+    // As a share of the move: what changing places costs even on an empty floor.
+    private const float LeastEffort = 0.15f;
+
+    // The share of the sites in view that are taken when it begins to cost more: 3.4 persons/m².
+    private const float Packed = 0.55f;
+
+    private readonly SiteMap sites = terrain.Sites;
+    private readonly float squeeze = (float)terrain.Laws.Calibration.Squeeze;
+
+    /// <summary>Whether somebody is far enough into their last move to be passed.</summary>
+    public static bool CanMakeWay(in Walker walker, double now) =>
+        walker.ReadyAt <= now && walker.Progress + (walker.Speed * (now - walker.UpdatedAt)) > -Walker.MostProgressInHand;
 
     public bool TrySwap(int person, Route route, double now)
     {
         ref var walker = ref crowd.Walkers[person];
-        var (site, links, gates) = (walker.Site, terrain.Sites.Around[walker.Site].Links, terrain.Sites.Gates.OfSite[walker.Site]);
+        var (site, links, gates) = (walker.Site, sites.Around[walker.Site].Links, sites.Gates.OfSite[walker.Site]);
         var (best, bestGain) = (-1, LeastGain);
         for (var link = 0; link < links.Length; link++)
         {
@@ -34,7 +47,7 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
 
         if (best >= 0)
         {
-            Swap(person, best, route, now);
+            Swap(person, best, links[best], now);
         }
 
         return best >= 0;
@@ -42,7 +55,7 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
 
     private int LinkBetween(int site, int other)
     {
-        var (links, link) = (terrain.Sites.Around[site].Links, 0);
+        var (links, link) = (sites.Around[site].Links, 0);
         while (links[link].Offset != other - site)
         {
             link++;
@@ -56,38 +69,44 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
     {
         if (other.Route == Walker.NoRoute)
         {
-            return terrain.Sites.Gates.IsInExit(walker.Site) ? float.NegativeInfinity : 0;
+            return sites.Gates.IsInExit(walker.Site) ? float.NegativeInfinity : 0;
         }
 
-        var (route, gates) = (exits.Routes[other.Route], terrain.Sites.Gates.OfSite[other.Site]);
-        return other.Route == walker.Route || other.ReadyAt > now || !route.Reaches(other.Site)
-            || !route.Allows(gates, LinkBetween(other.Site, walker.Site))
+        var route = exits.Routes[other.Route];
+        return other.Route == walker.Route || !CanMakeWay(other, now) || !route.Reaches(other.Site)
+            || !route.Allows(sites.Gates.OfSite[other.Site], LinkBetween(other.Site, walker.Site))
             ? float.NegativeInfinity
             : route.Distances[other.Site] - route.Distances[walker.Site];
     }
 
-    private void Swap(int person, int link, Route route, double now)
+    private void Swap(int person, int link, Link move, double now)
     {
-        var (site, move) = (crowd.Walkers[person].Site, terrain.Sites.Around[crowd.Walkers[person].Site].Links[link]);
+        var site = crowd.Walkers[person].Site;
         var other = occupancy.OccupantOf(site + move.Offset);
-        Squeeze(person, link, route, now);
+        Squeeze(person, link, move.Length, now);
         if (crowd.Walkers[other].Route == Walker.NoRoute)
         {
             crowd.Place(other, site, 0, now);
         }
         else
         {
-            Squeeze(other, LinkBetween(site + move.Offset, site), exits.Routes[crowd.Walkers[other].Route], now);
+            Squeeze(other, LinkBetween(site + move.Offset, site), move.Length, now);
+            crowd.Call(other, now);
         }
     }
 
-    private void Squeeze(int person, int link, Route route, double now)
+    private void Squeeze(int person, int link, float length, double now)
     {
         ref var walker = ref crowd.Walkers[person];
-        var move = terrain.Sites.Around[walker.Site].Links[link];
-        var gain = (route.Distances[walker.Site] - route.Distances[walker.Site + move.Offset]) * terrain[walker.Site].SpeedFactor;
-        crowd.Follow(person, link, Math.Clamp(gain, 0, move.Length), now);
-        var seconds = Math.Max(Seconds(terrain, calibration), move.Length / (walker.FreeSpeed * terrain[walker.Site].SpeedFactor));
-        (walker.Progress, walker.Speed, walker.ReadyAt) = (0, 0, now + seconds);
+        var (distances, from) = (exits.Routes[walker.Route].Distances, walker.Site);
+        var gain = (distances[from] - distances[from + sites.Around[from].Links[link].Offset]) * terrain[from].SpeedFactor;
+
+        // The more people are in view, the harder it is to get past. In a doorway people make room, and the gate sets the pace.
+        var fullness = sites.Gates.OfSite[from] is not null ? 0 : (float)ulong.PopCount(occupancy.SeenFrom(from, sites.Around[from])) / View.Cells;
+        var effort = LeastEffort + (squeeze * Math.Max(0, fullness - Packed) / (1 - Packed));
+        walker.Gather(now);
+        walker.Progress = Math.Min(walker.Progress, Walker.MostProgressInHand) - (effort * length) - (length - Math.Clamp(gain, 0, length));
+        walker.OpposedMoves = Walker.MovesRemembered;
+        crowd.Follow(person, link, Math.Clamp(gain, 0, length), now);
     }
 }

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using EvacCluster.Model.Calibrated.Ground;
-using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Calibrated.Routing;
 using EvacCluster.Model.Sites.Gates;
@@ -12,106 +10,134 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// The rule of walking. People gather progress at the speed that the density ahead allows. Once they have covered their last move,
 /// they step onto the free site that shortens their way and has the most room beyond it.
 /// </summary>
-internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice exits, Crowd crowd, Calibration calibration)
+internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice exits, Crowd crowd, Pace pace)
 {
     /// <summary>In metres. Less progress than this is rounding.</summary>
     public const float Rounding = 1e-3f;
 
+    // A move within 45 degrees of the way costs only the progress that it makes, so a zigzag along a slanting line is as fast as
+    // the line. A move further aside costs this share of its length.
+    private const float Sidestep = 0.7f;
+
+    // A move must shorten the way by this share of its length.
+    private const float LeastCosine = 0.05f;
+
+    // Somebody who walks slowly sets their speed anew after this time, or after half of what their move would still take.
+    private const double SecondsBetweenLooks = 0.5;
+
+    // Somebody who has so many others in view follows the flow of the crowd.
+    private const int CrowdInView = 3;
+
+    // Somebody who has stood for so many seconds takes the shortest way again, in case the crowd's flow is blocked for good.
+    private const double Patience = 5;
+
     // Who waits is called when a site ahead is vacated. To change places with somebody, they must look again.
-    private const double SecondsBetweenSwapTries = 0.5;
+    private const double SecondsBetweenSwapTries = 0.25;
 
     private readonly Neighbourhood[] neighbourhoods = terrain.Sites.Around;
     private readonly SiteGates?[] gatesOf = terrain.Sites.Gates.OfSite;
     private readonly Walker[] walkers = crowd.Walkers;
-    private readonly SpeedLaw law = terrain.Law;
-    private readonly Passing passing = new(terrain, occupancy, exits, crowd, calibration);
-    private readonly float readiness = (float)calibration.Readiness;
-    private readonly float sidestep = (float)calibration.Sidestep;
-    private readonly float leastCosine = (float)calibration.LeastCosine;
-    private readonly float openness = (float)calibration.Openness;
+    private readonly Passing passing = new(terrain, occupancy, exits, crowd);
+    private readonly float usualSpeed = (float)terrain.Laws.Preset.Speed;
 
-    /// <summary>Sets the speed of somebody who has a way to go yet, and returns when they are next due.</summary>
-    public double Walk(ref Walker walker, float wayLeft, double now)
+    /// <summary>Sets the speed of somebody who has a way to go yet, by the view from a site, and returns when they are next due.</summary>
+    public double Walk(ref Walker walker, int site, float wayLeft, double now)
     {
-        var around = neighbourhoods[walker.Site];
-        var (seen, onwards) = (occupancy.SeenFrom(walker.Site, around), exits.Routes[walker.Route].Onwards[walker.Site]);
-        walker.Speed = SpeedTowards(onwards, walker.FreeSpeed, seen, around, terrain[walker.Site]);
-        if (onwards != walker.Heading)
+        // They may go on as they came or turn into their way, whichever has more room.
+        var route = exits.Routes[walker.Route];
+        var (sight, onwards) = (pace.At(site, walker), route.Onwards[site]);
+        walker.Speed = pace.Towards(onwards, walker.FreeSpeed, sight);
+        if (onwards != walker.Heading && walker.HasMoved)
         {
-            walker.Speed = Math.Max(walker.Speed, SpeedTowards(walker.Heading, walker.FreeSpeed, seen, around, terrain[walker.Site]));
+            walker.Speed = float.MaxNative(walker.Speed, pace.Towards(walker.Heading, walker.FreeSpeed, sight));
         }
 
         var seconds = wayLeft / walker.Speed;
-        return double.MaxNative(walker.ReadyAt, now + (seconds > 1.5 * calibration.LookInterval ? calibration.LookInterval : seconds));
+        return double.MaxNative(walker.ReadyAt, now + (seconds > 1.5 * SecondsBetweenLooks ? double.MaxNative(SecondsBetweenLooks, seconds / 2) : seconds));
     }
 
     /// <summary>Lets somebody act who has a route and has covered their last move. Returns when they are next due.</summary>
     public double Act(int person, double now, ulong randomBits)
     {
         ref var walker = ref walkers[person];
-        var (site, route) = (walker.Site, exits.Routes[walker.Route]);
-        var (around, gates, surface, distances) = (neighbourhoods[site], gatesOf[site], terrain[site], route.Distances);
-        var (links, seen) = (around.Links, occupancy.SeenFrom(site, around));
-        var (best, bestAppeal, bestCosine, steepest, steepestCosine, mayPass) = (-1, 0f, 0f, -1, 0f, false);
-        var bearing = route.CrowdBearings?[site] ?? default;
-        if (!bearing.IsNone)
+        var route = exits.Routes[walker.Route];
+        var (sight, bearing) = (pace.At(walker.Site, walker), route.CrowdBearings?[walker.Site] ?? default);
+        walker.Progress = float.MinNative(walker.Progress, Walker.MostProgressInHand);
+        walker.CrowdedMoves = !bearing.IsNone && ulong.PopCount(sight.People) >= CrowdInView ? Walker.MovesRemembered : walker.CrowdedMoves;
+        bearing = walker.CrowdedMoves > 0 ? bearing : default;
+
+        var choice = Choose(walker, route, sight, bearing, randomBits);
+        if (choice.Link < 0 && !bearing.IsNone && (!choice.HasWayAhead || now - walker.ReadyAt > Patience))
         {
-            walker.CrowdedMoves = ulong.PopCount(seen) >= calibration.CrowdInView ? (byte)calibration.X1 : walker.CrowdedMoves;
-            bearing = walker.CrowdedMoves > 0 ? bearing : default;
+            choice = Choose(walker, route, sight, default, randomBits);
         }
 
-        walker.Progress = float.MinNative(walker.Progress, readiness);
-        for (var index = 0; index < links.Length; index++)
+        walker.OpposedMoves = choice.FacesOtherStream ? Walker.MovesRemembered : walker.OpposedMoves;
+        if (choice.FacesOtherStream && passing.TrySwap(person, route, now))
         {
-            ref readonly var link = ref links[index];
-            var gain = bearing.IsNone
-                ? (distances[site] - distances[site + link.Offset]) * surface.SpeedFactor
-                : ((link.X * bearing.X) + (link.Y * bearing.Y)) * (1 / Bearing.Unit);
-            if (!(gain > leastCosine * link.Length) || !route.Allows(gates, index))
-            {
-                continue;
-            }
-
-            var cosine = float.MinNative(gain / link.Length, 1);
-            (steepest, steepestCosine) = cosine > steepestCosine ? (index, cosine) : (steepest, steepestCosine);
-            if (!occupancy.IsFree(site + link.Offset))
-            {
-                occupancy.Watch(site + link.Offset, link.Direction);
-                mayPass |= occupancy.OccupantOf(site + link.Offset) is >= 0 and var other && walkers[other].Route != walker.Route;
-                continue;
-            }
-
-            // A little noise decides between moves that are as good as each other.
-            var pace = SpeedTowards(link.Direction, (float)SpeedLaw.UsualSpeed, seen, around, surface);
-            var appeal = (cosine + openness) * MathF.Pow(pace, (float)calibration.Heed) * (5_120 + (byte)(randomBits >> (8 * link.Direction)));
-            (best, bestAppeal, bestCosine) = appeal > bestAppeal ? (index, appeal, cosine) : (best, bestAppeal, bestCosine);
+            return Walk(ref walker, walker.Site, -walker.Progress, now);
         }
 
         var due = walker.ReviewAt;
-        if (best >= 0 && (due = crowd.Limiter.OpenAt(walker, gates?.OfLink[best])) <= now)
+        if (choice.Link >= 0 && (due = crowd.Limiter.OpenAt(walker, gatesOf[walker.Site]?.OfLink[choice.Link])) <= now)
         {
             walker.CrowdedMoves = (byte)Math.Max(0, walker.CrowdedMoves - 1);
-            crowd.Step(person, best, links[best].Length * float.MaxNative(bestCosine, sidestep), now);
-            return Walk(ref walker, -walker.Progress, now);
+            walker.OpposedMoves = (byte)Math.Max(0, walker.OpposedMoves - 1);
+            crowd.Step(person, choice.Link, neighbourhoods[walker.Site].Links[choice.Link].Length * float.MaxNative(choice.Cosine, Sidestep), now);
+            return Walk(ref walker, walker.Site, -walker.Progress, now);
         }
 
-        if (best < 0 && mayPass)
-        {
-            if (passing.TrySwap(person, route, now))
-            {
-                return walker.ReadyAt;
-            }
-
-            due = now + SecondsBetweenSwapTries;
-        }
-
-        walker.Speed = steepest < 0 ? 0 : SpeedTowards(links[steepest].Direction, walker.FreeSpeed, seen, around, surface);
-        return due;
+        due = choice.FacesOtherStream ? double.MinNative(due, now + SecondsBetweenSwapTries) : due;
+        walker.Speed = pace.Towards(route.Onwards[walker.Site], walker.FreeSpeed, sight);
+        return double.MinNative(due, walker.ReviewAt);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float SpeedTowards(int direction, float freeSpeed, ulong seen, Neighbourhood around, Surface surface) =>
-        View.Weigh(seen, direction) is > 0 and var people
-            ? law.Speed(freeSpeed * surface.SpeedFactor, around.AreaAhead[direction] * surface.Widening / people, surface.Stride)
-            : freeSpeed * surface.SpeedFactor;
+    private Choice Choose(in Walker walker, Route route, in Sight sight, Bearing bearing, ulong randomBits)
+    {
+        var (site, distances, choice, bestAppeal) = (walker.Site, route.Distances, new Choice { Link = -1 }, 0f);
+        var (links, gates, here) = (neighbourhoods[site].Links, gatesOf[site], distances[site]);
+        for (var index = 0; index < links.Length; index++)
+        {
+            ref readonly var link = ref links[index];
+            var there = site + link.Offset;
+            var gain = bearing.IsNone
+                ? (here - distances[there]) * sight.SpeedFactor
+                : ((link.X * bearing.X) + (link.Y * bearing.Y)) * (1 / Bearing.Unit);
+            if (!(gain > LeastCosine * link.Length) || !route.Allows(gates, index))
+            {
+                continue;
+            }
+
+            choice.HasWayAhead = true;
+            if (!occupancy.IsFree(there))
+            {
+                occupancy.Watch(there, link.Direction);
+                choice.FacesOtherStream |= occupancy.OccupantOf(there) is >= 0 and var other && walkers[other].Route != walker.Route;
+                continue;
+            }
+
+            // Room counts with the sixth power of the speed that it allows. A little noise decides between equal moves.
+            var (cosine, speed) = (float.MinNative(gain / link.Length, 1), pace.Towards(link.Direction, usualSpeed, sight));
+            var cube = speed * speed * speed;
+            var appeal = cosine * cube * cube * (5_120 + (byte)(randomBits >> (8 * link.Direction)));
+            if (appeal > bestAppeal)
+            {
+                (bestAppeal, choice.Link, choice.Cosine) = (appeal, index, cosine);
+            }
+        }
+
+        return choice;
+    }
+
+    private struct Choice
+    {
+        /// <summary>The best link onto a free site, or -1.</summary>
+        public int Link;
+
+        /// <summary>Of the angle between that link and the way.</summary>
+        public float Cosine;
+
+        public bool HasWayAhead;
+        public bool FacesOtherStream;
+    }
 }

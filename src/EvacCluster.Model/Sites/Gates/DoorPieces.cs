@@ -10,8 +10,8 @@ namespace EvacCluster.Model.Sites.Gates;
 /// <param name="firstSection">The number of the first section's gate.</param>
 internal sealed class DoorPieces(WalkableFloor floor, SegmentIndex sections, int firstSection)
 {
-    // In metres. A doorway has a section at each face of its wall, and few walls are thicker.
-    private const double DeepestDoorway = 1.25;
+    /// <summary>In metres. A doorway has a section at each face of its wall, and few walls are thicker.</summary>
+    public const double DeepestDoorway = 1.25;
 
     public IEnumerable<(Gate Gate, Area Area)> Of(int zone, Shape shape) =>
         Pieces(shape).Select(piece => (Measure(zone, piece), new Area(piece.Segments)));

@@ -12,6 +12,9 @@ internal static class View
     public const int Radius = 3;
     public const int Directions = 8;
 
+    /// <summary>How many cells around the middle one are within reach.</summary>
+    public const int Cells = 44;
+
     // In cells: 1.5 m.
     private const double Reach = 3.75;
     private const int WeightBits = 4;

@@ -37,6 +37,12 @@ internal static class PopulationKeys
         new DistributionType("time", SettingRanges.Premovement),
         "When they come in, or as soon after that as there is room; by default they are there from the start");
 
+    public static readonly Key<double> Size = All.Add(
+        "size", new NumberType(SettingRanges.Size), "Each takes the room of so many people, in a crowd and at a door");
+
+    public static readonly Key Knows = All.Add(
+        "knows", new ByNameType(new ShareType()), "The share of them who know an exit, by its name; by default all do");
+
     /// <summary>The ways to say how many they are. One replaces another.</summary>
     public static readonly Key[] HeadCounts = [People, Density, AreaPerPerson, At];
 }
