@@ -34,7 +34,8 @@ if (chosen.Length == 0)
 {
     Console.Error.WriteLine("Usage: EvacCluster.Benchmarks [all|SUITE] [WORD]...   Measures the rows that have every WORD.");
     Array.ForEach(suites, suite => Console.Error.WriteLine($"  {suite.Name,-10} {suite.Summary}"));
-    Console.Error.WriteLine($"Or: EvacCluster.Benchmarks {Fit.Command} [NUMBER]...   Fits the numbers of the calibrated model again.");
+    Console.Error.WriteLine(
+        $"Or: EvacCluster.Benchmarks {Fit.Command} [NUMBER]...   Fits the numbers of the calibrated model again.");
     return 2;
 }
 

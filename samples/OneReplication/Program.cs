@@ -17,4 +17,5 @@ var room = new Evacuation(new EvacuationSettings
 });
 
 var result = room.Run(replication: 0, seed: 1);
-Console.WriteLine($"{result.Status} after {result.Steps} steps: {result.ExitCounts["A"]} left by A, {result.ExitCounts["B"]} by B");
+Console.WriteLine(
+    $"{result.Status} after {result.Steps} steps: {result.ExitCounts["A"]} left by A, {result.ExitCounts["B"]} by B");

@@ -28,7 +28,8 @@ internal static class Fit
         var numbers = typeof(Calibration).GetProperties().Where(number => number.IsDefined(typeof(FittedToAttribute))).ToList();
         if (names.Except(numbers.Select(number => number.Name)).FirstOrDefault() is { } unknown)
         {
-            Console.Error.WriteLine($"There is no fitted number {unknown}. Use: {string.Join(", ", numbers.Select(number => number.Name))}.");
+            Console.Error.WriteLine(
+                $"There is no fitted number {unknown}. Use: {string.Join(", ", numbers.Select(number => number.Name))}.");
             return 2;
         }
 
@@ -49,7 +50,8 @@ internal static class Fit
         var before = least;
         foreach (var step in new[] { data.Step, -data.Step }.Where(_ => best == start))
         {
-            while (Moved(best, number, step) is { } trial && Misfit(cases, trial) is var misfit && misfit < (1 - ClearGain) * least)
+            while (Moved(best, number, step) is { } trial && Misfit(cases, trial) is var misfit
+                && misfit < (1 - ClearGain) * least)
             {
                 (best, least) = (trial, misfit);
             }

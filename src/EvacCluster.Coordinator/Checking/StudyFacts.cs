@@ -51,7 +51,9 @@ internal sealed record StudyFacts(
             PointsRunMin = PointsRun(study).Fewest,
             PointsRunMax = PointsRun(study).Most,
             LeastTimeS = least is null ? null : Math.Round(least.Seconds, 2),
-            HandTimeS = least is null || point.Scenario.OpenExits.Length == 0 ? null : Math.Round(HandCalculation.Of(point.Scenario).Seconds, 2),
+            HandTimeS = least is null || point.Scenario.OpenExits.Length == 0
+                ? null
+                : Math.Round(HandCalculation.Of(point.Scenario).Seconds, 2),
             Governing = [.. (least?.Governing ?? []).Select(SectionFacts.Of)],
         };
 

@@ -35,5 +35,7 @@ internal sealed record ExitShape(string Name, Shape Shape);
 /// <summary>A zone as an area, or as the point where one person starts.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Shape">Its shape.</param>
-/// <param name="IsDoorway">Whether it is a strip across a doorway that the reader found and named, so that a study can set it.</param>
+/// <param name="IsDoorway">
+/// Whether it is a strip across a doorway that the reader found and named, so that a study can set it.
+/// </param>
 internal sealed record ZoneShape(string Name, Shape Shape, bool IsDoorway = false);

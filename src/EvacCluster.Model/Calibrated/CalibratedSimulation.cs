@@ -11,7 +11,9 @@ using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated;
 
-/// <summary>A step lets conditions change, renews the routes if they have, and then lets everybody act who is due before its end.</summary>
+/// <summary>
+/// A step lets conditions change, renews the routes if they have, and then lets everybody act who is due before its end.
+/// </summary>
 internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimulation
 {
     private readonly Terrain terrain;
@@ -263,8 +265,12 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         var exit = move is null ? -1 : terrain.Sites.Gates.All[move.Mouth].Owner;
         Remove(ref walkers[person], Fate.Out);
         Leave(!IsWatched ? new Departure(person, 0, Died: false, exit)
-            : move is null ? new Departure(person, Cells.CellOf(walkers[person].Site), Died: false, exit) { Position = PositionOf(person) }
-            : new Departure(person, Cells.CellBeyond(move), Died: false, exit) { Position = terrain.Sites.Lattice.ToPlan(move.Beyond) });
+            : move is null
+            ? new Departure(person, Cells.CellOf(walkers[person].Site), Died: false, exit) { Position = PositionOf(person) }
+            : new Departure(person, Cells.CellBeyond(move), Died: false, exit)
+            {
+                Position = terrain.Sites.Lattice.ToPlan(move.Beyond),
+            });
     }
 
     private void Destroy(int site)

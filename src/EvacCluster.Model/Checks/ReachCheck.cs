@@ -10,7 +10,8 @@ internal static class ReachCheck
     public static IEnumerable<Finding> Run(Scenario scenario)
     {
         var grid = scenario.Grid;
-        return scenario.Model.TrueFloorOf(scenario)?.Findings ?? grid.Shared<Finding[]>(nameof(ReachCheck), () => [.. Find(grid)]);
+        return scenario.Model.TrueFloorOf(scenario)?.Findings
+            ?? grid.Shared<Finding[]>(nameof(ReachCheck), () => [.. Find(grid)]);
     }
 
     private static IEnumerable<Finding> Find(Grid grid)

@@ -33,8 +33,8 @@ internal sealed class Plan
     public Placement? Placement { get; init; }
 
     /// <summary>
-    /// The true shapes that the cells were cut from, with the same exits and zones in the same order. Null for a plan drawn cell by
-    /// cell, and for one that an earlier release stored.
+    /// The true shapes that the cells were cut from, with the same exits and zones in the same order. Null for a plan drawn cell
+    /// by cell, and for one that an earlier release stored.
     /// </summary>
     public Building? Building { get; init; }
 

@@ -17,7 +17,8 @@ internal static class FloorArea
 
         var (plan, cells) = (scenario.Plan, StartCells.Floor(scenario.Grid));
         var count = zone is null ? cells.Length
-            : scenario.Grid.FromPlan(plan.Zones[plan.IndexOfZone(zone)].Cells).Count(cell => Array.BinarySearch(cells, cell) >= 0);
+            : scenario.Grid.FromPlan(plan.Zones[plan.IndexOfZone(zone)].Cells)
+            .Count(cell => Array.BinarySearch(cells, cell) >= 0);
         return count * scenario.CellSize * scenario.CellSize;
     }
 

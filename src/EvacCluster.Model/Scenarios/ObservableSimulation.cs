@@ -9,7 +9,9 @@ namespace EvacCluster.Model.Scenarios;
 /// <param name="Group">Their group or population, or -1.</param>
 internal readonly record struct PersonState(int Id, int Cell, int Exit = -1, int Group = -1)
 {
-    /// <summary>Where they are in the plan's coordinates. Null in a model whose people stand in the middle of their cells.</summary>
+    /// <summary>
+    /// Where they are in the plan's coordinates. Null in a model whose people stand in the middle of their cells.
+    /// </summary>
     public Vector2? Position { get; init; }
 }
 

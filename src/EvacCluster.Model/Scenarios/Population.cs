@@ -17,7 +17,9 @@ internal sealed record Population(string Name, int People)
     /// <summary>Seconds before they set off.</summary>
     public Distribution? Premovement { get; init; }
 
-    /// <summary>When they come in, in seconds, or as soon after that as there is room. Null if they are there from the start.</summary>
+    /// <summary>
+    /// When they come in, in seconds, or as soon after that as there is room. Null if they are there from the start.
+    /// </summary>
     public Distribution? Arrival { get; init; }
 
     /// <summary>The times at which they come in, if those are regular. <see cref="Arrival"/> then only spans them.</summary>

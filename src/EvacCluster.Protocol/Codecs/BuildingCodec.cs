@@ -16,17 +16,20 @@ internal static class BuildingCodec
     };
 
     public static Model.Buildings.Storey Decode(StoreyShapes data, PlanData plan) =>
-        data.Floor is null || data.Exits.Count != plan.Exits.Count || data.Zones.Count != plan.Zones.Count || data.Partitions.Count % 4 != 0
+        data.Floor is null || data.Exits.Count != plan.Exits.Count || data.Zones.Count != plan.Zones.Count
+            || data.Partitions.Count % 4 != 0
             ? throw new InvalidDataException("The plan is damaged: its shapes do not fit its exits and zones.")
             : new(Decode(data.Floor))
             {
                 Partitions = [.. Points(data.Partitions).Chunk(2).Select(ends => new Segment(ends[0], ends[1]))],
                 Exits = [.. data.Exits.Zip(plan.Exits, (shape, exit) => new ExitShape(exit.Name, Decode(shape)))],
-                Zones = [.. data.Zones.Zip(plan.Zones, (shape, zone) => new ZoneShape(zone.Name, Decode(shape), shape.IsDoorway))],
+                Zones =
+                    [.. data.Zones.Zip(plan.Zones, (shape, zone) => new ZoneShape(zone.Name, Decode(shape), shape.IsDoorway))],
                 People = Points(data.People),
             };
 
-    public static IEnumerable<double> Flatten(IEnumerable<Vector2> points) => points.SelectMany(point => new[] { point.X, point.Y });
+    public static IEnumerable<double> Flatten(IEnumerable<Vector2> points) =>
+        points.SelectMany(point => new[] { point.X, point.Y });
 
     public static Vector2[] Points(IReadOnlyList<double> coordinates) =>
         coordinates.Count % 2 == 0 && coordinates.All(coordinate => Math.Abs(coordinate) <= Building.Furthest)

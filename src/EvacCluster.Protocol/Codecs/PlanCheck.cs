@@ -47,7 +47,8 @@ internal static class PlanCheck
     // The floor's size decides how much memory its sites take.
     private static bool ShapesFit(Plan plan, Model.Buildings.Storey storey) =>
         plan.Placement is { } at && storey.Floor.IsArea && storey.People.Count == plan.People.Length
-        && Box.Around(storey.Floor.Corners).Size is var size && size.X <= plan.Width * at.CellSize && size.Y <= plan.Height * at.CellSize;
+        && Box.Around(storey.Floor.Corners).Size is var size && size.X <= plan.Width * at.CellSize
+        && size.Y <= plan.Height * at.CellSize;
 
     private static bool IsInside(Plan plan, int cell) => (uint)cell < plan.Cells.Length;
 

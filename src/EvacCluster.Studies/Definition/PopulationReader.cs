@@ -29,7 +29,8 @@ internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
                 if (!Array.Exists(PopulationKeys.HeadCounts, key => table[key] is not null))
                 {
                     throw table.Error(
-                        $"Population '{name}' needs 'people'.", "Add 'people: …' to it, or 'density', 'area_per_person' or 'at'.");
+                        $"Population '{name}' needs 'people'.",
+                        "Add 'people: …' to it, or 'density', 'area_per_person' or 'at'.");
                 }
 
                 populations.Add(Change(new Population(name, 0), table));
@@ -64,8 +65,10 @@ internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
     private Population Change(Population population, SettingTable table) => Counted(table, population with
     {
         Name = table.Get(PopulationKeys.Name) ?? population.Name,
-        Zone = table[PopulationKeys.Zone] is { } zone ? RegionReader.Find(scenario.Plan.Zones, "zone", zone).Name : population.Zone,
-        Exit = table[PopulationKeys.Exit] is { } exit ? RegionReader.Find(scenario.Plan.Exits, "exit", exit).Name : population.Exit,
+        Zone =
+            table[PopulationKeys.Zone] is { } zone ? RegionReader.Find(scenario.Plan.Zones, "zone", zone).Name : population.Zone,
+        Exit =
+            table[PopulationKeys.Exit] is { } exit ? RegionReader.Find(scenario.Plan.Exits, "exit", exit).Name : population.Exit,
         Speed = table.Get(PopulationKeys.Speed) ?? population.Speed,
         Premovement = table.Get(PopulationKeys.Premovement) ?? population.Premovement,
         Arrival = table.Get(PopulationKeys.Arrival) ?? population.Arrival,

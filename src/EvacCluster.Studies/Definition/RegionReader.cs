@@ -28,7 +28,8 @@ internal static class RegionReader
         {
             Exits = Merge(exits, exit => exit.Name, Given(point, "exits", plan.Exits, "exit", problems), Exit, problems),
             Zones = Merge(zones, zone => zone.Name, Given(point, "zones", plan.Zones, "zone", problems), Zone, problems),
-            Doors = Merge<DoorSettings>([], door => door.Name, Given(point, "doors", plan.Zones, "zone", problems), (name, _, value) => Door(name, value), problems),
+            Doors = Merge<DoorSettings>([], door => door.Name, Given(point, "doors", plan.Zones, "zone", problems),
+                (name, _, value) => Door(name, value), problems),
         };
     }
 

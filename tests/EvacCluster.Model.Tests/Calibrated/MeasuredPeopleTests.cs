@@ -83,7 +83,8 @@ public sealed class MeasuredPeopleTests
         var random = new RandomStream(1, 0, Purpose.Own);
 
         Assert.All(cases, given => Assert.Equal(
-            given.Mean, Enumerable.Range(0, 10_000).Average(person => Draw.From(given.Times, random, person)), 0.03 * given.Mean));
+            given.Mean, Enumerable.Range(0, 10_000).Average(person => Draw.From(given.Times, random, person)),
+            0.03 * given.Mean));
     }
 
     [Theory]

@@ -48,7 +48,8 @@ public sealed class WalkingTests
         Assert.All(
             sites.Layout.Sites.Where(site => Straight(sites.PlanPositionOf(site)) > 0),
             site => Assert.InRange(
-                distances[site] - Straight(sites.PlanPositionOf(site)), -0.001, 0.2 + (0.01 * Straight(sites.PlanPositionOf(site)))));
+                distances[site] - Straight(sites.PlanPositionOf(site)), -0.001,
+                0.2 + (0.01 * Straight(sites.PlanPositionOf(site)))));
     }
 
     [Fact]

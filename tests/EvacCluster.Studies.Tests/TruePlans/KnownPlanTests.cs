@@ -53,7 +53,8 @@ public sealed class KnownPlanTests
 
     // A point has 15.13 m to go. The middle of a body of 0.4 m turns about the wall's end on a half circle, which adds 0.63 m.
     [Fact]
-    public void The_way_round_a_wall_is_the_shortest_for_a_body() => Assert.All(Points("zero-thickness-wall/study.yaml"), scenario =>
+    public void The_way_round_a_wall_is_the_shortest_for_a_body() =>
+        Assert.All(Points("zero-thickness-wall/study.yaml"), scenario =>
         AssertWithin(15.13, MeanSeconds(scenario, 1), 1.03 * (15.13 + (0.2 * Math.PI)), "The time at 1 m/s"));
 
     [Theory]

@@ -38,7 +38,8 @@ internal sealed record HandCalculation(double Seconds, double QueueSeconds)
     {
         var routes = Array.ConvertAll(group.Route == Walker.NoRoute ? map.Choices : [group.Route], route => map.Routes[route]);
         var walks = (group.Area?.Sites ?? group.Seats.Select(seat => seat.Site))
-            .Select(site => routes.Min(route => route.Distances[site]) / group.Speed.Mean).Where(double.IsFinite).DefaultIfEmpty().ToList();
+            .Select(site => routes.Min(route => route.Distances[site]) / group.Speed.Mean).Where(double.IsFinite).DefaultIfEmpty()
+            .ToList();
         var arrival = group.Arrival ?? Distribution.Constant(0);
         return (
             walks.Min() + Bound(arrival, 1 - Latest) + Bound(group.Premovement, 1 - Latest),

@@ -92,7 +92,8 @@ internal static class NumberChecks
         }
 
         var score = values.Mean / values.Deviation;
-        var shift = values.Deviation * PortableMath.Exp(-score * score / 2) / Math.Sqrt(2 * Math.PI) / GammaFunction.NormalShareBelow(score);
+        var shift = values.Deviation * PortableMath.Exp(-score * score / 2) / Math.Sqrt(2 * Math.PI)
+            / GammaFunction.NormalShareBelow(score);
         return shift <= 0.02 * values.Mean ? null : Finding.Warning(
             key,
             Invariant($"{key} is cut off at zero, which moves its mean from {values.Mean:0.##} to {values.Mean + shift:0.##} s."),

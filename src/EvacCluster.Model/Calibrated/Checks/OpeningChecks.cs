@@ -27,11 +27,14 @@ internal static class OpeningChecks
     private static List<Finding> OfTerrain(Scenario scenario, Terrain terrain)
     {
         var gates = terrain.Sites.Gates;
-        var pieces = gates.All.Index().Where(gate => gate.Item.Owner >= 0).ToLookup(gate => (gate.Item.Kind, gate.Item.Owner), gate => gate.Index);
+        var pieces = gates.All.Index().Where(gate => gate.Item.Owner >= 0)
+            .ToLookup(gate => (gate.Item.Kind, gate.Item.Owner), gate => gate.Index);
         return
         [
-            .. scenario.OpenExits.Select(exit => OfExit(scenario, terrain, exit, [.. pieces[(GateKind.Exit, exit)]])).OfType<Finding>(),
-            .. scenario.Doors.Select(door => OfDoor(scenario, terrain, door, [.. pieces[(GateKind.Door, scenario.Plan.IndexOfZone(door.Name))]]))
+            .. scenario.OpenExits.Select(exit => OfExit(scenario, terrain, exit, [.. pieces[(GateKind.Exit, exit)]]))
+            .OfType<Finding>(),
+            .. scenario.Doors.Select(
+                door => OfDoor(scenario, terrain, door, [.. pieces[(GateKind.Door, scenario.Plan.IndexOfZone(door.Name))]]))
                 .OfType<Finding>(),
         ];
     }
@@ -73,16 +76,19 @@ internal static class OpeningChecks
 
     private static Finding? TooNarrow(Scenario scenario, Terrain terrain, int[] pieces, string key, string name)
     {
-        foreach (var piece in pieces.Where(piece => terrain.Openings.Widths[piece] > terrain.Sites.Gates.All[piece].DrawnLength + 1e-6))
+        foreach (var piece in pieces.Where(
+            piece => terrain.Openings.Widths[piece] > terrain.Sites.Gates.All[piece].DrawnLength + 1e-6))
         {
             var (gate, capacity) = (terrain.Sites.Gates.All[piece], terrain.Openings.Capacities[piece]);
             var carried = Math.Max(
-                Math.Max(1, gate.Width / scenario.CellSize) * MostFlowOfLane * 0.4 / scenario.CellSize, terrain.Laws.SpecificFlow * gate.Width);
+                Math.Max(1, gate.Width / scenario.CellSize) * MostFlowOfLane * 0.4 / scenario.CellSize,
+                terrain.Laws.SpecificFlow * gate.Width);
             if (capacity > carried)
             {
                 return Finding.Error(
                     $"{key}.width",
-                    Invariant($"{name} ({Place(scenario, terrain.Sites, gate.Line.Middle)}) is to pass {capacity:0.##} persons/s, ")
+                    Invariant(
+                        $"{name} ({Place(scenario, terrain.Sites, gate.Line.Middle)}) is to pass {capacity:0.##} persons/s, ")
                     + Invariant($"but it is drawn only {gate.Width:0.##} m wide, which carries at most {carried:0.##}."),
                     "Draw it about as wide as it is, and give the width in metres.");
             }
@@ -110,9 +116,11 @@ internal static class OpeningChecks
             {
                 yield return Finding.Warning(
                     $"exits.{name}",
-                    Invariant($"Exit {name} stands in the open, so it counts as {gate.Width:0.##} m wide, which is half its outline. ")
+                    Invariant(
+                        $"Exit {name} stands in the open, so it counts as {gate.Width:0.##} m wide, which is half its outline. ")
                     + Invariant($"That limits the flow to {capacities[mouth]:0.##} persons/s, and people will queue there."),
-                    $"If it only marks a destination, draw it larger. If it is a way out, give its true width in 'exits.{name}.width'.");
+                    "If it only marks a destination, draw it larger. "
+                    + $"If it is a way out, give its true width in 'exits.{name}.width'.");
             }
         }
     }
@@ -121,14 +129,16 @@ internal static class OpeningChecks
         ? scenario.Plan.Describe(scenario.Plan.CellAt(sites.Lattice.ToPlan(point), scenario.CellSize))
         : sites.Lattice.ToPlan(point).Describe();
 
-    // It can be walked around if the sites from which it is entered are all joined beside it. A door at an exit has one side only.
+    // It can be walked around if the sites from which it is entered are all joined beside it.
+    // A door at an exit has one side only.
     private static bool CanBeBypassed(SiteMap sites, int door)
     {
         var gates = sites.Gates;
         bool Enters(int site, int link) => gates.OfSite[site]?.OfLink[link]?.Contains(door) == true;
         var near = sites.Zone(gates.All[door].Owner).Parts.Select(part => part.Site).ToList();
         near.ToList().ForEach(site => sites.AddLinked(site, near));
-        var rim = near.Where(site => Enumerable.Range(0, sites.Around[site].Links.Length).Any(link => Enters(site, link))).ToHashSet();
+        var rim =
+            near.Where(site => Enumerable.Range(0, sites.Around[site].Links.Length).Any(link => Enters(site, link))).ToHashSet();
         if (rim.Count == 0 || near.Exists(site => gates.OfSite[site]?.ExitMoves.Length > 0))
         {
             return false;
@@ -136,6 +146,7 @@ internal static class OpeningChecks
 
         var unseen = rim.ToHashSet();
         return FloodFill.From([rim.Min()], (site, next) => next.AddRange(
-            sites.Around[site].Links.Where((_, link) => !Enters(site, link)).Select(link => site + link.Offset)), unseen.Remove).Count() == rim.Count;
+            sites.Around[site].Links.Where((_, link) => !Enters(site, link)).Select(link => site + link.Offset)), unseen.Remove)
+                .Count() == rim.Count;
     }
 }

@@ -28,7 +28,8 @@ internal static class PopulationChecks
         {
             return [Finding.Error(
                 "zones",
-                $"{measured} zones are measured; with {scenario.HeadCount} people the limit is {MostZoneVisits / scenario.HeadCount}.",
+                $"{measured} zones are measured; "
+                + $"with {scenario.HeadCount} people the limit is {MostZoneVisits / scenario.HeadCount}.",
                 "Measure fewer zones in one study.")];
         }
 
@@ -39,7 +40,8 @@ internal static class PopulationChecks
 
         var groups = Group.AllOf(scenario);
         List<Finding> findings = [.. groups.Where(group => group is { Population: >= 0, Count: > 0 }).SelectMany(group =>
-            (group.Area is null ? Seated(scenario, group) : InArea(scenario, group, group.Area)).Concat(ComingBack(scenario, group)))];
+            (group.Area is null ? Seated(scenario, group) : InArea(scenario, group, group.Area))
+                .Concat(ComingBack(scenario, group)))];
         return findings.Exists(finding => finding.Severity == Severity.Error)
             ? findings
             : [.. findings, .. Together(scenario, groups, siteCount)];
@@ -48,7 +50,8 @@ internal static class PopulationChecks
     private static IEnumerable<Finding> Seated(Scenario scenario, Group group)
     {
         var (population, sites) = (scenario.Populations[group.Population], Terrain.SitesOf(scenario));
-        bool GetsOut(int site) => group.Route == Walker.NoRoute ? sites.Reach[site] : RouteMap.Of(scenario).Routes[group.Route].Reaches(site);
+        bool GetsOut(int site) =>
+            group.Route == Walker.NoRoute ? sites.Reach[site] : RouteMap.Of(scenario).Routes[group.Route].Reaches(site);
         foreach (var seats in group.Seats.Where(seat => seat.Site < 0 || !GetsOut(seat.Site)).GroupBy(seat => seat.Site < 0))
         {
             var who = $"The person of {population.Name} at {sites.Lattice.ToPlan(seats.First().Point).Describe()}";
@@ -74,7 +77,8 @@ internal static class PopulationChecks
         if (cutOff > 0 && area.Room == 0)
         {
             yield return Finding.Error(
-                $"{key}.exit", $"{who} cannot reach exit {population.Exit} from {where}.", "Open a way to it, or name another exit.");
+                $"{key}.exit", $"{who} cannot reach exit {population.Exit} from {where}.",
+                "Open a way to it, or name another exit.");
         }
         else if (area.Room == 0 || group.Placed * group.Size > area.Room)
         {
@@ -89,7 +93,8 @@ internal static class PopulationChecks
         {
             yield return Finding.Warning(
                 $"{key}.exit",
-                Invariant($"{cutOff:0.##} m² of {where} have no way to exit {population.Exit}, so {population.Name} start elsewhere."),
+                Invariant(
+                    $"{cutOff:0.##} m² of {where} have no way to exit {population.Exit}, so {population.Name} start elsewhere."),
                 "Open a way, or give the population a zone without them.");
         }
 
@@ -104,8 +109,10 @@ internal static class PopulationChecks
 
     private static IEnumerable<Finding> ComingBack(Scenario scenario, Group group)
     {
-        if (scenario.IsPeriodic && group.Route != Walker.NoRoute && scenario.Populations[group.Population] is { Exit: { } exit } population
-            && !Seam.Of(scenario).EntrancesOf(scenario.Plan.IndexOfExit(exit)).All(RouteMap.Of(scenario).Routes[group.Route].Reaches))
+        if (scenario.IsPeriodic && group.Route != Walker.NoRoute
+            && scenario.Populations[group.Population] is { Exit: { } exit } population
+            && !Seam.Of(scenario).EntrancesOf(scenario.Plan.IndexOfExit(exit))
+            .All(RouteMap.Of(scenario).Routes[group.Route].Reaches))
         {
             yield return Finding.Error(
                 $"populations.{population.Name}.exit",
@@ -125,7 +132,8 @@ internal static class PopulationChecks
         }
 
         var crowded = Array.ConvertAll(allotment.Crowded, group => groups[group]);
-        var names = Array.ConvertAll(crowded, group => group.Population < 0 ? "people" : scenario.Populations[group.Population].Name);
+        var names =
+            Array.ConvertAll(crowded, group => group.Population < 0 ? "people" : scenario.Populations[group.Population].Name);
         yield return Finding.Error(
             crowded[^1].Population < 0 ? "people" : $"populations.{names[^1]}.people",
             $"Together, {string.Join(" and ", names)} are {crowded.Sum(group => group.Placed)} people, "

@@ -19,7 +19,8 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
 
     public double AreaOf(string? zone) => zone is null
         ? sites.Reach.FloorArea
-        : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Where(part => !sites.Reach.IsCutOff(part.Site)).Sum(part => part.Area);
+        : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Where(part => !sites.Reach.IsCutOff(part.Site))
+        .Sum(part => part.Area);
 
     private static string Listed(List<string> items) =>
         string.Join("; ", items.Take(MostListed)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
@@ -45,7 +46,8 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
             var places = parts.OrderByDescending(part => part.Area).Select(part => sites.PlanPositionOf(part.Site).Describe());
             yield return Finding.Warning(
                 "map",
-                Invariant($"No open exit can be reached from {parts.Sum(part => part.Area):0.##} m² of floor, at {Listed([.. places])}."),
+                Invariant($"No open exit can be reached from {parts.Sum(part => part.Area):0.##} m² of floor, ")
+                + $"at {Listed([.. places])}.",
                 "Nobody is placed there; if people should be, add a door.");
         }
     }
@@ -55,7 +57,8 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
     {
         var narrowest = sites.Layout.Floor.NarrowestGap;
         List<string> gaps = [.. sites.Cracks.Where(gap => gap.Length >= 0.67 * narrowest).Select(sites.Lattice.ToPlan)
-            .OrderByDescending(gap => Math.Round(gap.Length, 3)).DistinctBy(gap => (Math.Round(gap.Middle.X), Math.Round(gap.Middle.Y)))
+            .OrderByDescending(gap => Math.Round(gap.Length, 3))
+            .DistinctBy(gap => (Math.Round(gap.Middle.X), Math.Round(gap.Middle.Y)))
             .Select(gap => Invariant($"{gap.Length:0.###} m at {gap.Middle.Describe()}"))];
         if (gaps.Count > 0)
         {

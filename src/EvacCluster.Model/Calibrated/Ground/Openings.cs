@@ -15,7 +15,8 @@ internal sealed class Openings
         MaxFlows = Array.ConvertAll(gates, _ => double.PositiveInfinity);
         var exits = scenario.Exits.ToDictionary(exit => scenario.Plan.IndexOfExit(exit.Name), exit => (exit.Width, exit.MaxFlow));
         var doors = scenario.Doors.ToDictionary(door => scenario.Plan.IndexOfZone(door.Name), door => (door.Width, door.MaxFlow));
-        foreach (var pieces in gates.Index().Where(gate => gate.Item.Owner >= 0).GroupBy(gate => (gate.Item.Kind, gate.Item.Owner)))
+        foreach (var pieces in gates.Index().Where(gate => gate.Item.Owner >= 0)
+            .GroupBy(gate => (gate.Item.Kind, gate.Item.Owner)))
         {
             // The pieces of an opening share what is given for it.
             var (width, maxFlow) = (pieces.Key.Kind == GateKind.Exit ? exits : doors).GetValueOrDefault(pieces.Key.Owner);

@@ -21,7 +21,8 @@ internal sealed class SiteCells
 
     private SiteCells(Grid grid, SiteMap sites)
     {
-        (cellOfSite, nextSiteOfCell, firstSiteOfCell) = (new int[sites.Layout.Count], new int[sites.Layout.Count], new int[grid.CellCount]);
+        (cellOfSite, nextSiteOfCell, firstSiteOfCell) =
+            (new int[sites.Layout.Count], new int[sites.Layout.Count], new int[grid.CellCount]);
         (this.grid, this.sites) = (grid, sites);
         Array.Fill(firstSiteOfCell, -1);
         var (plan, size) = (grid.Plan, sites.Lattice.CellSize);
@@ -29,7 +30,8 @@ internal sealed class SiteCells
         {
             var cell = plan.CellAt(sites.PlanPositionOf(site), size);
             cellOfSite[site] = plan.Building is null || (!grid.Solid[grid.FromPlan(cell)] && sites.Layout.Floor.Sees(
-                sites.Layout.PositionOf(site), sites.Lattice.FromPlan(plan.CentreOf(cell, size) is var (x, y) ? new Vector2(x, y) : default)))
+                sites.Layout.PositionOf(site),
+                sites.Lattice.FromPlan(plan.CentreOf(cell, size) is var (x, y) ? new Vector2(x, y) : default)))
                 ? grid.FromPlan(cell)
                 : 0;
         }
@@ -56,7 +58,8 @@ internal sealed class SiteCells
     public int CellOf(int site) => cellOfSite[site];
 
     /// <summary>The grid cell that a step out leads onto.</summary>
-    public int CellBeyond(ExitMove move) => grid.FromPlan(grid.Plan.CellAt(sites.Lattice.ToPlan(move.Beyond), sites.Lattice.CellSize));
+    public int CellBeyond(ExitMove move) =>
+        grid.FromPlan(grid.Plan.CellAt(sites.Lattice.ToPlan(move.Beyond), sites.Lattice.CellSize));
 
     /// <summary>The first site of a grid cell, or -1.</summary>
     public int FirstIn(int cell) => firstSiteOfCell[cell];

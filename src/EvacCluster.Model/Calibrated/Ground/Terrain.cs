@@ -34,7 +34,8 @@ internal sealed class Terrain
 
         foreach (var (index, zone) in scenario.Zones.Where(zone => zone.Measure).Index())
         {
-            Paint(SharesOf(scenario, zone.Name), (surface, share) => surface with { Zones = [.. surface.Zones, new(index, share)] });
+            Paint(SharesOf(scenario, zone.Name),
+                (surface, share) => surface with { Zones = [.. surface.Zones, new(index, share)] });
         }
 
         Openings = new Openings(scenario, Sites.Gates.All, FlowThrough);
@@ -71,7 +72,8 @@ internal sealed class Terrain
 
     /// <summary>Points that differ only in widths, flows and people share their sites.</summary>
     public static SiteMap SitesOf(Scenario scenario) => scenario.Grid.Shared(SiteKey.Of(scenario), () => new SiteMap(
-        scenario.Plan, scenario.OpenExits, scenario.Doors.Select(door => scenario.Plan.IndexOfZone(door.Name)), scenario.CellSize));
+        scenario.Plan, scenario.OpenExits, scenario.Doors.Select(door => scenario.Plan.IndexOfZone(door.Name)),
+        scenario.CellSize));
 
     public static IEnumerable<ZoneSettings> SpeedZones(Scenario scenario) => scenario.Zones.Where(zone => zone.SpeedFactor != 1);
 
@@ -83,10 +85,12 @@ internal sealed class Terrain
     private double FlowThrough(Gate gate, double width)
     {
         var (floor, across) = (Sites.Layout.Floor, gate.Line.Along.Unit.Left);
-        var factor = !hasSlowGround ? 1 : new[] { 0.5, -0.5 }.Select(cells => gate.Line.Middle + (across * (cells * floor.CellSize)))
+        var factor =
+            !hasSlowGround ? 1 : new[] { 0.5, -0.5 }.Select(cells => gate.Line.Middle + (across * (cells * floor.CellSize)))
             .Where(floor.Area.Contains).Select(point => Sites.Layout.NearestInView(point, 1))
             .Where(site => site >= 0).Select(site => painted[surfaceAt[site]].SpeedFactor).DefaultIfEmpty(1).Min();
-        var isCorridor = Laws.HasBoundaryLayers && gate.Kind == GateKind.Section && (GoesOn(gate.Line, across) || GoesOn(gate.Line, across * -1));
+        var isCorridor = Laws.HasBoundaryLayers && gate.Kind == GateKind.Section
+            && (GoesOn(gate.Line, across) || GoesOn(gate.Line, across * -1));
         return Laws.SpecificFlow * Laws.EffectiveWidth(width, isCorridor) * Law.ShareOfFlow(factor);
     }
 
@@ -105,7 +109,8 @@ internal sealed class Terrain
         List<int> own = drawn.Kind == GateKind.Exit
             ? gates.SitesAtMouth[gate]
             : [.. Sites.Zone(drawn.Owner).Parts.Select(part => part.Site)];
-        var (moves, depth) = ((int)Math.Ceiling((((ratio - 1) * drawn.Width / 2) + 0.4) / Sites.Lattice.CellSize), new Dictionary<int, int>());
+        var (moves, depth) =
+            ((int)Math.Ceiling((((ratio - 1) * drawn.Width / 2) + 0.4) / Sites.Lattice.CellSize), new Dictionary<int, int>());
         own.ForEach(site => depth[site] = 0);
         var isSeen = new HashSet<int>();
         return FloodFill.From(own, (site, next) =>

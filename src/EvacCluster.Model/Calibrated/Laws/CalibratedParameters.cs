@@ -9,7 +9,7 @@ internal static class CalibratedParameters
         "preset",
         Preset.Design.Name,
         [.. Preset.All.Select(preset => preset.Name)],
-        "The kind of crowd, which sets the defaults of flow and speed: for guidelines, as in experiments, or as in the SFPE handbook");
+        "Sets the defaults of flow and speed: for guidelines, as in experiments, or as in the SFPE handbook");
 
     public static readonly Parameter SpecificFlow =
         new("specific_flow", Preset.Design.SpecificFlow, 0.3, 2.5, "What a metre of door or corridor passes at most, on average")
@@ -21,7 +21,8 @@ internal static class CalibratedParameters
         new("flow_sd", Preset.Design.FlowSd, 0, 0.2, "Standard deviation of that flow between runs, as a share of it");
 
     public static readonly Parameter Speed = new(
-        "speed", Preset.Design.Speed, SettingRanges.Speed.Min, SettingRanges.Speed.Max, "Mean free speed, where no population sets one")
+        "speed", Preset.Design.Speed, SettingRanges.Speed.Min, SettingRanges.Speed.Max,
+        "Mean free speed, where no population sets one")
     {
         Unit = "m/s",
     };

@@ -33,19 +33,24 @@ internal sealed record CrowdLaws(Preset Preset, double SpecificFlow, Calibration
 
     /// <summary>How many ordinary people's turns one person takes at a gate.</summary>
     /// <param name="size">They take the room of so many.</param>
-    /// <param name="meanSpeed">Of their population, in m/s. The specific flow already allows for the spread within a crowd.</param>
+    /// <param name="meanSpeed">
+    /// Of their population, in m/s. The specific flow already allows for the spread within a crowd.
+    /// </param>
     public static double TurnsOf(double size, double meanSpeed) => size * Math.Sqrt(Math.Max(1, SlowSpeed / meanSpeed));
 
     /// <summary>
-    /// Under <c>design</c> a corridor carries the specific flow, so the gates decide. Measured corridors carry less than doors, and
-    /// differ less from one group of people to another.
+    /// Under <c>design</c> a corridor carries the specific flow, so the gates decide. Measured corridors carry less than doors,
+    /// and differ less from one group of people to another.
     /// </summary>
     public SpeedLaw ToSpeedLaw() =>
         Preset == Preset.Sfpe ? SpeedLaw.Handbook(SpecificFlow / Preset.SpecificFlow)
         : Preset == Preset.Design ? SpeedLaw.Weidmann(Preset.Speed, Calibration.DesignJam, Calibration.DesignPeak * SpecificFlow)
-        : SpeedLaw.Weidmann(Preset.Speed, Calibration.LaboratoryJam, Calibration.LaboratoryPeak * Math.Sqrt(SpecificFlow / Preset.SpecificFlow));
+        : SpeedLaw.Weidmann(
+            Preset.Speed, Calibration.LaboratoryJam, Calibration.LaboratoryPeak * Math.Sqrt(SpecificFlow / Preset.SpecificFlow));
 
-    /// <summary>The width that the specific flow applies to. Boundary layers leave at least a third, so that no way is closed.</summary>
+    /// <summary>
+    /// The width that the specific flow applies to. Boundary layers leave at least a third, so that no way is closed.
+    /// </summary>
     public double EffectiveWidth(double clearWidth, bool isCorridor) =>
         HasBoundaryLayers ? Math.Max(clearWidth / 3, clearWidth - (2 * (isCorridor ? LayerOfCorridor : LayerOfDoor)))
         : Preset == Preset.Design ? clearWidth

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EvacCluster.Model.Calibrated.Laws;
 
 /// <summary>
-/// Speed against density. Weidmann's law is v = v₀ (1 − exp(−γ (1/ρ − 1/ρmax) / v₀)), which in a dense crowd hardly depends on the
-/// free speed v₀. The SFPE handbook's is a straight line.
+/// Speed against density. Weidmann's law is v = v₀ (1 − exp(−γ (1/ρ − 1/ρmax) / v₀)), which in a dense crowd hardly depends on
+/// the free speed v₀. The SFPE handbook's is a straight line.
 /// </summary>
 internal readonly record struct SpeedLaw
 {
@@ -23,7 +23,8 @@ internal readonly record struct SpeedLaw
     private readonly bool isLinear;
 
     private SpeedLaw(double usualSpeed, double areaAtRest, double gamma, bool isLinear) =>
-        (this.usualSpeed, this.areaAtRest, this.gamma, this.isLinear) = ((float)usualSpeed, (float)areaAtRest, (float)gamma, isLinear);
+        (this.usualSpeed, this.areaAtRest, this.gamma, this.isLinear) =
+            ((float)usualSpeed, (float)areaAtRest, (float)gamma, isLinear);
 
     /// <summary>The law whose flow peaks at the given one.</summary>
     /// <param name="usualSpeed">In m/s.</param>
@@ -43,7 +44,8 @@ internal readonly record struct SpeedLaw
     }
 
     /// <param name="flowRatio">The specific flow over the handbook's own.</param>
-    public static SpeedLaw Handbook(double flowRatio) => new(Preset.Sfpe.Speed, HandbookAreaAtRest / flowRatio, 0, isLinear: true);
+    public static SpeedLaw Handbook(double flowRatio) =>
+        new(Preset.Sfpe.Speed, HandbookAreaAtRest / flowRatio, 0, isLinear: true);
 
     /// <summary>In m/s.</summary>
     /// <param name="freeSpeed">On this ground, in m/s.</param>
@@ -58,7 +60,9 @@ internal readonly record struct SpeedLaw
         var x = float.MinNative(gamma * briskness * (area - areaAtRest) / freeSpeed, 1000);
         var speed = isLinear
             ? freeSpeed * float.MinNative(1, HandbookIntercept * (1 - (areaAtRest / area)))
-            : x <= 0 ? 0 : freeSpeed - (freeSpeed / (1 + (x * (1 + (x * ((1f / 2) + (x * ((1f / 6) + (x * ((1f / 24) + (x * (1f / 90))))))))))));
+            : x <= 0 ? 0
+            : freeSpeed
+            - (freeSpeed / (1 + (x * (1 + (x * ((1f / 2) + (x * ((1f / 6) + (x * ((1f / 24) + (x * (1f / 90))))))))))));
         return float.MaxNative(speed, float.MinNative(Creep * area * area * area, FastestCreep));
     }
 
@@ -70,7 +74,8 @@ internal readonly record struct SpeedLaw
         var peak = 0.0;
         for (var density = 0.5; density * areaAtRest < 1; density += 0.05)
         {
-            peak = Math.Max(peak, density * Speed((float)(usualSpeed * speedFactor), (float)(1 / density), (float)Math.Sqrt(speedFactor)));
+            peak = Math.Max(
+                peak, density * Speed((float)(usualSpeed * speedFactor), (float)(1 / density), (float)Math.Sqrt(speedFactor)));
         }
 
         return peak;

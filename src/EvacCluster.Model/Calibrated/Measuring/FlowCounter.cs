@@ -11,9 +11,13 @@ internal struct FlowCounter
     /// <summary>Persons per second from the first to the last; NaN for fewer than two.</summary>
     public readonly double WhileInUse => last > first ? (count - 1) / (last - first) : double.NaN;
 
-    /// <summary>The deviation of the time between two people over its mean, if they were added in order; NaN for fewer than three.</summary>
+    /// <summary>
+    /// The deviation of the time between two people over its mean, if they were added in order; NaN for fewer than three.
+    /// </summary>
     public readonly double HeadwaySpread =>
-        count > 2 && last > first ? Math.Sqrt(Math.Max(0, (squaredGaps * (count - 1) / ((last - first) * (last - first))) - 1)) : double.NaN;
+        count > 2 && last > first
+            ? Math.Sqrt(Math.Max(0, (squaredGaps * (count - 1) / ((last - first) * (last - first))) - 1))
+            : double.NaN;
 
     public readonly double Over(double seconds) => seconds > 0 ? count / seconds : double.NaN;
 

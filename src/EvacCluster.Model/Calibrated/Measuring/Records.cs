@@ -44,7 +44,8 @@ internal sealed class Records
     public double Flow => FlowOf(allExits);
 
     /// <summary>At the exit that most people took.</summary>
-    public double HeadwaySpread => exits.Length == 0 ? double.NaN : exits[tally.ExitCounts.IndexOf(tally.ExitCounts.ToArray().Max())].HeadwaySpread;
+    public double HeadwaySpread =>
+        exits.Length == 0 ? double.NaN : exits[tally.ExitCounts.IndexOf(tally.ExitCounts.ToArray().Max())].HeadwaySpread;
 
     public double FlowAt(int exit) => FlowOf(exits[exit]);
 
@@ -53,8 +54,11 @@ internal sealed class Records
     /// <summary>Infinite unless everybody got out: an exit must not look quick because its people died.</summary>
     public double LastOutAt(int exit) => tally.Evacuated == tally.People ? lastOut[exit] : Never;
 
-    /// <summary>The time that somebody has lost to others since their pre-movement time, by standing or by walking slowly.</summary>
-    public double WaitOf(in Walker walker) => Math.Max(0, EndOf(walker) - walker.StartAt - (walker.FreeSeconds * CoveredShare(walker)));
+    /// <summary>
+    /// The time that somebody has lost to others since their pre-movement time, by standing or by walking slowly.
+    /// </summary>
+    public double WaitOf(in Walker walker) =>
+        Math.Max(0, EndOf(walker) - walker.StartAt - (walker.FreeSeconds * CoveredShare(walker)));
 
     /// <summary>From their first move on, waits included. It is NaN if they never moved.</summary>
     public double SpeedOf(in Walker walker) => walker.Walked * CoveredShare(walker) / (EndOf(walker) - walker.FirstMoveAt);

@@ -23,7 +23,8 @@ internal static class ResultColumns
         [
             .. columns,
             .. scenario.Zones.Where(zone => zone.Measure).SelectMany((zone, index) => OfZone(zone.Name, index)),
-            new(new("headway_spread", "", "Deviation over mean of the time between two people at the busiest exit"), "", run => run.HeadwaySpread),
+            new(new("headway_spread", "", "Deviation over mean of the time between two people at the busiest exit"), "",
+                run => run.HeadwaySpread),
         ];
     }
 
@@ -60,7 +61,8 @@ internal static class ResultColumns
             yield return Of("deaths", "persons", "how many died", (_, all) => all.Count(walker => walker.Fate == Fate.Dead));
         }
 
-        yield return Of("waiting_s", "s", "mean time lost to the crowd", (run, all) => Mean(all.Select(walker => run.WaitOf(walker))));
+        yield return Of(
+            "waiting_s", "s", "mean time lost to the crowd", (run, all) => Mean(all.Select(walker => run.WaitOf(walker))));
         yield return Of(
             "first_start_s", "s", "when the first began to move", (_, all) => -Max(all.Select(walker => -walker.FirstMoveAt)));
         yield return Of(

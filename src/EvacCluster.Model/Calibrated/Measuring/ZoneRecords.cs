@@ -23,7 +23,8 @@ internal sealed class ZoneRecords
     public ZoneRecords(Scenario scenario, Terrain terrain, double warmup)
     {
         (this.terrain, this.warmup) = (terrain, warmup);
-        covers = [.. scenario.Zones.Where(zone => zone.Measure).Select(zone => terrain.Sites.Zone(scenario.Plan.IndexOfZone(zone.Name)))];
+        covers = [.. scenario.Zones.Where(zone => zone.Measure)
+            .Select(zone => terrain.Sites.Zone(scenario.Plan.IndexOfZone(zone.Name)))];
         zones = Array.ConvertAll(covers, cover => new ZoneRecord(cover.FloorArea, warmup));
         leftAt = new double[scenario.HeadCount * zones.Length];
     }

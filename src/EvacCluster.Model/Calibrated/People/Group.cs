@@ -76,7 +76,8 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
 
     public static Distribution UsualSpeed(Scenario scenario)
     {
-        var (mean, deviation) = (scenario.Parameters[CalibratedParameters.Speed], scenario.Parameters[CalibratedParameters.SpeedSd]);
+        var (mean, deviation) =
+            (scenario.Parameters[CalibratedParameters.Speed], scenario.Parameters[CalibratedParameters.SpeedSd]);
         return Distribution.Normal(mean, deviation, mean - (3 * deviation), mean + (3 * deviation));
     }
 

@@ -35,7 +35,8 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
         SetBit(site, true);
         if (wide.Length > 0 && site < cellCount)
         {
-            wide[site >> 3] = (byte)(walkers[person].Size > 1 ? wide[site >> 3] | (1 << (site & 7)) : wide[site >> 3] & ~(1 << (site & 7)));
+            wide[site >> 3] =
+                (byte)(walkers[person].Size > 1 ? wide[site >> 3] | (1 << (site & 7)) : wide[site >> 3] & ~(1 << (site & 7)));
         }
     }
 
@@ -89,7 +90,8 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
 
     // The cell of the lowest bit in a site's view.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CornerOf(int site) => (site < cellCount ? site : sites.Layout.CellOf(site)) - (View.Radius * ((8 * rowBytes) + 1));
+    private int CornerOf(int site) =>
+        (site < cellCount ? site : sites.Layout.CellOf(site)) - (View.Radius * ((8 * rowBytes) + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Window(byte[] plane, int corner)

@@ -54,13 +54,16 @@ internal sealed class Roster
 
     /// <summary>Where somebody stands who has not moved yet, in the lattice's coordinates.</summary>
     public Vector2 StartPointOf(int person) =>
-        Groups[GroupOf(person)] is var group && group.Area is { } area ? area.PointOn(walkers[person].Site) : group.Seats[person - group.First].Point;
+        Groups[GroupOf(person)] is var group && group.Area is { } area
+            ? area.PointOn(walkers[person].Site)
+            : group.Seats[person - group.First].Point;
 
     /// <summary>Those who arrive later are ready at the time of their arrival, and have no site yet.</summary>
     public void Fill(ulong seed)
     {
         var (speeds, delays, arrivals) = (
-            new RandomStream(seed, 0, SpeedDraw), new RandomStream(seed, 0, PremovementDraw), new RandomStream(seed, 0, ArrivalDraw));
+            new RandomStream(seed, 0, SpeedDraw), new RandomStream(seed, 0, PremovementDraw),
+            new RandomStream(seed, 0, ArrivalDraw));
         foreach (var group in Groups)
         {
             for (var person = group.First; person < group.First + group.Count; person++)
@@ -85,7 +88,8 @@ internal sealed class Roster
 
         (placement, draws) = (new RandomStream(seed, 0, Purpose.Placement), 0);
         PlaceTheSeated();
-        if (!Array.TrueForAll(smallestZoneFirst, group => TryPlace(group.First, group.Count, group.Sites, weights[GroupOf(group.First)])))
+        if (!Array.TrueForAll(
+            smallestZoneFirst, group => TryPlace(group.First, group.Count, group.Sites, weights[GroupOf(group.First)])))
         {
             PlaceByAllotment();
         }

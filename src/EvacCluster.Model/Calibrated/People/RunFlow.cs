@@ -23,7 +23,8 @@ internal sealed class RunFlow(Scenario scenario)
         const double Margin = Briskest - 1;
         var random = new RandomStream(seed, 0, FlowDraw);
         return hasLimit && 3 * deviation > Margin
-            ? Math.Max(Slowest, Briskest - Draw.From(Distribution.Gamma(Margin * Margin / deviation / deviation, deviation * deviation / Margin), random, 0))
+            ? Math.Max(Slowest, Briskest - Draw.From(
+                Distribution.Gamma(Margin * Margin / deviation / deviation, deviation * deviation / Margin), random, 0))
             : Draw.From(Distribution.Normal(1, deviation, 1 - (3 * deviation), 1 + (3 * deviation)), random, 0);
     }
 }

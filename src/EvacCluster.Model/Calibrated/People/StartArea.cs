@@ -43,12 +43,13 @@ internal sealed class StartArea
     /// <summary>The floor that the site at this index of <see cref="Sites"/> has in the zone.</summary>
     public double AreaAt(int index) => areas?[index] ?? (Area / Sites.Length);
 
-    public StartArea Where(Func<int, bool> isKept) => Array.TrueForAll(Sites, site => isKept(site)) ? this : new(map, Sites.Index()
+    public StartArea Where(Func<int, bool> isKept) =>
+        Array.TrueForAll(Sites, site => isKept(site)) ? this : new(map, Sites.Index()
         .Where(site => isKept(site.Item)).Select(site => new SitePart(site.Item, AreaAt(site.Index), PointOn(site.Item))));
 
     /// <summary>
-    /// The running sums of weights to draw sites by, or null if all are alike. Large sites are taken first and then drawn in vain,
-    /// so they weigh more than their area. That way each site is taken in proportion to its area.
+    /// The running sums of weights to draw sites by, or null if all are alike. Large sites are taken first and then drawn in
+    /// vain, so they weigh more than their area. That way each site is taken in proportion to its area.
     /// </summary>
     public double[]? CumulativeWeights(int people)
     {

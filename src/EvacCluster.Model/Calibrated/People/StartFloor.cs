@@ -8,10 +8,14 @@ using EvacCluster.Model.Sites.Layout;
 
 namespace EvacCluster.Model.Calibrated.People;
 
-/// <summary>Somebody who starts at a given point, in the lattice's coordinates, and the site that they take; -1 if there is none.</summary>
+/// <summary>
+/// Somebody who starts at a given point, in the lattice's coordinates, and the site that they take; -1 if there is none.
+/// </summary>
 internal readonly record struct Seat(Vector2 Point, int Site);
 
-/// <summary>Where people can start: the sites of those who stand at given points, and the floor that is left for the others.</summary>
+/// <summary>
+/// Where people can start: the sites of those who stand at given points, and the floor that is left for the others.
+/// </summary>
 internal sealed class StartFloor
 {
     // In metres: somebody whose own site is taken starts at most this far from their point.
@@ -30,11 +34,13 @@ internal sealed class StartFloor
         Seats = [.. scenario.Populations.Select(population => population.At?.Select(Take).ToArray() ?? [])];
         if (scenario.Plan.Fire.Length > 0 || scenario.Plan.Cells.AsSpan().Contains(CellKind.Entrance))
         {
-            var kept = Enumerable.Range(0, scenario.Plan.Cells.Length).Where(cell => scenario.Plan.Cells[cell] == CellKind.Entrance);
+            var kept =
+                Enumerable.Range(0, scenario.Plan.Cells.Length).Where(cell => scenario.Plan.Cells[cell] == CellKind.Entrance);
             taken.UnionWith(scenario.Grid.FromPlan([.. kept, .. scenario.Plan.Fire]).SelectMany(SiteCells.Of(scenario).In));
         }
 
-        everywhere = new(() => Free(map.Layout.Sites.Select(site => new SitePart(site, map.Layout.AreaOf(site), map.Layout.PositionOf(site)))));
+        everywhere = new(() =>
+            Free(map.Layout.Sites.Select(site => new SitePart(site, map.Layout.AreaOf(site), map.Layout.PositionOf(site)))));
     }
 
     /// <summary>Of the people who are drawn into the plan.</summary>
@@ -44,7 +50,8 @@ internal sealed class StartFloor
     public Seat[][] Seats { get; }
 
     public static StartFloor Of(Scenario scenario) => scenario.Grid.Shared(
-        (SiteKey.Of(scenario), new ValueList<ValueList<Vector2>>([.. scenario.Populations.Select(people => new ValueList<Vector2>(people.At ?? []))])),
+        (SiteKey.Of(scenario), new ValueList<ValueList<Vector2>>(
+            [.. scenario.Populations.Select(people => new ValueList<Vector2>(people.At ?? []))])),
         () => new StartFloor(scenario));
 
     /// <summary>The free sites of a zone, or of the whole plan, that have a way out.</summary>
@@ -72,10 +79,12 @@ internal sealed class StartFloor
 
         // A point on a wall, or just inside one, belongs to the floor beside it.
         var onFloor = Vector2.Compass.Select(direction => point + (direction * 0.06)).Prepend(point)
-            .Where(near => floor.Area.Contains(near)).Select(near => map.Layout.NearestInView(near, 2)).Where(site => site >= 0).Take(1);
+            .Where(near => floor.Area.Contains(near)).Select(near => map.Layout.NearestInView(near, 2)).Where(site => site >= 0)
+            .Take(1);
         double Distance(int site) => map.Layout.PositionOf(site).DistanceTo(point);
         var seen = new HashSet<int>();
-        var site = FloodFill.From(onFloor, map.AddLinked, near => Distance(near) <= Math.Max(FurthestSeat, floor.CellSize) && seen.Add(near))
+        var site = FloodFill.From(
+            onFloor, map.AddLinked, near => Distance(near) <= Math.Max(FurthestSeat, floor.CellSize) && seen.Add(near))
             .Where(near => !taken.Contains(near)).OrderBy(Distance).FirstOrDefault(-1);
         taken.Add(site);
         return new Seat(point, site);

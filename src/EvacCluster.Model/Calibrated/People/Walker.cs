@@ -117,7 +117,8 @@ internal struct Walker
         FreeSeconds += length / (FreeSpeed * speedFactor);
     }
 
-    public readonly bool HasPassed(int gate) => Gates[0] == gate + 1 || Gates[1] == gate + 1 || Gates[2] == gate + 1 || Gates[3] == gate + 1;
+    public readonly bool HasPassed(int gate) =>
+        Gates[0] == gate + 1 || Gates[1] == gate + 1 || Gates[2] == gate + 1 || Gates[3] == gate + 1;
 
     public void Remember(int gate) => (Gates[0], Gates[1], Gates[2], Gates[3]) = (gate + 1, Gates[0], Gates[1], Gates[2]);
 }

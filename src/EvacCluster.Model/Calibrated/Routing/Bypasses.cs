@@ -16,7 +16,8 @@ internal static class Bypasses
     public static List<(int Varies, Route Route)> Of(Terrain terrain, Route[] routes) =>
     [
         .. routes.Index()
-            .SelectMany(pair => LoadedGates(terrain.Sites, pair.Item), (pair, gate) => (pair.Index, Route: pair.Item, Loaded: gate))
+            .SelectMany(
+                pair => LoadedGates(terrain.Sites, pair.Item), (pair, gate) => (pair.Index, Route: pair.Item, Loaded: gate))
             .OrderByDescending(candidate => candidate.Loaded.Load)
             .Take(MostGatesTried)
             .Where(candidate => HasWayAround(terrain.Sites, candidate.Route, candidate.Loaded))

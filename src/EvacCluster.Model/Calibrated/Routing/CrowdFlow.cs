@@ -61,7 +61,8 @@ internal static class CrowdFlow
         {
             foreach (var site in sites)
             {
-                var (links, gates, label) = (terrain.Sites.Around[site].Links, terrain.Sites.Gates.OfSite[site], route.BottleneckAt[site]);
+                var (links, gates, label) =
+                    (terrain.Sites.Around[site].Links, terrain.Sites.Gates.OfSite[site], route.BottleneckAt[site]);
                 var (sum, count) = (0f, 0);
                 for (var link = 0; link < links.Length; link++)
                 {

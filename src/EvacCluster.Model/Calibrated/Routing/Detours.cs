@@ -3,7 +3,9 @@ using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>A simulation's own copy of the routes, which follows changing conditions and has one more for exits opened by hand.</summary>
+/// <summary>
+/// A simulation's own copy of the routes, which follows changing conditions and has one more for exits opened by hand.
+/// </summary>
 internal sealed class Detours
 {
     // In metres. Where a way has changed by more than this, the directions that a crowd took before no longer hold.

@@ -70,7 +70,9 @@ internal sealed class FastMarching(Terrain terrain)
         var (along, height) = (-((one.X * x) + (one.Y * y)) / length, Math.Abs((one.X * y) - (one.Y * x)) / length);
         var sine = MathF.Sqrt(1 - (cosine * cosine));
         var passes = (along * sine) + (height * cosine);
-        return passes >= 0 && passes <= length * sine ? oneTime + (cost * ((height * sine) - (along * cosine))) : float.PositiveInfinity;
+        return passes >= 0 && passes <= length * sine
+            ? oneTime + (cost * ((height * sine) - (along * cosine)))
+            : float.PositiveInfinity;
     }
 
     private float CostOf(int site) => 1 / terrain[site].SpeedFactor;

@@ -36,7 +36,9 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     /// <summary>The <see cref="CrowdFlow"/>; null on a route that has no wide part.</summary>
     public Bearing[]? CrowdBearings { get; set; }
 
-    /// <summary>For each site, the index of its first bottleneck in <see cref="Bottlenecks"/>, whose entry 0 stands for none.</summary>
+    /// <summary>
+    /// For each site, the index of its first bottleneck in <see cref="Bottlenecks"/>, whose entry 0 stands for none.
+    /// </summary>
     public ushort[] BottleneckAt { get; } = new ushort[distances.Length];
 
     /// <summary>For each site, the direction of its view in which the way leads on.</summary>

@@ -21,7 +21,8 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
         var (terrain, bound) = (Terrain.Of(scenario), BoundExits(scenario));
         var lessKnown = new ValueList<int>([.. scenario.Populations.SelectMany(population => population.Knows)
             .Select(known => scenario.Plan.IndexOfExit(known.Exit)).Distinct().Order()]);
-        return terrain.Grid.Shared((terrain.Key, new ValueList<int>(bound), lessKnown), () => Survey(scenario, terrain, bound, lessKnown));
+        return terrain.Grid.Shared(
+            (terrain.Key, new ValueList<int>(bound), lessKnown), () => Survey(scenario, terrain, bound, lessKnown));
     }
 
     /// <summary>The open exits that populations are bound to.</summary>
@@ -37,7 +38,8 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
         destinations.AddRange(boundExits.Select(exit => new Destination(MouthsOf(sites.Gates, exit), WalksOverExits: true)));
 
         // The distances are the costly part, and a sweep of widths or flows leaves them as they are.
-        var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]), new ValueList<int>(boundExits), lessKnown);
+        var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]),
+            new ValueList<int>(boundExits), lessKnown);
         var distances = terrain.Grid.Shared(key, () => destinations.ConvertAll(destination =>
         {
             var route = new Route(sites, destination, new float[sites.Layout.Count]);

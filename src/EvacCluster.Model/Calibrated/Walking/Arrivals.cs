@@ -13,7 +13,8 @@ internal sealed class Arrivals(Roster roster, Occupancy occupancy, EventQueue ev
 
     // Only the first in each group's line is in the event queue.
     private readonly (int First, int Last)[] lines = new (int, int)[roster.Groups.Length];
-    private readonly int[] behind = new int[Array.Exists(roster.Groups, group => group.Arrival is not null) ? records.Walkers.Length : 0];
+    private readonly int[] behind =
+        new int[Array.Exists(roster.Groups, group => group.Arrival is not null) ? records.Walkers.Length : 0];
     private int waiting;
 
     public void Clear()
@@ -58,7 +59,8 @@ internal sealed class Arrivals(Roster roster, Occupancy occupancy, EventQueue ev
             line = (person, person);
         }
 
-        for (; line.First != Nobody && roster.RoomFor(line.First) is >= 0 and var site; line.First = behind[line.First], waiting--)
+        for (; line.First != Nobody && roster.RoomFor(line.First) is >= 0 and var site;
+            line.First = behind[line.First], waiting--)
         {
             ref var walker = ref walkers[line.First];
             (walker.Fate, walker.Site, walker.ReadyAt) = (Fate.Inside, site, now + (walker.StartAt - walker.ReadyAt));

@@ -33,7 +33,8 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
         walker.BeginMove(length, terrain[site + move.Offset].SpeedFactor, now);
 
         // Nobody moves twice within a tick, so a trajectory never cuts a corner.
-        (walker.Heading, walker.ReadyAt) = (move.Direction, now + Math.Min(1.0 / EventQueue.TicksPerSecond, cellSize / 2 / walker.FreeSpeed));
+        (walker.Heading, walker.ReadyAt) =
+            (move.Direction, now + Math.Min(1.0 / EventQueue.TicksPerSecond, cellSize / 2 / walker.FreeSpeed));
         Place(person, site + move.Offset, length, now);
     }
 

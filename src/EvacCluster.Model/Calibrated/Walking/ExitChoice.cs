@@ -26,7 +26,8 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
     private readonly Queues queues = new();
     private readonly int[][] variants = RouteMap.Of(scenario).Variants;
     private readonly double queueWeight = scenario.Parameters[CalibratedParameters.QueueWeight];
-    private readonly double idleWeight = Math.Min(1, scenario.Parameters[CalibratedParameters.QueueWeight] / CalibratedParameters.QueueWeight.Default);
+    private readonly double idleWeight =
+        Math.Min(1, scenario.Parameters[CalibratedParameters.QueueWeight] / CalibratedParameters.QueueWeight.Default);
     private readonly double[] familiarity = [.. scenario.Plan.Exits.Select(
         exit => scenario.Exits.FirstOrDefault(settings => settings.Name == exit.Name)?.Familiarity ?? 1)];
 
@@ -93,7 +94,8 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
     private (int Route, double Queue) Best(in Walker walker, int[] allowed, int person)
     {
         var isUnderWay = walker.Route != Walker.NoRoute && Routes[walker.Route].Reaches(walker.Site);
-        var (best, own) = isUnderWay ? (walker.Route, Estimate(walker, Routes[walker.Route])) : (Walker.NoRoute, default(Prospect));
+        var (best, own) =
+            isUnderWay ? (walker.Route, Estimate(walker, Routes[walker.Route])) : (Walker.NoRoute, default(Prospect));
         var least = isUnderWay ? Loyal(own.Walk + (queueWeight * own.Queue)) : double.PositiveInfinity;
         var latest = isUnderWay ? Loyal(own.Walk + (idleWeight * own.LongestQueue)) : 0;
 
@@ -120,13 +122,16 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
             var isIdleSooner = other.Walk + other.UntilIdle < latest;
 
             // Only the edge of a crowd can turn away from it.
-            if ((isBetter || isIdleSooner) && isUnderWay && route.Next(walker.Site) is var next && next != walker.Site && !occupancy.IsFree(next))
+            if ((isBetter || isIdleSooner) && isUnderWay && route.Next(walker.Site) is var next && next != walker.Site
+                && !occupancy.IsFree(next))
             {
                 continue;
             }
 
-            (best, least, queue) = isBetter ? (choice, other.Walk + (queueWeight * other.Queue), other.Queue) : (best, least, queue);
-            (idle, latest, idleQueue) = isIdleSooner ? (choice, other.Walk + other.UntilIdle, other.Queue) : (idle, latest, idleQueue);
+            (best, least, queue) =
+                isBetter ? (choice, other.Walk + (queueWeight * other.Queue), other.Queue) : (best, least, queue);
+            (idle, latest, idleQueue) =
+                isIdleSooner ? (choice, other.Walk + other.UntilIdle, other.Queue) : (idle, latest, idleQueue);
         }
 
         return best == walker.Route && idle != Walker.NoRoute ? (idle, idleQueue) : (best, queue);

@@ -54,7 +54,8 @@ internal sealed class FlowLimiter(Terrain terrain)
             {
                 ref var clock = ref clocks[gate];
                 var isFirst = !clock.IsUsed || now - clock.OpensAt > Grace;
-                clock.Turn = (isFirst ? Math.Max(now, clock.Turn) : clock.Turn) + Math.Max(clock.Headway * walker.Turns, clock.LeastHeadway);
+                clock.Turn = (isFirst ? Math.Max(now, clock.Turn) : clock.Turn)
+                    + Math.Max(clock.Headway * walker.Turns, clock.LeastHeadway);
                 (clock.OpensAt, clock.IsUsed) = (clock.Turn + (hesitation * clock.Headway * random.Uniform(draws++)), true);
                 walker.Remember(gate);
             }

@@ -13,7 +13,9 @@ internal sealed class Leaving(Terrain terrain, Seam? seam, Occupancy occupancy, 
     /// <summary>The site whose view sets somebody's speed on their last step: their own, or the one across the seam.</summary>
     public int SiteAhead(int site, ExitMove move) => seam?.Behind(terrain.Sites.Gates.All[move.Mouth].Owner, site, 0) ?? site;
 
-    /// <summary>Lets somebody act who has walked up to an exit. Returns when they are next due, or null once they have left.</summary>
+    /// <summary>
+    /// Lets somebody act who has walked up to an exit. Returns when they are next due, or null once they have left.
+    /// </summary>
     public double? Act(int person, ExitMove move, double now, ulong randomBits)
     {
         ref var walker = ref crowd.Walkers[person];

@@ -17,7 +17,8 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// <param name="SpeedFactor">Of the ground.</param>
 /// <param name="Briskness">Of the ground and of the run.</param>
 internal readonly record struct Sight(
-    int Site, ulong People, ulong WidePeople, ulong OtherStream, float[] AreaAhead, float Roominess, float SpeedFactor, float Briskness);
+    int Site, ulong People, ulong WidePeople, ulong OtherStream, float[] AreaAhead, float Roominess, float SpeedFactor,
+    float Briskness);
 
 /// <summary>Gives the speed that the density ahead allows: the people in view over the true area in view.</summary>
 internal sealed class Pace(Terrain terrain, Occupancy occupancy, ExitChoice exits, Walker[] walkers)
@@ -32,7 +33,8 @@ internal sealed class Pace(Terrain terrain, Occupancy occupancy, ExitChoice exit
     private readonly float pressing = (float)terrain.Laws.Pressing;
 
     private readonly float leastArea =
-        (float)(terrain.Laws.FileWidth * terrain.Sites.Lattice.CellSize * View.Weigh(View.BitOf(1, 0) | View.BitOf(2, 0) | View.BitOf(3, 0), 0));
+        (float)(terrain.Laws.FileWidth * terrain.Sites.Lattice.CellSize
+            * View.Weigh(View.BitOf(1, 0) | View.BitOf(2, 0) | View.BitOf(3, 0), 0));
 
     /// <summary>The run's flow over the specific flow.</summary>
     public float RunFlow { get; set; } = 1;
@@ -56,14 +58,15 @@ internal sealed class Pace(Terrain terrain, Occupancy occupancy, ExitChoice exit
         var people = View.Weigh(sight.People, direction) + (sight.WidePeople == 0 ? 0 : FurtherRoom(direction, sight));
         if (sight.OtherStream != 0)
         {
-            // However dense another stream is, it leaves this one a share of the way, as lanes do in a real crowd. Without that, two
-            // streams that meet would both come to a stand.
+            // However dense another stream is, it leaves this one a share of the way, as lanes do in a real crowd. Without that,
+            // two streams that meet would both come to a stand.
             var own = people - View.Weigh(sight.OtherStream, direction);
             people = float.MinNative(people, (own / laneShare) + (againstStream * sight.AreaAhead[direction]));
         }
 
         return people > 0
-            ? law.Speed(freeSpeed * sight.SpeedFactor, float.MaxNative(sight.AreaAhead[direction], leastArea) * sight.Roominess / people, sight.Briskness)
+            ? law.Speed(freeSpeed * sight.SpeedFactor,
+                float.MaxNative(sight.AreaAhead[direction], leastArea) * sight.Roominess / people, sight.Briskness)
             : freeSpeed * sight.SpeedFactor;
     }
 

@@ -38,7 +38,8 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
             var there = site + links[link].Offset;
             var gain = route.Distances[site] - route.Distances[there];
             if (gain > 0 && route.Allows(gates, link) && occupancy.OccupantOf(there) is >= 0 and var other
-                && (gain + GainOfReply(walker, crowd.Walkers[other], now)) * terrain[site].SpeedFactor / links[link].Length is var sum
+                && (gain + GainOfReply(walker, crowd.Walkers[other], now)) * terrain[site].SpeedFactor / links[link].Length
+                    is var sum
                 && sum > bestGain && crowd.Limiter.OpenAt(walker, gates?.OfLink[link]) <= now)
             {
                 (best, bestGain) = (link, sum);
@@ -102,10 +103,13 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
         var gain = (distances[from] - distances[from + sites.Around[from].Links[link].Offset]) * terrain[from].SpeedFactor;
 
         // The more people are in view, the harder it is to get past. In a doorway people make room, and the gate sets the pace.
-        var fullness = sites.Gates.OfSite[from] is not null ? 0 : (float)ulong.PopCount(occupancy.SeenFrom(from, sites.Around[from])) / View.Cells;
+        var fullness = sites.Gates.OfSite[from] is not null
+            ? 0
+            : (float)ulong.PopCount(occupancy.SeenFrom(from, sites.Around[from])) / View.Cells;
         var effort = LeastEffort + (squeeze * Math.Max(0, fullness - Packed) / (1 - Packed));
         walker.Gather(now);
-        walker.Progress = Math.Min(walker.Progress, Walker.MostProgressInHand) - (effort * length) - (length - Math.Clamp(gain, 0, length));
+        walker.Progress =
+            Math.Min(walker.Progress, Walker.MostProgressInHand) - (effort * length) - (length - Math.Clamp(gain, 0, length));
         walker.OpposedMoves = Walker.MovesRemembered;
         crowd.Follow(person, link, Math.Clamp(gain, 0, length), now);
     }

@@ -7,8 +7,8 @@ using EvacCluster.Model.Sites.Layout;
 namespace EvacCluster.Model.Calibrated.Walking;
 
 /// <summary>
-/// The rule of walking. People gather progress at the speed that the density ahead allows. Once they have covered their last move,
-/// they step onto the free site that shortens their way and has the most room beyond it.
+/// The rule of walking. People gather progress at the speed that the density ahead allows. Once they have covered their last
+/// move, they step onto the free site that shortens their way and has the most room beyond it.
 /// </summary>
 internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice exits, Crowd crowd, Pace pace)
 {
@@ -40,7 +40,9 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
     private readonly Passing passing = new(terrain, occupancy, exits, crowd);
     private readonly float usualSpeed = (float)terrain.Laws.Preset.Speed;
 
-    /// <summary>Sets the speed of somebody who has a way to go yet, by the view from a site, and returns when they are next due.</summary>
+    /// <summary>
+    /// Sets the speed of somebody who has a way to go yet, by the view from a site, and returns when they are next due.
+    /// </summary>
     public double Walk(ref Walker walker, int site, float wayLeft, double now)
     {
         // They may go on as they came or turn into their way, whichever has more room.
@@ -53,7 +55,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         }
 
         var seconds = wayLeft / walker.Speed;
-        return double.MaxNative(walker.ReadyAt, now + (seconds > 1.5 * SecondsBetweenLooks ? double.MaxNative(SecondsBetweenLooks, seconds / 2) : seconds));
+        return double.MaxNative(walker.ReadyAt,
+            now + (seconds > 1.5 * SecondsBetweenLooks ? double.MaxNative(SecondsBetweenLooks, seconds / 2) : seconds));
     }
 
     /// <summary>Lets somebody act who has a route and has covered their last move. Returns when they are next due.</summary>
@@ -63,7 +66,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         var route = exits.Routes[walker.Route];
         var (sight, bearing) = (pace.At(walker.Site, walker), route.CrowdBearings?[walker.Site] ?? default);
         walker.Progress = float.MinNative(walker.Progress, Walker.MostProgressInHand);
-        walker.CrowdedMoves = !bearing.IsNone && ulong.PopCount(sight.People) >= CrowdInView ? Walker.MovesRemembered : walker.CrowdedMoves;
+        walker.CrowdedMoves =
+            !bearing.IsNone && ulong.PopCount(sight.People) >= CrowdInView ? Walker.MovesRemembered : walker.CrowdedMoves;
         bearing = walker.CrowdedMoves > 0 ? bearing : default;
 
         var choice = Choose(walker, route, sight, bearing, randomBits);
@@ -83,7 +87,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         {
             walker.CrowdedMoves = (byte)Math.Max(0, walker.CrowdedMoves - 1);
             walker.OpposedMoves = (byte)Math.Max(0, walker.OpposedMoves - 1);
-            crowd.Step(person, choice.Link, neighbourhoods[walker.Site].Links[choice.Link].Length * float.MaxNative(choice.Cosine, Sidestep), now);
+            crowd.Step(person, choice.Link,
+                neighbourhoods[walker.Site].Links[choice.Link].Length * float.MaxNative(choice.Cosine, Sidestep), now);
             return Walk(ref walker, walker.Site, -walker.Progress, now);
         }
 
@@ -112,7 +117,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
             if (!occupancy.IsFree(there))
             {
                 occupancy.Watch(there, link.Direction);
-                choice.FacesOtherStream |= occupancy.OccupantOf(there) is >= 0 and var other && walkers[other].Route != walker.Route;
+                choice.FacesOtherStream |= occupancy.OccupantOf(there) is >= 0 and var other
+                    && walkers[other].Route != walker.Route;
                 continue;
             }
 

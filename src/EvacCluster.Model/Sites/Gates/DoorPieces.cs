@@ -4,7 +4,9 @@ using EvacCluster.Model.Graphs;
 
 namespace EvacCluster.Model.Sites.Gates;
 
-/// <summary>Makes a gate of each separate piece of a zone that is a door, and finds the sections that an opening consists of.</summary>
+/// <summary>
+/// Makes a gate of each separate piece of a zone that is a door, and finds the sections that an opening consists of.
+/// </summary>
 /// <param name="floor">The floor.</param>
 /// <param name="sections">All the sections.</param>
 /// <param name="firstSection">The number of the first section's gate.</param>
@@ -34,7 +36,8 @@ internal sealed class DoorPieces(WalkableFloor floor, SegmentIndex sections, int
     {
         var (sides, isSeen) = (new SegmentIndex(shape.IsArea ? shape.Segments : []), new HashSet<int>());
         var rings = Enumerable.Range(0, sides.Segments.Length).Where(side => !isSeen.Contains(side))
-            .Select(first => FloodFill.From([first], (side, next) => next.AddRange(sides.IndicesNear(sides.Segments[side], 1e-6)), isSeen.Add)
+            .Select(first =>
+                FloodFill.From([first], (side, next) => next.AddRange(sides.IndicesNear(sides.Segments[side], 1e-6)), isSeen.Add)
                 .Select(side => new[] { sides.Segments[side].From, sides.Segments[side].To }).ToList())
             .OrderByDescending(lines => Box.Around(lines.SelectMany(line => line)).Size.Length);
 
@@ -68,7 +71,8 @@ internal sealed class DoorPieces(WalkableFloor floor, SegmentIndex sections, int
         var inside = sections.IndicesNear(new(bounds.Min, bounds.Max), bounds.Size.Length / 2)
             .FindAll(index => area.Covers(sections.Segments[index].Middle, WalkableFloor.Touching));
         var across = inside.Select(index => sections.Segments[index])
-            .Where(section => Math.Abs(section.Along.Unit.Dot(mouth.Span.Along.Unit)) > 0.9 && section.Length < mouth.Width - 1e-3)
+            .Where(
+                section => Math.Abs(section.Along.Unit.Dot(mouth.Span.Along.Unit)) > 0.9 && section.Length < mouth.Width - 1e-3)
             .OrderBy(section => section.Length).Take(1).ToList();
         var (line, width) = across is [var narrowest] ? (narrowest, narrowest.Length) : (mouth.Span, mouth.Width);
         var own = inside.Where(index => IsAsLong(sections.Segments[index], width)).Select(index => firstSection + index);

@@ -20,7 +20,8 @@ internal static class PopulationKeys
         "area_per_person", new NumberType(SettingRanges.AreaPerPerson), "Instead of 'people': the floor of their zone for each");
 
     public static readonly Key At = All.Add(
-        "at", new TextType(), "Instead of 'people' and 'zone': a WKT MULTIPOINT in the plan's coordinates, with one person at each");
+        "at", new TextType(),
+        "Instead of 'people' and 'zone': a WKT MULTIPOINT in the plan's coordinates, with one person at each");
 
     public static readonly Key Zone = All.Add("zone", new TextType(), "The zone they start in");
 
