@@ -119,13 +119,13 @@ public sealed class OpeningTests
     [Fact]
     public void A_narrow_passage_before_a_wide_exit_counts_as_its_queue()
     {
-        // B is as wide as A, but lies behind a gap of one cell.
+        // B is as wide as A, but lies behind a gap of one cell. That is a quarter of the whole width, so it takes 75 people.
         var side = string.Concat(Enumerable.Repeat($"A{new string('1', 25)}#....B|", 2));
         var rest = string.Concat(Enumerable.Repeat($"#{new string('1', 25)}######|", 6));
         var scenario = Stage.Drawn($"{rest}{side}A{new string('1', 25)}.....B|{rest}")
             .With(new Population("all", 300) { Zone = "1" });
 
-        Assert.InRange(scenario.RunOnce().ExitCounts[1], 70, 110);
+        Assert.InRange(scenario.RunOnce().ExitCounts[1], 0.85 * 75, 1.15 * 75);
     }
 
     [Theory]
