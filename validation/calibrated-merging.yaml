@@ -30,10 +30,11 @@ checks:
     published: 0.5
     min: 0.4
     max: 0.6
+    known_miss: The queue for the exit reaches back to the side door
   - name: The side door's share, in a queue for a narrower exit
     of: {metric: zone_room_flow, case: narrowed}
     over: {metric: flow, case: narrowed}
     published: 0.5
     min: 0.4
     max: 0.6
-    known_miss: In a queue, the three lanes of a wide side door each take their turn before those further back in the corridor
+    known_miss: The side door takes more than its share wherever a queue stands in front of it

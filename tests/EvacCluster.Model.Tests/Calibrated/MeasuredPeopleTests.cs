@@ -19,7 +19,7 @@ public sealed class MeasuredPeopleTests
     [InlineData("preset sfpe", 0, 1)]
     public void A_runs_flow_has_the_mean_and_deviation_given_and_keeps_its_limit(string parameters, double deviation, double most)
     {
-        var flow = new RunFlow(Stage.Drawn("@A", parameters));
+        var flow = new RunFlow(Setup.Of("calibrated", "@A", parameters));
         var flows = Enumerable.Range(0, 8000).Select(run => flow.Of(Seeds.Of(1, run))).ToArray();
 
         Assert.Equal(1, flows.Average(), 0.003);
@@ -100,6 +100,6 @@ public sealed class MeasuredPeopleTests
     }
 
     [Fact]
-    public void The_hand_calculation_of_a_few_people_is_the_longest_walk() =>
-        Assert.Equal(39.8 / 1.19, HandCalculation.Of(Stage.Named("rimea-01")).Seconds, 0.1);
+    public void The_hand_calculation_adds_the_first_walk_to_the_queue() =>
+        Assert.Equal((39.8 / 1.19) + (1 / (1.3 * 1.7)), HandCalculation.Of(Stage.Named("rimea-01")).Seconds, 0.1);
 }

@@ -8,8 +8,9 @@ namespace EvacCluster.Model.Tests.Calibrated;
 /// <summary>Scenarios of the calibrated model, and ways to read their runs.</summary>
 internal static class Stage
 {
+    /// <summary>Every run has the same flow unless the parameters say otherwise, so that a single run shows the mean.</summary>
     public static Scenario Drawn(string map, string parameters = "", int people = 0) =>
-        Setup.Of("calibrated", map, parameters, people);
+        Setup.Of("calibrated", map, parameters.Contains("flow_sd") ? parameters : $"flow_sd 0, {parameters}", people);
 
     /// <summary>On a plan of validation/maps.</summary>
     public static Scenario Named(string map, string parameters = "", int people = 0) =>

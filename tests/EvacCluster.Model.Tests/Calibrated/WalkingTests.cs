@@ -12,7 +12,7 @@ namespace EvacCluster.Model.Tests.Calibrated;
 
 public sealed class WalkingTests
 {
-    private static Scenario Busy => Stage.Named("counterflow-corridor", people: 30).With(
+    private static Scenario Busy => Stage.Named("counterflow-corridor", "flow_sd 0.025", 30).With(
         new("east", 60) { Zone = "1", Exit = "B", Speed = Distribution.Uniform(0.8, 1.6) },
         new("west", 60) { Zone = "2", Exit = "A", Premovement = Distribution.LogNormal(10, 5) }) with
     {
@@ -22,7 +22,7 @@ public sealed class WalkingTests
 
     [Fact]
     public void Results_are_pinned_to_the_revision() => Assert.Equal(
-        (1, "7e5bf6fe2e84f66d", "6d6e8ef5089dbfee"),
+        (2, "c94214459cbe9fab", "8ce2633602a0acf4"),
         (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
 
     [Fact]
@@ -131,12 +131,12 @@ public sealed class WalkingTests
     [Fact]
     public void Waiting_is_the_time_beyond_walking()
     {
-        // The second must let the first's time gap pass; nobody waits before setting off.
+        // The second's turn at the exit of 0.4 m comes 2 s after the first's, and up to 3 s late. They start 0.3 s behind.
         var results = Stage.Drawn("11........A", "speed_sd 0")
             .With(new Population("two", 2) { Zone = "1", Premovement = Distribution.Constant(7) }).ReadAll();
 
         Assert.Equal(results["pop_two_time_s"] - 7 - (10 * 0.4 / 1.34), results["waiting_max_s"], 0.1);
-        Assert.InRange(results["waiting_max_s"], 1, 3);
+        Assert.InRange(results["waiting_max_s"], 1.7, 4.7);
         Assert.Equal(results["waiting_max_s"] / 2, results["waiting_s"], 1e-6);
     }
 
