@@ -17,7 +17,8 @@ public sealed class OpeningTests
             .With(new Population("all", 100) { Zone = "1" }) with
         { Doors = [new("2", width, maxFlow)] };
 
-        Assert.InRange(byExit.Read("flow_A"), 0.99 * flow, flow + 1e-9);
+        // The last of 99 headways can end 1.5 of them late.
+        Assert.InRange(byExit.Read("flow_A"), 99 / 100.5 * flow, flow + 1e-9);
         Assert.Equal(flow, byDoor.Read("flow_A"), 0.03 * flow);
     }
 
