@@ -18,7 +18,7 @@ public sealed class CheckTests
         ["no way to the exit"] = (Plain.With(Staff with { Exit = "B" }), Severity.Error, "populations.staff.exit"),
         ["no way from a part"] = (Plain.With(Staff with { Zone = null, Exit = "B" }), Severity.Warning, "populations.staff.exit"),
         ["closed exit"] =
-            (Plain.With(Staff with { Exit = "A" }) with { OpenExits = [1] }, Severity.Warning, "populations.staff.exit"),
+            (Plain.With(Staff with { Exit = "B" }) with { OpenExits = [0] }, Severity.Warning, "populations.staff.exit"),
         ["standing still"] = (Speed(Distribution.Constant(0)), Severity.Error, "populations.staff.speed"),
         ["metres a minute"] = (Speed(Distribution.Uniform(60, 90)), Severity.Error, "populations.staff.speed"),
         ["kilometres an hour"] = (Speed(Distribution.Constant(5)), Severity.Warning, "populations.staff.speed"),

@@ -102,7 +102,9 @@ public sealed class PopulationTests
 
         Assert.Equal(Ending.Unfinished, scenario.RunOnce().Ending);
         Assert.Equal((double.PositiveInfinity, 0), (results["pop_late_time_s"], results["pop_late_evacuated"]));
-        Assert.InRange(results["pop_early_time_s"], 0.1, 1);
+
+        // One turn at an exit of 0.4 m takes 2 s.
+        Assert.InRange(results["pop_early_time_s"], 2, 2.2);
     }
 
     private static double[] Drawn(Distribution distribution) =>

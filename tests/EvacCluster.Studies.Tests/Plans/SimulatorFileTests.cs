@@ -61,7 +61,7 @@ public sealed class SimulatorFileTests
             [("crowd-to-east", 23, "crowd", "east"), ("crowd-to-west", 8, "crowd", "west"), ("late", 9, "late", "west")],
             read.Populations.Select(group => (group.Name, group.People, group.Zone, group.Exit)));
         Assert.Equal(
-            (Distribution.Normal(1.1, 0.2, 0.1, 5), Distribution.LogNormal(8, 4)),
+            (Distribution.Normal(1.1, 0.2, 0.1, 5), Distribution.Gamma(4, 2)),
             (read.Populations[0].Speed, read.Populations[0].Premovement));
         Assert.Equal(
             (Distribution.Constant(1.2), new Wave(5, 10.0 / 9, 9)),

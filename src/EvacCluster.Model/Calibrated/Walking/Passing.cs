@@ -28,7 +28,8 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
     public static bool CanMakeWay(in Walker walker, double now) =>
         walker.ReadyAt <= now && walker.Progress + (walker.Speed * (now - walker.UpdatedAt)) > -Walker.MostProgressInHand;
 
-    public bool TrySwap(int person, Route route, double now)
+    /// <summary>Somebody who has not set off is moved aside only by one who has no free way past them.</summary>
+    public bool TrySwap(int person, Route route, bool hasFreeWay, double now)
     {
         ref var walker = ref crowd.Walkers[person];
         var (site, links, gates) = (walker.Site, sites.Around[walker.Site].Links, sites.Gates.OfSite[walker.Site]);
@@ -38,6 +39,7 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
             var there = site + links[link].Offset;
             var gain = route.Distances[site] - route.Distances[there];
             if (gain > 0 && route.Allows(gates, link) && occupancy.OccupantOf(there) is >= 0 and var other
+                && !(hasFreeWay && crowd.Walkers[other].Route == Walker.NoRoute)
                 && (gain + GainOfReply(walker, crowd.Walkers[other], now)) * terrain[site].SpeedFactor / links[link].Length
                     is var sum
                 && sum > bestGain && crowd.Limiter.OpenAt(walker, gates?.OfLink[link]) <= now)

@@ -77,7 +77,7 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         }
 
         walker.OpposedMoves = choice.FacesOtherStream ? Walker.MovesRemembered : walker.OpposedMoves;
-        if (choice.FacesOtherStream && passing.TrySwap(person, route, now))
+        if (choice.FacesOtherStream && passing.TrySwap(person, route, hasFreeWay: choice.Link >= 0, now))
         {
             return Walk(ref walker, walker.Site, -walker.Progress, now);
         }
