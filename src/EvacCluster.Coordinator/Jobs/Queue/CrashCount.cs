@@ -12,7 +12,13 @@ internal sealed class CrashCount : IDisposable
 {
     private const int Allowed = 3;
 
-    private static readonly TimeSpan TrialTime = TimeSpan.FromMinutes(1);
+    /// <summary>
+    /// How long a job whose replications all run elsewhere can be blamed. One that kills the server later does so early in the
+    /// next run, which starts where this one ended.
+    /// </summary>
+    public static readonly TimeSpan StartingTime = TimeSpan.FromMinutes(1);
+
+    private static readonly TimeSpan TrialTime = 2 * StartingTime;
 
     private readonly SemaphoreSlim trial = new(1);
 

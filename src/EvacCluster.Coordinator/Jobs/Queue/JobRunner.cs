@@ -67,8 +67,15 @@ internal sealed class JobRunner(Job job, QueueParts parts, JobRunner.IObserver o
         try
         {
             run = opened;
-            observer.Working(parts.Host.HasWorkers);
-            opened.SimulateAsync(parts.Host, job.Id, job.Priority, observer.Note).GetAwaiter().GetResult();
+            var simulating = opened.SimulateAsync(parts.Host, job.Id, job.Priority, observer.Note);
+
+            // A server without threads still makes the job's points and packs its plans, which can take all its memory.
+            if (!parts.Host.HasWorkers && Task.WaitAny([simulating], CrashCount.StartingTime) < 0)
+            {
+                observer.Working(isInThisProcess: false);
+            }
+
+            simulating.GetAwaiter().GetResult();
             observer.Working(isInThisProcess: true);
             opened.WriteResults(withReport: true);
         }

@@ -125,7 +125,7 @@ internal sealed class QueuedJob(Job accepted, QueueParts parts) : JobRunner.IObs
                 Note("running.");
             }
 
-            job = job with { State = JobState.Running, Note = "" };
+            job = job with { State = JobState.Running, Note = "", Crashes = isInThisProcess ? job.Crashes : 0 };
             var toSave = isInThisProcess ? JobState.Running : JobState.Queued;
             if (wanted is null && savedState != toSave)
             {
@@ -210,7 +210,8 @@ internal sealed class QueuedJob(Job accepted, QueueParts parts) : JobRunner.IObs
         try
         {
             using var turn = await parts.Turns.WaitAsync(before.Priority, stopping);
-            await parts.Crashes.WaitForTrialAsync(before, () => isOver || active.Progress.Done > before.Progress.Done, stopping);
+            await parts.Crashes.WaitForTrialAsync(
+                before, () => isOver || job.Crashes == 0 || active.Progress.Done > before.Progress.Done, stopping);
             await active.RunAsync(stopping);
         }
         catch (Exception thrown)
