@@ -83,19 +83,51 @@ drain() {
   client drain "$(hostname)/${nodes[$1]}" --undo >/dev/null || fail "a drained node is gone"
 }
 
-# Node 0 is never touched, nor is the coordinator after the first third, so that their memory can be followed. The faults come
-# in turn, and the soak goes on until it has had them all.
+is_set_aside() { client status "$job" --json | grep '"set_aside": true' >/dev/null; }
+
+undrain() { client drain "$1" --undo >/dev/null; }
+
+kill_node() {
+  end KILL "${nodes[1]}"
+  start_node 1
+}
+
+kill_coordinator() {
+  end KILL "$coordinator"
+  start_coordinator
+}
+
+# poison KILL: a job that never ends runs on node 1 alone, and KILL follows each time, until the job is set aside.
+poison() {
+  local deaths=0 number
+  while read -r number _; do wait_for "job $number" is_written "$number"; done <accepted.txt
+  wait_for "a node" client drain "$(hostname)" >/dev/null
+  job=$(client submit endless.yaml) || fail "a job was refused"
+  until is_set_aside; do
+    ((deaths++ < 6)) || fail "job $job is never set aside"
+    wait_for "node 1" undrain "$(hostname)/${nodes[1]}"
+    sleep 3
+    "$1"
+    [[ $1 != kill_node ]] || sleep 12
+  done
+  ((deaths >= 3)) || fail "job $job was set aside after $deaths deaths"
+  client delete "$job" >/dev/null || fail "job $job cannot be deleted"
+  wait_for "a node" undrain "$(hostname)"
+}
+
+# Node 0 is never stopped, nor is the coordinator after the first quarter, so that their memory can be followed. The faults
+# come in turn, and the soak goes on until it has had them all.
 strike() {
   local node=$((1 + RANDOM % 2)) fault
-  if ((3 * (SECONDS - started) < duration && RANDOM % 2 == 0 || ${#faults[@]} == 0)); then
-    if [[ -z ${faults[coordinator killed]:-} ]] || ((RANDOM % 2)); then
-      fault="coordinator killed"; begin_job; end KILL "$coordinator"; start_coordinator
-    else
-      fault="coordinator paused"; kill -STOP "$coordinator"; sleep 15; kill -CONT "$coordinator"
-    fi
+  if ((early_turn < 3 || 4 * (SECONDS - started) < duration && RANDOM % 2 == 0)); then
+    case $((early_turn++ % 3)) in
+      0) fault="job kills the coordinator"; poison kill_coordinator ;;
+      1) fault="coordinator killed"; begin_job; kill_coordinator ;;
+      2) fault="coordinator paused"; kill -STOP "$coordinator"; sleep 15; kill -CONT "$coordinator" ;;
+    esac
   else
-    case $((turn++ % 8)) in
-      0) fault="node killed"; begin_job; end KILL "${nodes[node]}"; start_node $node ;;
+    case $((turn++ % 9)) in
+      0) fault="job kills its nodes"; poison kill_node ;;
       1) fault="disk full"; fill_disk ;;
       2) fault="node stopped"; begin_job; end TERM "${nodes[node]}"; start_node $node ;;
       3) fault="store damaged"; damage_store ;;
@@ -103,26 +135,30 @@ strike() {
       5) fault="store read from another machine"; read_from_elsewhere ;;
       6) fault="plan too large for a node"; submit hall ;;
       7) fault="node drained"; drain $node ;;
+      8) fault="node killed"; begin_job; end KILL "${nodes[node]}"; start_node $node ;;
     esac
   fi
   faults[$fault]=$((${faults[$fault]:-0} + 1))
   say "$fault"
 }
 
-megabytes() { awk '/VmRSS/ { print int($2 / 1024) }' "/proc/$1/status"; }
+# sample PID: prints the process, the second and its resident megabytes, or nothing if it has just been killed.
+sample() { awk -v now=$((SECONDS - started)) -v pid="$1" '/VmRSS/ { print pid, now, $2 / 1024 }' "/proc/$1/status" || true; }
 
-# The slope of the memory in the second half, as the median of the slopes between all pairs of samples (Theil and Sen), which a
-# passing peak does not move. Over that half, it may add a tenth.
+# check_memory NAME PID: only one process's own samples count, and the first third of its life is for warming up. The trend is the
+# median of the slopes between all pairs of samples (Theil and Sen), which a passing peak does not move. It may add a tenth.
 check_memory() {
-  local level slope
+  local level slope born last from
   median() { sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
-  awk -v column="$2" -v from=$((duration / 2)) '$1 >= from { print $1, $column }' memory.txt >warm.txt
-  (($(wc -l <warm.txt) >= 20)) || fail "there are too few samples of memory for a trend"
+  read -r born last < <(awk -v pid="$2" '$1 == pid { if (!n++) born = $2; last = $2 } END { print +born, +last }' memory.txt)
+  from=$((born + (last - born) / 3))
+  awk -v pid="$2" -v from=$from '$1 == pid && $2 >= from { print $2, $3 }' memory.txt >warm.txt
+  ((last - from >= 300 && $(wc -l <warm.txt) >= 50)) || fail "the $1 was followed too briefly for a trend: soak for 15 minutes"
   level=$(cut -d' ' -f2 warm.txt | median)
   slope=$(awk '{ for (i = 1; i < NR; i++) if ($1 > time[i]) print 60 * ($2 - size[i]) / ($1 - time[i])
     time[NR] = $1; size[NR] = $2 }' warm.txt | median)
-  say "$1: $level MB after warming up, with a trend of $slope MB a minute"
-  awk -v slope="$slope" -v level="$level" -v seconds=$((duration / 2)) 'BEGIN { exit !(slope * seconds / 60 <= level / 10) }' ||
+  say "$1: $level MB from second $from to $last, with a trend of $slope MB a minute"
+  awk -v slope="$slope" -v level="$level" -v seconds=$((last - from)) 'BEGIN { exit !(slope * seconds / 60 <= level / 10) }' ||
     fail "the memory of the $1 keeps growing"
 }
 
@@ -131,15 +167,19 @@ awk 'BEGIN { for (y = 0; y < 1000; y++) { row = sprintf("%998s", ""); gsub(/ /, 
   print (y % 999 ? "A" : "#") row "#" } }' >hall.map
 echo '{map: hall.map, model: floor-field, people: 1, replications: 3}' >hall.yaml
 "$EVAC" run hall.yaml --threads 1 --no-report --out hall >>reference.log 2>&1 || fail "the reference run"
+tr A '#' <one-door.map >closed.map
+echo '{map: closed.map, model: floor-field, people: 1500, duration_steps: 10000000, replications: 1}' >endless.yaml
+touch accepted.txt
 mkdir data
 mount -t tmpfs -o size=$((100 + duration / 2))m disk data
 start_coordinator
 for node in 0 1 2 3; do start_node $node; done
-started=$SECONDS turn=0 next_job=0 next_fault=$((SECONDS + 15))
+started=$SECONDS turn=0 early_turn=0 next_job=0 next_fault=$((SECONDS + 15))
 while sleep 2; do
-  echo "$((SECONDS - started)) $(megabytes "$(cat coordinator.pid)") $(megabytes "${nodes[0]}")"
+  sample "$(cat coordinator.pid)"
+  sample "${nodes[0]}"
 done >memory.txt 2>/dev/null &
-while ((SECONDS - started < duration || turn < 8)); do
+while ((SECONDS - started < duration || turn < 9)); do
   sleep 2
   if ((SECONDS >= next_job && $(find data -name job.pb | wc -l) - $(find data -path '*/results/summary.csv' | wc -l) < 3)); then
     submit study
@@ -161,8 +201,8 @@ while read -r job study; do
 done <accepted.txt
 for fault in "${!faults[@]}"; do say "$fault: ${faults[$fault]} times"; done
 say "$(wc -l <accepted.txt) jobs equal the local run"
-check_memory coordinator 2
-check_memory "untouched node" 3
+check_memory coordinator "$coordinator"
+check_memory "untouched node" "${nodes[0]}"
 end_processes
 umount data
 rm -r "$PWD"
