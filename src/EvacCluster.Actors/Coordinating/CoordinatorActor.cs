@@ -150,6 +150,7 @@ internal sealed class CoordinatorActor : IActor, IDisposable
 
     private void Greet(Peer node, Hello hello)
     {
+        hello.Draining = drainOrders.IsDraining(hello);
         if (!board.Nodes.ContainsKey(hello.NodeId))
         {
             if (Builds.WhyIncompatible(Builds.Current, hello.Build ?? new BuildInfo()) is { } reason)
@@ -161,12 +162,11 @@ internal sealed class CoordinatorActor : IActor, IDisposable
 
             if (!node.IsLocal)
             {
-                journal.NodeJoined(hello.Name, hello.Slots);
+                journal.NodeJoined(hello.Name, hello.Slots, hello.Draining);
             }
         }
 
         hello.Slots = Math.Clamp(hello.Slots, 0, NodeSettings.MaxThreads);
-        hello.Draining = drainOrders.IsDraining(hello);
         var status = new NodeStatus(hello.Name, hello.Slots, hello.BusyShare, node.IsLocal, hello.Machine, hello.Cores)
         {
             Version = hello.Build?.Version ?? "",
@@ -177,19 +177,20 @@ internal sealed class CoordinatorActor : IActor, IDisposable
         scheduler.Hear(hello, node.IsLocal);
     }
 
-    private int Obey(Drain order)
+    private DrainAnswer Obey(Drain order)
     {
         var concerned = board.Nodes
             .Where(node => DrainOrders.Concerns(order, node.Value.Status.Name, node.Value.Status.Machine)).ToList();
-        if (concerned.Count > 0)
+        if (concerned.Count == 0 && !drainOrders.HasOrderFor(order.NodeOrMachine))
         {
-            drainOrders.Add(order);
-            concerned.ForEach(node => scheduler.NodeOf(node.Key).IsDraining = order.IsDraining);
-            journal.NodeDrained(order);
-            Publish();
+            return new DrainAnswer(null);
         }
 
-        return concerned.Count;
+        drainOrders.Add(order);
+        concerned.ForEach(node => scheduler.NodeOf(node.Key).IsDraining = order.IsDraining);
+        journal.NodeDrained(order);
+        Publish();
+        return new DrainAnswer(concerned.Count);
     }
 
     private static NodeStatus Describe(NodeStatus said, ScheduledNode node) => said with

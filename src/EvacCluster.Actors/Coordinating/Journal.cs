@@ -15,8 +15,9 @@ internal sealed class Journal(ILogger log)
 
     public IReadOnlyList<Failure> RecentFailures => [.. failures.Reverse()];
 
-    public void NodeJoined(string node, int threads) =>
-        log.LogInformation("Node {Node} joined with {Threads} thread(s).", node, threads);
+    public void NodeJoined(string node, int threads, bool isDrained) => log.LogInformation(
+        "Node {Node} joined with {Threads} thread(s).{Drained}", node, threads,
+        isDrained ? " It is drained, and gets no work until that is undone." : "");
 
     public void NodeLeft(string node) => log.LogInformation("Node {Node} left.", node);
 

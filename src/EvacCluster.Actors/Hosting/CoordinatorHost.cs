@@ -97,8 +97,9 @@ internal sealed class CoordinatorHost : IAsyncDisposable
         }
     }
 
-    /// <summary>Returns how many nodes the order concerns. With none, it has no effect.</summary>
-    public Task<int> DrainAsync(Drain order) => system.Root.RequestAsync<int>(coordinator, order, TimeSpan.FromSeconds(30));
+    /// <summary>Returns how many nodes the order concerns. Null if its name is not known, and it has no effect.</summary>
+    public async Task<int?> DrainAsync(Drain order) =>
+        (await system.Root.RequestAsync<DrainAnswer>(coordinator, order, TimeSpan.FromSeconds(30))).Nodes;
 
     /// <summary>Returns once this many slots, local or on nodes, are there.</summary>
     public async Task WaitForSlotsAsync(int slots, CancellationToken cancellation)

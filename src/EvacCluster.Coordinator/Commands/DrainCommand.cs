@@ -28,7 +28,8 @@ internal sealed class DrainCommand : ICommandDefinition
     private Task<int> RunAsync(ParseResult given, CancellationToken stop) => JobClient.RunAsync(given, async client =>
     {
         var request = new DrainRequest { Node = given.GetRequiredValue(node), Undo = given.GetValue(undo) };
-        var nodes = Figures.Count((await client.DrainAsync(request, cancellationToken: stop)).Nodes, "node");
+        var count = (await client.DrainAsync(request, cancellationToken: stop)).Nodes;
+        var nodes = count > 0 ? Figures.Count(count, "node") : "No such node is here now. One that joins";
         Console.WriteLine(request.Undo
             ? $"{nodes} will get work again."
             : $"{nodes} will get no more work. 'evac status' shows 'drained' once it has finished.");

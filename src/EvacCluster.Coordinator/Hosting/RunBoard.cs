@@ -56,7 +56,7 @@ internal sealed class RunBoard(HostedCoordinator coordinator, StudyRun run, stri
         ]
         : queue?.LogOf(jobId) ?? [];
 
-    public Task<int> DrainAsync(Drain order) => coordinator.Host.DrainAsync(order);
+    public Task<int?> DrainAsync(Drain order) => coordinator.Host.DrainAsync(order);
 
     public void ResumeSubmitted()
     {

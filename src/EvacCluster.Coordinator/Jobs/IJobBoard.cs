@@ -27,6 +27,6 @@ internal interface IJobBoard
     /// <summary>What has happened to the job, oldest first.</summary>
     IReadOnlyList<string> LogOf(string jobId);
 
-    /// <summary>Returns how many nodes the order concerns.</summary>
-    Task<int> DrainAsync(Drain order);
+    /// <summary>Returns how many nodes the order concerns, or null if its name is not known.</summary>
+    Task<int?> DrainAsync(Drain order);
 }

@@ -74,6 +74,10 @@ internal sealed record Job(string Id, string Name, string Folder, DateTimeOffset
         $"Job {Id} is {State.ToString().ToLowerInvariant()}, so '{action.ToString().ToLowerInvariant()}' does not apply."
         + (Actions.Count == 0 ? "" : $" These do: {string.Join(", ", Actions).ToLowerInvariant()}.");
 
+    /// <summary>The store's own remedy is for a folder of <c>evac run</c>, and of no use to the clients of a queue.</summary>
+    public string WhatToDoAboutDamage =>
+        $"The store of job {Id} is damaged. 'evac {(IsOver ? "retry" : "resume")} {Id}' runs the job again.";
+
     public Job SeenIn(ClusterSnapshot cluster) =>
         State == JobState.Running && cluster.Find(Id) is { } live
             ? this with { Live = live, Progress = live.Progress, Note = live.Note }

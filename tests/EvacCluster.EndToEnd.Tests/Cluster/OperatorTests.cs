@@ -70,6 +70,26 @@ public sealed class OperatorTests : IDisposable
     }
 
     [Fact]
+    public async Task A_machine_that_comes_back_drained_says_so_and_can_be_undrained_while_it_is_down()
+    {
+        var server = await bed.StartCoordinator();
+        for (var start = 1; start <= 2; start++)
+        {
+            var node = bed.StartNode();
+            await server.WaitUntil(() => Testbed.Count(server, "joined with") == start, "the node");
+            bed.Api().Drain(new DrainRequest { Node = Environment.MachineName });
+            await node.WaitForMessage("Joined");
+            node.Signal("TERM");
+            await server.WaitUntil(() => bed.Api().ListJobs(new ListJobsRequest()).Nodes.Count == 0, "the node to leave");
+        }
+
+        Assert.Equal(1, Testbed.Count(server, "It is drained"));
+        Assert.Equal(0, (await bed.Client("drain", Environment.MachineName, "--undo")).ExitCode);
+        bed.StartNode();
+        await server.WaitUntil(() => bed.Api().ListJobs(new ListJobsRequest()).Nodes is [{ State: NodeState.Active }], "work");
+    }
+
+    [Fact]
     public async Task A_results_folder_is_continued_without_its_study_file()
     {
         var killed = bed.Start(Tool.EvacPath, "run", Testbed.Long, "--threads", "1", "--out", "out");

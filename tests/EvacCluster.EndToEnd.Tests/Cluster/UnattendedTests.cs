@@ -78,6 +78,24 @@ public sealed class UnattendedTests : IDisposable
     }
 
     [Fact]
+    public async Task A_job_that_gets_a_server_without_threads_killed_is_set_aside_too()
+    {
+        bed.StartNode();
+        for (var start = 0; start < 3; start++)
+        {
+            var killed = await bed.StartCoordinator();
+            await (start == 0 ? bed.Submit(Endless) : Task.CompletedTask);
+            await killed.WaitUntil(() => bed.Api().ListJobs(new ListJobsRequest()).Nodes is [{ BusyShare: > 0 }], "the work");
+            killed.Signal("KILL");
+            await killed.Finish();
+        }
+
+        await bed.StartCoordinator();
+
+        Assert.Contains("the server died 3 times", bed.Job("1").Error);
+    }
+
+    [Fact]
     public async Task Jobs_wait_out_a_full_disk_and_a_refused_submission_is_logged_and_named()
     {
         Directory.CreateDirectory(bed.Folder.PathOf("data"));
@@ -120,6 +138,24 @@ public sealed class UnattendedTests : IDisposable
         await bed.AssertSameAsLocalRun(server, "data/1/results");
         Assert.Equal(5000, new FileInfo(bed.Folder.PathOf("data/1/results-damaged-1/results.db")).Length);
         Assert.Contains("Its store is damaged", (await bed.Client("logs", "1")).Output);
+    }
+
+    [Fact]
+    public async Task A_finished_job_whose_store_is_damaged_says_to_retry_it_and_is_whole_again_after_that()
+    {
+        var server = await bed.StartServer("--threads", "1", "--http", bed.HttpAddress);
+        await bed.Client("submit", Testbed.Short, "--wait");
+        bed.Folder.Write("data/1/results/results.db", new string('x', 5000));
+        using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+
+        var wait = await bed.Client("wait", "1");
+        using var report = await browser.GetAsync($"http://{bed.HttpAddress}/jobs/1/report");
+
+        Assert.Equal(1, wait.ExitCode);
+        Assert.All([wait.Errors, await report.Content.ReadAsStringAsync()], text => Assert.Contains("'evac retry 1'", text));
+        await server.WaitForMessage("The store of job 1 is damaged");
+        bed.Api().Retry(new JobRequest { JobId = "1" });
+        Assert.Equal(0, (await bed.Client("wait", "1")).ExitCode);
     }
 
     [Fact]

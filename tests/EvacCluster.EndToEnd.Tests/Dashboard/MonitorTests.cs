@@ -123,6 +123,23 @@ public sealed partial class MonitorTests(Chromium chromium, ReplayStudy finished
         Assert.Equal(["Delete 1"], dashboard.Orders);
     }
 
+    [Fact]
+    public async Task Why_a_button_did_nothing_outlasts_a_refresh()
+    {
+        await using var dashboard = await StagedDashboard.Start();
+        dashboard.Jobs = [new Job("1", "first", "out", default)];
+        dashboard.Refusal = "Job 1 is still stopping.";
+        await using var tab = await chromium.Open(dashboard.Address);
+        tab.ExpectFault("409");
+
+        await tab.Button("Pause").ClickAsync();
+        await Expect(tab.Page.Locator("#trouble")).ToBeVisibleAsync();
+        dashboard.Jobs = [dashboard.Jobs[0] with { State = JobState.Paused }];
+
+        await Expect(tab.Button("Resume")).ToBeVisibleAsync();
+        await Expect(tab.Page.GetByText(dashboard.Refusal)).ToBeVisibleAsync();
+    }
+
     [GeneratedRegex(@"http://127\.0\.0\.1:\d+/")]
     private static partial Regex Address();
 

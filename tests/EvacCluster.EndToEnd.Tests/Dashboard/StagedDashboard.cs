@@ -30,6 +30,9 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
 
     public List<string> Orders { get; } = [];
 
+    /// <summary>If set, what every action on a job is answered with.</summary>
+    public string? Refusal { get; set; }
+
     /// <param name="token">What a port off loopback asks for.</param>
     public static async Task<StagedDashboard> Start(string? token = null)
     {
@@ -60,14 +63,15 @@ internal sealed class StagedDashboard : IJobBoard, IAsyncDisposable
     public Job Submit(StudyBundle bundle, int priority = 0) =>
         throw new NotSupportedException("A staged dashboard has no queue.");
 
-    public void Apply(string jobId, JobAction action) => Orders.Add($"{action} {jobId}");
+    public void Apply(string jobId, JobAction action) =>
+        Orders.Add(Refusal is null ? $"{action} {jobId}" : throw new JobActionException(Refusal));
 
     public IReadOnlyList<string> LogOf(string jobId) => [];
 
-    public Task<int> DrainAsync(Drain order)
+    public Task<int?> DrainAsync(Drain order)
     {
         Orders.Add($"{order}");
-        return Task.FromResult(1);
+        return Task.FromResult<int?>(1);
     }
 
     public ValueTask DisposeAsync()

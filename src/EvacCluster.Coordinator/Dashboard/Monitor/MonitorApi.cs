@@ -8,6 +8,7 @@ using EvacCluster.Reports.Replays;
 using EvacCluster.Reports.Replays.Player;
 using EvacCluster.Reports.Report;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Sqlite;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 
@@ -110,7 +111,7 @@ internal sealed class MonitorApi(IJobBoard jobs)
     {
         var nodes = await jobs.DrainAsync(await PageJson.ReadAsync<Drain>(context));
         await PageJson.WriteAsync(
-            context, nodes > 0 ? nodes : throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such node."));
+            context, nodes ?? throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such node."));
     }
 
     private Task SendLog(HttpContext context)
@@ -122,21 +123,17 @@ internal sealed class MonitorApi(IJobBoard jobs)
 
     private async Task SendEstimates(HttpContext context)
     {
-        var folder = FolderOf(context);
         var page = int.TryParse(context.Request.Query["page"], CultureInfo.InvariantCulture, out var n) && n > 0 ? n : 0;
-        await PageJson.WriteAsync(context, await estimating.RunAsync(() => estimates.Of(folder, page), context.RequestAborted));
+        await PageJson.WriteAsync(context, await FromStore(context, estimating, folder => estimates.Of(folder, page)));
     }
 
     private async Task SendPage(HttpContext context, Func<StoredStudy, string> render)
     {
-        var folder = FolderOf(context);
-        var page = await rendering.RunAsync(
-            () =>
-            {
-                using var study = StoredStudy.Open(folder, context.RequestAborted);
-                return render(study);
-            },
-            context.RequestAborted);
+        var page = await FromStore(context, rendering, folder =>
+        {
+            using var study = StoredStudy.Open(folder, context.RequestAborted);
+            return render(study);
+        });
         context.Response.ContentType = "text/html; charset=utf-8";
         await context.Response.WriteAsync(page);
     }
@@ -145,7 +142,18 @@ internal sealed class MonitorApi(IJobBoard jobs)
         jobs.Find((string)context.Request.RouteValues["id"]!)
             ?? throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such job.");
 
-    private string FolderOf(HttpContext context) => JobOf(context) is { Progress.Planned: > 0 } job
-        ? job.Folder
-        : throw new RefusedRequest(StatusCodes.Status409Conflict, "The job has not started, so it has no results.");
+    private async Task<T> FromStore<T>(HttpContext context, WorkLane lane, Func<string, T> read)
+    {
+        var job = JobOf(context);
+        try
+        {
+            return job.Progress.Planned > 0
+                ? await lane.RunAsync(() => read(job.Folder), context.RequestAborted)
+                : throw new RefusedRequest(StatusCodes.Status409Conflict, "The job has not started, so it has no results.");
+        }
+        catch (Exception damage) when (StoreFailure.IsDamage(damage) && !job.IsOutsideQueue)
+        {
+            throw new RefusedRequest(StatusCodes.Status409Conflict, job.WhatToDoAboutDamage);
+        }
+    }
 }

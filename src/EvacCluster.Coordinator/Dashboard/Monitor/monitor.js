@@ -8,19 +8,21 @@ import { formatRate, liveList } from "./widgets.js";
 /** @import { Failure, Job, State, WorkerNode } from "./state.js" */
 
 const REFRESH_MILLISECONDS = 1000;
+const READING_MILLISECONDS = 8000;
 const GONE = "The coordinator does not answer, so this page is out of date. 'evac run' stops when its study is done "
   + "or cancelled; its results are then in the folder that is named below.";
 
 const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 let wake = () => {};
+let troubleStaysUntil = 0;
 const estimateTable = new EstimateTable(() => wake());
 
 const showJobs = liveList(part("jobs"), (/** @type {Job & {isChosen: boolean}} */ job) => job.id, (job) =>
-  jobRow(job, (action) => ask("POST", `jobs/${job.id}/${action}`).then(() => wake(), showTrouble)));
+  jobRow(job, (action) => ask("POST", `jobs/${job.id}/${action}`).then(() => wake(), showRefusal)));
 
 const showNodes = liveList(part("nodes"), (/** @type {WorkerNode & {key: string}} */ node) => node.key, (node) =>
   nodeRow(node, (isDraining) =>
-    ask("POST", "nodes/drain", { nodeOrMachine: node.name, isDraining }).then(() => wake(), showTrouble)));
+    ask("POST", "nodes/drain", { nodeOrMachine: node.name, isDraining }).then(() => wake(), showRefusal)));
 
 const showFailures = liveList(part("failures"), (/** @type {Failure} */ failure) => failure.time + failure.message, (failure) => {
   const source = [new Date(failure.time).toLocaleTimeString(), failure.jobId && `job ${failure.jobId}`, failure.node];
@@ -33,6 +35,15 @@ function showTrouble(trouble) {
   setText(part("trouble"), trouble instanceof Refused ? trouble.message : GONE);
   part("trouble").hidden = false;
   if (!(trouble instanceof Refused || trouble instanceof TypeError)) throw trouble;
+}
+
+/**
+ * Why a button did nothing must outlast the next refresh.
+ * @param {unknown} refusal
+ */
+function showRefusal(refusal) {
+  troubleStaysUntil = performance.now() + READING_MILLISECONDS;
+  showTrouble(refusal);
 }
 
 async function refresh() {
@@ -50,7 +61,7 @@ async function refresh() {
   showFailures(failures);
   [part("no-nodes").hidden, part("no-failures").hidden] = [nodes.length > 0, failures.length > 0];
   await estimateTable.show(chosen);
-  part("trouble").hidden = true;
+  part("trouble").hidden = performance.now() >= troubleStaysUntil;
 }
 
 async function keepFresh() {

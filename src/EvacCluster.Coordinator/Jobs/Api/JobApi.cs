@@ -5,6 +5,7 @@ using EvacCluster.Actors.Networking;
 using EvacCluster.Input;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Sqlite;
 using Google.Protobuf;
 using Grpc.Core;
 using Microsoft.AspNetCore.Builder;
@@ -73,15 +74,15 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
         OffThePool(StatusCode.FailedPrecondition, () => new JobLogReply { Lines = { jobs.LogOf(Find(request).Id) } });
 
     public override async Task<DrainReply> Drain(DrainRequest request, ServerCallContext context) =>
-        await jobs.DrainAsync(new Drain(request.Node, IsDraining: !request.Undo)) is > 0 and var nodes
+        await jobs.DrainAsync(new Drain(request.Node, IsDraining: !request.Undo)) is { } nodes
             ? new DrainReply { Nodes = nodes }
             : throw ErrorInterceptor.Answer(StatusCode.NotFound, "No such node has joined. 'evac status' lists the nodes.");
 
     public override Task GetSummary(
         JobRequest request, IServerStreamWriter<StudySummary> responseStream, ServerCallContext context) =>
-        OffThePool(StatusCode.FailedPrecondition, () =>
+        FromStore(request, job =>
         {
-            using var stored = StoredStudy.Open(Started(request).Folder, context.CancellationToken);
+            using var stored = StoredStudy.Open(job.Folder, context.CancellationToken);
             var parts = stored.Summaries().Chunk(PointsInAPart).Select(points => new StudySummary { Points = { points } });
             foreach (var part in parts.Prepend(stored.SummaryHeader()))
             {
@@ -94,7 +95,7 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
     public override async Task FetchStore(
         JobRequest request, IServerStreamWriter<StoreChunk> responseStream, ServerCallContext context)
     {
-        await using var store = await OffThePool(StatusCode.FailedPrecondition, () => StoreCopy.Open(Started(request)));
+        await using var store = await FromStore(request, StoreCopy.Open);
         var buffer = new byte[1 << 20];
         while (await store.ReadAsync(buffer, context.CancellationToken) is > 0 and var count)
         {
@@ -116,6 +117,19 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
             throw ErrorInterceptor.Answer(ifRefused, refusal.Message);
         }
     }
+
+    private Task<T> FromStore<T>(JobRequest request, Func<Job, T> read) => OffThePool(StatusCode.FailedPrecondition, () =>
+    {
+        var job = Started(request);
+        try
+        {
+            return read(job);
+        }
+        catch (Exception damage) when (StoreFailure.IsDamage(damage))
+        {
+            throw new IOException(job.WhatToDoAboutDamage, damage);
+        }
+    });
 
     private async Task<JobStatus> Apply(JobAction action, JobRequest request, ServerCallContext context)
     {
@@ -139,5 +153,6 @@ internal sealed class JobApi(IJobBoard jobs) : JobService.JobServiceBase
 
     private Job Started(JobRequest request) => Find(request) is var job && File.Exists(StoreFile.PathIn(job.Folder))
         ? job
-        : throw new RpcException(new Status(StatusCode.FailedPrecondition, "The job has not started, so it has no results."));
+        : throw new RpcException(new Status(
+            StatusCode.FailedPrecondition, "The job has no store: it has not started, or its folder was removed."));
 }

@@ -30,7 +30,7 @@ internal sealed class JobWatch(JobService.JobServiceClient client, JobStatus sub
 
         Console.Error.WriteLine(job.State == JobState.Complete
             ? $"Job {id} is complete. Get its files with 'evac fetch {id} --out DIR'."
-            : $"error: Job {id}: {JobText.Of(job.State)}. {TextTable.Printable(job.Error)}");
+            : $"error: Job {id}: {JobText.Of(job.State)}. {TextTable.Printable(job.Error)}".TrimEnd());
         return job.State == JobState.Complete;
     }
 

@@ -60,7 +60,7 @@ internal sealed class JobQueue : IJobBoard, IAsyncDisposable
 
     public IReadOnlyList<string> LogOf(string jobId) => Get(jobId).Log;
 
-    public Task<int> DrainAsync(Drain order) => parts.Host.DrainAsync(order);
+    public Task<int?> DrainAsync(Drain order) => parts.Host.DrainAsync(order);
 
     public async Task WaitUntilIdleAsync(CancellationToken cancellation)
     {
