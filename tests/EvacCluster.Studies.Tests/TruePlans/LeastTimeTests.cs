@@ -1,5 +1,4 @@
 using EvacCluster.Model.Calibrated.Bounds;
-using EvacCluster.Model.Calibrated.Ground;
 using static EvacCluster.Studies.Tests.TruePlans.Sketch;
 using static EvacCluster.Studies.Tests.TruePlans.Trials;
 

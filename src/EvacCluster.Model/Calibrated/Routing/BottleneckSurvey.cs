@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using EvacCluster.Model.Calibrated.Ground;
 
 namespace EvacCluster.Model.Calibrated.Routing;
@@ -11,56 +12,32 @@ internal sealed class BottleneckSurvey(Terrain terrain)
     private readonly double[] capacities = terrain.Openings.Capacities;
     private readonly Dictionary<int, int> queueOfGate = [];
     private readonly Dictionary<(int Gate, ushort Next), ushort> known = [];
-    private readonly Stack<(int Site, int Link)> way = new();
+    private readonly List<ushort> labels = [];
 
     public int QueueCount => queueOfGate.Count;
 
-    public void Label(Route route)
+    /// <summary>Returns the first bottleneck of each stage, which holds until the next call.</summary>
+    public List<ushort> Label(Route route, Stages stages)
     {
-        var (labels, sites) = (route.BottleneckAt, terrain.Sites);
-        Array.Clear(labels);
         route.Bottlenecks.RemoveRange(1, route.Bottlenecks.Count - 1);
         known.Clear();
-        LabelEnds(route);
-        for (var start = 0; start < labels.Length; start++)
+        labels.Clear();
+        labels.Add(0);
+        foreach (var stage in CollectionsMarshal.AsSpan(stages.All)[1..])
         {
-            var site = start;
-            while (labels[site] == 0 && route.Reaches(site) && route.SteepestLink(site) is >= 0 and var link)
-            {
-                way.Push((site, link));
-                route.Onwards[site] = sites.Around[site].Links[link].Direction;
-                site += sites.Around[site].Links[link].Offset;
-            }
-
-            for (var label = labels[site]; way.TryPop(out var step);)
-            {
-                var passed = sites.Gates.OfSite[step.Site]?.OfLink[step.Link];
-                labels[step.Site] = label = Narrowest(route, passed, route.Distances[step.Site], label);
-            }
-        }
-    }
-
-    private void LabelEnds(Route route)
-    {
-        var gates = terrain.Sites.Gates;
-        for (var index = 0; index < route.OpenedSites.Count; index++)
-        {
-            var laneFlow = terrain.Laws.SpecificFlow * terrain.Sites.Lattice.CellSize;
-            route.BottleneckAt[route.OpenedSites[index]] = Add(route, -1, ~route.OpenedSites[index], laneFlow, 0, 0);
+            var next = stage.Next > 0 ? labels[stage.Next]
+                : stage.End < 0 ? Add(route, -1, stage.End, terrain.Laws.SpecificFlow * terrain.Sites.Lattice.CellSize, 0, 0)
+                : Add(route, terrain.Sites.Gates.All[stage.End].Owner, stage.End, capacities[stage.End], 0, 0);
+            labels.Add(Narrowest(route, stage.Gates, stage.Distance, next));
         }
 
-        foreach (var mouth in route.Destination.Mouths)
+        var (stageAt, labelAt) = (stages.OfSite, route.BottleneckAt);
+        for (var site = 0; site < labelAt.Length; site++)
         {
-            foreach (var site in gates.SitesAtMouth[mouth])
-            {
-                if (route.ExitMoveFrom(gates.OfSite[site]) is { } move && move.Mouth == mouth)
-                {
-                    route.Onwards[site] = move.Direction;
-                    var last = Add(route, gates.All[mouth].Owner, mouth, capacities[mouth], 0, 0);
-                    route.BottleneckAt[site] = Narrowest(route, move.Gates, 0, last);
-                }
-            }
+            labelAt[site] = labels[stageAt[site]];
         }
+
+        return labels;
     }
 
     private ushort Narrowest(Route route, int[]? gates, float distance, ushort label)

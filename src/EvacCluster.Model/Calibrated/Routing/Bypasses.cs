@@ -1,5 +1,4 @@
 using EvacCluster.Model.Calibrated.Ground;
-using EvacCluster.Model.Graphs;
 using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Model.Calibrated.Routing;
@@ -7,27 +6,31 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// <summary>Routes that avoid one inner gate, so that its queue can take another way to the same exit.</summary>
 internal static class Bypasses
 {
-    private const int MostBypasses = 8;
+    public const int MostBypasses = 8;
     private const int MostGatesTried = 64;
     private const int SitesOfAllBypasses = 8_000_000;
 
     /// <summary>For the gates with the most floor behind each unit of flow, among those that have a way around them.</summary>
     /// <returns>Each with the index of the route that it varies.</returns>
-    public static List<(int Varies, Route Route)> Of(Terrain terrain, Route[] routes) =>
+    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, Route[] routes) =>
     [
         .. routes.Index()
-            .SelectMany(
-                pair => LoadedGates(terrain.Sites, pair.Item), (pair, gate) => (pair.Index, Route: pair.Item, Loaded: gate))
+            .SelectMany(pair => LoadedGates(terrain.Sites, pair.Item), (pair, gate) => (pair.Index, Loaded: gate))
             .OrderByDescending(candidate => candidate.Loaded.Load)
             .Take(MostGatesTried)
-            .Where(candidate => HasWayAround(terrain.Sites, candidate.Route, candidate.Loaded))
+            .Where(candidate => ways[candidate.Index].HasWayAround(terrain, candidate.Loaded.Gate, candidate.Loaded.Furthest))
             .Take(Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.Layout.Count))
-            .Select(candidate => (candidate.Index, Around(terrain, candidate.Route, candidate.Loaded.Gate))),
+            .Select(candidate => (candidate.Index, ways[candidate.Index].Around(terrain, candidate.Loaded.Gate))),
     ];
 
     // A gate that serves less floor for its flow than its exit does has the shorter queue of the two.
     private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, Route route)
     {
+        if (!route.Bottlenecks.Exists(bottleneck => bottleneck.Gate >= sites.Gates.MouthCount))
+        {
+            return [];
+        }
+
         var served = new (int Sites, int Furthest)[route.Bottlenecks.Count];
         for (var site = 0; site < route.Distances.Length; site++)
         {
@@ -45,29 +48,6 @@ internal static class Bypasses
             .GroupBy(pair => pair.First.Gate)
             .Select(gate => new LoadedGate(
                 gate.Key, gate.First().Second.Furthest, gate.Sum(pair => pair.Second.Sites) / gate.First().First.Capacity));
-    }
-
-    private static bool HasWayAround(SiteMap sites, Route route, LoadedGate loaded)
-    {
-        var avoiding = new Route(sites, route.Destination with { AvoidedGate = loaded.Gate }, []);
-        var seen = new System.Collections.BitArray(sites.Layout.Count);
-        return FloodFill.From([loaded.Furthest], (site, next) =>
-        {
-            for (var link = 0; link < sites.Around[site].Links.Length; link++)
-            {
-                if (avoiding.Allows(sites.Gates.OfSite[site], link))
-                {
-                    next.Add(site + sites.Around[site].Links[link].Offset);
-                }
-            }
-        }, site => !seen[site] && (seen[site] = true)).Any(site => avoiding.ExitMoveFrom(sites.Gates.OfSite[site]) is not null);
-    }
-
-    private static Route Around(Terrain terrain, Route route, int gate)
-    {
-        var bypass = new Route(terrain.Sites, route.Destination with { AvoidedGate = gate }, new float[route.Distances.Length]);
-        new FastMarching(terrain).Fill(bypass, []);
-        return bypass;
     }
 
     private readonly record struct LoadedGate(int Gate, int Furthest, double Load);

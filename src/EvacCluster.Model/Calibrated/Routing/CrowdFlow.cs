@@ -24,20 +24,24 @@ internal static class CrowdFlow
     // In metres. It bounds the work, which grows with the length smoothed over.
     private const double LongestSmoothing = 12;
 
-    /// <summary>One for each site; null if the route has no wide part.</summary>
+    /// <summary>
+    /// For each bottleneck of a route, the length in cells to smooth over. It grows from nothing at the narrowest way, so that no
+    /// result jumps there. Widths count to 0.2 m, so that those that are alike share their directions.
+    /// </summary>
+    public static double[] LengthsOf(Terrain terrain, Route route) =>
+    [
+        .. route.Bottlenecks.Select(bottleneck => Math.Round(5 * bottleneck.Capacity / terrain.Laws.SpecificFlow, 3))
+            .Select(fifths => Math.Round(fifths) / 5)
+            .Select(width => terrain.Laws.Calibration.CornerRoom * Math.Clamp(3 * (width - NarrowestWay), 0, width))
+            .Select(length => Math.Min(length, LongestSmoothing) / terrain.Sites.Lattice.CellSize),
+    ];
+
+    /// <summary>One for each site.</summary>
     /// <param name="terrain">The sites.</param>
     /// <param name="route">With its distances and bottlenecks.</param>
-    public static Bearing[]? Of(Terrain terrain, Route route)
+    /// <param name="lengths">From <see cref="LengthsOf"/>.</param>
+    public static Bearing[] Of(Terrain terrain, Route route, double[] lengths)
     {
-        // In cells. It grows from nothing at the narrowest way, so that no result jumps there.
-        double[] lengths = [.. route.Bottlenecks.Select(bottleneck => bottleneck.Capacity / terrain.Laws.SpecificFlow)
-            .Select(width => terrain.Laws.Calibration.CornerRoom * Math.Clamp(3 * (width - NarrowestWay), 0, width))
-            .Select(length => Math.Min(length, LongestSmoothing) / terrain.Sites.Lattice.CellSize)];
-        if (lengths.Max() == 0)
-        {
-            return null;
-        }
-
         int[] sites = [.. Enumerable.Range(0, route.Distances.Length).Where(site =>
             lengths[route.BottleneckAt[site]] > 0 && route.ExitMoveFrom(terrain.Sites.Gates.OfSite[site]) is null)];
         var smoothed = Smooth(terrain, route, sites, lengths);

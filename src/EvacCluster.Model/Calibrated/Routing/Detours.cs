@@ -14,13 +14,14 @@ internal sealed class Detours
     private readonly Route[] originals;
     private readonly FastMarching marching;
     private readonly BottleneckSurvey survey;
+    private readonly Stages stages;
 
     /// <param name="terrain">The sites.</param>
     /// <param name="shared">The routes before anything changes.</param>
     /// <param name="isLost">Whether a step out can no longer be taken.</param>
     public Detours(Terrain terrain, RouteMap shared, Func<ExitMove, bool> isLost)
     {
-        (marching, survey, originals) = (new(terrain), new(terrain), shared.Routes);
+        (marching, stages, survey, originals) = (new(terrain), new(terrain.Sites), new(terrain), shared.Routes);
         var count = terrain.Sites.Layout.Count;
         Routes = [.. shared.Routes.Select(route => (route.Destination, IsWide: route.CrowdBearings is not null))
             .Append((Destination: new Destination([]), IsWide: false))
@@ -51,7 +52,8 @@ internal sealed class Detours
         {
             var route = Routes[index];
             marching.Fill(route, states);
-            survey.Label(route);
+            stages.Trace(route);
+            survey.Label(route, stages);
             for (var site = 0; site < route.CrowdBearings?.Length; site++)
             {
                 var isSame = route.Distances[site] - originals[index].Distances[site] < SameWay;

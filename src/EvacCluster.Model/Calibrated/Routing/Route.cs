@@ -20,7 +20,7 @@ internal readonly record struct Bottleneck(int Exit, int Gate, int Queue, float 
 internal sealed record Destination(int[] Mouths, bool WalksOverExits = false, int AvoidedGate = -1);
 
 /// <summary>The way from every site to the nearest of some exits.</summary>
-internal sealed class Route(SiteMap sites, Destination destination, float[] distances)
+internal sealed class Route(SiteMap sites, Destination destination, float[] distances, byte[]? onwards = null)
 {
     private readonly ulong overExitMask = destination.WalksOverExits ? 0 : ulong.MaxValue;
     private readonly int avoidedGate = destination.AvoidedGate;
@@ -42,7 +42,7 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     public ushort[] BottleneckAt { get; } = new ushort[distances.Length];
 
     /// <summary>For each site, the direction of its view in which the way leads on.</summary>
-    public byte[] Onwards { get; } = new byte[distances.Length];
+    public byte[] Onwards { get; } = onwards ?? new byte[distances.Length];
 
     public List<Bottleneck> Bottlenecks { get; } = [new(Exit: -1, Gate: -1, 0, 0, 0, 0)];
 

@@ -37,26 +37,12 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
         var routeOfExit = boundExits.Index().ToDictionary(bound => bound.Item, bound => choiceCount + bound.Index);
         destinations.AddRange(boundExits.Select(exit => new Destination(MouthsOf(sites.Gates, exit), WalksOverExits: true)));
 
-        // The distances are the costly part, and a sweep of widths or flows leaves them as they are.
         var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]),
             new ValueList<int>(boundExits), lessKnown);
-        var distances = terrain.Grid.Shared(key, () => destinations.ConvertAll(destination =>
-        {
-            var route = new Route(sites, destination, new float[sites.Layout.Count]);
-            new FastMarching(terrain).Fill(route, []);
-            return route.Distances;
-        }));
-
-        Route[] routes = [.. destinations.Zip(distances, (destination, times) => new Route(sites, destination, times))];
+        var ways = terrain.Grid.Shared(key, () => destinations.ConvertAll(destination => new Way(terrain, destination)));
         var survey = new BottleneckSurvey(terrain);
-        Array.ForEach(routes, survey.Label);
-        var bypasses = Bypasses.Of(terrain, routes);
-        bypasses.ForEach(bypass => survey.Label(bypass.Route));
-        foreach (var route in routes.Concat(bypasses.Select(bypass => bypass.Route)))
-        {
-            route.CrowdBearings = CrowdFlow.Of(terrain, route);
-        }
-
+        Route[] routes = [.. ways.Select(way => way.ToRoute(terrain, survey))];
+        var bypasses = Bypasses.Of(terrain, ways, routes);
         var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
         int[][] variants = [.. Enumerable.Range(0, routes.Length).Select(route => bypassesOf[route].Prepend(route).ToArray())];
 
@@ -68,7 +54,7 @@ internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, i
         }
 
         return new RouteMap(
-            [.. routes, .. bypasses.Select(bypass => bypass.Route)],
+            [.. routes, .. bypasses.Select(bypass => bypass.Way.ToRoute(terrain, survey))],
             [.. variants.Take(choiceCount).SelectMany(indices => indices)],
             routeOfExit,
             variants,

@@ -13,6 +13,7 @@ internal sealed class FlowLimiter(Terrain terrain)
     private const Purpose HesitationDraw = Purpose.Own + 5;
 
     // In seconds. A turn that is missed by less than this is made up for. After a longer pause the count starts afresh.
+    // A narrow gate allows for more, since people come to it as late as the gates before it have made them.
     private const double Grace = 2;
 
     private readonly GateClock[] clocks = new GateClock[terrain.Openings.Capacities.Length];
@@ -53,7 +54,7 @@ internal sealed class FlowLimiter(Terrain terrain)
             if (!walker.HasPassed(gate))
             {
                 ref var clock = ref clocks[gate];
-                var isFirst = !clock.IsUsed || now - clock.OpensAt > Grace;
+                var isFirst = !clock.IsUsed || now - clock.OpensAt > Math.Max(Grace, 2 * hesitation * clock.Headway);
                 clock.Turn = (isFirst ? Math.Max(now, clock.Turn) : clock.Turn)
                     + Math.Max(clock.Headway * walker.Turns, clock.LeastHeadway);
                 (clock.OpensAt, clock.IsUsed) = (clock.Turn + (hesitation * clock.Headway * random.Uniform(draws++)), true);
