@@ -11,6 +11,9 @@ internal static class UncertainSuite
     private const int Rounds = 4;
     private const double SecondsPerRound = 0.25;
 
+    // Few people on much floor: what a draw has to prepare weighs most there.
+    private const string SparseHall = "one-door, map=maps/hall.map, model=calibrated, people=100";
+
     private static readonly string[] OnePoint = ["sweep={}", "replications=1"];
 
     private static readonly (string Example, string Setting, string Distribution, string Median)[] Rows =
@@ -24,6 +27,8 @@ internal static class UncertainSuite
         ("one-door", "people", "{uniform: [400, 600]}", "500"),
         ("one-door", "kd", "{uniform: [0.9, 1.1]}", "1"),
         ("one-door", "ks", "{uniform: [2.9, 3.1]}", "3"),
+        (SparseHall, "people", "{uniform: [90, 110]}", "100"),
+        (SparseHall, "exits.A.width", "{uniform: [2, 4]}", "3"),
         ("cinema-fire", "fire.spread", "{uniform: [0.008, 0.012]}", "0.01"),
         ("best-exit-pair", "open_exits", "{one_of: [A+N, B+N, C+N, D+N, E+N, F+N, G+N, H+N, I+N, J+N, K+N, L+N]}", "G+N"),
         ("best-exit-pair", "exits.A.familiarity", "{uniform: [0.9, 1.1]}", "1"),
@@ -35,9 +40,11 @@ internal static class UncertainSuite
         var wanted = Rows.Where(row => scorecard.Wants($"{row.Example}: {row.Setting}"));
         foreach (var (example, setting, distribution, median) in wanted)
         {
-            var path = Repository.PathOf($"examples/{example}.yaml");
-            var plain = StudyReader.Load(path, [.. OnePoint, $"{setting}={median}"]).PointAt(0);
-            var drawn = StudyReader.Load(path, [.. OnePoint, $"uncertain={{{setting}: {distribution}}}"]).PointAt(0);
+            var words = example.Split(", ");
+            var path = Repository.PathOf($"examples/{words[0]}.yaml");
+            string[] sets = [.. OnePoint, .. words[1..].Where(set => !set.StartsWith($"{setting}=", StringComparison.Ordinal))];
+            var plain = StudyReader.Load(path, [.. sets, $"{setting}={median}"]).PointAt(0);
+            var drawn = StudyReader.Load(path, [.. sets, $"uncertain={{{setting}: {distribution}}}"]).PointAt(0);
             var rounds = Enumerable.Range(0, Rounds).Select(_ => (Plain: SecondsEach(plain), Drawn: SecondsEach(drawn))).ToList();
             var (fixedTime, drawnTime) = (rounds.Min(round => round.Plain), rounds.Min(round => round.Drawn));
             scorecard.Row(

@@ -55,6 +55,8 @@ internal abstract record Setting(Location Location)
     /// <summary>A share from 0 to 1, written as 0.3 or as 30%.</summary>
     public double AsShare(string name) => this is Scalar { Text: [.. var digits, '%'] }
         ? (double)((decimal)new Scalar(digits, Location).AsNumber(name, 0, 100) / 100)
+        : AsNumber(name) is > 1 and <= 100
+            ? throw Error($"'{name}' is {this}, which is out of range.", $"Use a value from 0 to 1, or write {this}%.")
         : AsNumber(name, 0, 1);
 
     public bool AsFlag(string name) => AsChoice(name, ["false", "true", "no", "yes", "off", "on"]) % 2 == 1;

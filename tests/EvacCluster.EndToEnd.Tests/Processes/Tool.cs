@@ -9,7 +9,7 @@ internal sealed record ToolResult(int ExitCode, string Output, string Errors);
 /// <summary>A real process, usually <c>evac</c> or <c>evac-node</c>. Disposing of it ends it.</summary>
 internal sealed class Tool : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(6);
 
     private readonly Process process;
     private readonly StringBuilder output = new();

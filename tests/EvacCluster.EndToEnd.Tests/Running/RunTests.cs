@@ -151,7 +151,7 @@ public sealed class RunTests : IDisposable
     [Theory]
     [InlineData(
         "--set peple=3", "--set: error: 'peple' is neither a key of a study nor a model parameter. Did you mean 'people'?")]
-    [InlineData("--set people=1501", "1501 people do not fit on the 1500 free floor cells")]
+    [InlineData("--set people=1501", "1501 people do not fit: the floor that can reach an exit has room for 1500")]
     [InlineData("--set map=rom.map", "Did you mean 'room.map'?")]
     [InlineData("--thread 2", "See 'evac run --help'.")]
     public async Task Bad_input_exits_with_2_before_any_work(string arguments, string message)

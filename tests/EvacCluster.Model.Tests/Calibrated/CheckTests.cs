@@ -19,6 +19,7 @@ public sealed class CheckTests
         ["no way from a part"] = (Plain.With(Staff with { Zone = null, Exit = "B" }), Severity.Warning, "populations.staff.exit"),
         ["closed exit"] =
             (Plain.With(Staff with { Exit = "B" }) with { OpenExits = [0] }, Severity.Warning, "populations.staff.exit"),
+        ["lopsided spread"] = (Stage.Drawn("@.A", "flow_sd 0.1"), Severity.Warning, "parameters.flow_sd"),
         ["standing still"] = (Speed(Distribution.Constant(0)), Severity.Error, "populations.staff.speed"),
         ["metres a minute"] = (Speed(Distribution.Uniform(60, 90)), Severity.Error, "populations.staff.speed"),
         ["kilometres an hour"] = (Speed(Distribution.Constant(5)), Severity.Warning, "populations.staff.speed"),

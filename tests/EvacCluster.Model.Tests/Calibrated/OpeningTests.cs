@@ -118,6 +118,21 @@ public sealed class OpeningTests
     }
 
     [Fact]
+    public void A_winding_single_file_keeps_its_capacity()
+    {
+        var scenario = Stage.Drawn("""
+            11111111###.....###....A
+            11111111###.###.###.####
+            11111111....###.....####
+            11111111################
+            11111111################
+            11111111################
+            """).With(new Population("all", 48) { Zone = "1" });
+
+        Assert.InRange(scenario.Read("flow"), 0.85 * 0.4 * 1.25, 1.03 * 0.4 * 1.25);
+    }
+
+    [Fact]
     public void A_narrow_passage_before_a_wide_exit_counts_as_its_queue()
     {
         // B is as wide as A, but lies behind a gap of one cell. That is a quarter of the whole width, so it takes 75 people.

@@ -22,7 +22,7 @@ public sealed class WalkingTests
 
     [Fact]
     public void Results_are_pinned_to_the_revision() => Assert.Equal(
-        (2, "5bf7c67ef9667f58", "47316c8aa426339d"),
+        (2, "eafeea0f9c462695", "0a9ac44a6c6e6b92"),
         (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
 
     [Fact]

@@ -1,4 +1,5 @@
 using EvacCluster.Input;
+using EvacCluster.Model;
 using EvacCluster.Model.Scenarios;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
@@ -97,5 +98,16 @@ public sealed class WallRuleTests
         }
 
         Assert.True(simulation.Outcome().Remaining == 0, $"{simulation.Outcome().Remaining} people stay inside.\n{sketch}");
+    }
+
+    [Theory]
+    [InlineData(7.98, 2, 8.1, 3.2, true)]
+    [InlineData(7.97, 2, 8.03, 3.2, false)]
+    [InlineData(8, 5, 8, 7, false)]
+    public void An_exit_that_drifts_off_its_wall_is_named(double x, double y, double toX, double toY, bool isNamed)
+    {
+        var room = new Sketch(Box(0, 0, 8, 6)) { Exits = [("A", Line(x, y, toX, toY))], Settings = "people: 5" };
+
+        Assert.Equal(isNamed, ScenarioChecks.Run(room.Read()).Exists(finding => finding.Key == "exits.A"));
     }
 }

@@ -1,3 +1,5 @@
+using EvacCluster.Model.Calibrated.Laws;
+using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Scenarios;
 using static System.FormattableString;
 
@@ -19,6 +21,16 @@ internal static class CalibrationChecks
                 + Invariant($"free speeds and door flows still hold, but a crowd packs to {densest:0.#} persons/m², ")
                 + "so densities and queue lengths do not.",
                 Invariant($"Use cells of {CalibratedCellSize} m, and give narrow exits and doors their true width."));
+        }
+
+        if (scenario.Parameters[CalibratedParameters.FlowSd] > RunFlow.Margin
+            && CrowdLaws.Of(scenario).Preset != Preset.Laboratory)
+        {
+            yield return Finding.Warning(
+                "parameters.flow_sd",
+                "Under this preset no run is more than 6 % faster than the mean flow. So this deviation comes from a few "
+                + "very slow runs, and a study that misses them looks too good.",
+                "Run several hundred replications, or use 'preset: laboratory', whose spread is even.");
         }
 
         if (scenario.StepSeconds > 1)

@@ -1,5 +1,6 @@
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Sites;
 using static System.FormattableString;
@@ -15,7 +16,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
 
     public int Room => StartFloor.Of(scenario).In(null).Room;
 
-    public IEnumerable<Finding> Findings => [.. TrappedPeople(), .. CutOffFloor(), .. NearlyOpenGaps()];
+    public IEnumerable<Finding> Findings => [.. TrappedPeople(), .. CutOffFloor(), .. NearlyOpenGaps(), .. AskewExits()];
 
     public double AreaOf(string? zone) => zone is null
         ? sites.Reach.FloorArea
@@ -50,6 +51,27 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
                 + $"at {Listed([.. places])}.",
                 "Nobody is placed there; if people should be, add a door.");
         }
+    }
+
+    // A line that ends at a jamb or a corner is cut short by the building. Any other has drifted off its wall.
+    private IEnumerable<Finding> AskewExits()
+    {
+        var floor = sites.Layout.Floor;
+        bool EndsAtCorner(Segment line) =>
+            new[] { line.From, line.To }.SelectMany(end => floor.Walls.Near(end, floor.NarrowestGap))
+            .Any(wall => Math.Abs(wall.Along.Unit.Dot(line.Along.Unit)) < 0.95);
+
+        return
+            from mouth in sites.Gates.All.Take(sites.Gates.MouthCount)
+            let exit = scenario.Plan.Building!.Storeys[0].Exits[mouth.Owner]
+            where !exit.Shape.IsArea && mouth.Width < 0.95 * mouth.DrawnLength && !EndsAtCorner(mouth.Line)
+                && sites.Gates.All.Take(sites.Gates.MouthCount).Count(other => other.Owner == mouth.Owner) == 1
+            select Finding.Warning(
+                $"exits.{exit.Name}",
+                Invariant(
+                    $"Exit {exit.Name} is drawn {mouth.DrawnLength:0.##} m long, but only {mouth.Width:0.##} m of it count, ")
+                + "since the rest lies outside the floor.",
+                "Draw it on the wall.");
     }
 
     // A much narrower gap is plainly no way through, and needs no word.

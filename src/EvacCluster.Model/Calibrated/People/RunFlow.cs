@@ -7,6 +7,9 @@ namespace EvacCluster.Model.Calibrated.People;
 /// <summary>One group of people passes a door more briskly than another, so each run has a flow of its own.</summary>
 internal sealed class RunFlow(Scenario scenario)
 {
+    /// <summary>How far a run may lie above the mean flow, as a share of it, unless the preset is <c>laboratory</c>.</summary>
+    public const double Margin = Briskest - 1;
+
     private const Purpose FlowDraw = Purpose.Own + 4;
 
     // 1.25 persons/(m·s) times this stays below IMO's limit of 1.33.
@@ -20,7 +23,6 @@ internal sealed class RunFlow(Scenario scenario)
     public double Of(ulong seed)
     {
         // Where the limit cuts into a normal distribution, the distance below the limit follows a gamma distribution instead.
-        const double Margin = Briskest - 1;
         var random = new RandomStream(seed, 0, FlowDraw);
         return hasLimit && 3 * deviation > Margin
             ? Math.Max(Slowest, Briskest - Draw.From(

@@ -6,7 +6,9 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// <param name="Gates">Those that the move passes.</param>
 /// <param name="Distance">What is left of the way from there.</param>
 /// <param name="Next">The stage that follows; 0 for the last.</param>
-/// <param name="End">Of the last stage: its mouth, or the complement of a site at which an exit was opened during the run.</param>
+/// <param name="End">
+/// Of the last stage: its mouth, or the complement of a site at which an exit was opened during the run.
+/// </param>
 internal readonly record struct Stage(int[]? Gates, float Distance, int Next, int End = 0);
 
 /// <summary>The gates on the way from each site, whatever their capacities. It can be used again for changed routes.</summary>
