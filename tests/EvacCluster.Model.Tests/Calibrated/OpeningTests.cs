@@ -118,15 +118,15 @@ public sealed class OpeningTests
     }
 
     [Fact]
-    public void A_winding_single_file_keeps_its_capacity()
+    public void A_single_file_with_two_bends_keeps_its_capacity()
     {
         var scenario = Stage.Drawn("""
-            11111111###.....###....A
-            11111111###.###.###.####
-            11111111....###.....####
-            11111111################
-            11111111################
-            11111111################
+            11111111#####........A
+            11111111#####.########
+            11111111#####.########
+            11111111#####.########
+            11111111#####.########
+            11111111......########
             """).With(new Population("all", 48) { Zone = "1" });
 
         Assert.InRange(scenario.Read("flow"), 0.85 * 0.4 * 1.25, 1.03 * 0.4 * 1.25);

@@ -22,7 +22,7 @@ public sealed class WalkingTests
 
     [Fact]
     public void Results_are_pinned_to_the_revision() => Assert.Equal(
-        (2, "eafeea0f9c462695", "0a9ac44a6c6e6b92"),
+        (2, "0ba571f50ce437b4", "9e3297512965d9a8"),
         (Busy.Model.Revision, Runs.Digest(Busy), Runs.Digest(Busy with { Fire = new(0.05, RandomOrigin: true) })));
 
     [Fact]

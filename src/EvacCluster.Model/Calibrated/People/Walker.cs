@@ -98,6 +98,9 @@ internal struct Walker
 
     public Fate Fate;
 
+    /// <summary>The gate that they passed last, or -1.</summary>
+    public readonly int LastGate => Gates[0] - 1;
+
     public readonly bool IsInside => Fate <= Fate.Trapped;
 
     /// <summary>Brings their progress up to date.</summary>

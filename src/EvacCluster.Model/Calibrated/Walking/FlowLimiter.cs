@@ -16,6 +16,8 @@ internal sealed class FlowLimiter(Terrain terrain)
     // A narrow gate allows for more, since people come to it as late as the gates before it have made them.
     private const double Grace = 2;
 
+    private const double AboutAsNarrow = 0.9;
+
     private readonly GateClock[] clocks = new GateClock[terrain.Openings.Capacities.Length];
     private readonly double hesitation = terrain.Laws.Hesitation;
     private RandomStream random;
@@ -49,7 +51,14 @@ internal sealed class FlowLimiter(Terrain terrain)
 
     public void Pass(ref Walker walker, int[]? gates, double now)
     {
-        foreach (var gate in gates ?? [])
+        if (gates is null)
+        {
+            return;
+        }
+
+        // A stream that comes from a gate that is about as narrow is uneven already. More delays would jam the way between them.
+        var headwayBefore = walker.LastGate < 0 ? 0 : clocks[walker.LastGate].Headway;
+        foreach (var gate in gates)
         {
             if (!walker.HasPassed(gate))
             {
@@ -57,7 +66,8 @@ internal sealed class FlowLimiter(Terrain terrain)
                 var isFirst = !clock.IsUsed || now - clock.OpensAt > Math.Max(Grace, 2 * hesitation * clock.Headway);
                 clock.Turn = (isFirst ? Math.Max(now, clock.Turn) : clock.Turn)
                     + Math.Max(clock.Headway * walker.Turns, clock.LeastHeadway);
-                (clock.OpensAt, clock.IsUsed) = (clock.Turn + (hesitation * clock.Headway * random.Uniform(draws++)), true);
+                var delay = headwayBefore > AboutAsNarrow * clock.Headway ? 0 : hesitation * random.Uniform(draws++);
+                (clock.OpensAt, clock.IsUsed) = (clock.Turn + (delay * clock.Headway), true);
                 walker.Remember(gate);
             }
         }
