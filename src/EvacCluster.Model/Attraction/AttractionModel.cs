@@ -20,10 +20,10 @@ internal sealed class AttractionModel : EvacuationModel
 
     public static readonly Parameter Sight =
         new("sight", 3, 0, CrowdHeadings.MaxSight, "How far a person sees the moves of others")
-    {
-        Unit = "cells",
-        IsWhole = true,
-    };
+        {
+            Unit = "cells",
+            IsWhole = true,
+        };
 
     public override string Name => "attraction";
 

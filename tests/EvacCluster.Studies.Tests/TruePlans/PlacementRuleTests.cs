@@ -15,7 +15,8 @@ public sealed class PlacementRuleTests
     public void So_does_an_office_with_people_in_every_room() => ForSeeds(2, 310, random =>
         AssertAlike(
             Passage.Of(PassageKind.LinedWithDoorways, random.Next(), random.Between(1, 2))
-                .ToSketch() with { Settings = "people: 130" },
+                .ToSketch() with
+            { Settings = "people: 130" },
             0.04,
             random));
 

@@ -117,6 +117,7 @@ internal sealed class OpenExits
             * (Box.Around(corners).Size.Length / Box.Around(widest.Edges.Select(edge => edge.Line.From)).Size.Length);
         var line = new Segment(corners.MinBy(along.Dot), corners.MaxBy(along.Dot));
         return new Gate(
-            GateKind.SharedExit, line, Math.Clamp(width, widest.Width, mouths.Sum(mouth => mouth.Width))) { Members = members };
+            GateKind.SharedExit, line, Math.Clamp(width, widest.Width, mouths.Sum(mouth => mouth.Width)))
+        { Members = members };
     }
 }
