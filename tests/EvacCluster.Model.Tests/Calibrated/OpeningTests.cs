@@ -45,7 +45,9 @@ public sealed class OpeningTests
     public void A_long_corridor_drawn_too_narrow_passes_its_true_width()
     {
         var room = string.Concat(Enumerable.Repeat($"{new string('1', 15)}{new string('#', 21)}|", 5));
-        var scenario = Stage.Drawn($"{room}{new string('1', 15)}{new string('2', 20)}A|{room}")
+
+        // Nobody can overtake in one row of sites, so slow walkers would leave gaps in the stream.
+        var scenario = Stage.Drawn($"{room}{new string('1', 15)}{new string('2', 20)}A|{room}", "speed_sd 0")
             .With(new Population("all", 120) { Zone = "1" });
 
         Assert.Equal(0.95, (scenario with { Doors = [new("2", 0.76)], Exits = [new("A", 0.76)] }).Read("flow"), 0.04);
