@@ -44,11 +44,11 @@ public sealed class QueueWeightTests : IDisposable
         Assert.Equal([weight, 0], finding.Standings.Select(standing => standing.Weight));
         var (own, nearest) = (finding.Standings[0].Measure(new()), finding.Standings[1].Measure(new()));
 
-        // 24 people take 24 s through C, and 48 s through A alone.
+        // 24 turns take 24 s through C, and 48 s through A alone. The last is up to 1.5 turns late.
         Assert.InRange(own.Ahead!.Value, 8, 22);
-        Assert.InRange(own.Behind!.Value, 23, 25);
-        Assert.InRange(nearest.Ahead!.Value, 23, 25);
-        Assert.InRange(nearest.Behind!.Value, 46, 50);
+        Assert.InRange(own.Behind!.Value, 24, 26);
+        Assert.InRange(nearest.Ahead!.Value, 24, 26);
+        Assert.InRange(nearest.Behind!.Value, 48, 52);
         Assert.Matches(@"A\+B\)? is ahead of .*open_exits C.*\d against \d.*queue_weight 0,.*\d against \d", finding.Sentence);
     }
 
