@@ -3,7 +3,7 @@ source: Seyfried and others 2009, second-hand
 study:
   map: maps/room-exit-2.map
   people: 100
-  parameters: {preset: laboratory}
+  parameters: {preset: laboratory, flow_sd: 0}      # each run has the mean flow
   cases:
     w080: {exits: {A: {width: 0.8}}}
     w090: {exits: {A: {width: 0.9}}}
@@ -17,23 +17,23 @@ checks:
   - name: Flow through 0.8 m
     of: {metric: flow, case: w080}
     published: 1.29
-    within: 15%
+    within: 12%
   - name: Flow through 0.9 m
     of: {metric: flow, case: w090}
     published: 1.67
-    within: 15%
+    within: 12%
   - name: Flow through 1.0 m
     of: {metric: flow, case: w100}
     published: 1.9
-    within: 15%
+    within: 12%
   - name: Flow through 1.1 m
     of: {metric: flow, case: w110}
     published: 2.12
-    within: 15%
+    within: 12%
   - name: Flow through 1.2 m
     of: {metric: flow, case: w120}
     published: 2.36
-    within: 15%
+    within: 12%
   - name: 4.8 m pass four times what 1.2 m pass
     of: {metric: flow, case: w480}
     over: {metric: flow, case: w120}
