@@ -23,9 +23,6 @@ internal sealed class Tool : IDisposable
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-
-            // A process that lives for seconds spends a third of its CPU time on optimizing code that it is nearly done with.
-            Environment = { ["DOTNET_TieredPGO"] = "0", ["DOTNET_TC_CallCountThreshold"] = "0x400" },
         };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
         {
