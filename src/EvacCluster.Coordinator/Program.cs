@@ -8,6 +8,7 @@ using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
 
 TolerantWriter.GuardStandardError();
+ReadingProgress.Display = title => new ReadingBar(title);
 var root = new RootCommand("Runs seeded evacuation studies on one machine or many.");
 foreach (var command in CommandCatalog.All)
 {

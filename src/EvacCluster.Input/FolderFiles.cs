@@ -10,6 +10,11 @@ internal sealed class FolderFiles(string folder) : IStudyFiles
         try
         {
             using var stream = File.OpenRead(path);
+            if (CadFile.HasItsEnding(path) && stream.CanSeek && stream.Length > CadFile.PackedFrom)
+            {
+                return CadFile.Pack(stream, path, namedAt);
+            }
+
             var content = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, Limits.FileBytes) : 0);
             var block = new byte[1 << 16];
             while (stream.Read(block) is > 0 and var count)

@@ -6,6 +6,12 @@ internal static class Limits
     /// <summary>Also after unpacking.</summary>
     public const int FileBytes = 64 << 20;
 
+    /// <summary>A DXF or IFC file.</summary>
+    public const int CadBytes = 512 << 20;
+
+    /// <summary>Such a file as a study's bundle holds it.</summary>
+    public const int PackedCadBytes = 240 << 20;
+
     /// <summary>A study's own text, which takes ten times its size to parse. The largest grid or sweep still fits.</summary>
     public const int YamlBytes = 20 << 20;
     public const int Points = 1_000_000;

@@ -7,11 +7,12 @@ internal static class ProgressDisplay
 {
     private const int BarWidth = 24;
 
+    public static bool DrawsBar => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
     /// <summary>Shows progress until the work ends, and ends as the work does.</summary>
     public static async Task ShowWhile(Task work, Func<StudyStatus?> status)
     {
-        var drawsBar = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        var (wait, drawn) = (TimeSpan.FromSeconds(drawsBar ? 0.2 : 2), 0);
+        var (wait, drawn) = (TimeSpan.FromSeconds(DrawsBar ? 0.2 : 2), 0);
         while (await Task.WhenAny(work, Task.Delay(wait)) != work)
         {
             if (status() is not { } now)
@@ -19,9 +20,9 @@ internal static class ProgressDisplay
                 continue;
             }
 
-            if (drawsBar)
+            if (DrawsBar)
             {
-                drawn = Redraw($"{Bar(now)} {Describe(now)}", drawn);
+                drawn = Redraw($"{Bar(Share(now))} {Describe(now)}", drawn);
             }
             else
             {
@@ -43,7 +44,7 @@ internal static class ProgressDisplay
     };
 
     // The cursor rests at the line's start, so that a message from elsewhere overwrites the bar instead of trailing it.
-    private static int Redraw(string line, int drawn)
+    public static int Redraw(string line, int drawn)
     {
         if (line.Length + drawn > 0)
         {
@@ -55,9 +56,9 @@ internal static class ProgressDisplay
         return line.Length;
     }
 
-    private static double Share(StudyStatus status) => status.Progress.Done / Math.Max(status.Progress.Planned, 1.0);
+    public static string Bar(double share) => new string('█', (int)(share * BarWidth)).PadRight(BarWidth, '░');
 
-    private static string Bar(StudyStatus status) => new string('█', (int)(Share(status) * BarWidth)).PadRight(BarWidth, '░');
+    private static double Share(StudyStatus status) => status.Progress.Done / Math.Max(status.Progress.Planned, 1.0);
 
     private static string Describe(StudyStatus status) =>
         $"{Math.Floor(100 * Share(status))} %, {status.Progress.Done:N0} of {status.Progress.Planned:N0}"

@@ -13,26 +13,11 @@ internal static class PlanReader
     private static readonly string[] Extensions =
         [".map", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".npy", ".wkt", ".zip", ".scenario", ".png"];
 
-    private static readonly Dictionary<string, string> Conversions = new(StringComparer.OrdinalIgnoreCase)
-    {
-        [".xls"] = "xlsx or CSV",
-        [".ods"] = "xlsx or CSV",
-        [".npz"] = "npy",
-        [".dxf"] = "WKT",
-        [".dwg"] = "WKT",
-        [".ifc"] = "WKT",
-        [".jpg"] = "PNG",
-        [".jpeg"] = "PNG",
-        [".bmp"] = "PNG",
-        [".gif"] = "PNG",
-        [".svg"] = "PNG",
-        [".pdf"] = "PNG",
-    };
-
     /// <summary>Whether a file given in place of a study is a bare plan.</summary>
     public static bool IsPlanFile(string name) =>
         Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
-        || Conversions.ContainsKey(Path.GetExtension(name));
+        || CadFile.HasItsEnding(name)
+        || ForeignFormats.HasTheirEnding(name);
 
     /// <summary>Whether a file that might be a study in JSON is another simulator's plan instead.</summary>
     public static bool IsSimulatorFile(InputFile file)
@@ -64,6 +49,7 @@ internal static class PlanReader
         }
 
         var name = options.Require("file", "'map'");
+        ForeignFormats.RefuseByEnding(name.AsText("map"), name.Location);
         var file = files.Read(name.AsText("map"), name.Location);
         var source = new PlanSource(new Location(file.Name), options, cellSize);
         var plan = ReadFile(file, source, other =>
@@ -81,9 +67,18 @@ internal static class PlanReader
     private static ImportedPlan ReadFile(InputFile file, PlanSource source, Func<string, InputFile> readBeside)
     {
         var extension = Path.GetExtension(file.Name).ToLowerInvariant();
-        if (Conversions.TryGetValue(extension, out var readable))
+        var cad = new CadFile(file);
+        var start = CadFile.HasItsEnding(file.Name) ? cad.Start(ForeignFormats.TellingBytes) : file.Content;
+        ForeignFormats.RefuseByContent(start.AsSpan(0, Math.Min(start.Length, ForeignFormats.TellingBytes)), source);
+        if (extension == ".dxf")
         {
-            throw source.Error($"Plans cannot be read from {extension} files.", $"Save or export it as {readable}.");
+            throw source.Error("Plans cannot be read from .dxf files.", "Save or export it as WKT.");
+        }
+
+        // A large file is packed, so these readers take 'cad' and not the file's content.
+        if (extension == ".ifc")
+        {
+            throw source.Error("Plans cannot be read from .ifc files.", "Save or export it as WKT.");
         }
 
         switch (file.Content)
@@ -95,6 +90,7 @@ internal static class PlanReader
             case [(byte)'P', (byte)'K', 3 or 5, ..]:
                 using (var archive = Archive.Open(file, source))
                 {
+                    ForeignFormats.RefusePacked(archive, source);
                     return archive.IsWorkbook
                         ? WorkbookReader.Read(file.Content, archive, source)
                         : JuPedSimReader.Read(archive, source);

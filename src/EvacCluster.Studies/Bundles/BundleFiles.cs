@@ -10,8 +10,9 @@ internal sealed class BundleFiles(StudyBundle bundle) : IStudyFiles
     {
         var file = bundle.Files.FirstOrDefault(candidate => candidate.Name == name)
             ?? throw new InputException(namedAt, $"The study came without its file '{name}'.", "Send it with 'evac submit'.");
-        return file.Content.Length <= Limits.FileBytes
+        var limit = CadFile.HasItsEnding(name) ? Limits.PackedCadBytes : Limits.FileBytes;
+        return file.Content.Length <= limit
             ? new InputFile(name, file.Content.ToByteArray())
-            : throw new InputException(namedAt, $"'{name}' is larger than the limit of 64 MB.", "Use a smaller file.");
+            : throw new InputException(namedAt, $"'{name}' is larger than the limit of {limit >> 20} MB.", "Use a smaller file.");
     }
 }
