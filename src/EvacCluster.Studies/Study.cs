@@ -31,5 +31,7 @@ internal sealed record Study
     /// <summary>What it was read from.</summary>
     public StudyBundle Bundle { get; init; } = new();
 
+    public IReadOnlyList<AboutLine> About { get; init; } = [];
+
     public IReadOnlyList<Problem> Warnings { get; init; } = [];
 }

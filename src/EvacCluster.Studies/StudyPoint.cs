@@ -41,6 +41,9 @@ internal sealed class StudyPoint
     /// <summary>In seconds.</summary>
     public double? TimeLimit { get; init; }
 
+    /// <summary>The people whom its densities ask for beyond those that it has.</summary>
+    public int Unplaced { get; init; }
+
     /// <summary>Uncertain settings have their typical values in it.</summary>
     public Scenario Scenario { get; }
 

@@ -3,6 +3,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pictures;
+using EvacCluster.Studies.Checking;
 
 namespace EvacCluster.Coordinator.Checking;
 

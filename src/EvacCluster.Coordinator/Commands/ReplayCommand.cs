@@ -26,14 +26,14 @@ internal sealed class ReplayCommand : ICommandDefinition
 
     private readonly Option<string> to = new("--to")
     {
-        Description = "A player (.html), PedPy text (.txt), JuPedSim SQLite (.sqlite), or a folder for PNG frames "
-            + "[default: DIR/replay-P-R.html]",
+        Description = "A player (.html), an animated picture (.gif), PedPy text (.txt), JuPedSim SQLite (.sqlite), "
+            + "or a folder for PNG frames [default: DIR/replay-P-R.html]",
         HelpName = "FILE",
     };
 
     private readonly Option<int?> every = new("--every")
     {
-        Description = "Steps between the frames of a player or of PNGs [default: 1, or more for a long run]",
+        Description = "Steps between the frames of a player or of pictures [default: 1, or more for a long run]",
         HelpName = "N",
     };
 

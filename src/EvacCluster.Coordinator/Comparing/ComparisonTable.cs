@@ -52,10 +52,12 @@ internal static class ComparisonTable
 
     private static IEnumerable<string> Notes(Comparison comparison, List<Contrast> contrasts)
     {
+        var hasDeaths = comparison.Rows.Any(row => row.Point.Fatal > 0);
         if (contrasts.Count > 0)
         {
             yield return "";
-            yield return "Ranked by deaths, then unfinished runs, then the metric. Differences pair runs of the same seed.";
+            yield return $"Ranked by {(hasDeaths ? "deaths, then " : "")}unfinished runs, then the metric. "
+                + "Differences pair runs of the same seed.";
             yield return "The intervals hold all together at 95 % confidence" +
                 (comparison.ReferenceIsBest ? ", allowing for the best being picked from these same runs." : ".");
         }
@@ -63,7 +65,7 @@ internal static class ComparisonTable
         if (contrasts.Any(contrast => contrast.Value.Dropped > 0))
         {
             yield return comparison.Criteria.Statistic == Statistic.Mean
-                ? "A pair is dropped where either run has no value: a fatal, unfinished or failed run has no time."
+                ? "A pair is dropped where either run has no value: only a run in which everybody got out has a time."
                 : "A pair is dropped where either run failed or has no value.";
         }
 

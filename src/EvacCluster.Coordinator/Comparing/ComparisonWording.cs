@@ -33,6 +33,11 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
     {
         var reference = comparison.Reference.Point;
         List<RankedPoint> others = [.. comparison.Rows.Where(row => row.Contrast is not null)];
+        if (comparison.Rows.Any(row => row.Point.PeopleUnplaced > 0))
+        {
+            yield return HeadCounts.Note;
+        }
+
         if (others.Count == 0)
         {
             yield return "There is only one point to compare. Add a sweep, or cases, to the study.";
@@ -45,11 +50,11 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
         if (reference.Fatal + reference.Unfinished > 0)
         {
             yield return $"Of its {Figures.Count(reference.N, "run")}, " +
-                $"{reference.Fatal:N0} had deaths and {reference.Unfinished:N0} did not finish.";
+                (reference.Fatal > 0 ? $"{reference.Fatal:N0} had deaths and " : "") + $"{reference.Unfinished:N0} did not finish.";
         }
 
         yield return $"Point {Name(others[0].Point)} {Describe(others[0].Contrast!)}";
-        foreach (var group in others.Skip(1).GroupBy(row => row.Contrast!.Verdict, row => row.Point.Point)
+        foreach (var group in others.Skip(1).GroupBy(row => row.Contrast!.Verdict, row => Marked(row.Point))
             .OrderBy(group => group.Key))
         {
             var named = string.Join(", ", group.Take(MostNamed))
@@ -62,6 +67,8 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
             yield return queueWeight.Sentence;
         }
     }
+
+    private static string Marked(PointSummary point) => $"{point.Point}{(point.PeopleUnplaced > 0 ? HeadCounts.Mark : "")}";
 
     private static string Heading(Verdict verdict) => verdict switch
     {
@@ -107,6 +114,7 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
     {
         var settings = sweptNames.Zip(point.Values, (name, value) => $"{name} {value}").Prepend(point.Case)
             .Where(text => text.Length > 0);
-        return string.Join(", ", settings) is { Length: > 0 } label ? $"{point.Point} ({label})" : $"{point.Point}";
+        return (string.Join(", ", settings) is { Length: > 0 } label ? $"{point.Point} ({label})" : $"{point.Point}")
+            + HeadCounts.Caveat(point);
     }
 }

@@ -24,6 +24,11 @@ internal sealed class PointRows(IReadOnlyList<PointSummary> points)
             Text(name, point => point.Values[index]);
         }
 
+        if (HeadCounts.Differ(points) && (!sweptNames.Contains("people") || points.Any(point => point.PeopleUnplaced > 0)))
+        {
+            Number("placed", HeadCounts.Of);
+        }
+
         return Number("runs", point => $"{point.N}");
     }
 

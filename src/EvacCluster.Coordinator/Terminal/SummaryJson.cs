@@ -63,6 +63,8 @@ internal static class SummaryJson
         json.WriteString("point_id", point.PointId);
         WriteSettings(json, point.Case, sweptNames, point.Values, point.TypedValues);
         json.WriteString("model", point.Model);
+        Write(json, "people", point.Find("people") is { HasMean: true } people ? people.Mean : null);
+        json.WriteNumber("people_unplaced", point.PeopleUnplaced);
         json.WriteNumber("n", point.N);
         json.WriteNumber("unfinished", point.Unfinished);
         json.WriteNumber("fatal", point.Fatal);

@@ -18,6 +18,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     private long fatal;
     private long unfinished;
     private int imprecise;
+    private bool lacksPeople;
 
     private bool ShowsAll => Listed <= MostInOrder;
 
@@ -29,6 +30,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         ranking.Keep(kept, point, ShowsAll ? MostInOrder : BestShown);
         (fatal, unfinished) = (fatal + point.Fatal, unfinished + point.Unfinished);
         imprecise += point.StopReason == StopReason.Max && point.Limit is null && study.Selected is null ? 1 : 0;
+        lacksPeople |= point.PeopleUnplaced > 0;
         verdicts.Add(point);
     }
 
@@ -94,8 +96,13 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     {
         if (!ShowsAll)
         {
-            yield return $"These are the best {shown.Count}, by deaths, unfinished runs and time. " +
+            yield return $"These are the best {shown.Count}, by {(fatal > 0 ? "deaths, " : "")}unfinished runs and time. " +
                 $"{ResultFileNames.Summary} has them all.";
+        }
+
+        if (lacksPeople)
+        {
+            yield return HeadCounts.Note;
         }
 
         var lacksInterval = shown.Any(point => !point.FixedDuration && point.Time is { HasP95: true, HasP95Low: false });
@@ -103,8 +110,9 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
             + (lacksInterval ? $" That of p95 needs {PercentileRanks.FewestForP95} runs." : "");
         if (fatal + unfinished > 0)
         {
-            yield return $"In all, {Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished. " +
-                "They stay out of the mean time, and count as inf in p95.";
+            yield return (fatal > 0
+                ? $"In all, {Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished. "
+                : $"In all, {Figures.Count(unfinished, "unfinished run")}. ") + "They stay out of the mean time, and count as inf in p95.";
         }
 
         if (study.Failed > 0)

@@ -9,8 +9,14 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>What makes all charts look alike. Series differ in marker and dash too, for the colour-blind and for print.</summary>
 internal static class ChartStyle
 {
-    private const int LongestLabel = 34;
-    private const int LongestInLegend = 64;
+    public const int FontSize = 13;
+
+    // In units of the font's size: the widths at which a name on an axis, a title and a line of the legend are broken.
+    public const double LabelWidth = 16;
+    private const double TitleWidth = 17;
+    private const double LegendWidth = 35;
+
+    private const int LongestText = 400;
 
     private static readonly OxyColor TextColour = OxyColor.FromRgb(0x1d, 0x21, 0x27);
     private static readonly OxyColor Rule = OxyColor.FromRgb(0xe4, 0xe7, 0xeb);
@@ -27,8 +33,8 @@ internal static class ChartStyle
 
     public static OxyColor Of(Colour colour) => OxyColor.FromRgb(colour.Red, colour.Green, colour.Blue);
 
-    /// <summary>Users' text, short enough for a chart, and without what XML or the library's formulas would choke on.</summary>
-    public static string Label(string text, int longest = LongestLabel)
+    /// <summary>Users' text, without what XML or the library's formulas would choke on.</summary>
+    public static string Plain(string text, int longest = LongestText)
     {
         var letters = text.ToCharArray();
         for (var index = 0; index < letters.Length; index++)
@@ -45,7 +51,31 @@ internal static class ChartStyle
         return plain.Length <= longest ? plain : $"{plain[..(longest / 2)]}…{plain[^((longest / 2) - 1)..]}";
     }
 
-    public static string? InLegend(string text) => text.Length > 0 ? Label(text, LongestInLegend) : null;
+    /// <summary>Users' text in lines of at most this width: broken after a space or a sign where there is one.</summary>
+    public static string Label(string text, double width = LabelWidth)
+    {
+        var (lines, rest) = (new List<string>(), Plain(text));
+        while (rest.Length > 1 && TextMeasurer.WidthOf(rest) > width)
+        {
+            var fits = 1;
+            while (TextMeasurer.WidthOf(rest[..(fits + 1)]) <= width)
+            {
+                fits++;
+            }
+
+            var end = rest.LastIndexOf(' ', fits) is > 0 and var space ? space
+                : rest.AsSpan(0, fits).LastIndexOfAny("._-+/,") is > 0 and var sign ? sign + 1
+                : fits;
+            lines.Add(rest[..end]);
+            rest = rest[end..].TrimStart();
+        }
+
+        return string.Join('\n', [.. lines, rest]);
+    }
+
+    public static int LinesOf(string? label) => label is null ? 0 : label.AsSpan().Count('\n') + 1;
+
+    public static string? InLegend(string text) => text.Length > 0 ? Label(text, LegendWidth) : null;
 
     public static PlotModel Plot(params Axis[] axes)
     {
@@ -53,7 +83,7 @@ internal static class ChartStyle
         {
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Arial, Helvetica, sans-serif",
-            DefaultFontSize = 13,
+            DefaultFontSize = FontSize,
             TextColor = TextColour,
             Background = OxyColors.White,
             PlotAreaBorderColor = OxyColors.Gray,
@@ -80,7 +110,8 @@ internal static class ChartStyle
     public static T Styled<T>(T axis, AxisPosition position, string title)
         where T : Axis
     {
-        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title.Length > 0 ? Label(title, 60) : null, 10);
+        (axis.Position, axis.AxisTitleDistance, axis.ClipTitle) = (position, 10, false);
+        axis.Title = title.Length > 0 ? Label(title, position == AxisPosition.Bottom ? 1.3 * TitleWidth : TitleWidth) : null;
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Rule);
         (axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (OxyColors.Gray, 0, 4);
         (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);

@@ -76,7 +76,7 @@ internal static class PlaceMap
         return Html.Of($"""
             {shades}
             <text x="{Left}" y="{top + 28:0}">{low:G4}</text>
-            <text x="{Left + (Shades * ShadeWidth / 2)}" y="{top + 28:0}" text-anchor="middle">{ChartStyle.Label(title)}</text>
+            <text x="{Left + (Shades * ShadeWidth / 2)}" y="{top + 28:0}" text-anchor="middle">{ChartStyle.Plain(title)}</text>
             <text x="{Chart.Width - Margin}" y="{top + 28:0}" text-anchor="end">{high:G4}</text>
             """);
     }

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Pictures;
@@ -7,71 +8,78 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>What the colours of a map mean: from 0 to <paramref name="Top"/>.</summary>
 internal sealed record HeatScale(string Title, double Top);
 
-/// <summary>A picture of a plan as SVG, with the names of its exits, its size, and a colour scale.</summary>
+/// <summary>A picture of a plan as SVG, as wide as a page, with the names of its exits, a scale bar and a colour scale.</summary>
 internal static class PlanFigure
 {
-    private const int Margin = 22;
-    private const int Tallest = 420;
-    private const int MostNamedExits = 30;
-    private const int HalfLetter = 5;
+    public const int Width = 820;
+
+    private const int Margin = 28;
+    private const int Tallest = 800;
+    private const int MostNamedExits = 60;
     private const int Shades = 40;
 
-    public static string ToSvg(Scenario scenario, PlanCanvas canvas, HeatScale? scale)
+    /// <param name="scenario">The plan.</param>
+    /// <param name="canvas">Its picture.</param>
+    /// <param name="scale">Null for a picture without a colour scale.</param>
+    /// <param name="marks">Lines to point out, in the plan's coordinates.</param>
+    public static string ToSvg(
+        Scenario scenario, PlanCanvas canvas, HeatScale? scale, IReadOnlyList<(Segment Line, string Label)>? marks = null)
     {
-        var plan = scenario.Plan;
-        var cell = Math.Min((Chart.Width - (2.0 * Margin)) / plan.Width, (double)Tallest / plan.Height);
+        var (plan, look) = (scenario.Plan, canvas.Look);
+        var cell = Math.Min((Width - (2.0 * Margin)) / plan.Width, (double)Tallest / plan.Height);
         var (width, height) = (cell * plan.Width, cell * plan.Height);
-        var (left, below) = ((Chart.Width - width) / 2, height + (2 * Margin) + 4);
-        var metres = Html.Of($"{plan.Width * scenario.CellSize:0.#} × {plan.Height * scenario.CellSize:0.#} m");
-        var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
-        var names = scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0).Select(exit =>
-        {
-            var middle = canvas.Look.ToCells(canvas.Look.MiddleOfExit(exit));
-            var (x, y) = (Outward(middle.X, plan.Width, cell), Outward(middle.Y, plan.Height, cell));
+        var (corner, below) = (new Vector2((Width - width) / 2, Margin), height + (2 * Margin));
+        Vector2 At(Vector2 point) => corner + (look.ToCells(point) * cell);
 
-            // A name stays within the figure, and one that would hide its exit stands above it.
-            var name = ChartStyle.Label(plan.Exits[exit].Name, 14);
-            var half = HalfLetter * name.Length;
-            x = Math.Clamp(x, half - left, Chart.Width - half - left);
-            y -= plan.Building is not null && y > 0 && y < height && Math.Abs(x - (middle.X * cell)) < half + 3 ? 15 : 0;
-            return Html.Of($"""
-                <text x="{left + x:0.#}" y="{Margin + y + 5:0.#}" text-anchor="middle" font-weight="bold" fill="#00694d"
-                  stroke="#fff" stroke-width="3" paint-order="stroke">{name}</text>
-                """);
-        });
+        List<(Vector2 Place, string Text, string Colour)> names =
+        [
+            .. scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0)
+                .Select(exit => (At(look.MiddleOfExit(exit)), plan.Exits[exit].Name, "#00694d")),
+            .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex)),
+        ];
+        var labels = new PlanLabels(
+            new Box(default, new(Width, below)), new Box(corner, corner + new Vector2(width, height)),
+            names.Select(name => name.Place));
+        var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
         return Html.Of($"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Chart.Width} {below + 40:0}"
-              width="{Chart.Width}" height="{below + 40:0}" font-family="Arial, Helvetica, sans-serif"
-              font-size="16" fill="#1d2127">
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {below + 36:0}"
+              width="{Width}" height="{below + 36:0}" font-family="Arial, Helvetica, sans-serif"
+              font-size="{PlanLabels.FontSize}" fill="#1d2127">
             <rect width="100%" height="100%" fill="#fff"/>
-            <image x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
+            <image x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
               style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(side))}"/>
-            <rect x="{left:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#2b2f36"/>
-            {names}
-            <text x="{Margin}" y="{below + 11:0}">{metres}</text>
+            <rect x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#888"/>
+            {(marks ?? []).Select(mark => Stroke(At(mark.Line.From), At(mark.Line.To)))}
+            {names.Select(name => labels.Write(name.Place, name.Text, name.Colour))}
+            {ScaleBar.At(Margin, below, cell / scenario.CellSize)}
             {(scale is null ? Html.Empty : Legend(scale, below))}
             </svg>
             """).ToString();
     }
 
-    // The name of an exit in an outer wall stands outside the plan.
-    private static double Outward(double position, int length, double cell) =>
-        position < 1.25 ? -11 : position > length - 1.25 ? (length * cell) + 11 : position * cell;
+    private static Html Stroke(Vector2 from, Vector2 to) => Html.Of($"""
+        <path d="M{from.X:0.#} {from.Y:0.#}L{to.X:0.#} {to.Y:0.#}" stroke="{Palette.Mark.Hex}" stroke-width="4"
+          stroke-linecap="round"/>
+        """);
 
     private static Html Legend(HeatScale scale, double top)
     {
-        const int Shade = 7;
-        const int Left = Chart.Width - Margin - (Shades * Shade);
+        const int Shade = 8;
+        const int Length = Shades * Shade;
+        const int Left = Width - Margin - Length;
         var shades = Enumerable.Range(0, Shades).Select(shade => Html.Of($"""
             <rect x="{Left + (shade * Shade)}" y="{top:0}" width="{Shade + 1}" height="12"
               fill="{Palette.Heat(shade / (Shades - 1.0)).Hex}"/>
             """));
+        var parts = scale.Top is 3 or 5 or 6 or 7 ? (int)scale.Top : 4;
+        var ticks = Enumerable.Range(0, parts + 1).Select(tick => Html.Of($"""
+            <text x="{Left + (tick * Length / parts)}" y="{top + 28:0}" text-anchor="middle">{tick * scale.Top / parts:0.###}</text>
+            """));
         return Html.Of($"""
             {shades}
-            <rect x="{Left}" y="{top:0}" width="{(Shades * Shade) + 1}" height="12" fill="none" stroke="#888"/>
-            <text x="{Left}" y="{top + 30:0}">0</text>
-            <text x="{Left + (Shades * Shade / 2)}" y="{top + 30:0}" text-anchor="middle">{scale.Title}</text>
-            <text x="{Chart.Width - Margin}" y="{top + 30:0}" text-anchor="end">{scale.Top:0.##}</text>
+            <rect x="{Left}" y="{top:0}" width="{Length + 1}" height="12" fill="none" stroke="#888"/>
+            <text x="{Left - 12}" y="{top + 11:0}" text-anchor="end">{scale.Title}</text>
+            {ticks}
             """);
     }
 }

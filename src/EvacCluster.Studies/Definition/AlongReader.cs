@@ -27,7 +27,7 @@ internal static class AlongReader
     {
         var path = SettingPath.Parse(entry.Key, entry.Location);
         var table = AlongKeys.All.Open(entry.Value, path.Name);
-        if (path.Name.Split('.') is not ["map", var exits, var name] || !SettingTable.SameKey(exits, MapKeys.Exits.Name))
+        if (DottedName.Split(path.Name) is not ["map", var exits, var name] || !SettingTable.SameKey(exits, MapKeys.Exits.Name))
         {
             throw table.Error($"'along' places an exit, and '{path.Name}' is none.", "Sweep 'map.exits.NAME'.");
         }

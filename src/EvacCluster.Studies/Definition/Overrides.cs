@@ -63,7 +63,7 @@ internal static class Overrides
     // The keys of 'uncertain' are dotted paths themselves, so the path is split after the key that it names.
     private static SettingPath WithinUncertain(SettingTable study, SettingPath path)
     {
-        var rest = path.Name[(path.Root.Length + 1)..];
+        var rest = path.Name[(path.Root.Length + 1)..].Replace("\"", "", StringComparison.Ordinal);
         var key = (study[StudyKeys.Uncertain] as SettingTable)?.Entries
             .FirstOrDefault(entry => rest.StartsWith($"{entry.Key}.", StringComparison.OrdinalIgnoreCase))?.Key ?? rest;
         return new SettingPath([path.Root, key, .. rest[key.Length..].Split('.', StringSplitOptions.RemoveEmptyEntries)]);

@@ -18,7 +18,7 @@ internal sealed class PointReader(PointGrid grid, ScenarioReader reader, IReadOn
     public StudyPoint Make(int index, ulong seed)
     {
         var problems = new ProblemList();
-        var (scenario, limit, uncertainty) =
+        var (settings, scenario, limit, uncertainty) =
             problems.Try(() => Read(index, problems, check: grid.Count > PointChecker.MostCheckedWhole))
             ?? throw new InputException([.. problems.All.Where(problem => problem.Severity == Severity.Error)
                 .Select(problem => problem with { Cause = $"With {grid.Describe(index)}: {problem.Cause}" })]);
@@ -34,6 +34,7 @@ internal sealed class PointReader(PointGrid grid, ScenarioReader reader, IReadOn
         return new StudyPoint(index, grid.CaseAt(index).Name, values, scenario, seed, uncertainty, limitsDiffer ? limit : null)
         {
             TimeLimit = limit,
+            Unplaced = UnplacedPeople.Of(settings, scenario),
             TypedValues = TypedValues.Of(grid.Axes, positions, OpenExits()),
         };
     }
@@ -53,7 +54,7 @@ internal sealed class PointReader(PointGrid grid, ScenarioReader reader, IReadOn
             CheckLimit(seconds, scenario, settings[ScenarioKeys.TimeLimit]!, problems);
         }
 
-        return new Parts(scenario, limit, uncertain.Count == 0 ? null : new Uncertainty
+        return new Parts(settings, scenario, limit, uncertain.Count == 0 ? null : new Uncertainty
         {
             Inputs = { new UncertaintyBinder(reader, settings, scenario, problems).Bind(uncertain, check) },
             IsSensitivityDesign = IsSensitivityDesign,
@@ -77,5 +78,5 @@ internal sealed class PointReader(PointGrid grid, ScenarioReader reader, IReadOn
         }
     }
 
-    private sealed record Parts(Scenario Scenario, double? TimeLimit, Uncertainty? Uncertainty);
+    private sealed record Parts(SettingTable Settings, Scenario Scenario, double? TimeLimit, Uncertainty? Uncertainty);
 }

@@ -109,7 +109,7 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
 
     private static Problem Locate(Finding finding, SettingTable point, ImportedPlan imported)
     {
-        var path = new SettingPath(finding.Key.Split('.'));
+        var path = new SettingPath(DottedName.Split(finding.Key));
         var blamed = path.Nearest(point) ?? (path.Root == "people" ? point["density"] ?? point["occupancy"] : null);
         var location = path.Root == "map" ? LineOf(finding.Cell, imported) : (blamed ?? point["model"] ?? point).Location;
         return new Problem(finding.Severity, location, finding.Cause, finding.Remedy);

@@ -10,7 +10,7 @@ internal sealed class SettingPath(string[] parts)
     public string Root => parts[0];
 
     /// <summary>The usual spelling: a parameter goes by its bare name.</summary>
-    public string Name => parts is ["parameters", var parameter] ? parameter : string.Join('.', parts);
+    public string Name => parts is ["parameters", var parameter] ? parameter : DottedName.Join(parts);
 
     public int Depth => parts.Length;
 
@@ -32,7 +32,7 @@ internal sealed class SettingPath(string[] parts)
 
     public static SettingPath Parse(string name, Location location)
     {
-        var parts = name.Split('.', StringSplitOptions.TrimEntries);
+        var parts = DottedName.Split(name);
         if (parts.Length > Limits.YamlDepth || Array.Exists(parts, part => part.Length == 0))
         {
             throw new InputException(location, $"'{name}' is not the name of a setting.", "Write it like 'ks' or 'fire.spread'.");
@@ -59,7 +59,7 @@ internal sealed class SettingPath(string[] parts)
     /// <summary>The unit of a swept name, as results spell it; empty if it has none or is unknown.</summary>
     public static string UnitOf(string name) => TypeOf(name)?.Range?.Unit ?? "";
 
-    public static SettingType? TypeOf(string name) => TypeAt(name.Split('.')) ?? ParametersType.OfAllModels.Inner(name);
+    public static SettingType? TypeOf(string name) => TypeAt(DottedName.Split(name)) ?? ParametersType.OfAllModels.Inner(name);
 
     public static SettingPath Of(Key key) => new([key.Name]);
 

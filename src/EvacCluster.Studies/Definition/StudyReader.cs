@@ -69,6 +69,7 @@ internal static class StudyReader
         var forEachPoint = Overrides.Apply(ref settings, overrides, problems);
         var name = problems.Try(() => settings.Get(StudyKeys.Name)) ?? defaultName;
         var seed = problems.Try(() => ReadSeed(settings["seed"]));
+        var about = problems.Try(() => AboutReader.Read(settings[StudyKeys.About]));
         var asked = new QuestionReader(settings, problems);
         forEachPoint.AddRange(asked.Uncertain.Select(input => new Assignment(input.Path, input.Typical.Setting)));
         var searched = problems.Try(asked.WithSolveAxis);
@@ -112,6 +113,7 @@ internal static class StudyReader
             PointAt = index => points!.Make(index, seed),
             SettingsAt = grid.SettingsAt,
             Questions = questions,
+            About = about!,
             Warnings = [.. problems.All.Distinct()],
         };
     }

@@ -41,6 +41,12 @@ internal static class AnswerText
                 + "A point passes when, with 95 % confidence, at most 5 % of its runs are over the limit.";
         }
 
+        if (verdicts.PassesWithoutAll > 0)
+        {
+            yield return (verdicts.Judged == 1 ? "It" : $"Of those that pass, {verdicts.PassesWithoutAll:N0}")
+                + " placed fewer people than were asked for. Such a pass says nothing of the people who were left out.";
+        }
+
         if (open > 0)
         {
             yield return "An undecided point has too few runs to tell. A pass takes at least "
@@ -85,7 +91,7 @@ internal static class AnswerText
         if (answer.LeftOut > 0)
         {
             yield return $"{answer.LeftOut:N0} of {answer.Samples + answer.LeftOut:N0} samples are left out, because a run of "
-                + $"theirs has no {answer.Metric}, as when it is fatal or unfinished. The indices do not explain those.";
+                + $"theirs has no {answer.Metric}, as when not everybody got out. The indices do not explain those.";
         }
 
         if (answer.Noise is null)

@@ -15,6 +15,9 @@ internal sealed class VerdictTally
     /// <summary>The limit in seconds, if all points have the same.</summary>
     public double? CommonLimit { get; private set; }
 
+    /// <summary>The points that pass with fewer people than were asked for.</summary>
+    public int PassesWithoutAll { get; private set; }
+
     /// <summary>In the order of the points.</summary>
     public List<PointSummary> Nearest => [.. nearest.UnorderedItems.Select(item => item.Element).OrderBy(point => point.Point)];
 
@@ -29,6 +32,7 @@ internal sealed class VerdictTally
 
         CommonLimit = Judged == 0 || CommonLimit == limit.Seconds ? limit.Seconds : null;
         counts[(int)limit.Verdict]++;
+        PassesWithoutAll += limit.Verdict == LimitVerdict.Pass && point.PeopleUnplaced > 0 ? 1 : 0;
         nearest.Enqueue(point, (-Math.Abs((point.Time!.P95 / limit.Seconds) - 1), -point.Point));
         if (nearest.Count > MostKept)
         {

@@ -53,8 +53,16 @@ internal static class Schema
         ALTER TABLE points ADD COLUMN typed_values TEXT NOT NULL DEFAULT '';
         """;
 
+    private const string Version3 = """
+        ALTER TABLE study ADD COLUMN run_date TEXT NOT NULL DEFAULT '';
+        ALTER TABLE points ADD COLUMN people_unplaced INTEGER NOT NULL DEFAULT 0;
+        CREATE TABLE about (position INTEGER PRIMARY KEY, name TEXT NOT NULL, text TEXT NOT NULL);
+        CREATE TABLE warnings (
+          position INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, cause TEXT NOT NULL, remedy TEXT NOT NULL);
+        """;
+
     // The script at index v turns format v into format v + 1. An empty file is format 0.
-    private static readonly string[] Migrations = [Version1, Version2];
+    private static readonly string[] Migrations = [Version1, Version2, Version3];
 
     public static int Version => Migrations.Length;
 

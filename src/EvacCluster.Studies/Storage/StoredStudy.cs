@@ -26,6 +26,7 @@ internal sealed class StoredStudy : IDisposable
     private readonly CancellationToken cancellation;
     private LimitRule? limitRule;
     private StudySummary? answers;
+    private RereadStudy? reread;
 
     private StoredStudy(Database database, CancellationToken cancellation)
     {
@@ -47,6 +48,8 @@ internal sealed class StoredStudy : IDisposable
     /// <summary>Nothing is missing, though some replications may have failed.</summary>
     public bool IsFinished => ListedPoints == Info.PointCount && Progress.Done == Progress.Planned;
 
+    private RereadStudy Reread => reread ??= new RereadStudy(Bundle(), Info.PointCount);
+
     /// <summary>Cancelling ends any enumeration of points or results.</summary>
     /// <exception cref="InputException">There is no store, or it is foreign, newer or damaged.</exception>
     public static StoredStudy Open(string folder, CancellationToken cancellation = default)
@@ -56,6 +59,8 @@ internal sealed class StoredStudy : IDisposable
     }
 
     public StudyBundle Bundle() => new StudyTable(database).Bundle();
+
+    public StudyNotes Notes() => new NoteTables(database) is { Exist: true } tables ? tables.Read() : Reread.Notes;
 
     public IEnumerable<StoredPoint> Points() => points.Read(0, ListedPoints);
 
@@ -122,6 +127,7 @@ internal sealed class StoredStudy : IDisposable
         (summary.FixedDuration, summary.StopReason) = (point.HasFixedDuration, point.StopReason);
         summary.Values.AddRange(point.Values);
         summary.TypedValues = point.TypedValues;
+        summary.PeopleUnplaced = point.Unplaced ?? Reread.UnplacedAt(point.Index, () => ScenarioOf(point));
         if (point.TimeLimit is { } limit)
         {
             summary.Limit = (limitRule ??= new LimitRule(Info.Replications, runsPerSample)).Answer(limit, over, summary);

@@ -15,6 +15,19 @@ public sealed class SandboxRuleTests
 
     public static TheoryData<string> ExampleNames => [.. Examples.Names];
 
+    [Fact]
+    public void A_case_keeps_its_name()
+    {
+        var original = StudyReader.Read(Examples.BundleOf("exit-layouts"));
+        var name = original.PointAt(1).Case;
+
+        var sent = OpenedDraft.OfExample("exit-layouts", point: 1).Draft.Read();
+
+        Assert.NotEmpty(name);
+        Assert.Equal((1, name), (sent.PointCount, sent.PointAt(0).Case));
+        Assert.StartsWith($"{original.Name} ({name}", sent.Name);
+    }
+
     [Theory]
     [MemberData(nameof(ExampleNames))]
     public void Every_example_opens_with_its_people_and_parameters(string name)

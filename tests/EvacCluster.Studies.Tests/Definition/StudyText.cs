@@ -25,6 +25,7 @@ internal static class StudyText
         // Two rooms, drawn clockwise, with a partition from the lower wall and a long pillar.
         ["rooms.wkt"] =
             "POLYGON ((0 0, 0 4, 6.2 4, 6.2 0, 3.2 0, 3.2 2.6, 3 2.6, 3 0, 0 0), (4.2 1, 5 1, 5 3.1, 4.2 3.1, 4.2 1))",
+        ["apart.wkt"] = "MULTIPOLYGON (((0 0, 5 0, 5 4, 0 4, 0 0)), ((5.2 0, 10.2 0, 10.2 4, 5.2 4, 5.2 0)))",
         ["codes.csv"] = "1,1,1,1\n2,0,0,1\n1,1,1,1",
         ["bend.map"] = "#####\nA#..#\n.#..#\n....#\n#####",
     };

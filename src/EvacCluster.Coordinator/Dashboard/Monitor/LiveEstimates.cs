@@ -44,7 +44,8 @@ internal sealed class LiveEstimates
             rows.Add(new
             {
                 point.Index,
-                Label = PointLabels.Of(study.Info.SweptNames, point.Case, point.Values),
+                Label = (PointLabels.Of(study.Info.SweptNames, point.Case, point.Values)
+                    + (point.Unplaced > 0 ? $" ({point.Unplaced:N0} people not placed)" : "")).Trim(),
                 point.Wanted,
                 IsBehind = isBehind,
                 Estimate = estimate.Describe(),

@@ -50,8 +50,13 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         var (draft, _, notes) = shown.Scenario.Plan.Building is null
             ? AsSymbols(study.Name, shown.Scenario, [])
             : AsWhole(study, shown);
+
+        // Results and the list of jobs must still tell which point of the study this was.
+        var label = PointLabels.Of(study.SweptNames, shown.Case, shown.Values);
         draft = draft with
         {
+            Name = label.Length > 0 ? $"{study.Name} ({label})" : study.Name,
+            More = shown.Case.Length > 0 ? $"{draft.More.TrimEnd()}\ncases: {{{Draft.Scalar(shown.Case)}: {{}}}}".Trim() : draft.More,
             Seed = Text(study.Seed),
             Replications = draft.Replications.Length == 0 ? "" : Text(study.Replications.Min),
         };

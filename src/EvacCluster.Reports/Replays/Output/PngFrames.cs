@@ -21,11 +21,20 @@ internal static partial class PngFrames
             stale.Delete();
         }
 
+        foreach (var (frame, canvas) in Canvases(replay, replay.Start(), every, cancellation).Index())
+        {
+            File.WriteAllBytes(Path.Combine(folder, $"frame-{frame:D6}.png"), canvas.ToPng(LongestSide));
+        }
+    }
+
+    /// <summary>Runs the playback to its end. While a picture is looked at, the playback stands at its step.</summary>
+    public static IEnumerable<PlanCanvas> Canvases(Replay replay, Playback playback, int every, CancellationToken cancellation)
+    {
         var look = new PlanLook(replay.Scenario);
         var surfaces = AnimationPalette.Surfaces;
         var zones = (surfaces[AnimationPalette.Zone].Colour, surfaces[AnimationPalette.Door].Colour);
-        var (background, colours, playback) = (new PlanCanvas(look, zones), ColoursOfPeople(replay), replay.Start());
-        foreach (var (frame, _) in playback.Frames(every, cancellation).Index())
+        var (background, colours) = (new PlanCanvas(look, zones), ColoursOfPeople(replay));
+        foreach (var _ in playback.Frames(every, cancellation))
         {
             var canvas = background.Copy();
             foreach (var cell in replay.Scenario.Fire is null ? [] : playback.Burning())
@@ -45,7 +54,7 @@ internal static partial class PngFrames
                 canvas.Dot(sharers.Key, colours[sharers.First().Id]);
             }
 
-            File.WriteAllBytes(Path.Combine(folder, $"frame-{frame:D6}.png"), canvas.ToPng(LongestSide));
+            yield return canvas;
         }
     }
 

@@ -11,6 +11,7 @@ internal enum ReplayFormat
 {
     Player,
     Pictures,
+    Animation,
     PedPy,
     JuPedSim,
 }
@@ -20,7 +21,7 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
 {
     private static readonly Location Flag = new("--to");
 
-    public bool CanBeThinned => Format is ReplayFormat.Player or ReplayFormat.Pictures;
+    public bool CanBeThinned => Format is ReplayFormat.Player or ReplayFormat.Pictures or ReplayFormat.Animation;
 
     /// <exception cref="InputException">The name has no known ending, or something else has it.</exception>
     public static ReplayTarget Of(string path)
@@ -28,13 +29,14 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
         var target = new ReplayTarget(path, System.IO.Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".html" or ".htm" => ReplayFormat.Player,
+            ".gif" => ReplayFormat.Animation,
             ".txt" => ReplayFormat.PedPy,
             ".sqlite" => ReplayFormat.JuPedSim,
             var ending when path.Length > 0 && (ending == "" || Directory.Exists(path)) => ReplayFormat.Pictures,
             _ => throw new InputException(
                 Flag,
                 $"'{path}' names no format.",
-                "End it in .html, .txt (PedPy) or .sqlite (JuPedSim), or in / for a folder of PNGs."),
+                "End it in .html, .gif, .txt (PedPy) or .sqlite (JuPedSim), or in / for a folder of PNGs."),
         });
         if (string.Equals(System.IO.Path.GetFileName(path), ResultFileNames.Report, StringComparison.OrdinalIgnoreCase))
         {
@@ -64,6 +66,10 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
                 every ??= PngFrames.StepsPerFrame(replay.Result);
                 PngFrames.Write(replay, Path, every.Value, cancellation);
                 return every.Value;
+            case ReplayFormat.Animation:
+                every ??= AnimatedPicture.StepsPerFrame(replay.Result);
+                ExportFile.Write(Path, output => AnimatedPicture.Write(replay, output, every.Value, cancellation));
+                return every.Value;
             case ReplayFormat.PedPy:
                 ExportFile.Write(Path, output => PedPyText.Write(replay, output, cancellation));
                 return 1;
@@ -90,8 +96,12 @@ internal sealed record ReplayTarget(string Path, ReplayFormat Format)
         var start = new byte[1 << 16];
         using var stream = file.OpenRead();
         var text = Encoding.Latin1.GetString(start, 0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
-        return Format == ReplayFormat.PedPy
-            ? text.Split('\n', 3) is [_, PedPyText.Columns, _]
-            : text.Contains(Format == ReplayFormat.Player ? PlayerPage.Mark : JuPedSimDatabase.Mark, StringComparison.Ordinal);
+        return Format switch
+        {
+            ReplayFormat.PedPy => text.Split('\n', 3) is [_, PedPyText.Columns, _],
+            ReplayFormat.Player => text.Contains(PlayerPage.Mark, StringComparison.Ordinal),
+            ReplayFormat.Animation => text.Contains(GifWriter.Mark, StringComparison.Ordinal),
+            _ => text.Contains(JuPedSimDatabase.Mark, StringComparison.Ordinal),
+        };
     }
 }

@@ -3,6 +3,7 @@ using EvacCluster.Reports.Charts;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Reports.Report.Sections;
+using EvacCluster.Studies.Definition;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 
@@ -44,7 +45,7 @@ internal static class AlongSection
             PlaceMap.ToSvg(along, ValuesOf(quantity), place, quantity.Title)));
         return QuestionSection.Of(
             $"along-{along.Swept}",
-            $"Where should exit {dimension.Name.Split('.')[^1]} be?",
+            $"Where should exit {DottedName.Split(dimension.Name)[^1]} be?",
             [FigureNumbering.Caption(place.Length > 0 ? $"The best place found is {place}." : "", held), spread, noise],
             figures);
     }

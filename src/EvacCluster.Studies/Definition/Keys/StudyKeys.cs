@@ -14,6 +14,11 @@ internal static class StudyKeys
 
     public static readonly Key<string> Name = All.Add("name", new TextType(), "The study's name; by default the file's");
 
+    public static readonly Key About = All.Add(
+        "about",
+        new ByNameType(new CustomType(_ => new JsonObject { ["type"] = SchemaParts.Words("string", "number", "array", "null") })),
+        "The lines that head the report, such as project, author, checked_by, revision and date");
+
     public static readonly Key Sweep = All.Add(
         "sweep", new CustomType(SweepSchema), "Names and the values that each takes; every combination is a point");
 

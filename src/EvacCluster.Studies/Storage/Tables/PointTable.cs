@@ -12,9 +12,9 @@ internal sealed class PointTable(Database database)
 
     public void Add(StudyPoint point, int index, long scenario)
     {
-        using var insert = database.Prepare("INSERT INTO points VALUES (?, ?, ?, ?, ?, ?)");
+        using var insert = database.Prepare("INSERT INTO points VALUES (?, ?, ?, ?, ?, ?, ?)");
         insert.Bind(index).Bind(scenario).Bind(point.Case).Bind(TextList.Encode(point.Values))
-            .BindOptional(point.TimeLimit).Bind(point.TypedValues).Run();
+            .BindOptional(point.TimeLimit).Bind(point.TypedValues).Bind(point.Unplaced).Run();
     }
 
     /// <summary>
@@ -24,7 +24,8 @@ internal sealed class PointTable(Database database)
     {
         using var row = database.Prepare($"""
             SELECT point, point_id, case_name, swept_values, layout, step_seconds, duration_steps, wanted, stop_reason, scenario,
-              first_point, {(database.Format < 2 ? "NULL, ''" : "time_limit, typed_values")}
+              first_point, {(database.Format < 2 ? "NULL, ''" : "time_limit, typed_values")},
+              {(database.Format < 3 ? "NULL" : "people_unplaced")}
             FROM points CROSS JOIN scenarios USING (scenario) CROSS JOIN targets USING (scenario) WHERE point >= ? ORDER BY point
             """).Bind(first);
         for (var index = first; index < end; index++)
@@ -44,6 +45,7 @@ internal sealed class PointTable(Database database)
                 Values = row.Texts(3),
                 TimeLimit = row.IsNull(11) ? null : row.Real(11),
                 TypedValues = row.Text(12),
+                Unplaced = row.IsNull(13) ? null : row.Int(13),
                 Model = layout.Model,
                 PlanHash = layout.Plan,
                 Metrics = layout.Metrics with { StepSeconds = row.Real(5) },

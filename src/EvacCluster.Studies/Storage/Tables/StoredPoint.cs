@@ -23,6 +23,9 @@ internal sealed record StoredPoint
     /// <summary>In seconds.</summary>
     public double? TimeLimit { get; init; }
 
+    /// <summary>See <see cref="StudyPoint.Unplaced"/>. Null in a store that did not keep it.</summary>
+    public int? Unplaced { get; init; }
+
     public required string Model { get; init; }
 
     public required string PlanHash { get; init; }

@@ -17,10 +17,11 @@ internal sealed class StudyTable(Database database)
     {
         database.Execute("DELETE FROM study; DELETE FROM progress; INSERT INTO progress VALUES (0, 0, 0, 0)");
         var rule = study.Replications;
-        using var insert = database.Prepare("INSERT INTO study VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = database.Prepare("INSERT INTO study VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '')");
         insert.Bind(study.Name).Bind(study.Seed.ToString(CultureInfo.InvariantCulture)).Bind(TextList.Encode(study.SweptNames))
             .Bind(study.PointCount).Bind(rule.Min).Bind(rule.Max).BindOptional(rule.Precision).Bind(StatusNames.Of(rule.Of))
             .Bind(Version).Bind(fingerprint).Bind(study.Bundle.ToByteArray()).Bind(study.Questions.ToByteArray()).Run();
+        new NoteTables(database).Replace(study);
     }
 
     public StudyInfo Read()

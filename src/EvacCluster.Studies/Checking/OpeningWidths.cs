@@ -5,7 +5,7 @@ using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Sites.Gates;
 
-namespace EvacCluster.Coordinator.Checking;
+namespace EvacCluster.Studies.Checking;
 
 /// <summary>The widths of exits and doors as a model has them, in metres: those of its gates, or else of its cells.</summary>
 internal abstract class OpeningWidths

@@ -1,0 +1,43 @@
+using EvacCluster.Model.Geometry;
+using EvacCluster.Reports.Pages;
+
+namespace EvacCluster.Reports.Charts;
+
+/// <summary>Writes names beside places of a plan: each inside the figure, and where it hides least.</summary>
+/// <param name="figure">The room that there is.</param>
+/// <param name="plan">Where the picture lies in it. Names prefer to stand away from its middle.</param>
+/// <param name="places">All that will be named, which no name should cover.</param>
+internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> places)
+{
+    public const int FontSize = 14;
+
+    private const double Gap = 9;
+    private const double Bold = 1.1;
+
+    private static readonly Vector2[] Sides = [new(0, -1), new(0, 1), new(-1, 0), new(1, 0), new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)];
+
+    private readonly List<Box> taken = [.. places.Select(place => new Box(place, place).Grown(4))];
+
+    public Html Write(Vector2 place, string text, string colour)
+    {
+        text = ChartStyle.Plain(text, longest: 60);
+        var half = new Vector2((Bold * TextMeasurer.WidthOf(text) * FontSize / 2) + 2, 0.6 * FontSize);
+        Box Beside(Vector2 side)
+        {
+            var middle = new Vector2(
+                Math.Max(Math.Min(place.X + (side.X * (half.X + Gap)), figure.Max.X - half.X), figure.Min.X + half.X),
+                Math.Clamp(place.Y + (side.Y * (half.Y + Gap)), figure.Min.Y + half.Y, figure.Max.Y - half.Y));
+            return new Box(middle - half, middle + half);
+        }
+
+        double ToEdge(Vector2 side) => side.X != 0 && side.Y != 0 ? double.MaxValue
+            : side.X < 0 ? place.X - plan.Min.X : side.X > 0 ? plan.Max.X - place.X
+            : side.Y < 0 ? place.Y - plan.Min.Y : plan.Max.Y - place.Y;
+        var box = Sides.OrderBy(ToEdge).Select(Beside).MinBy(candidate => taken.Count(candidate.Overlaps));
+        taken.Add(box);
+        return Html.Of($"""
+            <text x="{box.Min.X + half.X:0.#}" y="{box.Min.Y + half.Y + 5:0.#}" text-anchor="middle" font-weight="bold"
+              fill="{colour}" stroke="#fff" stroke-width="3.5" stroke-linejoin="round" paint-order="stroke">{text}</text>
+            """);
+    }
+}
