@@ -12,13 +12,13 @@ internal readonly record struct Location(string File, int Line = 0)
 }
 
 /// <summary>Something wrong or doubtful in the user's input. Cause and remedy are whole sentences.</summary>
-internal sealed record Problem(Severity Severity, Location Location, string Cause, string Remedy)
+internal record Problem(Severity Severity, Location Location, string Cause, string Remedy)
 {
     public static Problem Error(Location location, string cause, string remedy) => new(Severity.Error, location, cause, remedy);
 
     public static Problem Warning(Location location, string cause, string remedy) =>
         new(Severity.Warning, location, cause, remedy);
 
-    public override string ToString() =>
+    public sealed override string ToString() =>
         $"{Location}: {(Severity == Severity.Error ? "error" : "warning")}: {Cause} {Remedy}".TrimEnd();
 }

@@ -37,7 +37,28 @@ internal static class MapKeys
         "sheet", new TextType(), "The sheet of a workbook that holds the plan, by name or by number from 1");
 
     public static readonly Key<string> Unit = All.Add(
-        "unit", new ChoiceType([.. Units.Keys]), "The unit of a WKT plan's coordinates; m by default");
+        "unit", new ChoiceType([.. Units.Keys]), "The unit of the coordinates: m by default in WKT, the header's in DXF");
+
+    public static readonly KeySet LayerRoles = new(
+        "layers",
+        LayerKey("walls", "Layers of walls and columns"),
+        LayerKey("doors", "Layers of doors, or of both doors and windows"),
+        LayerKey("windows", "Layers of windows and glass walls"),
+        LayerKey("furniture", "Layers of furniture and other obstacles"),
+        LayerKey("exits", "Layers on which each line or area is an exit"),
+        LayerKey("zones", "Layers on which each closed outline is a zone"),
+        LayerKey("floor", "Layers with outlines of the walkable area"));
+
+    public static readonly Key Layers = All.Add("layers", LayerRoles, "The layers of a DXF drawing, by their roles");
+
+    public static readonly Key<double> Gap = All.Add(
+        "gap", new NumberType(new ValueRange(0.002, 1, "m")), "Narrower gaps between a DXF drawing's walls are closed; 0.3 by default");
+
+    public static readonly Key Outside = All.Add(
+        "outside", new TextType(), "WKT points in the enclosed areas of a DXF drawing that are no floor, such as courtyards");
+
+    public static readonly Key Within = All.Add(
+        "within", new TextType(), "A WKT polygon around the part of a DXF drawing that is read");
 
     public static readonly Key Exits = All.Add(
         "exits", new ByNameType(new TextType()), "Exits by name, each a WKT line or polygon in the plan's coordinates");
@@ -47,4 +68,7 @@ internal static class MapKeys
 
     public static readonly Key<double> Scale = All.Add(
         "scale", new NumberType(new ValueRange(0.0001, 100, "m")), "The side of a picture's pixel");
+
+    private static Key LayerKey(string role, string meaning) =>
+        new(role, meaning, new EitherType(new TextType(), new ListType(new TextType())));
 }

@@ -5,6 +5,7 @@ using EvacCluster.Input;
 using EvacCluster.Model.Calibrated.Bounds;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Plans.Dxf;
 using EvacCluster.Reports.Pictures;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Checking;
@@ -70,13 +71,14 @@ internal sealed class CheckCommand : ICommandDefinition
         var least = chosen?.Scenario is { IsPeriodic: false } scenario && scenario.Model.Has(ModelFeatures.Openings)
             ? LeastTime.Of(scenario)
             : null;
-        if (file is not null && shown is not null)
+        var proposal = problems.All.OfType<LayerQuestion>().FirstOrDefault()?.Proposal.Value;
+        if (file is not null && (shown is not null || proposal is not null))
         {
-            problems.Try(() => Draw(shown, least, file));
+            problems.Try(() => Save(file, () => proposal is null ? Draw(shown!, least) : new LayerPicture(proposal).ToPng()));
         }
 
         var facts = trial is null ? null : StudyFacts.Of(study!, chosen!, trial, least);
-        Show(shown, facts, problems, parsed.GetValue(CommonOptions.Json));
+        Show(shown, facts, proposal, problems, parsed.GetValue(CommonOptions.Json));
         return problems.HasErrors ? ExitCode.BadInput : ExitCode.Done;
     }
 
@@ -90,7 +92,13 @@ internal sealed class CheckCommand : ICommandDefinition
             $"The study has no point {Excerpt.Of(wanted)}.",
             $"Use 0 to {study.PointCount - 1}.");
 
-    private static bool Draw(Scenario scenario, LeastTime? least, string file)
+    private static byte[] Draw(Scenario scenario, LeastTime? least)
+    {
+        var marks = least?.Governing.Select(section => (section.Line, FormattableString.Invariant($"{section.Width:0.0#} m")));
+        return ScenarioPicture.Draw(scenario, marks?.ToList()).ToPng(PictureSide);
+    }
+
+    private static bool Save(string file, Func<byte[]> draw)
     {
         // A plan can be a PNG itself, and one slip of the shell's completion would destroy it.
         if (File.Exists(file) && !Bitmap.WroteIt(File.ReadAllBytes(file)))
@@ -102,13 +110,13 @@ internal sealed class CheckCommand : ICommandDefinition
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file))!);
-        var marks = least?.Governing.Select(section => (section.Line, FormattableString.Invariant($"{section.Width:0.0#} m")));
-        File.WriteAllBytes(file, ScenarioPicture.Draw(scenario, marks?.ToList()).ToPng(PictureSide));
+        File.WriteAllBytes(file, draw());
         return true;
     }
 
-    private static void Show(Scenario? scenario, StudyFacts? study, ProblemList problems, bool asJson)
+    private static void Show(Scenario? scenario, StudyFacts? study, MapProposal? proposal, ProblemList problems, bool asJson)
     {
+        var drawing = proposal is null ? null : DrawingFacts.Of(proposal);
         var plan = scenario is null ? null : PlanFacts.Of(scenario);
         if (asJson)
         {
@@ -120,7 +128,11 @@ internal sealed class CheckCommand : ICommandDefinition
                 problem.Cause,
                 problem.Remedy,
             });
-            JsonOutput.Write(new { Ok = !problems.HasErrors, Study = study, Plan = plan, Problems = listed });
+            JsonOutput.Write(new { Ok = !problems.HasErrors, Study = study, Plan = plan, Drawing = drawing, Problems = listed });
+        }
+        else if (drawing is not null)
+        {
+            drawing.Print(new LayerPicture(proposal!));
         }
         else if (plan is not null)
         {

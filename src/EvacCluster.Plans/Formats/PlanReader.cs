@@ -1,6 +1,7 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Plans.Cells;
+using EvacCluster.Plans.Dxf;
 using EvacCluster.Plans.Pictures;
 using EvacCluster.Plans.Shapes;
 using EvacCluster.Plans.Simulators;
@@ -70,9 +71,9 @@ internal static class PlanReader
         var cad = new CadFile(file);
         var start = CadFile.HasItsEnding(file.Name) ? cad.Start(ForeignFormats.TellingBytes) : file.Content;
         ForeignFormats.RefuseByContent(start.AsSpan(0, Math.Min(start.Length, ForeignFormats.TellingBytes)), source);
-        if (extension == ".dxf")
+        if (extension == ".dxf" || DxfReader.Recognises(start))
         {
-            throw source.Error("Plans cannot be read from .dxf files.", "Save or export it as WKT.");
+            return DxfReader.Read(file, source);
         }
 
         // A large file is packed, so these readers take 'cad' and not the file's content.

@@ -94,10 +94,13 @@ internal static class Areas
     }
 
     // A few thousand lines can cross millions of times, and joining them would take hours.
-    private static void RefuseTangles(Geometry[] areas, PlanSource source)
+    public static void RefuseTangles(Geometry[] areas, PlanSource source) => RefuseTangles(
+        [.. areas.SelectMany(LinearComponentExtracter.GetLines).Where(ring => !ring.IsEmpty)
+            .Select(ISegmentString (ring) => new BasicSegmentString(ring.Coordinates, null))],
+        source);
+
+    public static void RefuseTangles(List<ISegmentString> rings, PlanSource source)
     {
-        var rings = areas.SelectMany(LinearComponentExtracter.GetLines).Where(ring => !ring.IsEmpty)
-            .Select(ISegmentString (ring) => new BasicSegmentString(ring.Coordinates, null)).ToList();
         var corners = rings.Sum(ring => (long)ring.Count);
         new MCIndexNoder(new CrossingCounter(new WorkBudget(2_000_000 + (200 * corners), source))).ComputeNodes(rings);
     }

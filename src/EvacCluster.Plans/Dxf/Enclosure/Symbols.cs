@@ -1,0 +1,118 @@
+using EvacCluster.Model.Geometry;
+using EvacCluster.Plans.Shapes;
+
+namespace EvacCluster.Plans.Dxf.Enclosure;
+
+/// <summary>Where a swinging door is when it is shut, from its hinge.</summary>
+/// <param name="Line">The leaf.</param>
+/// <param name="Opens">The side to which it opens.</param>
+/// <param name="IsOnWall">Whether the wall is drawn through it, without a gap.</param>
+internal sealed record ShutDoor(Segment Line, Vector2 Opens, bool IsOnWall);
+
+/// <summary>Sorts the lines of doors and windows into swings, leaves, glass and the rest. Swings and leaves are no walls.</summary>
+internal sealed class Symbols
+{
+    // In metres: how far a leaf may end from its wall, as a frame stands between them.
+    private const double Frame = 0.35;
+
+    // In metres: how far a drawn leaf lies from the line between hinge and arc.
+    private const double LeafThickness = 0.09;
+
+    private readonly List<SymbolHint> hints;
+    private readonly WorkBudget budget;
+
+    public Symbols(List<Figure> figures, List<Segment> walls, WorkBudget budget)
+    {
+        this.budget = budget;
+        var (swings, casements, lines) = (new List<Swing>(), new List<Swing>(), new List<(Segment Line, SymbolHint Hint)>());
+        foreach (var (run, hint) in figures.SelectMany(figure => figure.Paths.SelectMany(Swing.Runs), (of, run) => (run, of.Hint)))
+        {
+            if (Swing.Of(run) is { Radius: >= Swing.NarrowestLeaf and <= Swing.WidestLeaf } swing)
+            {
+                (hint == SymbolHint.Window ? casements : swings).Add(swing);
+            }
+            else
+            {
+                lines.AddRange(Figure.SegmentsOf(run).Select(line => (line, hint)));
+            }
+        }
+
+        var all = new LineIndex(lines.Select(line => line.Line), budget);
+        var leaves = casements.SelectMany(swing => swing.Positions).SelectMany(position => Along(position, all)).ToHashSet();
+        var glass = lines.Where((line, index) => line.Hint == SymbolHint.Window && !leaves.Contains(index));
+        var solid = new LineIndex(swings.Count == 0 ? [] : walls.Concat(glass.Select(line => line.Line)), budget);
+        var tips = new LineIndex(swings.SelectMany(swing => swing.Positions), budget);
+        foreach (var swing in swings)
+        {
+            var door = Shut(swing, solid, all, tips);
+            Doors.AddRange(door is null ? [] : [door]);
+            Strays.AddRange(door is null ? [swing.Hinge] : []);
+            leaves.UnionWith(swing.Positions.Where(open => open != door?.Line).SelectMany(open => Along(open, all)));
+        }
+
+        lines = [.. lines.Where((_, index) => !leaves.Contains(index))];
+        (Index, hints) = (new LineIndex(lines.Select(line => line.Line), budget), lines.ConvertAll(line => line.Hint));
+    }
+
+    public List<ShutDoor> Doors { get; } = [];
+
+    /// <summary>The hinges of swings that belong to no wall.</summary>
+    public List<Vector2> Strays { get; } = [];
+
+    /// <summary>All lines but swings and open leaves.</summary>
+    public LineIndex Index { get; }
+
+    public IEnumerable<Segment> Glass => Index.Lines.Where((_, index) => hints[index] == SymbolHint.Window);
+
+    public IEnumerable<Segment> Others => Index.Lines.Where((_, index) => hints[index] != SymbolHint.Window);
+
+    public static bool AreParallel(Segment one, Segment other) => Math.Abs(one.Along.Unit.Dot(other.Along.Unit)) > 0.96;
+
+    public SymbolHint HintOf(int line) => hints[line];
+
+    /// <summary>The lines without their stretches that run through doors.</summary>
+    public List<Segment> CutAtDoors(IEnumerable<Segment> lines)
+    {
+        var doors = Doors.FindAll(door => door.IsOnWall);
+        var index = new LineIndex(doors.Select(door => door.Line), budget);
+        return [.. lines.SelectMany(line => index.IndicesNear(line, WallGraph.ThickestWall).Aggregate(
+            new List<Segment> { line }, (parts, door) => [.. parts.SelectMany(part => Cut(part, doors[door]))]))];
+    }
+
+    private static IEnumerable<Segment> Cut(Segment wall, ShutDoor door)
+    {
+        var (first, second) = (wall.ShareAt(door.Line.From), wall.ShareAt(door.Line.To));
+        var (from, to) = (Math.Max(Math.Min(first, second), 0), Math.Min(Math.Max(first, second), 1));
+        return to > from && IsInWallOf(wall, door.Line, door.Opens)
+            ? new[] { wall.Part(0, from), wall.Part(to, 1) }.Where(part => part.Length > 1e-3)
+            : [wall];
+    }
+
+    // A hinge is drawn on the face to which the door opens, or in the middle of the wall.
+    private static bool IsInWallOf(Segment wall, Segment leaf, Vector2 opens) =>
+        AreParallel(wall, leaf) && (wall.NearestTo(leaf.Middle) - leaf.Middle).Dot(opens) is > -WallGraph.ThickestWall and < Frame;
+
+    private static IEnumerable<int> Along(Segment position, LineIndex lines) =>
+        lines.IndicesNear(position, LeafThickness).Where(index =>
+            position.DistanceTo(lines.Lines[index].From) <= LeafThickness
+            && position.DistanceTo(lines.Lines[index].To) <= LeafThickness);
+
+    // The shut position spans a gap between walls. Failing that, it lies along a wall, and no leaf is drawn there.
+    private static ShutDoor? Shut(Swing swing, LineIndex walls, LineIndex lines, LineIndex tips)
+    {
+        bool MeetsOtherLeaf(Segment leaf) => tips.Near(leaf.To, Frame).Exists(other =>
+            other.To.DistanceTo(leaf.To) < Frame && other.Along.Unit.Dot(leaf.Along.Unit) < -0.96);
+        var candidates =
+            from leaf in swing.Positions
+            let inward = swing.Arc[swing.Arc.Length / 3] - leaf.From
+            let opens = leaf.Along.Unit.Left * Math.Sign(leaf.Along.Cross(inward))
+            let through = walls.Near(leaf.Middle, Frame).FindAll(
+                wall => AreParallel(wall, leaf) && wall.ShareAt(leaf.Middle) is >= 0 and <= 1)
+            let reach = MeetsOtherLeaf(leaf) ? 0 : walls.NearestTo(leaf.To, Frame)?.DistanceTo(leaf.To)
+            where reach is not null && walls.NearestTo(leaf.From, Frame) is not null
+            let isDrawn = Along(leaf, lines).Any(index => lines.Lines[index].Length > leaf.Length / 2)
+            orderby through.Count > 0, isDrawn, reach
+            select new ShutDoor(leaf, opens, through.Count > 0);
+        return candidates.FirstOrDefault();
+    }
+}
