@@ -14,7 +14,7 @@ public sealed partial class DeployTests : IDisposable
 
     public DeployTests()
     {
-        bed.Environment["PATH"] = $"{bed.Folder.Root}:{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
+        bed.Environment["PATH"] = $"{bed.Folder.Root}:{Tool.Home}:{Environment.GetEnvironmentVariable("PATH")}";
 
         // As in the image that the Dockerfile starts from.
         bed.Environment["ASPNETCORE_HTTP_PORTS"] = "8080";

@@ -25,6 +25,8 @@ internal sealed class Testbed : IDisposable
         return await File.ReadAllBytesAsync(bed.Folder.PathOf("out/replications.csv"));
     });
 
+    private static int lastPort = Random.Shared.Next(10_000, 25_000);
+
     private readonly Stack<IDisposable> started = [];
     private JobService.JobServiceClient? api;
 
@@ -45,14 +47,17 @@ internal sealed class Testbed : IDisposable
 
     public Dictionary<string, string> Environment { get; } = [];
 
-    /// <summary>From below the ports that the system hands out by itself, so that no node takes it meanwhile.</summary>
+    /// <summary>
+    /// From below the ports that the system hands out by itself, so that no node takes it meanwhile. No other test gets it, or
+    /// the two after it, while its owner has yet to listen.
+    /// </summary>
     public static string FreeAddress()
     {
         while (true)
         {
             try
             {
-                using var listener = new TcpListener(IPAddress.Loopback, Random.Shared.Next(10_000, 27_000));
+                using var listener = new TcpListener(IPAddress.Loopback, Interlocked.Add(ref lastPort, 3));
                 listener.Start();
                 return listener.LocalEndpoint.ToString()!;
             }

@@ -9,7 +9,7 @@ public sealed partial class TutorialTests
     public async Task Its_commands_run_and_print_what_it_shows()
     {
         using var folder = new ScratchFolder();
-        var folders = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
+        var folders = $"{Tool.Home}:{Environment.GetEnvironmentVariable("PATH")}";
         var path = new Dictionary<string, string> { ["PATH"] = folders };
         var (output, outputsShown) = ("", 0);
 

@@ -15,6 +15,8 @@ internal sealed class Tool : IDisposable
     private readonly StringBuilder output = new();
     private readonly StringBuilder errors = new();
 
+    static Tool() => Interrupts.StopIgnoring();
+
     public Tool(
         string program, string folder, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
@@ -37,9 +39,14 @@ internal sealed class Tool : IDisposable
         process.BeginErrorReadLine();
     }
 
-    public static string EvacPath { get; } = Path.Combine(AppContext.BaseDirectory, "evac");
+    /// <summary>Where the tools lie: the folder that EVAC_TOOLS names, or else beside the tests.</summary>
+    public static string Home { get; } = Environment.GetEnvironmentVariable("EVAC_TOOLS") is { Length: > 0 } installed
+        ? installed
+        : AppContext.BaseDirectory;
 
-    public static string NodePath { get; } = Path.Combine(AppContext.BaseDirectory, "evac-node");
+    public static string EvacPath { get; } = Path.Combine(Home, "evac");
+
+    public static string NodePath { get; } = Path.Combine(Home, "evac-node");
 
     public int Id => process.Id;
 
