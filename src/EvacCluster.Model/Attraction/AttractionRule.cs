@@ -24,7 +24,7 @@ internal sealed class AttractionRule(
     private readonly int stride = scenario.Grid.Stride;
 
     /// <summary>One of the <see cref="Directions"/>, or <see cref="Stay"/> when no neighbour is free.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     public int Choose(int cell, uint crowdsWay, ulong randomBits)
     {
         var free = FreeDirections(cell);

@@ -4,6 +4,7 @@ using EvacCluster.Model.Fire;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Attraction;
 
@@ -80,7 +81,7 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         cutOff = null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     protected override void Advance()
     {
         occupancy.BeginStep();

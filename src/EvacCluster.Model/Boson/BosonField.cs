@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Updating;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Boson;
 
@@ -16,7 +17,7 @@ internal sealed class BosonField(int cells)
     public ReadOnlySpan<int> Counts => counts;
 
     /// <summary>Each mover leaves a boson on the cell they left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Leave(ReadOnlySpan<Move> moves)
     {
         var (bosons, list, count) = (counts, holders, holderCount);
@@ -30,7 +31,7 @@ internal sealed class BosonField(int cells)
     }
 
     /// <summary>Each cell that has bosons loses one with probability <paramref name="alpha"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Decay(double alpha, RandomStream random)
     {
         var (bosons, list, kept, lostBelow) = (counts, holders, 0, (ulong)(alpha * (1L << 53)));

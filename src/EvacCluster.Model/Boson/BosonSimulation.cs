@@ -5,6 +5,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Boson;
 
@@ -67,7 +68,7 @@ internal sealed class BosonSimulation : ParallelSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     protected override void Choose(ReadOnlySpan<int> cells, Span<int> choices)
     {
         var random = new CellRandom(Random(Purpose.Choice));
@@ -80,7 +81,7 @@ internal sealed class BosonSimulation : ParallelSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     protected override void Make(Span<Move> moves)
     {
         base.Make(moves);
@@ -93,7 +94,7 @@ internal sealed class BosonSimulation : ParallelSimulation
         bosons.Decay(alpha, Random(Decay));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void ScoreMoves(ReadOnlySpan<int> cells)
     {
         var counts = bosons.Counts;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Fields;
 
@@ -31,7 +32,7 @@ internal sealed class BlockSet
             steps.Add((offset + blockCells - 1) >> shift);
         }
 
-        neighbours = [.. steps];
+        neighbours = [.. steps.Order()];
     }
 
     /// <summary>The cells of all blocks there can be, which are somewhat more than the grid's.</summary>
@@ -63,17 +64,27 @@ internal sealed class BlockSet
     }
 
     /// <summary>Adds every block that is in <paramref name="other"/>, or one move from it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void AddAround(BlockSet other)
     {
         foreach (var word in other.UsedWords)
         {
-            var blocks = other.words[word];
+            // The steps ascend, so those that reach the same two words are collected in registers.
+            var (blocks, shift, low, high) = (other.words[word], neighbours[0] >> 6, 0UL, 0UL);
             foreach (var step in neighbours)
             {
-                AddWord(word + (step >> 6), blocks << step);
-                AddWord(word + (step >> 6) + 1, blocks >> 1 >> ~step);
+                if (step >> 6 != shift)
+                {
+                    AddWord(word + shift, low);
+                    AddWord(word + shift + 1, high);
+                    (shift, low, high) = (step >> 6, 0, 0);
+                }
+
+                (low, high) = (low | (blocks << step), high | (blocks >> 1 >> ~step));
             }
+
+            AddWord(word + shift, low);
+            AddWord(word + shift + 1, high);
         }
     }
 

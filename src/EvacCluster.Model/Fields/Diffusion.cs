@@ -55,7 +55,7 @@ internal sealed unsafe class Diffusion(Grid grid, int cells, int directions, dou
         return marked;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private ulong SpreadBlocks<T>(float* source, float* target, int firstCell, ulong blocks)
         where T : unmanaged, ILanes<T>
     {
@@ -76,7 +76,7 @@ internal sealed unsafe class Diffusion(Grid grid, int cells, int directions, dou
                 }
 
                 var value = (keep * T.Load(d)) + (share * around);
-                value = T.AndNot(value, T.Less(value, T.Load(least + cell)));
+                value = T.IfLess(value, T.Load(least + cell), default, value);
                 T.Store(value, target + cell);
                 any |= value;
             }

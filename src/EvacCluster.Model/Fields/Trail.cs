@@ -47,7 +47,7 @@ internal sealed unsafe class Trail
     /// <summary>
     /// Must follow a write through <see cref="Values"/>. Each cell given stands for its aligned vector of up to 16.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Touch(ReadOnlySpan<int> cells)
     {
         // Runs of cells share a word, which is cheaper to collect in a register.
@@ -73,7 +73,7 @@ internal sealed unsafe class Trail
         next.Clear();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Spread()
     {
         due.Clear();

@@ -1,7 +1,6 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.FloorField.Kernel;
-using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Vectors;
 using static EvacCluster.Model.FloorField.Rule.FloorFieldParameters;
@@ -26,22 +25,10 @@ internal sealed class FloorFieldModel : EvacuationModel
 
     public override ObservableSimulation CreateObservable(Scenario scenario) => new FloorFieldSimulation(scenario);
 
-    public override Simulation Create(Scenario scenario) => Create(scenario, VectorHardware.Widest);
+    public override Simulation Create(Scenario scenario) =>
+        VectorHardware.Widest == VectorWidth.None ? new FloorFieldSimulation(scenario) : new KernelSimulation(scenario);
 
-    public static Simulation Create(Scenario scenario, VectorWidth width) => width switch
-    {
-        VectorWidth.Bits512 => CreateKernel<Lanes512>(scenario),
-        VectorWidth.Bits256 => CreateKernel<Lanes256>(scenario),
-        VectorWidth.Bits128 => CreateKernel<Lanes128>(scenario),
-        _ => new FloorFieldSimulation(scenario, width),
-    };
-
-    private static Simulation CreateKernel<T>(Scenario scenario)
-        where T : unmanaged, ILanes<T>
-    {
-        var rule = new FloorFieldRule(scenario.Parameters);
-        return rule.DirectionCount == Directions.All
-            ? new FloorFieldKernel<T, Moore>(scenario, rule)
-            : new FloorFieldKernel<T, VonNeumann>(scenario, rule);
-    }
+    public static Simulation Create(Scenario scenario, VectorWidth width) => width == VectorWidth.None
+        ? new FloorFieldSimulation(scenario, width)
+        : new KernelSimulation(scenario, new WidthRace(width, width));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Metro;
 
@@ -56,7 +57,7 @@ internal sealed class CostField
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void Join(ReadOnlySpan<int> cells)
     {
         var (known, row, crowded) = (costs, stride, crowds);

@@ -3,6 +3,7 @@ using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.RouteChange;
 
@@ -19,7 +20,7 @@ internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipatio
     /// <summary>
     /// Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     public int Choose(int cell, ExitRoute route, int lastLeft, ulong randomBits)
     {
         var heading = route.Headings[cell];

@@ -3,6 +3,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.RouteChange;
 
@@ -89,7 +90,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
 
     protected override double[] OwnMetrics() => [routeChanges];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void ChangeRoutes(ReadOnlySpan<int> people)
     {
         var random = Random(Changes);
@@ -107,7 +108,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void Anticipate(ReadOnlySpan<int> people)
     {
         anticipation.Clear();
@@ -118,7 +119,7 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void Move(ReadOnlySpan<int> people)
     {
         var (choices, quitting) = (Random(Purpose.Choice), Random(Quitting));

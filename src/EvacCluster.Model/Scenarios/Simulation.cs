@@ -38,7 +38,7 @@ internal abstract class Simulation
     /// <summary>True once it is certain that nobody will move, leave or die again.</summary>
     protected virtual bool IsStuck => false;
 
-    public ReplicationOutcome Run(ulong seed, CancellationToken cancellation = default)
+    public virtual ReplicationOutcome Run(ulong seed, CancellationToken cancellation = default)
     {
         Start(seed);
         while (IsRunning)

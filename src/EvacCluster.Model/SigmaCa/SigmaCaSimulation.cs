@@ -6,6 +6,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.SigmaCa;
 
@@ -49,7 +50,7 @@ internal class SigmaCaSimulation : ParallelSimulation
         FlipEverybody();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     protected override void Choose(ReadOnlySpan<int> cells, Span<int> choices)
     {
         var (firstRandom, secondRandom) = (new CellRandom(Random(Purpose.Choice)), new CellRandom(Random(SecondChoice)));
@@ -71,7 +72,7 @@ internal class SigmaCaSimulation : ParallelSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     protected override void Make(Span<Move> moves)
     {
         base.Make(moves);
@@ -85,7 +86,7 @@ internal class SigmaCaSimulation : ParallelSimulation
     protected override void Vacate(int exitCell) => Crowd.Flip(exitCell);
 
     /// <summary>Takes the next people who have a free neighbour. The others stay whatever they draw.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private int FillBatch(ReadOnlySpan<int> cells, ref int next)
     {
         var (count, person) = (0, next);
@@ -100,7 +101,7 @@ internal class SigmaCaSimulation : ParallelSimulation
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void ScoreMoves(ReadOnlySpan<int> cells)
     {
         var sheet = lottery.Scores;

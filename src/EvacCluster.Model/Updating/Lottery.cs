@@ -73,7 +73,7 @@ internal abstract unsafe class Lottery
     private sealed class Wide<T>(int options, int headCount) : Lottery(options, headCount)
         where T : unmanaged, ILanes<T>
     {
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(Compile.HotLoop)]
         public override void Draw(CellRandom random, Span<int> drawn)
         {
             for (var person = 0; person < people; person += T.Count)
@@ -93,7 +93,7 @@ internal abstract unsafe class Lottery
             results.Slice(0, people).CopyTo(drawn);
         }
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(Compile.HotLoop)]
         protected override void SumWeights()
         {
             var (row, end) = ((nint)Batch, (nint)options * Batch);

@@ -3,6 +3,7 @@ using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Updating;
 
@@ -78,7 +79,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     protected sealed override void Advance()
     {
         Choose(Cells, choices.AsSpan(0, inside));
@@ -96,7 +97,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
     protected abstract void Choose(ReadOnlySpan<int> cells, Span<int> choices);
 
     /// <summary>Makes the step's moves. A model adds what follows from them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     protected virtual void Make(Span<Move> moves)
     {
         var (occupied, slope, nearer) = (Occupied, Slope, 0);
@@ -124,7 +125,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
     }
 
     // Here and below a list's next entry is always written, and counted only if it belongs: no CPU could predict a branch.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private (int Wishes, int Contests) ClaimCells()
     {
         var (exitAt, wishes, contests) = (Grid.ExitAt, 0, 0);
@@ -150,7 +151,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
         return (wishes, contests);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private void SettleContests(ReadOnlySpan<int> targets)
     {
         var contest = new Contest(Random(Purpose.Conflict), friction);
@@ -160,7 +161,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private Span<Move> KeepWinners(Span<Move> wishes)
     {
         var count = 0;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Updating;
 
@@ -33,7 +34,7 @@ internal sealed class ShuffledOrder(int headCount)
     }
 
     /// <summary>Everybody inside, with every order equally likely.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public ReadOnlySpan<int> Shuffle(RandomStream random)
     {
         DropTheGone();

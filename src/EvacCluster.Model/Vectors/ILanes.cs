@@ -53,11 +53,35 @@ internal unsafe interface ILanes<T>
 
     static abstract T WholeToFloat(T a);
 
-    /// <summary>The mask whose lane i is set if bit i is. Higher bits are ignored.</summary>
-    static abstract T MaskOf(int bits);
+    // The next members each compare and use the outcome. AVX-512 keeps it in a mask register only within one expression.
 
-    /// <summary>The reverse of <see cref="MaskOf"/>.</summary>
-    static abstract uint BitsOf(T mask);
+    /// <summary>A bit for each lane in which <paramref name="a"/> is less.</summary>
+    static abstract uint BitsOfLess(T a, T b);
+
+    static abstract T IfLess(T a, T b, T then, T otherwise);
+
+    /// <summary>Chooses by whether a lane of <paramref name="flags"/> has any of the <paramref name="bits"/>.</summary>
+    static abstract T IfAny(T flags, T bits, T then, T otherwise);
+
+    /// <summary>Zero in the other lanes.</summary>
+    static abstract T Where(T a, LaneSet lanes);
+
+    static abstract T AddWhere(T sum, T a, LaneSet lanes);
+
+    /// <summary>Moves the values of these lanes to the front. The lanes behind them are undefined.</summary>
+    static abstract T Pack(T a, LaneSet lanes);
+
+    /// <summary>The reverse of <see cref="Pack"/>, with zero in the other lanes.</summary>
+    static abstract T Unpack(T a, LaneSet lanes);
+
+    /// <summary>The four values from <c>places[0]</c> on, then those from <c>places[4]</c> on, and so forth.</summary>
+    static abstract T LoadQuads(int* values, int* places);
+
+    /// <summary>Within each four lanes: a0, b0, a1, b1.</summary>
+    static abstract T InterleaveLow(T a, T b);
+
+    /// <summary>Within each four lanes: a2, b2, a3, b3.</summary>
+    static abstract T InterleaveHigh(T a, T b);
 
     static abstract bool IsZero(T a);
 

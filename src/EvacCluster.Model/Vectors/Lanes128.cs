@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.Vectors;
@@ -21,12 +23,6 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     {
         [MethodImpl(AggressiveInlining)]
         get => new(Vector128<int>.Indices);
-    }
-
-    private static Vector128<int> LaneBits
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Vector128.Create(1, 2, 4, 8);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -84,10 +80,46 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 WholeToFloat(Lanes128 a) => new(Vector128.ConvertToSingle(a.Floats.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 MaskOf(int bits) => new(Vector128.Equals(Vector128.Create(bits) & LaneBits, LaneBits));
+    public static uint BitsOfLess(Lanes128 a, Lanes128 b) =>
+        Vector128.LessThan(a.Floats, b.Floats).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
-    public static uint BitsOf(Lanes128 mask) => mask.Floats.ExtractMostSignificantBits();
+    public static Lanes128 IfLess(Lanes128 a, Lanes128 b, Lanes128 then, Lanes128 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThan(a.Floats, b.Floats), then.Floats, otherwise.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 IfAny(Lanes128 flags, Lanes128 bits, Lanes128 then, Lanes128 otherwise) => new(Vector128.ConditionalSelect(
+        Vector128.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector128<int>.Zero),
+        otherwise.Floats.AsInt32(),
+        then.Floats.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Where(Lanes128 a, LaneSet lanes) => a & Load(lanes.Mask);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 AddWhere(Lanes128 sum, Lanes128 a, LaneSet lanes) => sum + Where(a, lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Pack(Lanes128 a, LaneSet lanes) => new(Vector128.ShuffleNative(a.Floats, Vector128.Load(lanes.Members)));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Unpack(Lanes128 a, LaneSet lanes) =>
+        Where(new(Vector128.ShuffleNative(a.Floats, Vector128.Load(lanes.Ranks))), lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 LoadQuads(int* values, int* places) => Load(values + *places);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 InterleaveLow(Lanes128 a, Lanes128 b) => new(
+        Sse.IsSupported ? Sse.UnpackLow(a.Floats, b.Floats)
+        : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.ZipLow(a.Floats, b.Floats)
+        : Vector128.Create(a.Floats[0], b.Floats[0], a.Floats[1], b.Floats[1]));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 InterleaveHigh(Lanes128 a, Lanes128 b) => new(
+        Sse.IsSupported ? Sse.UnpackHigh(a.Floats, b.Floats)
+        : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.ZipHigh(a.Floats, b.Floats)
+        : Vector128.Create(a.Floats[2], b.Floats[2], a.Floats[3], b.Floats[3]));
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsZero(Lanes128 a) => a.Floats.AsInt32() == Vector128<int>.Zero;

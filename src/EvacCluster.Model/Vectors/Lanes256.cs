@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.Vectors;
@@ -28,6 +29,10 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
         [MethodImpl(AggressiveInlining)]
         get => Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128);
     }
+
+    private Lanes128 Lower => new(Floats.GetLower());
+
+    private Lanes128 Upper => new(Floats.GetUpper());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Of(float value) => new(Vector256.Create(value));
@@ -83,11 +88,50 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 WholeToFloat(Lanes256 a) => new(Vector256.ConvertToSingle(a.Floats.AsInt32()));
 
+    /// <summary>The mask whose lane i is set if bit i is. Higher bits are ignored.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 MaskOf(int bits) => new(Vector256.Equals(Vector256.Create(bits) & LaneBits, LaneBits));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint BitsOf(Lanes256 mask) => mask.Floats.ExtractMostSignificantBits();
+    public static uint BitsOfLess(Lanes256 a, Lanes256 b) =>
+        Vector256.LessThan(a.Floats, b.Floats).ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 IfLess(Lanes256 a, Lanes256 b, Lanes256 then, Lanes256 otherwise) =>
+        new(Vector256.ConditionalSelect(Vector256.LessThan(a.Floats, b.Floats), then.Floats, otherwise.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 IfAny(Lanes256 flags, Lanes256 bits, Lanes256 then, Lanes256 otherwise) => new(Vector256.ConditionalSelect(
+        Vector256.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector256<int>.Zero),
+        otherwise.Floats.AsInt32(),
+        then.Floats.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Where(Lanes256 a, LaneSet lanes) => a & Load(lanes.Mask);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 AddWhere(Lanes256 sum, Lanes256 a, LaneSet lanes) => sum + Where(a, lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Pack(Lanes256 a, LaneSet lanes) => new(Vector256.ShuffleNative(a.Floats, Vector256.Load(lanes.Members)));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Unpack(Lanes256 a, LaneSet lanes) =>
+        Where(new(Vector256.ShuffleNative(a.Floats, Vector256.Load(lanes.Ranks))), lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 LoadQuads(int* values, int* places) =>
+        Join(Lanes128.LoadQuads(values, places), Lanes128.LoadQuads(values, places + 4));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 InterleaveLow(Lanes256 a, Lanes256 b) => Avx.IsSupported
+        ? new(Avx.UnpackLow(a.Floats, b.Floats))
+        : Join(Lanes128.InterleaveLow(a.Lower, b.Lower), Lanes128.InterleaveLow(a.Upper, b.Upper));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 InterleaveHigh(Lanes256 a, Lanes256 b) => Avx.IsSupported
+        ? new(Avx.UnpackHigh(a.Floats, b.Floats))
+        : Join(Lanes128.InterleaveHigh(a.Lower, b.Lower), Lanes128.InterleaveHigh(a.Upper, b.Upper));
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsZero(Lanes256 a) => a.Floats.AsInt32() == Vector256<int>.Zero;
@@ -102,4 +146,7 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Lanes256 a, void* target) => a.Floats.Store((float*)target);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes256 Join(Lanes128 lower, Lanes128 upper) => new(Vector256.Create(lower.Floats, upper.Floats));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.Vectors;
@@ -28,6 +29,10 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
         [MethodImpl(AggressiveInlining)]
         get => Vector512.Create(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
     }
+
+    private Lanes256 Lower => new(Floats.GetLower());
+
+    private Lanes256 Upper => new(Floats.GetUpper());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Of(float value) => new(Vector512.Create(value));
@@ -84,10 +89,50 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     public static Lanes512 WholeToFloat(Lanes512 a) => new(Vector512.ConvertToSingle(a.Floats.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 MaskOf(int bits) => new(Vector512.Equals(Vector512.Create(bits) & LaneBits, LaneBits));
+    public static uint BitsOfLess(Lanes512 a, Lanes512 b) =>
+        (uint)Vector512.LessThan(a.Floats, b.Floats).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
-    public static uint BitsOf(Lanes512 mask) => (uint)mask.Floats.ExtractMostSignificantBits();
+    public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a.Floats, b.Floats), then.Floats, otherwise.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 IfAny(Lanes512 flags, Lanes512 bits, Lanes512 then, Lanes512 otherwise) => new(Vector512.ConditionalSelect(
+        Vector512.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector512<int>.Zero),
+        otherwise.Floats.AsInt32(),
+        then.Floats.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Where(Lanes512 a, LaneSet lanes) =>
+        new(Vector512.ConditionalSelect(MaskOf(lanes), a.Floats.AsInt32(), Vector512<int>.Zero));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 AddWhere(Lanes512 sum, Lanes512 a, LaneSet lanes) =>
+        new(Vector512.ConditionalSelect(MaskOf(lanes).AsSingle(), sum.Floats + a.Floats, sum.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Pack(Lanes512 a, LaneSet lanes) => Avx512F.IsSupported
+        ? new(Avx512F.Compress(Vector512<int>.Zero, MaskOf(lanes), a.Floats.AsInt32()))
+        : MoveOneByOne(a, lanes.Bits, toFront: true);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Unpack(Lanes512 a, LaneSet lanes) => Avx512F.IsSupported
+        ? new(Avx512F.Expand(Vector512<int>.Zero, MaskOf(lanes), a.Floats.AsInt32()))
+        : MoveOneByOne(a, lanes.Bits, toFront: false);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 LoadQuads(int* values, int* places) =>
+        Join(Lanes256.LoadQuads(values, places), Lanes256.LoadQuads(values, places + 8));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 InterleaveLow(Lanes512 a, Lanes512 b) => Avx512F.IsSupported
+        ? new(Avx512F.UnpackLow(a.Floats, b.Floats))
+        : Join(Lanes256.InterleaveLow(a.Lower, b.Lower), Lanes256.InterleaveLow(a.Upper, b.Upper));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 InterleaveHigh(Lanes512 a, Lanes512 b) => Avx512F.IsSupported
+        ? new(Avx512F.UnpackHigh(a.Floats, b.Floats))
+        : Join(Lanes256.InterleaveHigh(a.Lower, b.Lower), Lanes256.InterleaveHigh(a.Upper, b.Upper));
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsZero(Lanes512 a) => a.Floats.AsInt32() == Vector512<int>.Zero;
@@ -102,4 +147,23 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Lanes512 a, void* target) => a.Floats.Store((float*)target);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes512 Join(Lanes256 lower, Lanes256 upper) => new(Vector512.Create(lower.Floats, upper.Floats));
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector512<int> MaskOf(LaneSet lanes) =>
+        ~Vector512.Equals(Vector512.Create(*lanes.Stored) & LaneBits, Vector512<int>.Zero);
+
+    private static Lanes512 MoveOneByOne(Lanes512 a, uint lanes, bool toFront)
+    {
+        var moved = Vector512<float>.Zero;
+        for (var rank = 0; lanes != 0; lanes &= lanes - 1, rank++)
+        {
+            var lane = (int)uint.TrailingZeroCount(lanes);
+            moved = toFront ? moved.WithElement(rank, a.Floats[lane]) : moved.WithElement(lane, a.Floats[rank]);
+        }
+
+        return new(moved);
+    }
 }

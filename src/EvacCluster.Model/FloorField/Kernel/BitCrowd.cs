@@ -30,7 +30,7 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
     /// <summary>The cells that somebody left in the last step, for another cell or for good.</summary>
     public BitPlane Departures => state[2];
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void FindOpenMoves(int word, ulong blocks, GroupList<T> restless)
     {
         var (occupied, straight, diagonal) = (Occupied, Moves.Straight, Moves.Diagonal);
@@ -48,7 +48,7 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void FindArrivals(int word, ulong blocks, ContestQueue<TMoves> contests)
     {
         var (arrivals, straight, diagonal) = (Arrivals, Moves.Straight, Moves.Diagonal);
@@ -71,7 +71,7 @@ internal sealed unsafe class BitCrowd<T, TMoves>(Grid grid, Distance distance)
     /// <returns>
     /// The blocks that hold people now, those in which somebody left the plan, and how many came nearer to an exit.
     /// </returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public (ulong Crowded, ulong Exited, int Nearer) MakeMoves(int word, ulong blocks)
     {
         var (occupied, straight, diagonal) = (Occupied, Moves.Straight, Moves.Diagonal);

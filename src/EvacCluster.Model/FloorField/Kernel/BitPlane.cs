@@ -61,12 +61,14 @@ internal readonly unsafe struct BitPlane(byte* bytes)
         return (T.Load(start) >>> ((int)offset & 7)) | (T.Load(start + 1) << (8 - ((int)offset & 7)));
     }
 
-    /// <summary>A group's bits as a mask.</summary>
     [MethodImpl(AggressiveInlining)]
-    public T Group<T>(nint group, MaskTable masks)
-        where T : unmanaged, ILanes<T> => T.Count == 16
-        ? T.MaskOf(*(ushort*)(bytes + (group >> 3)))
-        : masks.Of<T>((nuint)bytes[group >> 3] >> ((int)group & (8 - T.Count)));
+    public LaneSet Group<T>(nint group, LaneTables tables)
+        where T : unmanaged, ILanes<T>
+    {
+        var first = bytes + (group >> 3);
+        var bits = T.Count == 16 ? *(ushort*)first : T.Count == 8 ? *first : ((uint)*first >> ((int)group & 4)) & 15;
+        return new LaneSet(bits, first, tables);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public void SetGroup<T>(nint group, uint bits)

@@ -12,47 +12,48 @@ internal sealed unsafe class ContestQueue<TMoves>
     where TMoves : struct, INeighbourhood
 {
     private readonly int[] offsets;
+    private readonly LaneTables tables = LaneTables.Shared;
 
-    // A contest takes two people at least, and one entry more is written than is kept.
-    private readonly PaddedArray<Entry> queue;
-    private Entry* end;
+    // An entry is first the contested ones of 32 cells; then one cell, and the directions of its rivals.
+    private readonly PaddedArray<int> cells;
+    private readonly PaddedArray<uint> bits;
+    private nuint count;
 
     public ContestQueue(Grid grid, int people)
     {
-        (offsets, queue) = (grid.Offsets, new PaddedArray<Entry>((people / 2) + 1, 0));
-        end = queue.Start;
+        // A contest takes two people at least, and a vector of entries more is written than is kept.
+        var length = (people / 2) + Lanes512.Count;
+        (offsets, cells, bits) = (grid.Offsets, new PaddedArray<int>(length, 0), new PaddedArray<uint>(length, 0));
     }
 
     [MethodImpl(AggressiveInlining)]
     public void Enqueue<T>(nint block, T contested)
         where T : unmanaged, ILanes<T>
     {
-        var next = end;
-        for (var word = 0; word < T.Count / 2; word++)
-        {
-            var bits = ((ulong*)&contested)[word];
-            *next = new Entry(block + (64 * word), bits);
-            next += bits != 0 ? 1 : 0;
-        }
-
-        end = next;
+        var words = T.BitsOfLess(default, T.IfAny(contested, contested, T.Of(1), default));
+        var lanes = new LaneSet(words, &words, tables);
+        T.Store(T.Pack(T.AddWhole(T.OfWhole((int)block), T.Indices << 5), lanes), cells.Start + count);
+        T.Store(T.Pack(contested, lanes), bits.Start + count);
+        count += lanes.Count;
     }
 
     /// <summary>Withdraws the losers' moves, and the arrival on a cell that nobody wins.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Settle(BitPlanes moves, BitPlane arrivals, Contest contest)
     {
         var last = WithdrawAllMoves(moves);
-        for (var entry = queue.Start; entry < last; entry++)
+        var (ways, rules) = (offsets, contest);
+        var cell = cells.Start;
+        for (var rivals = bits.Start; cell < last; cell++, rivals++)
         {
-            var winner = contest.Winner((int)entry->Cell, (uint)entry->Bits);
+            var winner = rules.Winner(*cell, *rivals);
             var blocked = (uint)winner / Contest.Nobody;
             winner &= TMoves.Count - 1;
-            moves[winner].FlipIf(entry->Cell - offsets[winner], blocked ^ 1);
-            arrivals.FlipIf(entry->Cell, blocked);
+            moves[winner].FlipIf(*cell - ways[winner], blocked ^ 1);
+            arrivals.FlipIf(*cell, blocked);
         }
 
-        end = queue.Start;
+        count = 0;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -60,17 +61,19 @@ internal sealed unsafe class ContestQueue<TMoves>
         moves.A.Take(cell - offsets.A) | (moves.B.Take(cell - offsets.B) << 1)
         | (moves.C.Take(cell - offsets.C) << 2) | (moves.D.Take(cell - offsets.D) << 3);
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private Entry* WithdrawAllMoves(BitPlanes moves)
+    [MethodImpl(Compile.HotLoop)]
+    private int* WithdrawAllMoves(BitPlanes moves)
     {
-        var (straight, diagonal, stride) = (moves.Straight, moves.Diagonal, (nint)offsets[1]);
-        var last = end;
-        for (var entry = queue.Start; entry < last; entry++)
+        var (straight, diagonal, stride, last) = (moves.Straight, moves.Diagonal, (nint)offsets[1], count);
+        var firsts = cells.Start;
+        var words = bits.Start;
+        for (nuint entry = 0; entry < last; entry++)
         {
             // The rest of the word goes to the back: one long loop is predicted better than many short ones.
-            var (cell, rest) = (entry->Cell + BitOperations.TrailingZeroCount(entry->Bits), entry->Bits & (entry->Bits - 1));
-            *last = new Entry(entry->Cell, rest);
-            last += rest != 0 ? 1 : 0;
+            var (first, word) = (firsts[entry], words[entry]);
+            var (cell, rest) = (first + BitOperations.TrailingZeroCount(word), word & (word - 1));
+            (firsts[last], words[last]) = (first, rest);
+            last += rest != 0 ? 1u : 0;
 
             var rivals = Withdraw(straight, cell, Offsets.Straight(stride));
             if (TMoves.HasDiagonals)
@@ -78,12 +81,9 @@ internal sealed unsafe class ContestQueue<TMoves>
                 rivals |= Withdraw(diagonal, cell, Offsets.Diagonal(stride)) << 4;
             }
 
-            *entry = new Entry(cell, rivals);
+            (firsts[entry], words[entry]) = (cell, rivals);
         }
 
-        return last;
+        return firsts + last;
     }
-
-    /// <summary>First the contested ones of 64 cells; then one cell, and the directions of its rivals.</summary>
-    private readonly record struct Entry(nint Cell, ulong Bits);
 }

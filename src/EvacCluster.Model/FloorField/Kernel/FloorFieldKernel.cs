@@ -2,8 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.FloorField.Rule;
+using EvacCluster.Model.Outcomes;
 using EvacCluster.Model.Randomness;
-using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
 using EvacCluster.Model.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -14,37 +14,39 @@ namespace EvacCluster.Model.FloorField.Kernel;
 /// <see cref="FloorFieldSimulation"/> without a list of people: they are bits in a <see cref="BitPlane"/>, and so are their
 /// moves. Empty blocks, and people who are hemmed in, are skipped; random numbers belong to cells, so that changes nothing.
 /// </summary>
-internal sealed unsafe class FloorFieldKernel<T, TMoves> : Simulation
+internal sealed unsafe class FloorFieldKernel<T, TMoves> : IKernel
     where T : unmanaged, ILanes<T>
     where TMoves : struct, INeighbourhood
 {
+    private readonly Grid grid;
+    private readonly Tally tally;
     private readonly double friction;
     private readonly Trail? trail;
     private readonly BitCrowd<T, TMoves> crowd;
     private readonly MoveLottery<T, TMoves> lottery;
     private readonly ContestQueue<TMoves> contests;
     private readonly GroupList<T> restless;
-    private readonly int[] startCells;
+    private readonly LaneTables tables = LaneTables.Shared;
 
     // The blocks with people, and those within a move of them.
     private readonly BlockSet crowded;
     private readonly BlockSet reached;
 
-    public FloorFieldKernel(Scenario scenario, FloorFieldRule rule)
-        : base(scenario)
+    public FloorFieldKernel(Grid grid, FloorFieldRule rule, Tally tally, int people)
     {
-        var people = scenario.HeadCount;
-        (friction, trail) = (rule.Friction, rule.CreateTrail(Grid, (VectorWidth)(32 * T.Count)));
-        crowd = new BitCrowd<T, TMoves>(Grid, rule.Distance);
-        lottery = new MoveLottery<T, TMoves>(Grid, rule, trail, crowd.Moves, people);
-        contests = new ContestQueue<TMoves>(Grid, people);
-        (crowded, reached) = (new BlockSet(Grid, BlockCells, TMoves.Count), new BlockSet(Grid, BlockCells, TMoves.Count));
-        (startCells, restless) = (new int[people], new GroupList<T>(people));
+        (this.grid, this.tally) = (grid, tally);
+        (friction, trail) = (rule.Friction, rule.CreateTrail(grid, (VectorWidth)(32 * T.Count)));
+        crowd = new BitCrowd<T, TMoves>(grid, rule.Distance);
+        lottery = new MoveLottery<T, TMoves>(grid, rule, trail, crowd.Moves, people);
+        contests = new ContestQueue<TMoves>(grid, people);
+        (crowded, reached) = (new BlockSet(grid, BlockCells, TMoves.Count), new BlockSet(grid, BlockCells, TMoves.Count));
+        restless = new GroupList<T>(people);
     }
 
     private static int BlockCells => BitCrowd<T, TMoves>.BlockCells;
 
-    protected override void Begin()
+    [MethodImpl(Compile.HotLoop)]
+    public void Begin(ReadOnlySpan<int> startCells)
     {
         foreach (var word in crowded.UsedWords)
         {
@@ -56,7 +58,6 @@ internal sealed unsafe class FloorFieldKernel<T, TMoves> : Simulation
 
         crowded.Clear();
         trail?.Clear();
-        PlaceOnFloor(startCells);
         foreach (var cell in startCells)
         {
             crowd.Occupied.Set(cell);
@@ -64,13 +65,13 @@ internal sealed unsafe class FloorFieldKernel<T, TMoves> : Simulation
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    protected override void Advance()
+    [MethodImpl(Compile.HotLoop)]
+    public void Advance(RandomStream choices, RandomStream conflicts)
     {
         var groups = FindOpenMoves();
-        lottery.Draw(groups, new CellRandom(Random(Purpose.Choice)));
+        lottery.Draw(groups, new CellRandom(choices));
         FindArrivals();
-        contests.Settle(crowd.Moves, crowd.Arrivals, new Contest(Random(Purpose.Conflict), friction));
+        contests.Settle(crowd.Moves, crowd.Arrivals, new Contest(conflicts, friction));
         MakeMoves();
         if (trail is not null)
         {
@@ -110,38 +111,38 @@ internal sealed unsafe class FloorFieldKernel<T, TMoves> : Simulation
         {
             var (holdingPeople, exited, nearer) = crowd.MakeMoves(word, reached[word]);
             crowded.AddWord(word, holdingPeople);
-            Tally.Retentions -= nearer;
+            tally.Retentions -= nearer;
             for (; exited != 0; exited &= exited - 1)
             {
                 CountOut(BitCrowd<T, TMoves>.FirstCell(word, exited));
             }
         }
 
-        Tally.Retentions += Tally.Inside;
+        tally.Retentions += tally.Inside;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private void CountOut(nint block)
     {
         for (var first = block; first < block + BlockCells; first += 64)
         {
             for (var gone = crowd.Departures.Word(first) & crowd.Exits(first); gone != 0; gone &= gone - 1)
             {
-                Tally.Leave(Grid.ExitAt[first + BitOperations.TrailingZeroCount(gone)]);
+                tally.Leave(grid.ExitAt[first + BitOperations.TrailingZeroCount(gone)]);
                 crowd.Departures.Take(first + BitOperations.TrailingZeroCount(gone));
             }
         }
     }
 
     /// <summary>Those who left the plan are no longer among the departures, and leave no trail.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     private void LayTrail(Trail trail, ReadOnlySpan<int> groups)
     {
-        var (departures, masks) = (crowd.Departures, MaskTable.Shared);
+        var (departures, rows) = (crowd.Departures, tables);
         var values = trail.Values;
         foreach (var group in groups)
         {
-            T.Store(T.Load(values + group) + (departures.Group<T>(group, masks) & T.Of(1)), values + group);
+            T.Store(T.AddWhere(T.Load(values + group), T.Of(1), departures.Group<T>(group, rows)), values + group);
         }
 
         trail.Touch(groups);

@@ -3,7 +3,6 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.FloorField.Rule;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Vectors;
-using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.FloorField.Kernel;
 
@@ -23,7 +22,7 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     private readonly BitPlanes moves;
     private readonly MoveWeights<T, TMoves> weights;
     private readonly WeightTable? table;
-    private readonly MaskTable masks = MaskTable.Shared;
+    private readonly LaneTables tables = LaneTables.Shared;
     private readonly PaddedArray<float> uniforms;
 
     public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail, BitPlanes moves, int people)
@@ -35,12 +34,12 @@ internal sealed unsafe class MoveLottery<T, TMoves>
         // Without a trail the weights never change. No move gains more than 2 cells.
         if (trail is null && rule.Ks * 2 <= FloorFieldRule.HighestScore && grid.CellCount * TMoves.Count <= MostTabulatedWeights)
         {
-            table = grid.Shared((rule.Distance, rule.Ks), () => Tabulate(grid.CellCount));
+            table = grid.Shared((rule.Distance, rule.Ks), () => new WeightTable(weights.Tabulate()));
         }
     }
 
     /// <summary>Of the moves open to each person in the groups, leaves at most one: their choice.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Compile.HotLoop)]
     public void Draw(ReadOnlySpan<int> groups, CellRandom random)
     {
         for (var first = 0; first < groups.Length; first += batchLength)
@@ -59,7 +58,7 @@ internal sealed unsafe class MoveLottery<T, TMoves>
         }
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private static void DrawNumbers(ReadOnlySpan<int> groups, CellRandom random, T* uniform)
     {
         var wide = random.Widen<T>();
@@ -69,42 +68,30 @@ internal sealed unsafe class MoveLottery<T, TMoves>
         }
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void PickByTable(ReadOnlySpan<int> groups, float* table)
     {
-        var picker = new MovePicker<T, TMoves>(moves, masks);
+        var picker = new MovePicker<T, TMoves>(moves, tables);
         var uniform = (T*)uniforms.Start;
         foreach (nint group in groups)
         {
-            picker.Pick(group, (T*)(table + (group * TMoves.Count)), T.Of(1), *uniform++);
+            picker.Pick(group, (T*)(table + (group * TMoves.Count)), *uniform++);
         }
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(Compile.HotLoop)]
     private void PickByWeights(ReadOnlySpan<int> groups)
     {
-        var picker = new MovePicker<T, TMoves>(moves, masks);
+        var picker = new MovePicker<T, TMoves>(moves, tables);
         var uniform = (T*)uniforms.Start;
         var moving = weights.OfMoving;
         var staying = weights.OfStaying;
+        nint stayingStep = weights.IsShifted ? 1 : 0;
         foreach (nint group in groups)
         {
-            picker.Pick(group, moving, *staying++, *uniform++);
-            moving += TMoves.Count;
+            moving = picker.PickPacked(group, moving, *staying, *uniform++);
+            staying += stayingStep;
         }
-    }
-
-    private WeightTable Tabulate(int cells)
-    {
-        var all = new PaddedArray<float>((cells + T.Count) * TMoves.Count, 0);
-        for (var group = 0; group < cells; group += T.Count)
-        {
-            weights.Compute([group], open: null);
-            var entry = all.Slice(group * TMoves.Count, TMoves.Count * T.Count);
-            new Span<float>(weights.OfMoving, entry.Length).CopyTo(entry);
-        }
-
-        return new WeightTable(all);
     }
 
     /// <summary>For each group of the grid, a vector of weights for each direction.</summary>
