@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the packages outside the checkout, and runs a study, a two-node cluster and the C# sample from them.
 #   tests/packages.sh                   packs this checkout
+#   tests/packages.sh --packed FOLDER   takes the packages in a folder, given by its full path
 #   tests/packages.sh --clone           packs a fresh clone of its last commit, with an empty package cache
 #   tests/packages.sh --self-contained  uses the self-contained publish instead of the tool packages
 set -euo pipefail
@@ -21,7 +22,11 @@ if [[ ${1:-} == --clone ]]; then
   export NUGET_PACKAGES=$work/cache
 fi
 
-dotnet pack "$checkout/EvacCluster.sln" -c Release -o packages --verbosity quiet
+if [[ ${1:-} == --packed ]]; then
+  cp -r "$2" packages
+else
+  dotnet pack "$checkout/EvacCluster.sln" -c Release -o packages --verbosity quiet
+fi
 if [[ ${1:-} == --self-contained ]]; then
   for tool in Coordinator Node; do
     dotnet publish "$checkout/src/EvacCluster.$tool" --use-current-runtime --self-contained -o "$tool" --verbosity quiet
@@ -39,6 +44,13 @@ echo "A study on one thread"
 study=(run one-door.yaml --set replications=20)
 "$evac" "${study[@]}" --threads 1 --out local >/dev/null
 test -s local/report.html
+
+echo "The same from the portable package, which another processor gets"
+other=arm64
+[[ $(uname -m) == x86_64 ]] || other=x64
+dotnet tool install evac --tool-path portable --arch "$other" --source packages >/dev/null
+dotnet portable/.store/evac/*/evac.any/*/tools/*/any/evac.dll "${study[@]}" --no-report --out any >/dev/null
+cmp local/replications.csv any/replications.csv
 
 echo "The same on two nodes"
 "$evac" keygen cluster.key >/dev/null 2>&1
