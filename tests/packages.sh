@@ -45,11 +45,9 @@ study=(run one-door.yaml --set replications=20)
 "$evac" "${study[@]}" --threads 1 --out local >/dev/null
 test -s local/report.html
 
-echo "The same from the portable package, which another processor gets"
-other=arm64
-[[ $(uname -m) == x86_64 ]] || other=x64
-dotnet tool install evac --tool-path portable --arch "$other" --source packages >/dev/null
-dotnet portable/.store/evac/*/evac.any/*/tools/*/any/evac.dll "${study[@]}" --no-report --out any >/dev/null
+echo "The same from the portable package, which other systems get"
+unzip -q packages/evac.any.*.nupkg -d portable
+dotnet portable/tools/*/any/evac.dll "${study[@]}" --no-report --out any >/dev/null
 cmp local/replications.csv any/replications.csv
 
 echo "The same on two nodes"
