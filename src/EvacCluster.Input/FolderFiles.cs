@@ -5,6 +5,29 @@ internal sealed class FolderFiles(string folder) : IStudyFiles
 {
     public InputFile Read(string name, Location namedAt) => Load(Find(name, namedAt), namedAt);
 
+    public Stream? Open(string name, Location namedAt)
+    {
+        if (new ProblemList().Try(() => Find(name, namedAt)) is not { } path)
+        {
+            return null;
+        }
+
+        try
+        {
+            // A pipe has no length, and opening it would wait. The program that writes the file may still hold it.
+            return new FileInfo(path) is var file && ((FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file).Length == 0
+                ? Stream.Null
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw Unreadable(path, namedAt, failure);
+        }
+    }
+
+    private static InputException Unreadable(string path, Location namedAt, Exception failure) =>
+        new(namedAt, $"'{path}' cannot be read: {failure.Message}", "Check the file and its permissions.");
+
     private static InputFile Load(string path, Location namedAt)
     {
         try
@@ -32,8 +55,7 @@ internal sealed class FolderFiles(string folder) : IStudyFiles
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                namedAt, $"'{path}' cannot be read: {failure.Message}", "Check the file and its permissions.");
+            throw Unreadable(path, namedAt, failure);
         }
     }
 

@@ -66,6 +66,9 @@ internal static class MapKeys
     public static readonly Key Zones = All.Add(
         "zones", new ByNameType(new TextType()), "Zones by name, each a WKT polygon in the plan's coordinates");
 
+    public static readonly Key<double> FloorZ = All.Add(
+        "z", new NumberType(new ValueRange(-10_000, 10_000, "m")), "The height of the floor in an FDS file; 0 by default");
+
     public static readonly Key<double> Scale = All.Add(
         "scale", new NumberType(new ValueRange(0.0001, 100, "m")), "The side of a picture's pixel");
 

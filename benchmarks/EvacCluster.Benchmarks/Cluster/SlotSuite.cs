@@ -93,7 +93,7 @@ internal static class SlotSuite
     {
         private readonly ModelSimulator trivial = new();
 
-        public ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation)
+        public ReplicationOutcome Run(LeasedRange range, ScenarioParts parts, ulong seed, CancellationToken cancellation)
         {
             var outcome = trivial.Run(range, planOf, seed, cancellation);
             var started = Stopwatch.GetTimestamp();

@@ -1,5 +1,6 @@
 using EvacCluster.Actors.Working;
 using EvacCluster.Model;
+using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Protocol.Work;
@@ -17,6 +18,12 @@ internal sealed class MemoryEstimator(IStudyLedger ledger)
         try
         {
             var data = new UncertainScenario(range.Scenario, range.StudySeed).Draw(range.First).Data;
+            if (data.Smoke is not null)
+            {
+                // All workers of a node share a fire, and the node makes room for those by itself.
+                data = new ScenarioData(data) { Smoke = null };
+            }
+
             return ModelCatalog.Find(data.Model)?.EstimateMemory(
                 ScenarioCodec.Decode(data, plans.Get(data.PlanHash, () => PlanCodec.Decode(ledger.PlanOf(data.PlanHash))))) ?? 0;
         }

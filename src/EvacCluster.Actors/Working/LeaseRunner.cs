@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
@@ -13,7 +12,7 @@ internal sealed class LeaseRunner(ISimulator simulator)
     /// <summary>A heartbeat waits behind a report: this much takes two seconds at 2 Mbit/s.</summary>
     private const int MaxReportBytes = 512 << 10;
 
-    public LeaseReport Run(Lease lease, Func<string, Plan> planOf, CancellationToken revoked)
+    public LeaseReport Run(Lease lease, ScenarioParts parts, CancellationToken revoked)
     {
         var report = new LeaseReport { Lease = lease.Id, Study = lease.Study };
         var started = Stopwatch.GetTimestamp();
@@ -26,7 +25,7 @@ internal sealed class LeaseRunner(ISimulator simulator)
             {
                 var mustStop = revoked.IsCancellationRequested || report.Seconds > lease.BudgetSeconds || bytes > MaxReportBytes
                     || report.OutOfMemory;
-                if (mustStop || Replicate(range, uncertain, replication, planOf, report, revoked) is not { } result)
+                if (mustStop || Replicate(range, uncertain, replication, parts, report, revoked) is not { } result)
                 {
                     return report;
                 }
@@ -49,7 +48,7 @@ internal sealed class LeaseRunner(ISimulator simulator)
     public void Release() => simulator.Release();
 
     private ReplicationResult? Replicate(
-        LeasedRange range, UncertainScenario uncertain, int replication, Func<string, Plan> planOf, LeaseReport report,
+        LeasedRange range, UncertainScenario uncertain, int replication, ScenarioParts parts, LeaseReport report,
         CancellationToken revoked)
     {
         var seed = Seeds.Of(range.StudySeed, replication);
@@ -57,7 +56,7 @@ internal sealed class LeaseRunner(ISimulator simulator)
         {
             var drawn = uncertain.Draw(replication);
             var own = drawn.Values.Length == 0 ? range : new LeasedRange { PointId = range.PointId, Scenario = drawn.Data };
-            return drawn.AddValuesTo(ResultCodec.Encode(replication, seed, simulator.Run(own, planOf, seed, revoked)));
+            return drawn.AddValuesTo(ResultCodec.Encode(replication, seed, simulator.Run(own, parts, seed, revoked)));
         }
         catch (OperationCanceledException)
         {

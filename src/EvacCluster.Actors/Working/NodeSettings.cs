@@ -1,4 +1,5 @@
 using EvacCluster.Actors.Transfer;
+using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Working;
@@ -20,6 +21,10 @@ internal sealed record NodeSettings(string Name, int Threads)
     public string Process { get; } = Guid.NewGuid().ToString("N");
 
     public PlanCache Plans { get; } = new();
+
+    /// <summary>A study may draw among many fires, so they may take a quarter of the memory.</summary>
+    public BlobCache<SmokeField> Fires { get; } =
+        new(most: 1024, mostSize: GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4, fire => fire.Bytes);
 
     public BlobDownload Downloads { get; } = new();
 

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Plans;
+using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using Proto;
@@ -41,13 +42,15 @@ internal sealed class WorkerActor(NodeSettings node, PID coordinator, IDisposabl
         using var span = Tracing.StartChild("work", lease.Traceparent);
         byte[] BlobOf(string hash) => node.Downloads.Fetch(hash, request => Ask(root, lease.Study, request, revoked));
         Plan PlanOf(string hash) => node.Plans.Get(hash, () => PlanCodec.Decode(PlanData.Parser.ParseFrom(BlobOf(hash))));
+        SmokeField SmokeOf(string hash) => node.Fires.Get(hash, () => SmokeFieldCodec.Decode(BlobOf(hash)));
 
-        var report = runner.Run(lease, PlanOf, revoked);
+        var report = runner.Run(lease, new ScenarioParts(PlanOf, SmokeOf), revoked);
         if (report.OutOfMemory)
         {
             // The plans hold the largest tables, and perhaps one that was left half built.
             runner.Release();
             node.Plans.Clear();
+            node.Fires.Clear();
         }
 
         (report.NodeName, report.Traceparent) = (node.Name, span?.Id ?? "");

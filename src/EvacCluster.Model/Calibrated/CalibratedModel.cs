@@ -26,6 +26,7 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
         Speed,
         SpeedSd,
         QueueWeight,
+        SmokeSpeed,
         CommonParameters.CellSize,
         CommonParameters.StepSeconds with { Default = 0.1 },
     ];

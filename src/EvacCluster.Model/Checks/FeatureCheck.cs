@@ -10,6 +10,7 @@ internal static class FeatureCheck
     [
         new("map", "the fire (*) in the plan", ModelFeatures.Fire, scenario => scenario.Plan.Fire.Length > 0),
         new("fire", "'fire'", ModelFeatures.Fire, scenario => scenario.Fire is not null && scenario.Plan.Fire.Length == 0),
+        new("smoke", "'smoke'", ModelFeatures.Smoke, scenario => scenario.Smoke is not null),
         new("boundary", "'boundary: periodic'", ModelFeatures.PeriodicBoundary, scenario => scenario.IsPeriodic),
         new("warmup_steps", "'warmup_steps'", ModelFeatures.PeriodicBoundary, scenario => scenario.WarmupSteps > 0),
         new("populations", "'populations'", ModelFeatures.Populations, scenario => scenario.Populations.Count > 0),

@@ -6,6 +6,7 @@ internal enum ModelFeatures
 {
     None = 0,
     Fire = 1,
+    Smoke = 1024,
     Familiarity = 2,
     PeriodicBoundary = 4,
     Populations = 8,

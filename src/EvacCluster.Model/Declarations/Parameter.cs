@@ -14,6 +14,9 @@ internal sealed record Parameter(string Name, double Default, double Min, double
 
     public bool IsWhole { get; init; }
 
+    /// <summary>Added after its model's release. At its default it stays out of a point's id, so stored points keep theirs.</summary>
+    public bool IsLaterAddition { get; init; }
+
     /// <summary>The words of a choice, whose value is the index of one. Empty for a number.</summary>
     public IReadOnlyList<string> Choices { get; private init; } = [];
 

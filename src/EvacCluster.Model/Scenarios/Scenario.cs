@@ -1,6 +1,7 @@
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
+using EvacCluster.Model.Smoke;
 
 namespace EvacCluster.Model.Scenarios;
 
@@ -35,6 +36,9 @@ internal sealed record Scenario
 
     /// <summary>Null without fire. Set whenever the plan has fire drawn in it.</summary>
     public FireSettings? Fire { get; init; }
+
+    /// <summary>Null without smoke.</summary>
+    public SmokeSettings? Smoke { get; init; }
 
     public IReadOnlyList<ExitSettings> Exits { get; init; } = [];
 

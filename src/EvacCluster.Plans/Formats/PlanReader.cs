@@ -2,6 +2,7 @@ using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Plans.Cells;
 using EvacCluster.Plans.Dxf;
+using EvacCluster.Plans.Fds;
 using EvacCluster.Plans.Pictures;
 using EvacCluster.Plans.Shapes;
 using EvacCluster.Plans.Simulators;
@@ -12,7 +13,7 @@ namespace EvacCluster.Plans.Formats;
 internal static class PlanReader
 {
     private static readonly string[] Extensions =
-        [".map", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".npy", ".wkt", ".zip", ".scenario", ".png"];
+        [".map", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".npy", ".wkt", ".zip", ".scenario", ".png", ".smv"];
 
     /// <summary>Whether a file given in place of a study is a bare plan.</summary>
     public static bool IsPlanFile(string name) =>
@@ -104,6 +105,11 @@ internal static class PlanReader
         }
 
         var text = TextDecoder.Decode(file, source.Warnings);
+        if (extension == ".smv" || SmvFile.Recognises(text))
+        {
+            return SmvPlanReader.Read(SmvFile.Read(file), source);
+        }
+
         if (text.AsSpan().TrimStart().StartsWith('{') || extension is ".scenario" or ".json")
         {
             var json = JsonPart.Parse(text, source.Start);

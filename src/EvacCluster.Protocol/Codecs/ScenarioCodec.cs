@@ -2,6 +2,7 @@ using EvacCluster.Model;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Smoke;
 
 namespace EvacCluster.Protocol.Codecs;
 
@@ -14,7 +15,11 @@ internal static class ScenarioCodec
             PlanHash = PlanCodec.HashOf(scenario.Plan),
             Model = scenario.Model.Name,
             ModelRevision = scenario.Model.Revision,
-            Parameters = { scenario.Parameters.All.Select(pair => Encode(pair.Parameter, pair.Value)) },
+            Parameters =
+            {
+                scenario.Parameters.All.Where(pair => !pair.Parameter.IsLaterAddition || pair.Value != pair.Parameter.Default)
+                    .Select(pair => Encode(pair.Parameter, pair.Value)),
+            },
             OpenExits = { scenario.OpenExits },
             MaxSteps = scenario.MaxSteps,
             People = scenario.People,
@@ -22,6 +27,7 @@ internal static class ScenarioCodec
             WarmupSteps = scenario.WarmupSteps,
             Periodic = scenario.IsPeriodic,
             Fire = scenario.Fire is { } fire ? new FireData { Spread = fire.Spread, RandomOrigin = fire.RandomOrigin } : null,
+            Smoke = scenario.Smoke is { } smoke ? SmokeCodec.Encode(smoke) : null,
             Exits = { scenario.Exits.Select(SettingsCodec.Encode) },
             Zones = { scenario.Zones.Select(SettingsCodec.Encode) },
             Doors = { scenario.Doors.Select(SettingsCodec.Encode) },
@@ -36,7 +42,10 @@ internal static class ScenarioCodec
     }
 
     /// <summary>Uses this version's model, whatever revision the data names: callers that care compare the two.</summary>
-    public static Scenario Decode(ScenarioData data, Plan plan)
+    /// <param name="data">The scenario.</param>
+    /// <param name="plan">The plan that it names.</param>
+    /// <param name="smokeOf">Finds the computed fire that it names, by its hash.</param>
+    public static Scenario Decode(ScenarioData data, Plan plan, Func<string, SmokeField>? smokeOf = null)
     {
         var model = ModelCatalog.Find(data.Model) ?? throw new InvalidDataException($"This version has no model '{data.Model}'.");
         if (data.Parameters.DistinctBy(given => given.Name).Count() < data.Parameters.Count)
@@ -57,6 +66,7 @@ internal static class ScenarioCodec
             WarmupSteps = data.WarmupSteps,
             IsPeriodic = data.Periodic,
             Fire = data.Fire is { } fire ? new FireSettings(fire.Spread, fire.RandomOrigin) : null,
+            Smoke = data.Smoke is { } smoke ? SmokeCodec.Decode(smoke, plan, smokeOf) : null,
             Exits = [.. data.Exits.Select(SettingsCodec.Decode)],
             Zones = [.. data.Zones.Select(SettingsCodec.Decode)],
             Doors = [.. data.Doors.Select(SettingsCodec.Decode)],

@@ -57,7 +57,7 @@ internal sealed record Replay
         RefuseOtherRevision(data);
         var number = ReplicationChoice.Find(replication, study.Results(found));
         var drawn = new UncertainScenario(data, study.Info.Seed).Draw(number);
-        var (scenario, seed) = (Decode(drawn.Data, study.PlanOf(found)), Seeds.Of(study.Info.Seed, number));
+        var (scenario, seed) = (Decode(drawn.Data, study, found), Seeds.Of(study.Info.Seed, number));
         var playback = new Playback(scenario, seed);
         _ = playback.Frames(int.MaxValue, cancellation).Last();
         return new Replay
@@ -92,11 +92,11 @@ internal sealed record Replay
         }
     }
 
-    private static Scenario Decode(ScenarioData data, PlanData plan)
+    private static Scenario Decode(ScenarioData data, StoredStudy study, StoredPoint point)
     {
         try
         {
-            return ScenarioCodec.Decode(data, PlanCodec.Decode(plan));
+            return ScenarioCodec.Decode(data, PlanCodec.Decode(study.PlanOf(point)), study.SmokeOf);
         }
         catch (InvalidDataException unknown)
         {

@@ -12,6 +12,8 @@ internal sealed class RecordedFiles(IStudyFiles source) : IStudyFiles
     public IEnumerable<BundledFile> Bundled =>
         files.Select(file => new BundledFile { Name = file.Key, Content = UnsafeByteOperations.UnsafeWrap(file.Value.Content) });
 
+    public Stream? Open(string name, Location namedAt) => source.Open(name, namedAt);
+
     public InputFile Read(string name, Location namedAt)
     {
         lock (files)

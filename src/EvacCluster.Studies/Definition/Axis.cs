@@ -44,6 +44,7 @@ internal sealed record Axis(SettingPath Path, int Count, Func<int, Setting> Valu
     public static bool IsSeveralValues(SettingPath path, Setting value) => value switch
     {
         SettingTable table => table["from"] is not null || IsAlong(table),
+        SettingList list when path.Type is TimeSeriesType => !TimeSeriesType.IsOneSeries(list),
         SettingList list => !path.TakesList || list.Items.Any(item => item is SettingList),
         _ => false,
     };

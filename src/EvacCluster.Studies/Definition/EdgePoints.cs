@@ -1,3 +1,5 @@
+using EvacCluster.Studies.Definition.Keys;
+
 namespace EvacCluster.Studies.Definition;
 
 /// <summary>The points that stand for a study too large to check whole.</summary>
@@ -31,7 +33,19 @@ internal static class EdgePoints
             points.AddRange(withinCase.Select(offset => start + offset));
         }
 
-        return points;
+        return grid.Find(ScenarioKeys.Smoke.Name) is null && !grid.Varies(SettingPath.Of(ScenarioKeys.Smoke))
+            ? points
+            : [.. points.Union(OfEachFire(grid))];
+    }
+
+    // A fire is reduced anew for each plan and placement, and every reduction must be made now, to be in the bundle.
+    private static IEnumerable<int> OfEachFire(PointGrid grid)
+    {
+        bool Decides(SettingPath path) => path.Root == ScenarioKeys.Map.Name
+            || path.Name is "cell_size" or "parameters" or "smoke" or "smoke.fds" || SmokeKeys.Placement.Contains(path.Name);
+        var others = grid.Axes.Index().Where(axis => !Decides(axis.Item.Path)).Select(axis => axis.Index).ToList();
+        return Enumerable.Range(0, grid.Count)
+            .Where(index => grid.PositionsAt(index) is var positions && others.TrueForAll(axis => positions[axis] == 0));
     }
 
     private static IEnumerable<int> Ends(Axis axis) => axis.Count > 1 ? [0, axis.Count - 1] : [0];

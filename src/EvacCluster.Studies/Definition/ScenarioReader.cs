@@ -7,6 +7,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Plans;
 using EvacCluster.Plans.Formats;
+using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Definition.Keys;
 
 namespace EvacCluster.Studies.Definition;
@@ -21,6 +22,9 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
     private readonly SharedCache<(SettingContent Map, double CellSize), ImportedPlan> plans = new(capacity: 64);
 
     public IStudyFiles Files => files;
+
+    /// <summary>The computed fires that the study came with, and those that are reduced while it is read.</summary>
+    public BundledFires Fires { get; init; } = new([]);
 
     /// <returns>Null if the problems keep a scenario from being made.</returns>
     public Scenario? Read(SettingTable point, ProblemList problems, bool check)
@@ -47,6 +51,7 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
             WarmupSteps = problems.Try(() => point.Get(ScenarioKeys.WarmupSteps)) ?? 0,
             IsPeriodic = problems.Try(() => point.Get(ScenarioKeys.Boundary) == "periodic"),
             Fire = problems.Try(() => ReadFire(point["fire"], imported)),
+            Smoke = problems.Try(() => new SmokeReader(files, Fires, problems).Read(point, imported, cellSize)),
         };
         scenario = RegionReader.Read(scenario, point, imported, problems);
         if (check)

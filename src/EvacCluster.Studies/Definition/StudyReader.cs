@@ -29,15 +29,22 @@ internal static class StudyReader
         string entry, Location location, IStudyFiles source, IReadOnlyList<string> overrides, Action<Scenario>? understood = null)
     {
         var files = new RecordedFiles(source);
-        var study = Read(entry, location, new ScenarioReader(files, understood), overrides);
-        return study with { Bundle = new StudyBundle { Entry = entry, Files = { files.Bundled }, Overrides = { overrides } } };
+        var reader = new ScenarioReader(files, understood);
+        return Read(entry, location, reader, overrides) with
+        {
+            Bundle = new() { Entry = entry, Files = { files.Bundled }, Overrides = { overrides }, Fires = { reader.Fires.All } },
+        };
     }
 
     /// <summary>Opens no path.</summary>
     public static Study Read(StudyBundle bundle)
     {
-        var reader = new ScenarioReader(new BundleFiles(bundle));
-        return Read(bundle.Entry, new Location(bundle.Entry), reader, bundle.Overrides) with { Bundle = bundle };
+        var reader = new ScenarioReader(new BundleFiles(bundle)) { Fires = new(bundle.Fires) };
+        var study = Read(bundle.Entry, new Location(bundle.Entry), reader, bundle.Overrides);
+
+        // A client other than evac may send the slice files themselves.
+        bundle.Fires.AddRange([.. reader.Fires.All.Where(fire => bundle.Fires.All(sent => sent.Recipe != fire.Recipe))]);
+        return study with { Bundle = bundle };
     }
 
     /// <summary>Reads a study that is part of another document. It has no bundle.</summary>

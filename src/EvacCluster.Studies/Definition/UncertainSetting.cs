@@ -37,7 +37,8 @@ internal sealed record UncertainSetting(SettingPath Path, Location Location)
     public static UncertainSetting Read(Entry entry)
     {
         var path = SettingPath.Parse(entry.Key, entry.Location);
-        if (StudyKeys.All.Contains(path.Root) || path.IsUnder([ScenarioKeys.Map, ScenarioKeys.Model, ScenarioKeys.TimeLimit]))
+        if (StudyKeys.All.Contains(path.Root) || path.IsUnder([ScenarioKeys.Map, ScenarioKeys.Model, ScenarioKeys.TimeLimit])
+            || SmokeKeys.Placement.Contains(path.Name))
         {
             throw new InputException(
                 entry.Location, $"'{path.Name}' cannot be uncertain.", "Give it one value, or compare its values in 'cases'.");

@@ -4,6 +4,7 @@ using EvacCluster.Model.Calibrated.Routing;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Uncertain;
@@ -103,6 +104,7 @@ internal sealed class NearestExitTrial(
         private readonly ScenarioData data;
         private readonly UncertainScenario draws;
         private readonly Plan plan;
+        private readonly Func<string, SmokeField> smokeOf;
         private readonly ulong studySeed;
         private Simulation? simulation;
 
@@ -111,7 +113,7 @@ internal sealed class NearestExitTrial(
             var point = study.PointAt(stored.Point);
             (Stored, Metrics, studySeed) = (stored, point.Metrics, study.Info.Seed);
             (data, plan) = (study.ScenarioOf(point), PlanCodec.Decode(study.PlanOf(point)));
-            draws = new UncertainScenario(data, studySeed);
+            (draws, smokeOf) = (new UncertainScenario(data, studySeed), study.SmokeOf);
         }
 
         public PointSummary Stored { get; }
@@ -130,7 +132,7 @@ internal sealed class NearestExitTrial(
         public bool MayTurn(bool surveysWays) => Enumerable.Range(0, data.Uncertainty is null ? 1 : FewestRuns)
             .Select(replication => draws.Draw(replication).Data)
             .Any(drawn => WeightIn(drawn)?.Number > 0 && (drawn.OpenExits.Count > 1 || (surveysWays && IsOfToday
-                ? RouteMap.Of(ScenarioCodec.Decode(drawn, plan)).Choices.Length > 1
+                ? RouteMap.Of(ScenarioCodec.Decode(drawn, plan, smokeOf)).Choices.Length > 1
                 : drawn.Doors.Count > 0)));
 
         /// <returns>The person-steps that it took.</returns>
@@ -141,7 +143,7 @@ internal sealed class NearestExitTrial(
             {
                 var nearest = drawn.Data.Clone();
                 WeightIn(nearest)!.Number = 0;
-                var scenario = ScenarioCodec.Decode(nearest, plan);
+                var scenario = ScenarioCodec.Decode(nearest, plan, smokeOf);
                 simulation = scenario.Model.Create(scenario);
             }
 

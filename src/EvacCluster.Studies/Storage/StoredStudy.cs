@@ -1,8 +1,10 @@
 using System.Globalization;
 using EvacCluster.Input;
+using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Questions;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;
@@ -26,6 +28,7 @@ internal sealed class StoredStudy : IDisposable
     private readonly CancellationToken cancellation;
     private LimitRule? limitRule;
     private StudySummary? answers;
+    private BundledFires? fires;
     private RereadStudy? reread;
 
     private StoredStudy(Database database, CancellationToken cancellation)
@@ -87,6 +90,10 @@ internal sealed class StoredStudy : IDisposable
     public ScenarioData ScenarioOf(StoredPoint point) => scenarios.Read(point.Scenario, Info.Seed).Data;
 
     public PlanData PlanOf(StoredPoint point) => scenarios.Plan(point.PlanHash);
+
+    /// <summary>The computed fire that a scenario names. The store keeps it with the study's files.</summary>
+    public SmokeField SmokeOf(string hash) =>
+        (fires ??= new BundledFires(Bundle().Fires)).Find(hash) ?? throw database.Damaged($"smoke {hash} is missing or changed");
 
     /// <summary>The metrics of all points together, as in replications.csv. Only their names mean anything.</summary>
     public PointMetrics AllMetrics() => points.AllMetrics();

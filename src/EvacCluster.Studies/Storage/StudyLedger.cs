@@ -1,8 +1,10 @@
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Work;
+using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Storage.Locking;
 using EvacCluster.Studies.Storage.Sqlite;
 using EvacCluster.Studies.Storage.Tables;
+using Google.Protobuf;
 
 namespace EvacCluster.Studies.Storage;
 
@@ -83,6 +85,8 @@ internal sealed class StudyLedger : IStudyLedger, IDisposable
     }
 
     public PlanData PlanOf(string planHash) => scenarios.Plan(planHash);
+
+    public byte[] BlobOf(string hash) => BundledFires.BytesOf(study.Bundle, hash) ?? PlanOf(hash).ToByteArray();
 
     public CommitCount Commit(IReadOnlyList<CompletedBatch> batches) => Change(books =>
     {

@@ -1,6 +1,5 @@
 using EvacCluster.Actors.Working;
 using EvacCluster.Model.Outcomes;
-using EvacCluster.Model.Plans;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Actors.Tests.Fakes;
@@ -8,9 +7,9 @@ namespace EvacCluster.Actors.Tests.Fakes;
 /// <summary>Fetches its plan, then does what a test says in place of a replication.</summary>
 internal sealed class ScriptedSimulator(Action<ulong, CancellationToken>? script = null) : ISimulator
 {
-    public ReplicationOutcome Run(LeasedRange range, Func<string, Plan> planOf, ulong seed, CancellationToken cancellation)
+    public ReplicationOutcome Run(LeasedRange range, ScenarioParts parts, ulong seed, CancellationToken cancellation)
     {
-        planOf(range.Scenario.PlanHash);
+        parts.PlanOf(range.Scenario.PlanHash);
         script?.Invoke(seed, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return new ReplicationOutcome

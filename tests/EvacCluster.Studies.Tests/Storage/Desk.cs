@@ -48,7 +48,7 @@ internal sealed class Desk : IDisposable
         var uncertain = new UncertainScenario(range.Scenario, range.StudySeed);
         Simulation Create(ScenarioData data)
         {
-            var scenario = ScenarioCodec.Decode(data, plan);
+            var scenario = ScenarioCodec.Decode(data, plan, hash => SmokeFieldCodec.Decode(ledger.BlobOf(hash)));
             return scenario.Model.Create(scenario);
         }
 

@@ -9,6 +9,7 @@ using EvacCluster.Reports.Pictures;
 using EvacCluster.Reports.Replays;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
+using EvacCluster.Studies.Bundles;
 using Microsoft.AspNetCore.Http;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
@@ -28,7 +29,8 @@ internal sealed class SandboxRun
         var point = study.PointAt(0);
         scenario = point.Data.Uncertainty is null
             ? point.Scenario
-            : ScenarioCodec.Decode(new UncertainScenario(point.Data, study.Seed).Draw(0).Data, point.Scenario.Plan);
+            : ScenarioCodec.Decode(new UncertainScenario(point.Data, study.Seed).Draw(0).Data, point.Scenario.Plan,
+                hash => new BundledFires(study.Bundle.Fires).Find(hash)!);
         SandboxLimits.Check(scenario);
         (look, playback) = (new PlanLook(scenario), new Playback(scenario, Seeds.Of(study.Seed, 0)));
     }

@@ -61,7 +61,8 @@ internal sealed class FocusPoint
         try
         {
             return ScenarioCodec.Decode(
-                new UncertainScenario(data, study.Info.Seed).Draw(replication).Data, PlanCodec.Decode(study.PlanOf(point)));
+                new UncertainScenario(data, study.Info.Seed).Draw(replication).Data, PlanCodec.Decode(study.PlanOf(point)),
+                study.SmokeOf);
         }
         catch (InvalidDataException) when (ModelCatalog.Find(data.Model)?.Revision != data.ModelRevision)
         {

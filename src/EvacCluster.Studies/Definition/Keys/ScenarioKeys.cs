@@ -47,6 +47,11 @@ internal static class ScenarioKeys
 
     public static readonly Key Fire = All.Add("fire", new EitherType(FireKeys.All, new ChoiceType("none")), "A spreading fire");
 
+    public static readonly Key Smoke = All.Add(
+        "smoke", new EitherType(SmokeKeys.All, new ChoiceType("none")), "Smoke, heat and gases, from FDS or typed by zone");
+
+    public static readonly Key Tenability = All.Add("tenability", TenabilityKeys.All, "The limits at which smoke is untenable");
+
     public static readonly Key<int> MaxSteps = All.Add(
         "max_steps", new WholeType(SettingRanges.Steps), "The step after which a run counts as unfinished");
 
@@ -66,7 +71,7 @@ internal static class ScenarioKeys
     public static readonly Key[] Crowd = [People, Density, Occupancy, Populations];
 
     /// <summary>The tables that a case or <c>--set</c> changes key by key, keeping the keys that it does not name.</summary>
-    public static readonly Key[] Merged = [Parameters, Fire, Exits, Zones, Doors];
+    public static readonly Key[] Merged = [Parameters, Fire, Smoke, Tenability, Exits, Zones, Doors];
 
     /// <summary>The keys whose values are numbers and fixed words alone, which results show in lower case.</summary>
     public static readonly Key[] WithoutNames = [Parameters, Boundary, Fire];
