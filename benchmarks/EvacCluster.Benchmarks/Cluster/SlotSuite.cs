@@ -6,7 +6,6 @@ using EvacCluster.Actors.Networking;
 using EvacCluster.Actors.Working;
 using EvacCluster.Benchmarks.Tools;
 using EvacCluster.Model.Outcomes;
-using EvacCluster.Model.Plans;
 using EvacCluster.Protocol;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -95,7 +94,7 @@ internal static class SlotSuite
 
         public ReplicationOutcome Run(LeasedRange range, ScenarioParts parts, ulong seed, CancellationToken cancellation)
         {
-            var outcome = trivial.Run(range, planOf, seed, cancellation);
+            var outcome = trivial.Run(range, parts, seed, cancellation);
             var started = Stopwatch.GetTimestamp();
             Thread.Sleep(100 + (int)(seed % 201));
             waits.Add(Stopwatch.GetElapsedTime(started));

@@ -59,13 +59,13 @@ internal static class UncertainSuite
     private static double SecondsEach(StudyPoint point)
     {
         var (runner, start, done) = (new LeaseRunner(new ModelSimulator()), Environment.CpuUsage.TotalTime, 0);
+        var parts = new ScenarioParts(_ => point.Scenario.Plan, _ => point.Scenario.Smoke!.Field!);
         double Spent() => (Environment.CpuUsage.TotalTime - start).TotalSeconds;
 
         while (Spent() < SecondsPerRound)
         {
             var range = new LeasedRange { PointId = point.Id, Scenario = point.Data, StudySeed = 1, First = done, Count = 20 };
-            var results = runner.Run(new Lease { Ranges = { range }, BudgetSeconds = 60 }, _ => point.Scenario.Plan, default)
-                .Points[0].Results;
+            var results = runner.Run(new Lease { Ranges = { range }, BudgetSeconds = 60 }, parts, default).Points[0].Results;
             done += results.FirstOrDefault(result => result.Status == ReplicationStatus.Failed) is { } failed
                 ? throw new BenchmarkException(failed.Error)
                 : results.Count;

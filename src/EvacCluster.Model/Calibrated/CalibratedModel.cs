@@ -60,6 +60,7 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
         bool IsSound() => !findings.Exists(finding => finding.Severity == Severity.Error);
         findings.AddRange(IsSound() ? [.. OpeningChecks.Of(scenario), .. PopulationChecks.Of(scenario)] : []);
         findings.AddRange(IsSound() ? OpeningChecks.SmallTargets(scenario) : []);
+        findings.AddRange(IsSound() ? SmokeChecks.Of(scenario) : []);
         return findings;
     }
 

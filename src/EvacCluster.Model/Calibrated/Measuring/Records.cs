@@ -30,6 +30,9 @@ internal sealed class Records
 
     public ZoneRecords Zones { get; }
 
+    /// <summary>Null without smoke.</summary>
+    public SmokeRecord? Smoke { get; set; }
+
     /// <summary>The end of the present step.</summary>
     public double Now => tally.Steps * stepSeconds;
 

@@ -16,7 +16,8 @@ internal static class ResultColumns
         List<ResultColumn> columns = [.. Overall(), .. scenario.Plan.Exits.SelectMany((exit, index) => OfExit(exit.Name, index))];
         foreach (var population in scenario.Populations)
         {
-            columns.AddRange(OfPopulation(population.Name, first..(first += population.People), scenario.Fire is not null));
+            var canDie = scenario.Fire is not null || scenario.Smoke is not null;
+            columns.AddRange(OfPopulation(population.Name, first..(first += population.People), canDie));
         }
 
         return
@@ -25,6 +26,8 @@ internal static class ResultColumns
             .. scenario.Zones.Where(zone => zone.Measure).SelectMany((zone, index) => OfZone(zone.Name, index)),
             new(new("headway_spread", "", "Deviation over mean of the time between two people at the busiest exit"), "",
                 run => run.HeadwaySpread),
+            .. (scenario.Smoke is null ? [] : SmokeMetrics.All)
+                .Select(column => new ResultColumn(column.Metric, "smoke", run => column.Read(run.Smoke!))),
         ];
     }
 
@@ -46,7 +49,7 @@ internal static class ResultColumns
         new(new($"last_{Word(name)}_s", "s", $"When the last person left by exit {name}"), "map", run => run.LastOutAt(exit)),
     ];
 
-    private static IEnumerable<ResultColumn> OfPopulation(string name, Range people, bool hasFire)
+    private static IEnumerable<ResultColumn> OfPopulation(string name, Range people, bool canDie)
     {
         ResultColumn Of(string ending, string unit, string meaning, Func<Records, IEnumerable<Walker>, double> read) => new(
             new($"pop_{Word(name)}_{ending}", unit, $"Population {name}: {meaning}"),
@@ -56,7 +59,7 @@ internal static class ResultColumns
         yield return Of("time_s", "s", "when the last of them left", (run, all) =>
             all.All(walker => walker.Fate == Fate.Out) ? Max(all.Select(walker => walker.GoneAt)) : run.Never);
         yield return Of("evacuated", "persons", "how many left", (_, all) => all.Count(walker => walker.Fate == Fate.Out));
-        if (hasFire)
+        if (canDie)
         {
             yield return Of("deaths", "persons", "how many died", (_, all) => all.Count(walker => walker.Fate == Fate.Dead));
         }

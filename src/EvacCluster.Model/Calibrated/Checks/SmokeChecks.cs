@@ -1,0 +1,84 @@
+using EvacCluster.Model.Calibrated.Exposure;
+using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Smoke;
+using static System.FormattableString;
+
+namespace EvacCluster.Model.Calibrated.Checks;
+
+/// <summary>Floor and quantities that the smoke says nothing of, where results would look safer than they are.</summary>
+internal static class SmokeChecks
+{
+    // In m². Less is rounding along the edge of a mesh.
+    private const double LeastArea = 0.5;
+
+    public static IEnumerable<Finding> Of(Scenario scenario) => scenario.Smoke is not { } smoke
+        ? []
+        : [.. MissingQuantities(smoke), .. smoke.Field is { } field ? OfField(scenario, smoke, field) : ThinZones(scenario, smoke)];
+
+    private static string Names(IEnumerable<SmokeQuantity> quantities, string last) =>
+        quantities.Select(quantity => quantity.Name).ToArray() is var names && names.Length > 1
+            ? $"{string.Join(", ", names[..^1])} {last} {names[^1]}"
+            : names[0];
+
+    private static IEnumerable<Finding> MissingQuantities(SmokeSettings smoke)
+    {
+        var missing = Array.FindAll(SmokeQuantity.All, quantity => !smoke.Has(quantity));
+        var hasDose = Array.Exists(SmokeQuantity.Asphyxiants, smoke.Has);
+        List<string> effects =
+        [
+            .. smoke.Has(SmokeQuantity.Extinction) ? [] : (string[])["nobody is slowed, and visibility is not judged"],
+            .. smoke.Has(SmokeQuantity.Temperature) ? [] : (string[])["heat is not judged, and heat_dose_max is empty"],
+            .. hasDose ? [] : (string[])["gases are not judged, and fed_max is empty"],
+            .. hasDose && missing.Intersect(SmokeQuantity.Gases).Any() ? (string[])["fed_max counts only the other gases"] : [],
+        ];
+        if (missing.Length > 0)
+        {
+            yield return Finding.Warning(
+                smoke.Field is null ? "smoke.zones" : "smoke.fds",
+                $"The smoke has no {Names(missing, "or")}: {string.Join("; ", effects)}.",
+                smoke.Field is null
+                    ? $"If that matters, give a zone {string.Join(", ", missing.Select(quantity => $"'{quantity.Key}'"))}."
+                    : "If that matters, add horizontal slices of them to the fire, with gases as VOLUME FRACTION.");
+        }
+    }
+
+    private static IEnumerable<Finding> ThinZones(Scenario scenario, SmokeSettings smoke) =>
+        from zone in smoke.Zones
+        where !SiteSmoke.SitesIn(Terrain.SitesOf(scenario), scenario.Plan.IndexOfZone(zone.Name)).Any()
+        select Finding.Error(
+            $"smoke.zones.{zone.Name}",
+            $"Zone {zone.Name} is too thin to hold smoke: nobody would ever stand in it.",
+            Invariant($"Draw it at least {scenario.CellSize} m wide."));
+
+    private static IEnumerable<Finding> OfField(Scenario scenario, SmokeSettings smoke, SmokeField field)
+    {
+        if (smoke.Start >= field.Table.KnownUntil)
+        {
+            yield return Finding.Warning(
+                "smoke.start",
+                Invariant($"The fire's data end at {field.Table.KnownUntil:0.#} s, before the runs begin, so its last frame holds."),
+                "Lower 'smoke.start', or let FDS run for longer.");
+        }
+
+        var (sites, onSites, table) = (Terrain.SitesOf(scenario), SiteSmoke.Of(scenario), field.Table);
+        (string What, float[] Values)[] kinds =
+            [("extinction", table.Extinction), ("temperature", table.Temperature), ("gases", table.DoseRate)];
+        var gaps = field.Shared((sites, nameof(SmokeChecks)), () => kinds.Where(kind => kind.Values.Length > 0).Select(kind =>
+        {
+            var bare = sites.Layout.Sites.Where(site => sites.Reach[site]
+                && float.IsNaN(SmokeTable.ValueOf(kind.Values, onSites.ColumnOf[site], default))).ToList();
+            return (kind.What, Area: Math.Round(bare.Sum(sites.Layout.AreaOf), 1), Site: bare.ElementAtOrDefault(bare.Count / 2));
+        }).ToList());
+        foreach (var alike in gaps.Where(gap => gap.Area >= LeastArea).GroupBy(gap => (gap.Area, gap.Site), gap => gap.What))
+        {
+            var (area, site) = alike.Key;
+            yield return Finding.Warning(
+                "smoke.fds",
+                Invariant($"No slice of {string.Join(" or ", alike)} covers {area} m² of the floor, which is ")
+                + Invariant($"{100 * area / sites.Reach.FloorArea:0} %, as at {sites.PlanPositionOf(site).Describe()}. ")
+                + "People there are taken to be in fresh air.",
+                "See where with 'evac check --picture FILE.png'. If the fire lies beside the plan, give 'smoke.offset'.");
+        }
+    }
+}
