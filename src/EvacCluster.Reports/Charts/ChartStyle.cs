@@ -12,9 +12,9 @@ internal static class ChartStyle
     public const int FontSize = 13;
 
     // In units of the font's size: the widths at which a name on an axis, a title and a line of the legend are broken.
-    public const double LabelWidth = 16;
-    private const double TitleWidth = 17;
-    private const double LegendWidth = 35;
+    private const double LabelWidth = 15;
+    private const double TitleWidth = 16;
+    private const double LegendWidth = 30;
 
     private const int LongestText = 400;
 
@@ -93,6 +93,7 @@ internal static class ChartStyle
         plot.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
+            AllowUseFullExtent = true,
             LegendPosition = LegendPosition.TopLeft,
             LegendOrientation = LegendOrientation.Horizontal,
             LegendSymbolLength = 26,
@@ -111,7 +112,7 @@ internal static class ChartStyle
         where T : Axis
     {
         (axis.Position, axis.AxisTitleDistance, axis.ClipTitle) = (position, 10, false);
-        axis.Title = title.Length > 0 ? Label(title, position == AxisPosition.Bottom ? 1.3 * TitleWidth : TitleWidth) : null;
+        axis.Title = title.Length > 0 ? Label(title, position == AxisPosition.Bottom ? 1.2 * TitleWidth : TitleWidth) : null;
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Rule);
         (axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (OxyColors.Gray, 0, 4);
         (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
@@ -120,12 +121,13 @@ internal static class ChartStyle
     }
 
     /// <summary>An axis with a tick at 0, 1, 2, … for each name, or for every few where there are many.</summary>
-    public static LinearAxis Names(AxisPosition position, string title, IReadOnlyList<string> names, int mostTicks)
+    public static LinearAxis Names(
+        AxisPosition position, string title, IReadOnlyList<string> names, int mostTicks, double width = LabelWidth)
     {
         var axis = Numbers(position, title);
         (axis.Minimum, axis.Maximum) = (-0.5, names.Count - 0.5);
         axis.MajorStep = axis.MinorStep = Math.Ceiling(names.Count / (double)mostTicks);
-        axis.LabelFormatter = at => Label(names.ElementAtOrDefault((int)Math.Round(at)) ?? "");
+        axis.LabelFormatter = at => Label(names.ElementAtOrDefault((int)Math.Round(at)) ?? "", width);
         return axis;
     }
 }

@@ -10,7 +10,7 @@ internal readonly record struct Interval(double Value, double Low = double.NaN, 
 
 /// <param name="X">Where it stands.</param>
 /// <param name="Y">What was found there.</param>
-/// <param name="LeavesRunsOut">Some runs were fatal or unfinished, and are not in the value.</param>
+/// <param name="LeavesRunsOut">Runs that did not end well, or people who were not placed, are not in the value.</param>
 internal readonly record struct CurvePoint(double X, Interval Y, bool LeavesRunsOut = false);
 
 internal sealed record Curve(string Label, List<CurvePoint> Points);

@@ -62,7 +62,7 @@ internal sealed record CurveChart(string XTitle, string YTitle)
         var crosses = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = 6, MarkerStroke = OxyColors.Black };
         crosses.Points.AddRange(
             places.FindAll(place => place.IsDefined()).ConvertAll(place => new ScatterPoint(place.X, place.Y)));
-        crosses.Title = crosses.Points.Count > 0 ? "without fatal or unfinished runs" : null;
+        crosses.Title = crosses.Points.Count > 0 ? "leaves out runs or people that did not get out" : null;
         return crosses;
     }
 

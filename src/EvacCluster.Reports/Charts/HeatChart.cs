@@ -18,36 +18,39 @@ internal sealed record HeatCell(int Column, int Row, double Value, bool LeavesRu
 /// <summary>A value for each pair of two names. A cell is grey without a finite value, or if that leaves runs out.</summary>
 internal static class HeatChart
 {
-    private const int Shades = 64;
-    private const int MostLabelledSide = 9;
+    // In units of the font's size.
+    private const double RowWidth = 9;
+    private const double RoomAcross = 24.5;
+
+    private const int MostNamedRows = 14;
 
     /// <summary>At least one of the cells must be coloured.</summary>
-    public static Chart Draw(HeatSide columns, HeatSide rows, string valueTitle, List<HeatCell> cells)
+    public static Chart Draw(HeatSide columns, HeatSide rows, string valueTitle, List<HeatCell> cells, NoiseScale colours)
     {
-        var values = cells.FindAll(cell => cell.IsColoured).ConvertAll(cell => cell.Value);
-        values.Sort();
-        var (least, span) = (values[0], values[^1] > values[0] ? values[^1] - values[0] : 1);
         var scale = ChartStyle.Styled(new LinearColorAxis(), AxisPosition.Right, valueTitle);
-        (scale.Minimum, scale.Maximum, scale.MajorGridlineStyle) = (least, least + span, LineStyle.None);
+        (scale.Minimum, scale.Maximum, scale.MajorGridlineStyle) = (colours.Least, colours.Most, LineStyle.None);
 
         // The library makes the colour bar as wide as a tick is long.
         scale.MajorTickSize = 12;
-        scale.Palette = new OxyPalette();
-        for (var shade = 0; shade < Shades; shade++)
-        {
-            scale.Palette.Colors.Add(ChartStyle.Of(Palette.Heat(0.08 + (0.92 * shade / Shades))));
-        }
+        scale.Palette = new OxyPalette(Enumerable.Range(0, colours.Steps).Select(step => ChartStyle.Of(colours.ColourOf(step))));
+        var lines = rows.Names.Max(name => ChartStyle.LinesOf(ChartStyle.Label(name, RowWidth)));
+        var left = rows.Names.Max(name => Math.Min(TextMeasurer.WidthOf(name), RowWidth));
 
-        var widest = columns.Names.Max(name => ChartStyle.Label(name).Length);
+        // Names are broken into lines, down to a width that can still be read, before any is left out.
+        var room = RoomAcross - left;
+        var width = Math.Min(columns.Names.Max(TextMeasurer.WidthOf), Math.Max((room / columns.Names.Count) - 0.6, 4.5));
+        var tallest = columns.Names.Max(name => ChartStyle.LinesOf(ChartStyle.Label(name, width)));
         var plot = ChartStyle.Plot(
-            ChartStyle.Names(AxisPosition.Bottom, columns.Title, columns.Names, mostTicks: Math.Max(2, 50 / (widest + 1))),
-            ChartStyle.Names(AxisPosition.Left, rows.Title, rows.Names, mostTicks: 14),
+            ChartStyle.Names(AxisPosition.Bottom, columns.Title, columns.Names, Math.Max(1, (int)(room / (width + 0.59))), width),
+            ChartStyle.Names(AxisPosition.Left, rows.Title, rows.Names, MostNamedRows, RowWidth),
             scale);
         plot.PlotAreaBackground = ChartStyle.Of(Palette.Outside);
         var tiles = new RectangleSeries();
-        var isLabelled = Math.Max(columns.Names.Count, rows.Names.Count) <= MostLabelledSide;
-        foreach (var (column, row, value, leavesRunsOut) in cells.FindAll(cell => double.IsFinite(cell.Value)))
+        var isLabelled = rows.Names.Count <= MostNamedRows
+            && cells.TrueForAll(cell => (TextMeasurer.WidthOf(TextOf(cell)) + 0.3) * columns.Names.Count <= room);
+        foreach (var cell in cells.FindAll(cell => double.IsFinite(cell.Value)))
         {
+            var (column, row, value, leavesRunsOut) = cell;
             if (!leavesRunsOut)
             {
                 tiles.Items.Add(new RectangleItem(column - 0.5, column + 0.5, row - 0.5, row + 0.5, value));
@@ -57,16 +60,19 @@ internal static class HeatChart
             {
                 plot.Annotations.Add(new TextAnnotation
                 {
-                    Text = leavesRunsOut ? $"({Figures.Of(value)})" : Figures.Of(value),
+                    Text = TextOf(cell),
                     TextPosition = new DataPoint(column, row),
                     TextVerticalAlignment = VerticalAlignment.Middle,
-                    TextColor = !leavesRunsOut && value > least + (0.65 * span) ? OxyColors.White : OxyColors.Black,
+                    TextColor = !leavesRunsOut && colours.IsDark(value) ? OxyColors.White : OxyColors.Black,
                     StrokeThickness = 0,
                 });
             }
         }
 
         plot.Series.Add(tiles);
-        return new Chart(plot);
+        var height = Math.Max(240, Math.Min(rows.Names.Count, MostNamedRows) * ((lines * Chart.Line) + 4));
+        return new Chart(plot, height + 55 + (tallest * Chart.Line));
     }
+
+    private static string TextOf(HeatCell cell) => cell.LeavesRunsOut ? $"({Figures.Of(cell.Value)})" : Figures.Of(cell.Value);
 }

@@ -22,8 +22,10 @@ internal static class PlanFigure
     /// <param name="canvas">Its picture.</param>
     /// <param name="scale">Null for a picture without a colour scale.</param>
     /// <param name="marks">Lines to point out, in the plan's coordinates.</param>
+    /// <param name="zones">The zones and doors to name.</param>
     public static string ToSvg(
-        Scenario scenario, PlanCanvas canvas, HeatScale? scale, IReadOnlyList<(Segment Line, string Label)>? marks = null)
+        Scenario scenario, PlanCanvas canvas, HeatScale? scale, IReadOnlyList<(Segment Line, string Label)>? marks = null,
+        IEnumerable<int>? zones = null)
     {
         var (plan, look) = (scenario.Plan, canvas.Look);
         var cell = Math.Min((Width - (2.0 * Margin)) / plan.Width, (double)Tallest / plan.Height);
@@ -31,15 +33,17 @@ internal static class PlanFigure
         var (corner, below) = (new Vector2((Width - width) / 2, Margin), height + (2 * Margin));
         Vector2 At(Vector2 point) => corner + (look.ToCells(point) * cell);
 
-        List<(Vector2 Place, string Text, string Colour)> names =
+        List<(Vector2 Place, string Text, string Colour, bool IsArea)> names =
         [
             .. scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0)
-                .Select(exit => (At(look.MiddleOfExit(exit)), plan.Exits[exit].Name, "#00694d")),
-            .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex)),
+                .Select(exit => (At(look.MiddleOfExit(exit)), plan.Exits[exit].Name, "#00694d", false)),
+            .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex, false)),
+            .. (zones ?? []).Select(zone =>
+                (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name, look.IsDoor(zone) ? "#8a5a00" : "#005a8c", !look.IsDoor(zone))),
         ];
         var labels = new PlanLabels(
             new Box(default, new(Width, below)), new Box(corner, corner + new Vector2(width, height)),
-            names.Select(name => name.Place));
+            names.Where(name => !name.IsArea).Select(name => name.Place));
         var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {below + 36:0}"
@@ -50,11 +54,19 @@ internal static class PlanFigure
               style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(side))}"/>
             <rect x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#888"/>
             {(marks ?? []).Select(mark => Stroke(At(mark.Line.From), At(mark.Line.To)))}
-            {names.Select(name => labels.Write(name.Place, name.Text, name.Colour))}
+            {names.Select(name => labels.Write(name.Place, name.Text, name.Colour, name.IsArea))}
             {ScaleBar.At(Margin, below, cell / scenario.CellSize)}
             {(scale is null ? Html.Empty : Legend(scale, below))}
             </svg>
             """).ToString();
+    }
+
+    // The middle of a zone in several parts, or of a bent one, may lie outside it.
+    private static Vector2 MiddleOfZone(PlanLook look, int zone)
+    {
+        var centres = Array.ConvertAll(look.CellsOfZone(zone), look.CentreOf);
+        var middle = centres.Aggregate(default(Vector2), (sum, centre) => sum + (centre * (1.0 / centres.Length)));
+        return centres.DefaultIfEmpty().MinBy(middle.DistanceTo);
     }
 
     private static Html Stroke(Vector2 from, Vector2 to) => Html.Of($"""

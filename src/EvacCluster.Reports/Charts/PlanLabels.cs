@@ -18,7 +18,8 @@ internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> plac
 
     private readonly List<Box> taken = [.. places.Select(place => new Box(place, place).Grown(4))];
 
-    public Html Write(Vector2 place, string text, string colour)
+    /// <summary>The name of an area stands on its place, and any other beside it.</summary>
+    public Html Write(Vector2 place, string text, string colour, bool isArea)
     {
         text = ChartStyle.Plain(text, longest: 60);
         var half = new Vector2((Bold * TextMeasurer.WidthOf(text) * FontSize / 2) + 2, 0.6 * FontSize);
@@ -33,7 +34,8 @@ internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> plac
         double ToEdge(Vector2 side) => side.X != 0 && side.Y != 0 ? double.MaxValue
             : side.X < 0 ? place.X - plan.Min.X : side.X > 0 ? plan.Max.X - place.X
             : side.Y < 0 ? place.Y - plan.Min.Y : plan.Max.Y - place.Y;
-        var box = Sides.OrderBy(ToEdge).Select(Beside).MinBy(candidate => taken.Count(candidate.Overlaps));
+        Vector2[] sides = isArea ? [default, .. Sides] : [.. Sides.OrderBy(ToEdge)];
+        var box = sides.Select(Beside).MinBy(candidate => taken.Count(candidate.Overlaps));
         taken.Add(box);
         return Html.Of($"""
             <text x="{box.Min.X + half.X:0.#}" y="{box.Min.Y + half.Y + 5:0.#}" text-anchor="middle" font-weight="bold"

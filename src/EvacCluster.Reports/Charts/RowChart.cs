@@ -51,6 +51,7 @@ internal static class RowChart
 
         plot.Series.Add(CurveChart.Crosses(crosses));
         threshold?.AddTo(plot, values, across: 0);
-        return new Chart(plot, Math.Max(220, 100 + (rows.Count * (14 + (6 * curves.Count)))));
+        var lines = rows.Select(row => ChartStyle.LinesOf(ChartStyle.Label(row))).DefaultIfEmpty().Max();
+        return new Chart(plot, Math.Max(160, 80 + (rows.Count * Math.Max(14 + (6 * curves.Count), (lines * Chart.Line) + 6))));
     }
 }

@@ -10,6 +10,17 @@ internal static class Page
         return Html.Trusted(reader.ReadToEnd());
     }
 
+    /// <summary>A style that puts users' text at the foot of every printed page. Only letters and digits go in unescaped.</summary>
+    public static Html Footer(string text)
+    {
+        const int Longest = 100;
+        var letters = text.EnumerateRunes().Take(Longest)
+            .Select(letter => letter.IsAscii && char.IsAsciiLetterOrDigit((char)letter.Value) ? $"{letter}" : $"\\{letter.Value:x} ");
+        return Html.Trusted($$"""
+            @page { @bottom-left { color: #59616d; font: 9px Arial, Helvetica, sans-serif; content: "{{string.Concat(letters)}}"; } }
+            """);
+    }
+
     public static Html SelfContained(string title, Html style, Html body, Html script) => Html.Of($"""
         <!doctype html>
         <html lang="en">

@@ -19,6 +19,12 @@ internal abstract class OpeningWidths
 
     public abstract double OfDoor(int zone);
 
+    /// <summary>In persons per second; null in a model that has no such limit.</summary>
+    public virtual double? CapacityOfExit(int exit) => null;
+
+    /// <inheritdoc cref="CapacityOfExit"/>
+    public virtual double? CapacityOfDoor(int zone) => null;
+
     /// <summary>Null where its cells say it as well.</summary>
     public virtual string? PlaceOfExit(int exit) => null;
 
@@ -59,12 +65,18 @@ internal abstract class OpeningWidths
             doors = set.Concat(named.Select(doorway => new Piece(
                 doorway.Owner,
                 doorway.Members.Select(section => terrain.Openings.Widths[section]).DefaultIfEmpty(doorway.Width).Min(),
+                doorway.Members.Select(section => (double?)terrain.Openings.Capacities[section]).Min(),
                 terrain.Sites.Lattice.ToPlan(doorway.Line.Middle).Describe()))).ToLookup(piece => piece.Owner);
         }
 
         public override double OfExit(int exit) => exits[exit].Sum(piece => piece.Width);
 
         public override double OfDoor(int zone) => doors[zone].Sum(piece => piece.Width);
+
+        public override double? CapacityOfExit(int exit) => exits[exit].Sum(piece => piece.Capacity);
+
+        public override double? CapacityOfDoor(int zone) =>
+            doors[zone].All(piece => piece.Capacity is not null) ? doors[zone].Sum(piece => piece.Capacity) : null;
 
         public override string? PlaceOfExit(int exit) => exits[exit].FirstOrDefault()?.Place;
 
@@ -76,9 +88,10 @@ internal abstract class OpeningWidths
             return terrain.Sites.Gates.All.Index().Where(gate => gate.Item.Kind == kind).Select(gate => new Piece(
                 gate.Item.Owner,
                 terrain.Openings.Widths[gate.Index],
+                terrain.Openings.Capacities[gate.Index],
                 scenario.Plan.Building is null ? null : terrain.Sites.Lattice.ToPlan(gate.Item.Line.Middle).Describe()));
         }
 
-        private sealed record Piece(int Owner, double Width, string? Place);
+        private sealed record Piece(int Owner, double Width, double? Capacity, string? Place);
     }
 }

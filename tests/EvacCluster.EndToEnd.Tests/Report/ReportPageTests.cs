@@ -14,22 +14,25 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public async Task It_opens_with_the_answer_and_its_figures_save_as_SVG()
+    public async Task It_opens_with_the_governing_case_and_its_figures_save_as_SVG()
     {
         await using var tab = await Report(
             Room + "people: 10\nreplications: 80\nsweep: {open_exits: [A, A+B], people: [10, 14, 18]}");
-        var best = File.ReadLines(folder.PathOf("out/summary.csv"))
-            .Select(line => line.Split(',')).Single(row => row is ["3", _, _, _, _, "time_s", ..]);
+        string[] TimesOf(string point) => File.ReadLines(folder.PathOf("out/summary.csv"))
+            .Select(line => line.Split(',')).Single(row => row[0] == point && row[5] == "time_s");
+        var (governing, best) = (TimesOf("2"), TimesOf("3"));
 
-        await Expect(tab.Page.Locator("#answer h2")).ToHaveTextAsync("Best: open_exits A+B, people 10");
+        await Expect(tab.Page.Locator("#answer h2")).ToHaveTextAsync("Governing case: open_exits A, people 18");
         var shown = (await tab.Page.Locator(".card .value").AllInnerTextsAsync())
             .Select(text => Number(text.Split(' ')[0])).ToList();
-        Assert.Equal(Number(best[17]), shown[0], tolerance: 0.05);
-        Assert.Equal(Number(best[11]), shown[1], tolerance: 0.05);
+        Assert.Equal(
+            [Number(governing[17]), Number(governing[11]), 18, Number(best[17]), Number(best[11]), 10],
+            shown,
+            (expected, actual) => Math.Abs(expected - actual) <= 0.05);
         var titles = string.Join('\n', await tab.Page.Locator("figure h3").AllInnerTextsAsync());
         string[] wanted =
             ["by people", "by open_exits", "by people and open_exits", "Distribution",
-                "Egress", "exits", "Convergence", "Plan", "Density", "Congestion"];
+                "Egress", "exits", "Convergence", "Plan", "Density"];
         Assert.All(wanted, title => Assert.Contains(title, titles));
 
         foreach (var button in new[] { tab.Button("Save SVG").First, tab.Button("Save SVG").Last })
@@ -37,7 +40,7 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
             var download = await tab.Page.RunAndWaitForDownloadAsync(() => button.ClickAsync());
             var svg = XDocument.Load(await download.PathAsync()).Root!;
             Assert.Equal("{http://www.w3.org/2000/svg}svg", svg.Name.ToString());
-            Assert.Matches(@"mean time \(s\)|% of the time", svg.Value);
+            Assert.Matches(@"persons/m²|\d m", svg.Value);
         }
 
         await tab.CheckLayout("report");
@@ -87,7 +90,7 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
             """);
 
         await Expect(tab.Page.Locator("td.name")).ToHaveTextAsync(["whole", "glimpse"]);
-        await Expect(tab.Page.Locator("tbody tr").Last.Locator("td").Nth(2)).ToHaveTextAsync("–");
+        await Expect(tab.Page.Locator("#points tbody tr").Last.Locator("td").Nth(4)).ToHaveTextAsync("–");
     }
 
     [Fact]
@@ -114,7 +117,7 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
             sweep: {ks: {from: 1, to: 5, count: 100}, friction: {from: 0, to: 0.8, count: 100} }
             """);
 
-        await Expect(tab.Page.Locator("#answer tbody tr")).ToHaveCountAsync(11);
+        await Expect(tab.Page.Locator("#points td.name").Nth(19)).ToBeVisibleAsync();
         await Expect(tab.Page.Locator("figure h3", new() { HasText = "Mean time by friction and ks" })).ToBeVisibleAsync();
         Assert.InRange(new FileInfo(folder.PathOf("out/report.html")).Length, 1, 5_000_000);
         await tab.CheckLayout("report-large");

@@ -32,7 +32,7 @@ public sealed class OldStoreReportTests : IDisposable
 
         var page = StudyReport.Render(store.Study, TestContext.Current.CancellationToken);
 
-        Assert.Contains("Congestion: ", page);
+        Assert.Contains("Density: ", page);
         Assert.DoesNotContain("No maps", page);
     }
 
@@ -41,7 +41,7 @@ public sealed class OldStoreReportTests : IDisposable
     {
         var page = StudyReport.Render(study, TestContext.Current.CancellationToken);
 
-        Assert.All(["Egress curve", "Plan: calibrated", "Density: cells", "Revision 1 of model"],
+        Assert.All(["Egress curve", "Plan: calibrated", "Density: cells", "Populations", "Revision 1 of model"],
             text => Assert.Contains(text, page));
         Assert.DoesNotContain("Density: calibrated", page);
     }

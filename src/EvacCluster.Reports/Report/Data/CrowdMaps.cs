@@ -1,18 +1,19 @@
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pictures;
+using EvacCluster.Reports.Report.Queues;
 
 namespace EvacCluster.Reports.Report.Data;
 
-/// <summary>Density and congestion at each place, from running a few replications again while watching them.</summary>
+/// <summary>Density, congestion and queues, from running a few replications again while watching them.</summary>
 internal sealed class CrowdMaps
 {
     /// <summary>Persons per m² above which IMO's guideline speaks of congestion.</summary>
     public const double Congested = 4;
 
-    private const int MostRuns = 5;
+    private const int MostRuns = 10;
     private const int LooksPerRun = 200;
-    private const long PersonStepsToSpend = 4_000_000;
+    private const long PersonStepsToSpend = 8_000_000;
     private const long MostPersonSteps = 300_000_000;
 
     private readonly DensityWindows windows;
@@ -20,9 +21,9 @@ internal sealed class CrowdMaps
     private readonly List<int> touched = [];
     private int looks;
 
-    private CrowdMaps(Scenario scenario)
+    private CrowdMaps(ObservableSimulation simulation)
     {
-        windows = new DensityWindows(new PlanLook(scenario));
+        (windows, Queues) = (new DensityWindows(new PlanLook(simulation.Scenario)), QueueWatch.For(simulation));
         (nearby, Density, Congestion) = (new int[windows.Count], new float[windows.Count], new float[windows.Count]);
     }
 
@@ -45,22 +46,34 @@ internal sealed class CrowdMaps
     /// <summary>The m² that are congested for more than a tenth of the time.</summary>
     public double CongestedArea { get; private set; }
 
-    /// <summary>Null where even one run would hold up the report.</summary>
-    public static CrowdMaps? Measure(Scenario scenario, IReadOnlyList<ReplicationResult> runs, CancellationToken cancellation)
+    public QueueWatch Queues { get; }
+
+    /// <summary>
+    /// For each point its maps, or null where it cannot be run again or would hold up the report. Every point gets one run, and
+    /// all share a small budget for more.
+    /// </summary>
+    public static List<CrowdMaps?> Measure(IReadOnlyList<FocusPoint> points, CancellationToken cancellation)
     {
-        if (runs[0].PersonSteps > MostPersonSteps)
+        var (all, left, sharers) = (new List<CrowdMaps?>(), 2 * MostPersonSteps, Math.Max(2, points.Count));
+        foreach (var point in points)
         {
-            return null;
+            var (runs, spent) = (point.RunsOfScenario, point.Runs[0].PersonSteps);
+            var isAfforded = point.Scenario is not null && spent <= Math.Min(left, MostPersonSteps);
+            left -= isAfforded ? spent : 0;
+            var further = runs.Take(MostRuns / sharers).Skip(1).TakeWhile(run => (spent += run.PersonSteps) <= PersonStepsToSpend / sharers);
+            all.Add(isAfforded ? Measure(point.Scenario!, [runs[0], .. further], cancellation) : null);
         }
 
-        var (maps, simulation, spent) = (new CrowdMaps(scenario), scenario.Model.CreateObservable(scenario), 0L);
-        foreach (var run in runs.Take(MostRuns))
+        return all;
+    }
+
+    public static CrowdMaps Measure(Scenario scenario, IReadOnlyList<ReplicationResult> runs, CancellationToken cancellation)
+    {
+        var simulation = scenario.Model.CreateObservable(scenario);
+        var maps = new CrowdMaps(simulation);
+        foreach (var run in runs)
         {
-            spent += run.PersonSteps;
-            if (spent <= PersonStepsToSpend || maps.Runs == 0)
-            {
-                maps.Watch(simulation, run, cancellation);
-            }
+            maps.Watch(simulation, run, cancellation);
         }
 
         for (var place = 0; place < maps.nearby.Length; place++)
@@ -77,7 +90,8 @@ internal sealed class CrowdMaps
     private void Watch(ObservableSimulation simulation, ReplicationResult run, CancellationToken cancellation)
     {
         var (people, every) = (new List<PersonState>(), Math.Max(1, run.Steps / LooksPerRun));
-        for (simulation.Start(run.Seed); simulation.IsRunning; simulation.Step())
+        simulation.Start(run.Seed);
+        for (Queues.Begin(run.Steps); simulation.IsRunning; Queues.Look())
         {
             cancellation.ThrowIfCancellationRequested();
             if (simulation.Tally.Steps % every == 0)
@@ -86,6 +100,8 @@ internal sealed class CrowdMaps
                 simulation.CapturePeople(people);
                 Look(people);
             }
+
+            simulation.Step();
         }
 
         AreOfStoredRuns &= (simulation.Tally.Steps, simulation.Tally.PersonSteps) == (run.Steps, run.PersonSteps);

@@ -1,7 +1,5 @@
-using EvacCluster.Model;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
-using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
@@ -18,11 +16,14 @@ internal sealed class FocusPoint
     public FocusPoint(StoredStudy study, PointSummary summary, Overview overview)
     {
         Summary = summary;
-        Name = overview.NameOf(summary);
+        Name = overview.NameOf(summary) is [_, ..] name ? name : summary.Case;
         Stored = study.PointAt(summary.Point);
         Runs = [.. study.Results(Stored).Where(result => result.Status != ReplicationStatus.Failed).Take(MostRuns)];
         Data = study.ScenarioOf(Stored);
-        Described = Describe(study, Stored, Runs[0].Replication);
+        Typical = overview.Describe(Stored, Data);
+        Described = Data.Uncertainty is null
+            ? Typical
+            : overview.Describe(Stored, new UncertainScenario(Data, study.Info.Seed).Draw(Runs[0].Replication).Data);
         Headline = summary.FixedDuration ? OwnMetrics.Of(summary).First() : PointMetrics.Time;
         HeadlineTitle = summary.FixedDuration
             ? overview.Own.FirstOrDefault(quantity => quantity.Name == Headline)?.Title ?? Headline
@@ -31,7 +32,17 @@ internal sealed class FocusPoint
 
     public PointSummary Summary { get; }
 
+    public int Index => Summary.Point;
+
+    /// <summary>Empty in a study of one point without a case.</summary>
     public string Name { get; }
+
+    /// <summary>With the mark of a point that lacks people.</summary>
+    public string MarkedName => Name.Length > 0 && Summary.PeopleUnplaced > 0 ? $"{Name} {HeadCounts.Mark}" : Name;
+
+    public string Title => $"Point {Index}: {MarkedName}";
+
+    public bool HasHazard => Summary.Fatal > 0 || IsHazard(Data);
 
     public StoredPoint Stored { get; }
 
@@ -49,26 +60,16 @@ internal sealed class FocusPoint
     /// <summary>The plan and settings of any revision: to show, never to run. Null if this version cannot read them.</summary>
     public Scenario? Described { get; }
 
+    /// <summary>As <see cref="Described"/>, but with the typical value of each uncertain setting.</summary>
+    public Scenario? Typical { get; }
+
     /// <summary>The metric that the point is about.</summary>
     public string Headline { get; }
 
     public string HeadlineTitle { get; }
 
-    /// <summary>See <see cref="Described"/>.</summary>
-    public static Scenario? Describe(StoredStudy study, StoredPoint point, int replication = 0)
-    {
-        var data = study.ScenarioOf(point);
-        try
-        {
-            return ScenarioCodec.Decode(
-                new UncertainScenario(data, study.Info.Seed).Draw(replication).Data, PlanCodec.Decode(study.PlanOf(point)),
-                study.SmokeOf);
-        }
-        catch (InvalidDataException) when (ModelCatalog.Find(data.Model)?.Revision != data.ModelRevision)
-        {
-            return null;
-        }
-    }
+    /// <summary>Whether anything in a scenario can harm people.</summary>
+    public static bool IsHazard(ScenarioData data) => data.Fire is not null || data.Smoke is not null;
 
     /// <summary>A value for each run; none if the point lacks the metric. A fixed duration is no evacuation time.</summary>
     public List<double> ValuesOf(string metric)

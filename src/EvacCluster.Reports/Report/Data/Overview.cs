@@ -1,4 +1,8 @@
+using EvacCluster.Model;
+using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
+using EvacCluster.Protocol.Codecs;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
@@ -9,13 +13,18 @@ namespace EvacCluster.Reports.Report.Data;
 /// <summary>What a report keeps from one pass over all points.</summary>
 internal sealed class Overview(StoredStudy study)
 {
+    /// <summary>A study of up to so many points has all of them shown in full, and a larger one so many cases.</summary>
+    public const int MostShown = 8;
+
     private const int MostListedWhole = 24;
     private const int MostListed = 10;
-    private const int MostInFocus = 4;
     private const int MostOwnMetrics = 6;
 
     private readonly Ranking ranking = Ranking.For(study.Info.Replications);
     private readonly SortedSet<PointSummary> best = new(Ranking.For(study.Info.Replications));
+    private readonly SortedSet<PointSummary> worst = new(Ranking.For(study.Info.Replications));
+    private readonly SortedSet<PointSummary> gravest = new(GoverningOrder.Instance);
+    private readonly Dictionary<string, Plan> plans = [];
     private readonly List<Quantity> own = [];
 
     public VerdictTally Verdicts { get; } = new();
@@ -27,7 +36,19 @@ internal sealed class Overview(StoredStudy study)
     /// <summary>In the order of their rank, which without a ranking is that of their position.</summary>
     public IReadOnlyList<PointSummary> Best => [.. best];
 
-    public PointSummary? Worst { get; private set; }
+    /// <summary>The last of the ranking, in its order.</summary>
+    public IReadOnlyList<PointSummary> Worst => [.. worst];
+
+    /// <summary>Every point of a small study, or else the one that governs each case. The first governs the study.</summary>
+    public IReadOnlyList<PointSummary> Gravest => [.. gravest];
+
+    /// <summary>The point that left the most people out, if any did.</summary>
+    public PointSummary? Shortest { get; private set; }
+
+    public int PointsShortOfPeople { get; private set; }
+
+    /// <summary>The least and the greatest head count of any run.</summary>
+    public (double Fewest, double Most) People { get; private set; } = (double.PositiveInfinity, 0);
 
     public SortedSet<string> Models { get; } = new(StringComparer.Ordinal);
 
@@ -65,9 +86,9 @@ internal sealed class Overview(StoredStudy study)
 
     /// <summary>For captions: why a point with results can lack a quantity.</summary>
     public string WhyValuesLack =>
-        own.Count == 0 ? "too many runs had deaths or did not finish"
+        own.Count == 0 ? "in too many runs not everybody got out"
         : Fatal + Unfinished == 0 ? "it does not apply there"
-        : "it does not apply there, or too many runs had deaths or did not finish";
+        : "it does not apply there, or in too many runs not everybody got out";
 
     public void Add(PointSummary point)
     {
@@ -91,23 +112,58 @@ internal sealed class Overview(StoredStudy study)
         }
 
         ranking.Keep(best, point, study.Info.PointCount <= MostListedWhole ? MostListedWhole : MostListed);
-        Worst = Worst is null || ranking.Compare(point, Worst) > 0 ? point : Worst;
+        KeepIfBad(point);
+        CountPeople(point);
         Sweep.Add(point, Quantities);
     }
 
-    /// <summary>The points whose single runs are shown: the best few, and the worst.</summary>
-    /// <remarks>With <c>solve</c> they are the values that were found, since the fastest is only the end of the range.</remarks>
-    public IEnumerable<PointSummary> InFocus() =>
-        study.SummaryHeader().Solved.Where(solved => solved.SurelyIn is not null).Take(MostInFocus).ToList() is [_, ..] found
-            ? found.Select(solved => study.Summarize(study.PointAt(solved.SurelyIn.Point)))
-        : Worst is null ? []
-        : best.Take(MostInFocus - 1).Append(Worst).DistinctBy(point => point.Point);
+    /// <summary>A scenario of any revision: to show, and not to run. Null if this version cannot read it.</summary>
+    public Scenario? Describe(StoredPoint point, ScenarioData data)
+    {
+        try
+        {
+            // Points that share a plan then share all that a model works out from it.
+            return ScenarioCodec.Decode(
+                data, plans.TryGetValue(point.PlanHash, out var plan) ? plan : plans[point.PlanHash] = PlanCodec.Decode(study.PlanOf(point)));
+        }
+        catch (InvalidDataException) when (ModelCatalog.Find(data.Model)?.Revision != data.ModelRevision)
+        {
+            return null;
+        }
+    }
 
     /// <summary>A point in the user's words; empty if it is the only one.</summary>
     public string NameOf(PointSummary point) => Sweep.Describe(Sweep.RowOf(point));
 
+    private void KeepIfBad(PointSummary point)
+    {
+        if ((worst.Count < MostListed || ranking.Compare(point, worst.Min) > 0) && worst.Add(point) && worst.Count > MostListed)
+        {
+            worst.Remove(worst.Min!);
+        }
+
+        var rival = study.Info.PointCount <= MostShown ? null : gravest.FirstOrDefault(other => other.Case == point.Case);
+        if (rival is null || (GoverningOrder.Instance.Compare(point, rival) < 0 && gravest.Remove(rival)))
+        {
+            gravest.Add(point);
+        }
+
+        if (gravest.Count > MostShown)
+        {
+            gravest.Remove(gravest.Max!);
+        }
+    }
+
+    private void CountPeople(PointSummary point)
+    {
+        var people = point.Find("people")!;
+        People = (Math.Min(People.Fewest, people.Min), Math.Max(People.Most, people.Max));
+        PointsShortOfPeople += point.PeopleUnplaced > 0 ? 1 : 0;
+        Shortest = point.PeopleUnplaced > (Shortest?.PeopleUnplaced ?? 0) ? point : Shortest;
+    }
+
     // A store keeps the names of metrics; their units are the model's to say.
-    private string UnitOf(string metric, StoredPoint point) => FocusPoint.Describe(study, point) is { } scenario
+    private string UnitOf(string metric, StoredPoint point) => Describe(point, study.ScenarioOf(point)) is { } scenario
         ? scenario.Model.MetricsOf(scenario).FirstOrDefault(declared => declared.Name == metric)?.Unit ?? ""
         : "";
 }

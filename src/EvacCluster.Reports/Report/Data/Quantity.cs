@@ -11,13 +11,8 @@ internal sealed record Quantity(string Name, string Unit, Func<PointSummary, Int
     public static Quantity MeanTime { get; } =
         new("mean time", "s", point => point.FixedDuration ? Interval.None : Mean(point.Time));
 
-    public static Quantity P95Time { get; } = new("95th percentile", "s", point => point.Time switch
-    {
-        _ when point.FixedDuration => Interval.None,
-        { HasP95Low: true } time => new(time.P95, time.P95Low, time.P95High),
-        { HasP95: true } time => new(time.P95),
-        _ => Interval.None,
-    });
+    public static Quantity P95Time { get; } =
+        new("95th percentile", "s", point => point.FixedDuration ? Interval.None : P95Of(point.Time));
 
     public static Quantity Deaths { get; } = MeanOf(PointMetrics.Deaths, "") with { Name = "deaths per run" };
 
@@ -35,6 +30,13 @@ internal sealed record Quantity(string Name, string Unit, Func<PointSummary, Int
     /// <summary>A metric that stands in for the time at the points of fixed duration.</summary>
     public static Quantity Own(string metric, string unit) =>
         new(metric, unit, point => point.FixedDuration ? Mean(point.Find(metric)) : Interval.None);
+
+    public static Interval P95Of(MetricSummary? metric) => metric switch
+    {
+        { HasP95Low: true } => new(metric.P95, metric.P95Low, metric.P95High),
+        { HasP95: true } => new(metric.P95),
+        _ => Interval.None,
+    };
 
     // The interval of something that is never negative stops at zero.
     private static Interval Mean(MetricSummary? metric) => metric switch

@@ -14,6 +14,7 @@ internal sealed class SweepTable(StudyInfo study)
     private readonly Dictionary<Quantity, float[]> columns = [];
     private readonly List<int> points = new(study.PointCount);
     private readonly bool[] losesRuns = new bool[study.PointCount];
+    private readonly bool[] lacksPeople = new bool[study.PointCount];
 
     public IReadOnlyList<Dimension> Varying => Array.FindAll(dimensions, dimension => dimension.Varies);
 
@@ -21,7 +22,7 @@ internal sealed class SweepTable(StudyInfo study)
     {
         var row = points.Count;
         points.Add(point.Point);
-        losesRuns[row] = point.Fatal + point.Unfinished > 0;
+        (losesRuns[row], lacksPeople[row]) = (point.Fatal + point.Unfinished > 0, point.PeopleUnplaced > 0);
         for (var index = 0; index < dimensions.Length; index++)
         {
             dimensions[index].Set(row, index == 0 ? point.Case : point.Values[index - 1]);
@@ -50,7 +51,16 @@ internal sealed class SweepTable(StudyInfo study)
     {
         var column = columns[quantity];
         var value = new Interval(column[3 * row], column[(3 * row) + 1], column[(3 * row) + 2]);
-        return new CurvePoint(x, value, LeavesRunsOut: quantity == Quantity.MeanTime && losesRuns[row]);
+        return new CurvePoint(x, value, LeavesRunsOut: lacksPeople[row] || (quantity == Quantity.MeanTime && losesRuns[row]));
+    }
+
+    /// <summary>The usual width of these rows' intervals; NaN if they have none.</summary>
+    public double NoiseOf(Quantity quantity, List<int> rows)
+    {
+        // Of normal times, the 95th percentile is 2.1 times as uncertain as the mean, whose interval needs far fewer runs.
+        const double OverThatOfMean = 2.1;
+        var own = NoiseScale.WidthOf(rows.Select(row => Read(quantity, row).Y));
+        return quantity == Quantity.P95Time && double.IsNaN(own) ? OverThatOfMean * NoiseOf(Quantity.MeanTime, rows) : own;
     }
 
     /// <summary>A row in the user's words, without the free dimensions; empty if nothing else tells it from others.</summary>

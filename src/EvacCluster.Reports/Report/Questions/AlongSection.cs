@@ -29,24 +29,27 @@ internal static class AlongSection
         var spread = values.Count == 0 ? "" : $"Over the {Figures.Count(values.Count, "place")}, the {shown[^1].Name} runs from "
             + $"{Figures.Of(values.Min())} to {Figures.Of(values.Max())} {shown[^1].Unit}".TrimEnd() + ".";
 
-        // The colours span the values, however little those differ.
         var ofBest = sweep.Read(shown[^1], anchor).Y;
         var alike = rows.Select(row => sweep.Read(shown[^1], row).Y)
             .Count(other => other.Low <= ofBest.High && ofBest.Low <= other.High) - 1;
         var noise = alike < 1 || !overview.IsRanked ? ""
-            : $"At {Figures.Count(alike, "other place")}, its interval overlaps that of the best, so their colours may differ by "
+            : $"At {Figures.Count(alike, "other place")}, its interval overlaps that of the best, so they may differ by "
                 + "noise alone. 'evac compare' tests them.";
+        NoiseScale ScaleOf(Quantity quantity) =>
+            NoiseScale.Of([.. ValuesOf(quantity).Values.Where(double.IsFinite)], sweep.NoiseOf(quantity, rows));
         var figures = shown.ConvertAll(quantity => numbering.Figure(
             $"{quantity.Heading} by the exit's place",
             FigureNumbering.Caption(
                 "Each dot is one place; a cross is one without a value. The best place has a ring.",
                 "The plan's other exits are green, whether open or closed.",
+                ScaleOf(quantity).Caption,
                 held),
-            PlaceMap.ToSvg(along, ValuesOf(quantity), place, quantity.Title)));
+            PlaceMap.ToSvg(along, ValuesOf(quantity), place, quantity.Title, ScaleOf(quantity))));
         return QuestionSection.Of(
             $"along-{along.Swept}",
             $"Where should exit {DottedName.Split(dimension.Name)[^1]} be?",
-            [FigureNumbering.Caption(place.Length > 0 ? $"The best place found is {place}." : "", held), spread, noise],
-            figures);
+            [FigureNumbering.Caption(place.Length > 0 ? $"The best place found is {place}{HeadCounts.Caveat(best)}." : "", held), spread, noise],
+            figures,
+            kind: "maps");
     }
 }

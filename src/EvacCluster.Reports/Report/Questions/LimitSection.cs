@@ -29,7 +29,7 @@ internal static class LimitSection
                 "Runs over the limit",
                 FigureNumbering.Caption(
                     "A point passes if its whole interval is left of the line, and fails if it is right of it.",
-                    "Fatal and unfinished runs count as over the limit.",
+                    "A run in which not everybody got out counts as over the limit.",
                     which),
                 RowChart.Draw(
                     "runs over the limit (%)",

@@ -2,17 +2,19 @@ using EvacCluster.Protocol;
 using EvacCluster.Reports.Charts;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Sections;
+using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Reports.Report.Questions;
 
 /// <summary>The frame that all answers share.</summary>
 internal static class QuestionSection
 {
-    public static Html Of(string id, string heading, IEnumerable<string> sentences, IEnumerable<Html> figures) => Html.Of($"""
+    public static Html Of(
+        string id, string heading, IEnumerable<string> sentences, IEnumerable<Html> figures, string kind = "") => Html.Of($"""
         <section id="{id}" class="question">
         <h2>{heading}</h2>
         {sentences.Where(sentence => sentence.Length > 0).Select(Paragraph)}
-        {FigureNumbering.Grid(figures)}
+        {FigureNumbering.Grid(figures, kind)}
         </section>
         """);
 
@@ -20,7 +22,7 @@ internal static class QuestionSection
     public static string ShortName(PointSummary point, StudyQuestions questions) => string.Join(
         ", ",
         point.Values.Select((value, swept) => PlaceName(questions, swept, value) ?? value).Prepend(point.Case)
-            .Where(part => part.Length > 0));
+            .Where(part => part.Length > 0)) + (point.PeopleUnplaced > 0 ? $" {HeadCounts.Mark}" : "");
 
     public static Interval OverLimit(LimitAnswer limit) =>
         limit.HasOverShare ? new(100 * limit.OverShare, 100 * limit.OverLow, 100 * limit.OverHigh) : Interval.None;

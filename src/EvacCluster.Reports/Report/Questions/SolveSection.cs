@@ -16,8 +16,9 @@ internal static class SolveSection
 {
     private const int MostCurves = 6;
 
-    public static Html Render(StoredStudy study, StudySummary summary, FigureNumbering numbering)
+    public static Html Render(StoredStudy study, FigureNumbering numbering)
     {
+        var summary = study.SummaryHeader();
         var name = summary.SweptNames[^1];
         var title = SettingPath.UnitOf(name) is [_, ..] unit ? $"{name} ({unit})" : name;
         var shown = summary.Solved.Take(MostCurves).ToList();

@@ -1,56 +1,96 @@
+using EvacCluster.Model;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
-using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics;
-using EvacCluster.Studies.Statistics.Comparing;
-using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Sections;
 
-/// <summary>The figures of the best point, and the ranking.</summary>
+/// <summary>The verdict, and the figures of the governing point beside those of the best.</summary>
 internal static class AnswerSection
 {
-    public static Html Render(StoredStudy study, Overview overview, CancellationToken cancellation)
+    public static Html Render(Overview overview, ShownPoints shown, bool isFinished)
     {
-        var best = overview.Best[0];
-        var isAlone = overview.PointsWithResults == 1;
-        Quantity[] times = overview.HasTimes ? [Quantity.P95Time, Quantity.MeanTime] : [];
-        var criteria = ComparisonCriteria.For(study.Info.Replications);
-        var heading = overview.NameOf(best) switch
+        var (lead, isAlone) = (shown.Lead, overview.PointsWithResults == 1);
+        if (!isAlone && !overview.IsRanked)
         {
-            "" => "The answer",
-            var name when isAlone => $"The only point with results: {name}",
-            var name when overview.IsRanked => $"Best: {name}",
-            _ => "The points",
-        };
+            return Html.Empty;
+        }
+
+        var heading = lead.Name.Length == 0 ? "Result"
+            : isAlone ? $"{(overview.Study.PointCount > 1 ? "The only point with results" : "Result")}: {lead.Name}"
+            : shown.IsSelected ? $"Selected: {lead.Name}"
+            : $"Governing case: {lead.Name}";
+        var beside = lead == shown.Best ? shown.Governing : shown.Best;
+        return Section.Of(
+            "answer",
+            heading,
+            "",
+            lead.Summary.FixedDuration ? Html.Empty : Banner(overview, shown, isFinished),
+            Html.Of($"""
+                <div class="sides">
+                {Side(lead, overview, shown)}
+                {(beside is null || beside == lead ? Html.Empty : Side(beside, overview, shown))}
+                </div>
+                """),
+            isAlone ? Html.Empty : Html.Of($"""<p class="caption">{Rule(overview)}</p>"""));
+    }
+
+    private static Html Banner(Overview overview, ShownPoints shown, bool isFinished)
+    {
+        var (isAlone, tally) = (overview.PointsWithResults == 1, overview.Verdicts);
+        var verdict = Verdict.Of(
+            shown.Lead.Summary,
+            isAlone ? "Over all runs," : shown.IsSelected ? "At the selected point," : "In the governing case,",
+            Verdict.ReservationsOf(overview, isFinished, ModelCatalog.Find(shown.Lead.Data.Model)?.IsCalibrated == true));
+        var others = tally.Judged < 2 ? "" : $"Of {tally.Judged:N0} points: {tally[LimitVerdict.Pass]:N0} pass, "
+            + $"{tally[LimitVerdict.Fail]:N0} fail, {tally[LimitVerdict.Undecided]:N0} undecided.";
         return Html.Of($"""
-            <section id="answer">
-            <h2>{heading}</h2>
-            {(isAlone || overview.IsRanked ? Cards(best, best.FixedDuration ? overview.Own : times) : Html.Empty)}
-            {QueueWeightNote(QueueWeightCheck.Of(study, overview.Best, criteria, cancellation))}
-            {(isAlone ? Html.Empty : RankingTable.Render(overview, times))}
-            </section>
+            <div class="verdict {verdict.Tone}"><strong>{verdict.Headline}</strong>
+            <p>{FigureNumbering.Caption(verdict.Grounds, others).Replace(" %", "\u00a0%", StringComparison.Ordinal)}</p></div>
             """);
     }
 
-    private static Html QueueWeightNote(QueueWeightFinding? finding) => finding is null ? Html.Empty : Html.Of($"""
-        <p class="{(finding.Standings.Count > 0 ? "notice" : "muted")}">{finding.Sentence}</p>
-        """);
-
-    private static Html Cards(PointSummary point, IReadOnlyList<Quantity> quantities)
+    private static string Rule(Overview overview)
     {
-        var runs = Figures.Count(point.N - point.Failed, "run");
+        string[] criteria =
+        [
+            overview.Verdicts.Judged > 0 ? "the worst verdict" : "",
+            overview.Fatal > 0 ? "the most deaths" : "",
+            overview.Unfinished > 0 ? "the most unfinished runs" : "",
+            overview.Verdicts is { Judged: > 0, CommonLimit: null } ? "the highest 95th percentile as a share of its limit"
+                : overview.HasTimes ? "the highest 95th percentile of the time" : "",
+        ];
+        return "A point is one case with one value of each swept setting. The one that governs has "
+            + $"{string.Join(", then ", criteria.Where(criterion => criterion.Length > 0))}.";
+    }
+
+    private static Html Side(FocusPoint focus, Overview overview, ShownPoints shown)
+    {
+        var (point, runs) = (focus.Summary, Figures.Count(focus.Summary.N - focus.Summary.Failed, "run"));
+        var role = overview.PointsWithResults == 1 ? ""
+            : focus == shown.Best && shown.IsSelected ? "Selected"
+            : focus == shown.Governing ? "Governing"
+            : "Best";
+        var verdict = point.Limit is { } limit && role.Length > 0 ? $" ({StatusNames.Of(limit.Verdict)})" : "";
         var deaths = Figures.Of(Quantity.Deaths.Read(point).Value);
-        var fatal = $"{point.Fatal:N0} of {runs} had deaths ({Percent(point.FatalShare)})";
-        var unfinished = $"{point.Unfinished:N0} of {runs} did not finish ({Percent(point.UnfinishedShare)})";
+        var people = point.PeopleUnplaced > 0 ? $"{point.PeopleUnplaced:N0} were left out" : $"in each of {runs}";
+        IReadOnlyList<Quantity> quantities = point.FixedDuration ? overview.Own : [Quantity.P95Time, Quantity.MeanTime];
         return Html.Of($"""
+            <div class="side">
+            {(role.Length > 0 ? Html.Of($"<h3>{role}: {focus.MarkedName}{verdict}</h3>") : Html.Empty)}
             <div class="cards">
             {quantities.Select(quantity => ValueCard(quantity, point))}
-            {Card("Deaths per run", deaths, fatal, isBad: point.Fatal > 0)}
-            {Card("Unfinished runs", $"{point.Unfinished:N0}", unfinished, isBad: point.Unfinished > 0)}
-            </div>
+            {Card("People", HeadCounts.Of(point), people, isBad: point.PeopleUnplaced > 0)}
+            {(focus.HasHazard
+                ? Card("Deaths per run", deaths, $"in {point.Fatal:N0} of {runs} ({Percent(point.FatalShare)})", point.Fatal > 0)
+                : Html.Empty)}
+            {(point.Unfinished > 0
+                ? Card("Unfinished runs", $"{point.Unfinished:N0}", $"of {runs} ({Percent(point.UnfinishedShare)})", isBad: true)
+                : Html.Empty)}
+            </div></div>
             """);
     }
 
@@ -61,12 +101,13 @@ internal static class AnswerSection
         var estimate = quantity.Read(point);
         var decimals = EstimateText.DecimalsFor(estimate);
         var isP95 = quantity == Quantity.P95Time;
-        var detail = EstimateText.Range(estimate, decimals) is { Length: > 0 } range ? $"95 % interval: {range}"
-            : double.IsInfinity(estimate.Value) ? "over 5 % of runs had deaths or did not finish"
+        var detail = double.IsInfinity(estimate.Value) ? "in over 5\u00a0% of runs, not everybody got out"
+            : EstimateText.Range(estimate, decimals) is { Length: > 0 } range ? $"95\u00a0% interval: {range}"
             : double.IsNaN(estimate.Value) ? "no run has a value"
             : $"an interval needs {(isP95 ? PercentileRanks.FewestForP95 : 2)} runs";
         var value = $"{EstimateText.Number(estimate.Value, decimals)} {(double.IsFinite(estimate.Value) ? quantity.Unit : "")}";
-        return Card(isP95 ? "95th percentile of the time" : quantity.Heading, value, detail, double.IsInfinity(estimate.Value));
+        var isPartial = quantity == Quantity.MeanTime && point.Fatal + point.Unfinished > 0;
+        return Card(isPartial ? "Mean of complete runs" : quantity.Heading, value, detail, double.IsInfinity(estimate.Value));
     }
 
     private static Html Card(string label, string value, string detail, bool isBad) => Html.Of($"""

@@ -1,4 +1,5 @@
 using EvacCluster.Reports.Charts;
+using EvacCluster.Reports.Pages;
 using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Reports.Report.Sections;
@@ -13,6 +14,11 @@ internal static class EstimateText
 
     public static string Number(double value, int decimals) =>
         double.IsNaN(value) ? "–" : double.IsInfinity(value) ? "never" : Figures.Of(value, decimals);
+
+    /// <summary>An interval that is only the value again is left out.</summary>
+    public static Cell ToCell(Interval estimate, int decimals) => new(
+        Number(estimate.Value, decimals),
+        Number(estimate.Low, decimals) == Number(estimate.High, decimals) ? "" : Range(estimate, decimals));
 
     /// <summary>Empty without an interval.</summary>
     public static string Range(Interval estimate, int decimals) =>

@@ -1,28 +1,57 @@
+using System.Globalization;
 using EvacCluster.Model;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
+using EvacCluster.Studies.Storage.Tables;
 
 namespace EvacCluster.Reports.Report.Sections;
 
-/// <summary>The study's name, and whatever limits the trust in its figures.</summary>
+/// <summary>The title block, and whatever limits the trust in all the figures below it.</summary>
 internal static class HeaderSection
 {
-    public static Html Render(StoredStudy study, Overview overview)
+    public static Html Render(StoredStudy study, StudyNotes notes, Overview overview)
     {
         var models = overview.Models.Count > 0 ? $", model {string.Join(", ", overview.Models)}" : "";
         var points = (study.Info.Questions.SolveValues > 0 ? $"{overview.PointsWithResults:N0} tried of " : "")
             + Figures.Count(study.Info.PointCount, "point");
+        var (fewest, most) = overview.People;
+        var title = TitleLine(notes);
+        List<AboutLine> lines =
+        [
+            .. notes.About.Where(line => line != title).Select(line => line with { Name = LabelOf(line.Name) }),
+            .. notes.About.Any(line => Is(line, "date")) ? [] : new[] { DateOf(notes) },
+            new("Study", $"{study.Info.Name}: {points}, {Figures.Count(overview.Runs, "run")}{models}"),
+            .. fewest > most ? [] : new[] { new AboutLine("People", fewest == most ? $"{most:N0}" : $"{fewest:N0} to {most:N0}") },
+        ];
         return Html.Of($"""
             <header>
-            <div class="brand">EvacCluster report</div>
-            <h1>{study.Info.Name}</h1>
-            <p class="muted">{points}, {Figures.Count(overview.Runs, "run")}{models}</p>
+            <div class="brand">Evacuation analysis · EvacCluster</div>
+            <h1>{TitleOf(study.Info, notes)}</h1>
+            <dl class="about">{lines.Select(line => Html.Of($"<div><dt>{line.Name}</dt><dd>{line.Text}</dd></div>"))}</dl>
             {Caveats(study, overview)}
             </header>
             """);
     }
+
+    public static string TitleOf(StudyInfo study, StudyNotes notes) => TitleLine(notes)?.Text ?? study.Name;
+
+    /// <summary>The first line of <c>about</c> that has one of these names and a text.</summary>
+    public static AboutLine? Find(StudyNotes notes, params string[] names) =>
+        names.SelectMany(name => notes.About.Where(line => Is(line, name) && line.Text.Length > 0)).FirstOrDefault();
+
+    private static AboutLine? TitleLine(StudyNotes notes) => Find(notes, "title", "project");
+
+    private static bool Is(AboutLine line, string name) => LabelOf(line.Name).Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static string LabelOf(string name) =>
+        name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ');
+
+    private static AboutLine DateOf(StudyNotes notes) => notes.RunDate is { Length: > 0 } day
+        ? new("Date", day)
+        : new("Date", $"{DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)} (of this page; the runs are older)");
 
     private static IEnumerable<Html> Caveats(StoredStudy study, Overview overview)
     {
@@ -49,21 +78,23 @@ internal static class HeaderSection
                 + "Such runs stay out of mean times, and count as never ending in percentiles.");
         }
 
-        if (overview.PointsShortOfPrecision > 0)
+        if (overview.Shortest is { } shortest)
         {
-            var points = Figures.Count(overview.PointsShortOfPrecision, "point");
-            yield return Notice($"{points} reached the most replications before the wanted precision.");
+            var (name, count) = (overview.NameOf(shortest), HeadCounts.Of(shortest));
+            yield return Grave(name.Length == 0
+                ? $"Fewer people were placed than were asked for: {count} Some floor has no way out and got nobody, so the "
+                    + "times look better than they are."
+                : $"{Figures.Count(overview.PointsShortOfPeople, "point")} left people out. With {name} there were {count} "
+                    + HeadCounts.Note);
         }
 
         var textbook = string.Join(", ", overview.Models.Where(name => ModelCatalog.Find(name) is { IsCalibrated: false }));
         if (textbook.Length > 0)
         {
-            yield return Notice($"The seconds of {textbook} are not calibrated to real people: "
+            yield return Section.Notice($"The seconds of {textbook} are not calibrated to real people: "
                 + "use them to compare points, not to size a building.");
         }
     }
 
-    private static Html Notice(string text) => Html.Of($"""<p class="notice">{text}</p>""");
-
-    private static Html Grave(string text) => Html.Of($"""<p class="notice bad">{text}</p>""");
+    private static Html Grave(string text) => Section.Notice(text, isGrave: true);
 }

@@ -1,5 +1,6 @@
 using EvacCluster.Model.Checks;
 using EvacCluster.Model.Plans;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Charts;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Pictures;
@@ -7,65 +8,84 @@ using EvacCluster.Reports.Report.Data;
 
 namespace EvacCluster.Reports.Report.Sections;
 
-/// <summary>The plan, and where crowds stand in it, for the first and the last of the points in focus.</summary>
+/// <summary>For each point that is shown: where its queues formed, and how dense its crowds were.</summary>
 internal static class PlanSection
 {
-    public static Html Render(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering, CancellationToken cancellation)
-    {
-        List<FocusPoint> points = focus.Count > 1 ? [focus[0], focus[^1]] : [focus[0]];
-        var maps = points.ConvertAll(point =>
-            point.Scenario is null ? null : CrowdMaps.Measure(point.Scenario, point.RunsOfScenario, cancellation));
+    private const int MostNamedZones = 40;
 
-        // One scale for both points, so that their colours compare.
+    public static Html Render(ShownPoints shown, FigureNumbering numbering, CancellationToken cancellation)
+    {
+        var maps = CrowdMaps.Measure(shown.All, cancellation);
+
+        // One scale for all points, so that their colours compare.
         var densest = maps.Max(one => one?.Densest ?? 0);
-        var top = densest < 1 ? Math.Max(Math.Ceiling(densest * 20), 1) / 20 : Math.Ceiling(densest);
+        var top = densest < 1 ? Math.Max(Math.Ceiling(densest * 5), 1) / 5 : Math.Ceiling(densest);
         var density = new HeatScale("persons/m²", top);
-        return Html.Of($"""
-            <section id="plan">
-            <h2>Where crowds form</h2>
-            {points.Select((point, index) => Maps(point, maps[index], density, numbering))}
-            </section>
-            """);
+        return Section.Of(
+            "plan",
+            "Where queues form",
+            FigureNumbering.Caption([.. maps.Select(one => one?.Queues.Method ?? "").Distinct(), shown.Which]),
+            shown.All.Select((point, index) => Maps(point, maps[index], density, point == shown.Lead, numbering)));
     }
 
-    private static Html Maps(FocusPoint point, CrowdMaps? maps, HeatScale density, FigureNumbering numbering)
+    /// <summary>Each plan once, as it was understood.</summary>
+    public static Html Plans(ShownPoints shown, FigureNumbering numbering)
     {
-        var of = point.Name.Length > 0 ? $": {point.Name}" : "";
-        var withheld = point.Scenario is null
-                ? $"Revision {point.Data.ModelRevision} of model '{point.Data.Model}' made these results. This version has "
-                + "another, so it cannot watch those runs again. Run the study again to get maps."
-            : maps is { AreOfStoredRuns: false } ? "Run again, the first runs did not end as they are stored."
-            : null;
-        var notice = withheld is null ? Html.Empty : Html.Of($"""<p class="notice">No maps of density{of}. {withheld}</p>""");
-        if (point.Described is not { } scenario)
-        {
-            return notice;
-        }
+        var points = shown.All.Where(point => point.Typical is not null).OrderByDescending(point => point.Data.OpenExits.Count)
+            .DistinctBy(point => (point.Data.PlanHash, point.Data.Model, point.Summary.PeopleUnplaced > 0)).ToList();
+        return FigureNumbering.Grid(points.Select(point => numbering.Figure(
+            $"Plan{Of(point)}",
+            ColourKey(new PlanLook(point.Typical!)),
+            PlanFigure.ToSvg(
+                point.Typical!, ScenarioPicture.Draw(point.Typical!), scale: null, zones: NamedZones(point.Typical!)))), "maps");
+    }
 
-        var (look, isTooLong) = (new PlanLook(scenario), maps is null && withheld is null);
-        var plan = numbering.Figure(
-            $"Plan{of}",
-            ColourKey(look) + (isTooLong ? " A run is too long to watch again for maps of density." : ""),
-            PlanFigure.ToSvg(scenario, ScenarioPicture.Draw(scenario), scale: null));
+    // Of many zones, only those that the study speaks of can be named legibly.
+    private static IEnumerable<int> NamedZones(Scenario scenario) => scenario.Plan.Zones.Count <= MostNamedZones
+        ? Enumerable.Range(0, scenario.Plan.Zones.Count)
+        : scenario.Populations.Select(people => people.Zone).OfType<string>().Concat(scenario.Doors.Select(door => door.Name))
+            .Concat(scenario.Zones.Select(zone => zone.Name)).Distinct().Take(MostNamedZones).Select(scenario.Plan.IndexOfZone);
+
+    private static string Of(FocusPoint point) => point.Name.Length > 0 ? $": {point.MarkedName}" : "";
+
+    private static Html Maps(FocusPoint point, CrowdMaps? maps, HeatScale density, bool isLead, FigureNumbering numbering)
+    {
         if (maps is not { AreOfStoredRuns: true })
         {
-            return Html.Join(notice, FigureNumbering.Grid([plan], "maps"));
+            return Section.Notice($"No maps of density{Of(point)}. " + (point.Scenario is null
+                ? $"Revision {point.Data.ModelRevision} of model '{point.Data.Model}' made these results. This version has "
+                    + "another, so it cannot watch those runs again. Run the study again to get maps."
+                : maps is null ? "Its runs are too long to watch again."
+                : "Run again, the first runs did not end as they are stored."));
         }
 
+        var (look, queues) = (new PlanLook(point.Scenario!), new QueueTable(maps.Queues));
         var source = maps.Runs == 1 ? "From the first run." : $"From the first {maps.Runs} runs.";
-        return FigureNumbering.Grid(
-        [
-            plan,
-            numbering.Figure(
-                $"Density{of}",
-                $"Averaged over the whole time, on the floor in view within a square of {maps.WindowMetres:0.#} m. {source}",
-                Map(look, maps.Density, density)),
-            numbering.Figure(
-                $"Congestion{of}",
-                $"Time above {CrowdMaps.Congested} persons/m². "
-                + $"On {maps.CongestedArea:0.#} m² it is more than a tenth, which IMO calls significant. {source}",
-                Map(look, maps.Congestion, new HeatScale("% of the time", 100))),
-        ], "maps");
+        var congested = maps.CongestedArea > 0
+            ? $"On {maps.CongestedArea:0.#} m² it is above {CrowdMaps.Congested} persons/m² for more than a tenth of the time, "
+                + "which IMO calls significant."
+            : $"Nowhere is it above {CrowdMaps.Congested} persons/m² for more than a tenth of the time.";
+        var figure = numbering.Figure(
+            $"Density{Of(point)}",
+            FigureNumbering.Caption(
+                $"Averaged over the whole time, on the floor in view within a square of {maps.WindowMetres:0.#} m.",
+                congested,
+                queues.Listed.Count > 0 ? "Purple numbers are the ranks of the queues." : "",
+                source),
+            PlanFigure.ToSvg(
+                look.Scenario, Map(look, maps.Density, density), density,
+                [.. queues.Listed.Select((place, index) => (place.Line, $"#{index + 1}"))]));
+        var time = new HeatScale("% of the time", 100);
+        return Html.Join(
+            FigureNumbering.Grid([figure], "maps"),
+            queues.Render($"Queues by time lost{Of(point)}", numbering),
+            !isLead || maps.CongestedArea == 0 ? Html.Empty : FigureNumbering.Grid(
+            [
+                numbering.Figure(
+                    $"Congestion{Of(point)}",
+                    $"Time above {CrowdMaps.Congested} persons/m². {source}",
+                    PlanFigure.ToSvg(look.Scenario, Map(look, maps.Congestion, time), time)),
+            ], "maps"));
     }
 
     private static string ColourKey(PlanLook look)
@@ -85,13 +105,13 @@ internal static class PlanSection
             + (look.Drawn is null || look.IsTrueFloor ? "" : " The model walks on the squares; the lines are the true walls.");
     }
 
-    private static string Map(PlanLook look, float[] values, HeatScale scale)
+    private static PlanCanvas Map(PlanLook look, float[] values, HeatScale scale)
     {
         var (grid, canvas) = (look.Scenario.Grid, new PlanCanvas(look));
         if (look.IsTrueFloor)
         {
             canvas.ColourOfSite = site => Palette.Heat(values[site] / scale.Top);
-            return PlanFigure.ToSvg(look.Scenario, canvas, scale);
+            return canvas;
         }
 
         for (var cell = 0; cell < values.Length; cell++)
@@ -102,6 +122,6 @@ internal static class PlanSection
             }
         }
 
-        return PlanFigure.ToSvg(look.Scenario, canvas, scale);
+        return canvas;
     }
 }

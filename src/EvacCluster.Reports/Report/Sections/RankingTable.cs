@@ -3,89 +3,95 @@ using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Studies;
 using EvacCluster.Studies.Results;
+using EvacCluster.Studies.Robustness;
 using EvacCluster.Studies.Statistics;
+using EvacCluster.Studies.Statistics.Comparing;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Sections;
 
-/// <summary>All points, or the best few and the worst.</summary>
+/// <summary>All points with their head counts, or the best few and the worst few.</summary>
 internal static class RankingTable
 {
-    public static Html Render(Overview overview, IReadOnlyList<Quantity> times)
+    public static Html Render(
+        StoredStudy study, Overview overview, ShownPoints shown, FigureNumbering numbering, CancellationToken cancellation)
     {
-        var best = overview.Best;
-        var hasVerdicts = overview.Verdicts.Judged > 0;
-        var isWhole = best.Count == overview.PointsWithResults;
-        List<PointSummary> points = [.. best];
-        if (overview.IsRanked && !isWhole)
+        if (overview.PointsWithResults == 1)
         {
-            points.Add(overview.Worst!);
+            return Html.Empty;
         }
 
-        // Deaths stand before the model's own metrics, which can make the table wider than the page.
-        var rows = points.Select((point, index) => Html.Of($"""
-            <tr>
-            {(overview.IsRanked ? NumberCell($"{(index < best.Count ? index + 1 : overview.PointsWithResults):N0}") : Html.Empty)}
-            <td class="name">{overview.NameOf(point)}</td>
-            {(hasVerdicts ? VerdictCell(point.Limit) : Html.Empty)}
-            {times.Select(quantity => EstimateCells(quantity, point, points))}
-            {(overview.IsRanked ? MishapCells(point) : Html.Empty)}
-            {NumberCell($"{point.N - point.Failed:N0}")}<td class="number muted">{point.Point}</td>
-            {overview.Own.Select(quantity => EstimateCells(quantity, point, points))}
-            </tr>
-            """));
-        var which = overview.IsRanked ? "the best and the worst" : "the first";
-        var rest = isWhole ? "" : $"These are {which} of {overview.PointsWithResults:N0}; {ResultFileNames.Summary} has all.";
-        return Html.Of($"""
-            <div class="scroll"><table>
-            <thead><tr>
-            {(overview.IsRanked ? Heads("rank") : Html.Empty)}<th>settings</th>
-            {(hasVerdicts ? Heads("time limit") : Html.Empty)}
-            {times.Select(EstimateHead)}
-            {(overview.IsRanked ? Heads("deaths per run", "fatal runs", "unfinished") : Html.Empty)}
-            {Heads("runs", "point")}
-            {overview.Own.Select(EstimateHead)}
-            </tr></thead>
-            <tbody>{rows}</tbody>
-            </table></div>
-            <p class="muted">Grey ranges are 95 % confidence intervals. {Order(overview)} {rest}</p>
-            """);
+        var rows = Rows(overview, shown);
+        var points = rows.ConvertAll(row => row.Point);
+        Quantity[] quantities = [.. overview.HasTimes ? [Quantity.P95Time, Quantity.MeanTime] : Array.Empty<Quantity>(), .. overview.Own];
+        var table = new Table(
+        [
+            Column.Number("rank"), Column.Number("point"), new("settings", "name"), Column.Number("people"), "time limit",
+            .. quantities.Select(quantity => Column.Number(quantity.Title)),
+            Column.Number("deaths per run"), Column.Number("runs with deaths"), Column.Number("unfinished"), Column.Number("runs"),
+        ]);
+        foreach (var (index, (rank, point)) in rows.Index())
+        {
+            table.AddHeading(index == overview.Best.Count ? "The worst" : "");
+            var hasHazard = point.Fatal > 0 || FocusPoint.IsHazard(study.ScenarioOf(study.PointAt(point.Point)));
+            table.Add(
+            [
+                overview.IsRanked ? rank : "",
+                new($"{point.Point}", point.Point == shown.Governing?.Index ? "governs" : ""),
+                overview.NameOf(point),
+                new(HeadCounts.Of(point)) { IsBad = point.PeopleUnplaced > 0 },
+                VerdictCell(point.Limit, overview.Verdicts.CommonLimit is null),
+                .. quantities.Select(quantity => EstimateText.ToCell(
+                    quantity.Read(point), points.Max(other => EstimateText.DecimalsFor(quantity.Read(other))))),
+                new(hasHazard ? Figures.Of(Quantity.Deaths.Read(point).Value) : "") { IsBad = point.Fatal > 0 },
+                new(hasHazard ? $"{point.Fatal:N0}" : "") { IsBad = point.Fatal > 0 },
+                new(overview.Unfinished > 0 ? $"{point.Unfinished:N0}" : "") { IsBad = point.Unfinished > 0 },
+                $"{point.N - point.Failed:N0}",
+            ]);
+        }
+
+        var finding = QueueWeightCheck.Of(study, overview.Best, ComparisonCriteria.For(study.Info.Replications), cancellation);
+        return Section.Of(
+            "points",
+            "The points compared",
+            "",
+            numbering.Table(overview.IsRanked ? "Ranking, the best first" : "Points", Caption(overview, points), table),
+            finding is null ? Html.Empty
+                : Html.Of($"""<p class="{(finding.Standings.Count > 0 ? "notice" : "caption")}">{finding.Sentence}</p>"""));
     }
 
-    private static string Order(Overview overview)
+    // The ranking goes by the mean, so the point that governs need not be among its last.
+    private static List<(string Rank, PointSummary Point)> Rows(Overview overview, ShownPoints shown)
     {
-        var time = Ranking.For(overview.Study.Replications) == Ranking.ByP95 ? "95th percentile" : "mean time";
-        var first = overview.Best[0].StopReason == StopReason.Selected ? "The selected point is first. " : "";
-        var ranked = $"{first}Ranked by deaths, then unfinished runs{(overview.HasTimes ? $", then the {time}" : "")}. "
-            + "'evac compare' says whether a difference is more than noise. ";
-        return (overview.IsRanked ? ranked : "")
-            + (overview.Own.Count > 0 ? "Runs of a fixed duration have no time to rank by." : "");
+        var worst = overview.IsRanked ? overview.Worst : [];
+        var first = overview.PointsWithResults - worst.Count + 1;
+        List<(string Rank, PointSummary Point)> ranked =
+        [
+            .. overview.Best.Select((point, index) => ($"{index + 1:N0}", point)),
+            .. worst.Select((point, index) => ($"{first + index:N0}", point)),
+            .. shown.Governing is { } governing ? [("–", governing.Summary)] : Array.Empty<(string, PointSummary)>(),
+        ];
+        return [.. ranked.DistinctBy(row => row.Point.Point)];
     }
 
-    private static Html Heads(params string[] titles) =>
-        Html.Join(titles.Select(title => Html.Of($"""<th class="number">{title}</th>""")));
-
-    private static Html EstimateHead(Quantity quantity) => Html.Of($"""<th class="estimate" colspan="2">{quantity.Title}</th>""");
-
-    private static Html EstimateCells(Quantity quantity, PointSummary point, List<PointSummary> column)
+    private static string Caption(Overview overview, List<PointSummary> points)
     {
-        var estimate = quantity.Read(point);
-        var decimals = column.Max(other => EstimateText.DecimalsFor(quantity.Read(other)));
-        return Html.Of($"""
-            {NumberCell(EstimateText.Number(estimate.Value, decimals))}
-            <td class="range">{EstimateText.Range(estimate, decimals)}</td>
-            """);
+        var time = Ranking.For(overview.Study.Replications) == Ranking.ByP95 ? "the 95th percentile" : "the mean time";
+        string[] criteria = [overview.Fatal > 0 ? "deaths" : "", overview.Unfinished > 0 ? "unfinished runs" : "", overview.HasTimes ? time : ""];
+        return FigureNumbering.Caption(
+            "Grey ranges are 95 % confidence intervals.",
+            overview.Best[0].StopReason == StopReason.Selected ? "The selected point is first." : "",
+            !overview.IsRanked ? "" : $"Ranked by {string.Join(", then ", criteria.Where(criterion => criterion.Length > 0))}. "
+                + "Points whose intervals overlap may differ by noise alone.",
+            overview.Own.Count > 0 ? "Runs of a fixed duration have no time to rank by." : "",
+            points.Exists(point => point.PeopleUnplaced > 0) ? HeadCounts.Note : "",
+            points.Count == overview.PointsWithResults ? ""
+                : $"These are {points.Count} of {overview.PointsWithResults:N0} points; {ResultFileNames.Summary} has all.");
     }
 
-    private static Html MishapCells(PointSummary point) => Html.Of($"""
-        {NumberCell(Figures.Of(Quantity.Deaths.Read(point).Value), isBad: point.Fatal > 0)}
-        {NumberCell($"{point.Fatal:N0}", isBad: point.Fatal > 0)}
-        {NumberCell($"{point.Unfinished:N0}", isBad: point.Unfinished > 0)}
-        """);
-
-    private static Html VerdictCell(LimitAnswer? limit) =>
-        NumberCell(limit is null ? "" : StatusNames.Of(limit.Verdict), isBad: limit?.Verdict == LimitVerdict.Fail);
-
-    private static Html NumberCell(string text, bool isBad = false) =>
-        Html.Of($"""<td class="number{(isBad ? " bad" : "")}">{text}</td>""");
+    private static Cell VerdictCell(LimitAnswer? limit, bool withSeconds) => limit is null ? ""
+        : new Cell(StatusNames.Of(limit.Verdict), withSeconds ? $"{limit.Seconds:0.###} s" : "")
+        {
+            IsBad = limit.Verdict == LimitVerdict.Fail,
+        };
 }

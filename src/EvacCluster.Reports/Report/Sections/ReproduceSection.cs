@@ -3,6 +3,7 @@ using EvacCluster.Plans.Formats;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
+using EvacCluster.Studies;
 using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Sections;
@@ -18,11 +19,12 @@ internal static class ReproduceSection
         return Html.Of($"""
             <section id="reproduce">
             <h2>To reproduce this</h2>
-            <p>The same study, seed and model revision give the same results on any machine.
+            <p class="intro">The same study, seed and model revision give the same results on any machine.
             {StoreFile.Name} holds the study and its plans.</p>
             <dl>
             {Fact("Program", $"EvacCluster {study.Info.Version}")}
             {Fact("Seed", $"{study.Info.Seed}")}
+            {Fact("Runs at each point", RunsOf(study.Info.Replications))}
             {Fact("Files", string.Join(", ", bundle.Files.Select(file => file.Name)))}
             {Fact("Set on the command line", string.Join("; ", bundle.Overrides))}
             {(first is null ? Html.Empty : FactsOf(first))}
@@ -32,19 +34,20 @@ internal static class ReproduceSection
             """);
     }
 
+    private static string RunsOf(ReplicationRule rule) =>
+        rule.Min == rule.Max ? $"{rule.Min:N0}" : $"{rule.Min:N0} to {rule.Max:N0}, as many as the study's question needs";
+
     private static Html FactsOf(FocusPoint point)
     {
         var (data, index) = (point.Data, point.Summary.Point);
-        var parameters = string.Join(
-            ", ", data.Parameters.Select(one => $"{one.Name} {(one.HasChoice ? one.Choice : one.Number)}"));
         return Html.Of($"""
-            {Fact($"Point {index}", $"{point.Summary.PointId}: {data.Model}, revision {data.ModelRevision}, with {parameters}")}
+            {Fact($"Point {index}", $"{point.Summary.PointId}: {data.Model}, revision {data.ModelRevision}")}
             {Fact("To watch a run", $"evac replay DIR --point {index} --replication median --to replay.html")}
             """);
     }
 
     private static Html Fact(string name, string value) =>
-        value.Length == 0 ? Html.Empty : Html.Of($"<dt>{name}</dt><dd>{value}</dd>");
+        value.Length == 0 ? Html.Empty : Html.Of($"<div><dt>{name}</dt><dd>{value}</dd></div>");
 
     private static Html StudyText(StudyBundle bundle)
     {
@@ -54,6 +57,9 @@ internal static class ReproduceSection
         }
 
         var text = TextDecoder.Decode(new InputFile(entry.Name, entry.Content.ToByteArray()));
-        return Html.Of($"<pre>{(text.Length > LongestStudyText ? text[..LongestStudyText] + "\n…" : text)}</pre>");
+        return Html.Of($"""
+            <details><summary>The study file as it was written</summary>
+            <pre>{(text.Length > LongestStudyText ? text[..LongestStudyText] + "\n…" : text)}</pre></details>
+            """);
     }
 }

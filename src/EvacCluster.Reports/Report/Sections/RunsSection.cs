@@ -14,7 +14,7 @@ internal static class RunsSection
 
     public static Html Render(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering, CancellationToken cancellation)
     {
-        var which = focus.Count == 1 ? "" : $"For {string.Join("; ", focus.Select(point => point.Name))}.";
+        var which = focus.Count == 1 ? "" : $"For {string.Join("; ", focus.Select(point => point.MarkedName))}.";
         var isCut = focus.Any(point => point.Summary.N > FocusPoint.MostRuns);
         var cut = isCut ? $"Drawn from a point's first {FocusPoint.MostRuns:N0} runs." : "";
         Html[] figures =
@@ -22,19 +22,13 @@ internal static class RunsSection
             Spread(focus, numbering), Egress(focus, numbering, cancellation), Exits(focus, numbering),
             Convergence(focus[0], numbering),
         ];
-        return Html.Of($"""
-            <section id="runs">
-            <h2>Run by run</h2>
-            <p class="muted">{which} {cut}</p>
-            {FigureNumbering.Grid(figures)}
-            </section>
-            """);
+        return Section.Of("runs", "Run by run", FigureNumbering.Caption(which, cut), FigureNumbering.Grid(figures));
     }
 
     private static Html Spread(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
     {
         var metric = focus[0].Headline;
-        List<Histogram> histograms = [.. focus.Select(point => new Histogram(point.Name, point.ValuesOf(metric)))];
+        List<Histogram> histograms = [.. focus.Select(point => new Histogram(point.MarkedName, point.ValuesOf(metric)))];
         if (!histograms.Exists(histogram => histogram.Values.Exists(double.IsFinite)))
         {
             return Html.Empty;
@@ -45,7 +39,7 @@ internal static class RunsSection
         return numbering.Figure(
             isTime ? "Distribution of times" : $"Distribution of {metric}",
             histograms.Exists(histogram => histogram.Values.Exists(double.IsInfinity))
-                ? "Fatal and unfinished runs have no time, so the bars of their point add up to less than 100 %."
+                ? "A run in which not everybody got out has no time, so the bars of its point add up to less than 100 %."
                 : "",
             HistogramChart.Draw(focus[0].HeadlineTitle, histograms, grain));
     }
@@ -83,7 +77,7 @@ internal static class RunsSection
         var next = marks[0].Y;
         var first = firstSteps is null ? next : Band(firstSteps.ConvertAll(step => metrics.Seconds(step)));
         first = new Interval(Math.Min(first.Value, next.Value), Math.Min(first.Low, next.Low), Math.Min(first.High, next.High));
-        return new Curve(point.Name, [new(0, new Interval(0, 0, 0)), new(0, first), .. marks]);
+        return new Curve(point.MarkedName, [new(0, new Interval(0, 0, 0)), new(0, first), .. marks]);
     }
 
     private static Html Exits(IReadOnlyList<FocusPoint> focus, FigureNumbering numbering)
@@ -118,7 +112,7 @@ internal static class RunsSection
             }
         }
 
-        return new Curve(point.Name, uses);
+        return new Curve(point.MarkedName, uses);
     }
 
     private static Html Convergence(FocusPoint point, FigureNumbering numbering)
@@ -139,6 +133,6 @@ internal static class RunsSection
         return points.Count < 2 ? Html.Empty : numbering.Figure(
             "Convergence",
             "The mean of the first runs, with its 95 % confidence interval.",
-            new CurveChart("runs", $"mean {point.HeadlineTitle}") { HasMarkers = false }.Draw([new Curve(point.Name, points)]));
+            new CurveChart("runs", $"mean {point.HeadlineTitle}") { HasMarkers = false }.Draw([new Curve(point.MarkedName, points)]));
     }
 }

@@ -28,14 +28,16 @@ internal sealed class SweepHeatMaps(Overview overview, int anchor, Dimension acr
 
             var hasBrackets = cells.Exists(cell => cell.LeavesRunsOut && double.IsFinite(cell.Value));
             var (width, height) = (columns.Shown.Count, lines.Shown.Count);
+            var scale = NoiseScale.Of(coloured.ConvertAll(cell => cell.Value), sweep.NoiseOf(quantity, rows));
             var caption = FigureNumbering.Caption(
-                hasBrackets ? "A mean that leaves out fatal or unfinished runs is grey, and in brackets." : "",
+                scale.Caption,
+                hasBrackets ? "A value that leaves out runs or people that did not get out is grey, and in brackets." : "",
                 cells.Exists(cell => !double.IsFinite(cell.Value)) ? $"Empty cells have no value: {overview.WhyValuesLack}." : "",
                 cells.Count < width * height ? "Points without results are grey." : "",
                 columns.IsThinned || lines.IsThinned ? $"It shows {width} × {height} evenly spaced points." : "",
                 sweep.Describe(anchor, across, up) is { Length: > 0 } held ? $"Held at {held}." : "");
             var chart = HeatChart.Draw(
-                new HeatSide(across.Title, columns.Labels()), new HeatSide(up.Title, lines.Labels()), quantity.Title, cells);
+                new HeatSide(across.Title, columns.Labels()), new HeatSide(up.Title, lines.Labels()), quantity.Title, cells, scale);
             figures.Add(numbering.Figure($"{quantity.Heading} by {across.Name} and {up.Name}", caption, chart));
         }
     }

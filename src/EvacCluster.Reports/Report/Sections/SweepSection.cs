@@ -4,13 +4,13 @@ using EvacCluster.Reports.Report.Data;
 namespace EvacCluster.Reports.Report.Sections;
 
 /// <summary>
-/// Each quantity against each swept name, and heat maps for pairs. What a chart does not vary is as at the best point.
+/// Each quantity against each swept name, and heat maps for pairs. What a chart does not vary is as at the leading point.
 /// </summary>
 internal static class SweepSection
 {
     private const int MostHeatPairs = 3;
 
-    public static Html Render(Overview overview, FigureNumbering numbering)
+    public static Html Render(Overview overview, ShownPoints shown, FigureNumbering numbering)
     {
         var (sweep, varying) = (overview.Sweep, overview.Sweep.Varying);
         if (varying.Count == 0)
@@ -18,7 +18,8 @@ internal static class SweepSection
             return Html.Empty;
         }
 
-        var anchor = sweep.RowOf(overview.Best[0]);
+        // Around a point whose runs do not end well, there would be few times to draw.
+        var anchor = sweep.RowOf(shown.Lead.Summary is { Fatal: 0, Unfinished: 0 } lead ? lead : overview.Best[0]);
         var sizes = varying.ToDictionary(dimension => dimension, dimension => sweep.Slice(anchor, dimension).Count);
         var figures = new List<Html>();
         var pairs = new List<Pair>();
@@ -40,12 +41,7 @@ internal static class SweepSection
             new SweepHeatMaps(overview, anchor, across, up).AddTo(figures, numbering);
         }
 
-        return figures.Count == 0 ? Html.Empty : Html.Of($"""
-            <section id="sweep">
-            <h2>What changes the result</h2>
-            {FigureNumbering.Grid(figures)}
-            </section>
-            """);
+        return Section.Of("sweep", "What changes the result", "", FigureNumbering.Grid(figures));
     }
 
     private sealed record Pair(Dimension Across, Dimension Up);

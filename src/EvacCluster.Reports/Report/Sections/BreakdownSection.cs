@@ -1,0 +1,134 @@
+using EvacCluster.Protocol;
+using EvacCluster.Reports.Pages;
+using EvacCluster.Reports.Report.Data;
+using EvacCluster.Studies.Statistics;
+
+namespace EvacCluster.Reports.Report.Sections;
+
+/// <summary>The results of each population, exit and measured zone, over all runs.</summary>
+internal static class BreakdownSection
+{
+    // Further points are left out of a table once it is this long.
+    private const int MostRows = 60;
+
+    public static Html Render(ShownPoints shown, FigureNumbering numbering)
+    {
+        Html Of(string title, string caption, Table table, Func<FocusPoint, IEnumerable<Cell[]>> rowsOf)
+        {
+            var leftOut = 0;
+            foreach (var (point, rows) in shown.All.Select(point => (point, rowsOf(point).ToList())).Where(of => of.Item2.Count > 0))
+            {
+                if (table.RowCount > 0 && table.RowCount + rows.Count > MostRows)
+                {
+                    leftOut++;
+                    continue;
+                }
+
+                table.AddHeading(shown.HeadingOf(point));
+                rows.ForEach(table.Add);
+            }
+
+            var rest = leftOut > 0 ? "The other points are in summary.csv." : "";
+            return numbering.Table(title, FigureNumbering.Caption(caption, rest), table);
+        }
+
+        Column[] lastOut = [Column.Number("last out, mean (s)"), Column.Number("last out, 95th percentile (s)")];
+        return Section.Of(
+            "breakdown",
+            "Results in detail",
+            FigureNumbering.Caption("Values are means over a point's runs, with 95 % confidence intervals in grey.", shown.Which),
+            Of(
+                "Results by population",
+                "The wait is the time that a person lost to others, by standing or by walking slowly.",
+                new Table(
+                [
+                    "population", Column.Number("people"), Column.Number("got out"), Column.Number("deaths"),
+                    Column.Number("first sets off (s)"), Column.Number("last sets off (s)"), Column.Number("mean wait (s)"), .. lastOut,
+                ]),
+                Populations),
+            Of(
+                "Results by exit",
+                "A flow is taken from the exit's first person to its last.",
+                new Table(["exit", Column.Number("people"), Column.Number("share (%)"), Column.Number("flow (persons/s)"), .. lastOut]),
+                Exits),
+            Of(
+                "Results by measured zone",
+                "A zone counts as congested above 4 persons/m².",
+                new Table(
+                    "zone", Column.Number("mean density (persons/m²)"), Column.Number("peak density"), Column.Number("speed (m/s)"),
+                    Column.Number("flow (persons/s)"), Column.Number("congested (s)")),
+                Zones));
+    }
+
+    private static IEnumerable<Cell[]> Populations(FocusPoint point)
+    {
+        var (summary, populations) = (point.Summary, point.Data.Populations);
+        foreach (var population in populations)
+        {
+            var prefix = $"pop_{Word(population.Name)}_";
+            yield return
+            [
+                population.Name,
+                point.Data.Uncertainty is null ? $"{population.People:N0}" : "",
+                Count(summary, prefix + "evacuated"),
+                Count(summary, prefix + "deaths"),
+                Mean(summary, prefix + "first_start_s"),
+                Mean(summary, prefix + "last_start_s"),
+                Mean(summary, prefix + "waiting_s"),
+                .. LastOut(summary, prefix + "time_s"),
+            ];
+        }
+
+        if (populations.Count != 1 || summary.Find("people")?.Max > populations[0].People)
+        {
+            yield return
+            [
+                "everybody", Count(summary, "people"), Count(summary, "evacuated"),
+                point.HasHazard ? Count(summary, PointMetrics.Deaths) : "", "", "", Mean(summary, "waiting_s"),
+                .. LastOut(summary, PointMetrics.Time),
+            ];
+        }
+    }
+
+    private static IEnumerable<Cell[]> Exits(FocusPoint point)
+    {
+        var (summary, exits) = (point.Summary, point.Stored.Metrics.Exits);
+        double UseOf(string exit) => summary.Find(PointMetrics.ExitPrefix + exit)?.Mean ?? 0;
+        var all = exits.Sum(UseOf);
+        return
+            from exit in exits.Index()
+            where point.Data.OpenExits.Contains(exit.Index) || UseOf(exit.Item) > 0
+            select (Cell[])
+            [
+                exit.Item,
+                Count(summary, PointMetrics.ExitPrefix + exit.Item),
+                all > 0 ? $"{100 * UseOf(exit.Item) / all:0}" : "",
+                Mean(summary, $"flow_{Word(exit.Item)}", decimals: 2),
+                .. LastOut(summary, $"last_{Word(exit.Item)}_s"),
+            ];
+    }
+
+    private static IEnumerable<Cell[]> Zones(FocusPoint point) =>
+        from zone in point.Data.Zones
+        where zone.Measure
+        let prefix = $"zone_{Word(zone.Name)}_"
+        select (Cell[])
+        [
+            zone.Name,
+            .. "density peak_density speed flow".Split(' ').Select(name => Mean(point.Summary, prefix + name, decimals: 2)),
+            Mean(point.Summary, prefix + "congested_s"),
+        ];
+
+    private static string Word(string name) => string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+
+    // A run of fixed duration stops before its last person is out.
+    private static Cell[] LastOut(PointSummary point, string metric) => point.FixedDuration || point.Find(metric) is null
+        ? ["", ""]
+        : [Mean(point, metric), EstimateText.ToCell(Quantity.P95Of(point.Find(metric)), decimals: 1)];
+
+    private static Cell Count(PointSummary point, string metric) =>
+        point.Find(metric) is { HasMin: true } count && count.Min == count.Max ? $"{count.Min:N0}" : Mean(point, metric);
+
+    private static Cell Mean(PointSummary point, string metric, int decimals = 1) =>
+        point.Find(metric) is null ? "" : EstimateText.ToCell(Quantity.MeanOf(metric, "").Read(point), decimals);
+}
