@@ -50,7 +50,8 @@ internal sealed class ComparisonWording(Comparison comparison, IReadOnlyList<str
         if (reference.Fatal + reference.Unfinished > 0)
         {
             yield return $"Of its {Figures.Count(reference.N, "run")}, " +
-                (reference.Fatal > 0 ? $"{reference.Fatal:N0} had deaths and " : "") + $"{reference.Unfinished:N0} did not finish.";
+                (reference.Fatal > 0 ? $"{reference.Fatal:N0} had deaths and " : "") +
+                $"{reference.Unfinished:N0} did not finish.";
         }
 
         yield return $"Point {Name(others[0].Point)} {Describe(others[0].Contrast!)}";

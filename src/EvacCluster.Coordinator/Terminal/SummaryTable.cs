@@ -110,9 +110,10 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
             + (lacksInterval ? $" That of p95 needs {PercentileRanks.FewestForP95} runs." : "");
         if (fatal + unfinished > 0)
         {
-            yield return (fatal > 0
-                ? $"In all, {Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished. "
-                : $"In all, {Figures.Count(unfinished, "unfinished run")}. ") + "They stay out of the mean time, and count as inf in p95.";
+            var runs = fatal > 0
+                ? $"{Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished"
+                : Figures.Count(unfinished, "unfinished run");
+            yield return $"In all, {runs}. They stay out of the mean time, and count as inf in p95.";
         }
 
         if (study.Failed > 0)

@@ -18,7 +18,7 @@ internal sealed record NoiseScale(double Least, double Most, int Steps, double N
     /// <summary>Says what the colours can be trusted for.</summary>
     public string Caption =>
         double.IsNaN(Noise) ? "There are too few runs to tell the noise, so the colours begin at zero."
-        : Steps == 1 ? $"All values have one colour, since they differ by little more than their noise of ± {Figures.Of(Noise / 2)}."
+        : Steps == 1 ? $"All have one colour, since they differ by little more than their noise of ± {Figures.Of(Noise / 2)}."
         : Steps < MostSteps ? $"A step of colour is no smaller than the noise of ± {Figures.Of(Noise / 2)}."
         : "";
 

@@ -39,7 +39,8 @@ internal static class PlanFigure
                 .Select(exit => (At(look.MiddleOfExit(exit)), plan.Exits[exit].Name, "#00694d", false)),
             .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex, false)),
             .. (zones ?? []).Select(zone =>
-                (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name, look.IsDoor(zone) ? "#8a5a00" : "#005a8c", !look.IsDoor(zone))),
+                (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name,
+                look.IsDoor(zone) ? "#8a5a00" : "#005a8c", !look.IsDoor(zone))),
         ];
         var labels = new PlanLabels(
             new Box(default, new(Width, below)), new Box(corner, corner + new Vector2(width, height)),
@@ -85,7 +86,8 @@ internal static class PlanFigure
             """));
         var parts = scale.Top is 3 or 5 or 6 or 7 ? (int)scale.Top : 4;
         var ticks = Enumerable.Range(0, parts + 1).Select(tick => Html.Of($"""
-            <text x="{Left + (tick * Length / parts)}" y="{top + 28:0}" text-anchor="middle">{tick * scale.Top / parts:0.###}</text>
+            <text x="{Left + (tick * Length / parts)}" y="{top + 28:0}"
+                text-anchor="middle">{tick * scale.Top / parts:0.###}</text>
             """));
         return Html.Of($"""
             {shades}

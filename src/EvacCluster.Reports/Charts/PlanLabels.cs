@@ -14,7 +14,8 @@ internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> plac
     private const double Gap = 9;
     private const double Bold = 1.1;
 
-    private static readonly Vector2[] Sides = [new(0, -1), new(0, 1), new(-1, 0), new(1, 0), new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)];
+    private static readonly Vector2[] Sides =
+        [new(0, -1), new(0, 1), new(-1, 0), new(1, 0), new(-1, -1), new(1, -1), new(-1, 1), new(1, 1)];
 
     private readonly List<Box> taken = [.. places.Select(place => new Box(place, place).Grown(4))];
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EvacCluster.Reports.Pages;
 
 /// <summary>The frame of a page that is one file, and that the browser keeps from loading anything else.</summary>
@@ -10,14 +12,14 @@ internal static class Page
         return Html.Trusted(reader.ReadToEnd());
     }
 
-    /// <summary>A style that puts users' text at the foot of every printed page. Only letters and digits go in unescaped.</summary>
+    /// <summary>A style that puts users' text, escaped, at the foot of every printed page.</summary>
     public static Html Footer(string text)
     {
         const int Longest = 100;
         var letters = text.EnumerateRunes().Take(Longest)
-            .Select(letter => letter.IsAscii && char.IsAsciiLetterOrDigit((char)letter.Value) ? $"{letter}" : $"\\{letter.Value:x} ");
+            .Select(letter => letter.IsAscii && Rune.IsLetterOrDigit(letter) ? $"{letter}" : $"\\{letter.Value:x} ");
         return Html.Trusted($$"""
-            @page { @bottom-left { color: #59616d; font: 9px Arial, Helvetica, sans-serif; content: "{{string.Concat(letters)}}"; } }
+            @page { @bottom-left { content: "{{string.Concat(letters)}}"; } }
             """);
     }
 

@@ -12,12 +12,12 @@ internal sealed record Cell(string Text, string Remark = "")
 
     public static Cell Default(string text, bool isDefault = true) => new(text) { IsDefault = isDefault };
 
-    public Html ToHtml(string kind) => Html.Of($"""
-        <td class="{kind}{(IsBad ? " bad" : "")}">{Text}{Small("remark", Remark)}{Small("default", IsDefault ? "default" : "")}</td>
-        """);
+    public Html ToHtml(string kind) => Html.Of($"""<td class="{kind}{(IsBad ? " bad" : "")}">{Text}{Remarks()}</td>""");
 
     private static Html Small(string kind, string text) =>
         text.Length == 0 ? Html.Empty : Html.Of($""" <small class="{kind}">{text}</small>""");
+
+    private Html Remarks() => Html.Join(Small("remark", Remark), Small("default", IsDefault ? "default" : ""));
 }
 
 /// <summary>The head of a column, and the style of its cells.</summary>

@@ -2,7 +2,7 @@ using EvacCluster.Input.Settings;
 
 namespace EvacCluster.Studies.Definition;
 
-/// <summary>Reads <c>about</c>: any names, each with a text or a list of texts. An empty one is a line to fill in by hand.</summary>
+/// <summary>Reads <c>about</c>: any names, each with a text or a list. An empty one is filled in by hand.</summary>
 internal static class AboutReader
 {
     public static List<AboutLine> Read(Setting? about) => about switch

@@ -24,7 +24,8 @@ internal static class CutOffFloor
 
         var (grid, reached) = (scenario.Grid, StartCells.ReachingAnExit(scenario.Grid));
         var cutOff = grid.Shared(nameof(CutOffFloor), () => Enumerable.Range(0, grid.CellCount)
-            .Where(cell => !reached[cell] && grid.Kinds[cell] is CellKind.Floor or CellKind.Aisle).Select(grid.ToPlan).ToHashSet());
+            .Where(cell => !reached[cell] && grid.Kinds[cell] is CellKind.Floor or CellKind.Aisle).Select(grid.ToPlan)
+            .ToHashSet());
         return (zone < 0 ? cutOff.Count : scenario.Plan.Zones[zone].Cells.Count(cutOff.Contains))
             * scenario.CellSize * scenario.CellSize;
     }

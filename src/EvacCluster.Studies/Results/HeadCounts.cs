@@ -25,6 +25,7 @@ internal static class HeadCounts
     {
         not { HasMin: true } => "-",
         { } people when people.Min < people.Max => $"{people.Min:N0} to {people.Max:N0}",
-        { } people => point.PeopleUnplaced > 0 ? $"{people.Min:N0} of {people.Min + point.PeopleUnplaced:N0}" : $"{people.Min:N0}",
+        { } people => point.PeopleUnplaced > 0 ? $"{people.Min:N0} of {people.Min + point.PeopleUnplaced:N0}"
+            : $"{people.Min:N0}",
     };
 }

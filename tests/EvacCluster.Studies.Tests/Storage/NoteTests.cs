@@ -36,7 +36,8 @@ public sealed class NoteTests : IDisposable
     [Fact]
     public void The_notes_are_those_of_the_study_that_ran_last()
     {
-        var first = StudyText.Read(Apart + "density: 1\nreplications: 1\nabout: {project: \"it's\", authors: [a, b], checked_by: }");
+        var first = StudyText.Read(
+            Apart + "density: 1\nreplications: 1\nabout: {project: \"it's\", authors: [a, b], checked_by: }");
         desk.Finish(first);
         using (var stored = desk.Read())
         {

@@ -56,7 +56,8 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         draft = draft with
         {
             Name = label.Length > 0 ? $"{study.Name} ({label})" : study.Name,
-            More = shown.Case.Length > 0 ? $"{draft.More.TrimEnd()}\ncases: {{{Draft.Scalar(shown.Case)}: {{}}}}".Trim() : draft.More,
+            More = shown.Case.Length == 0 ? draft.More
+                : $"{draft.More.TrimEnd()}\ncases: {{{Draft.Scalar(shown.Case)}: {{}}}}".Trim(),
             Seed = Text(study.Seed),
             Replications = draft.Replications.Length == 0 ? "" : Text(study.Replications.Min),
         };

@@ -5,7 +5,7 @@ using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Reports.Replays.Output;
 
-/// <summary>A replay as a looping GIF for slides: the frames of <see cref="PngFrames"/>, over a clock, counts and a scale.</summary>
+/// <summary>A replay as a looping GIF for slides: the frames of <see cref="PngFrames"/>, over a clock and a scale.</summary>
 internal static class AnimatedPicture
 {
     private const int MostFrames = 200;
@@ -54,7 +54,8 @@ internal static class AnimatedPicture
         void Write(string text, int top, bool isRight = false) => Lettering.Write(
             frame, new Vector2(isRight ? frame.Width - Inset - Lettering.SizeOf(text).X : Inset, top), text, Palette.Wall);
         Write($"{replay.Point.Metrics.Seconds(playback.Step):0.0} s", upper);
-        Write($"{tally.Evacuated} of {tally.People} out{(tally.Deaths > 0 ? $", {tally.Deaths} dead" : "")}", upper, isRight: true);
+        var dead = tally.Deaths > 0 ? $", {tally.Deaths} dead" : "";
+        Write($"{tally.Evacuated} of {tally.People} out{dead}", upper, isRight: true);
         Write($"speed x {pace:0.#}", lower, isRight: true);
 
         var pixelsPerMetre = plan.Width / (replay.Scenario.Plan.Width * replay.Scenario.CellSize);

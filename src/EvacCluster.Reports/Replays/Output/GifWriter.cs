@@ -104,7 +104,8 @@ internal sealed class GifWriter(Stream stream)
             }
         }
 
-        var used = changed.CountBy(pixel => pixels[pixel]).OrderByDescending(count => count.Value).Select(count => count.Key).ToList();
+        var used = changed.CountBy(pixel => pixels[pixel]).OrderByDescending(count => count.Value)
+            .Select(count => count.Key).ToList();
         var (table, kept) = (new Colour[Colours], Math.Min(used.Count, Unchanged));
         used.CopyTo(0, table, 0, kept);
         var indexOf = used.Index().ToDictionary(colour => colour.Item, colour => (byte)(colour.Index < kept

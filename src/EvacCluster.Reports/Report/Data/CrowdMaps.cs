@@ -60,7 +60,8 @@ internal sealed class CrowdMaps
             var (runs, spent) = (point.RunsOfScenario, point.Runs[0].PersonSteps);
             var isAfforded = point.Scenario is not null && spent <= Math.Min(left, MostPersonSteps);
             left -= isAfforded ? spent : 0;
-            var further = runs.Take(MostRuns / sharers).Skip(1).TakeWhile(run => (spent += run.PersonSteps) <= PersonStepsToSpend / sharers);
+            var further = runs.Take(MostRuns / sharers).Skip(1)
+                .TakeWhile(run => (spent += run.PersonSteps) <= PersonStepsToSpend / sharers);
             all.Add(isAfforded ? Measure(point.Scenario!, [runs[0], .. further], cancellation) : null);
         }
 

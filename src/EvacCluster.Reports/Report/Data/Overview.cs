@@ -123,8 +123,8 @@ internal sealed class Overview(StoredStudy study)
         try
         {
             // Points that share a plan then share all that a model works out from it.
-            return ScenarioCodec.Decode(
-                data, plans.TryGetValue(point.PlanHash, out var plan) ? plan : plans[point.PlanHash] = PlanCodec.Decode(study.PlanOf(point)));
+            var plan = plans.GetValueOrDefault(point.PlanHash) ?? (plans[point.PlanHash] = PlanCodec.Decode(study.PlanOf(point)));
+            return ScenarioCodec.Decode(data, plan, study.SmokeOf);
         }
         catch (InvalidDataException) when (ModelCatalog.Find(data.Model)?.Revision != data.ModelRevision)
         {

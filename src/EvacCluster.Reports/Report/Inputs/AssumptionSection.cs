@@ -27,7 +27,7 @@ internal static class AssumptionSection
             "The preset 'design' stands for mixed adults. Its flow passes through the whole clear width, without boundary "
             + "layers, so at narrow doors it is faster than the SFPE handbook."),
         new("The crowd", scenario => HasPreset(scenario, Preset.Laboratory),
-            "The preset 'laboratory' stands for the fit young adults of experiments. It is faster than guidelines allow for design."),
+            "The preset 'laboratory' stands for the fit young adults of experiments. It is faster than guidelines allow."),
         new("The crowd", scenario => HasPreset(scenario, Preset.Sfpe),
             "The preset 'sfpe' has the flows, speeds and boundary layers of the SFPE handbook. It has no spread of its own, so "
             + "its percentiles say little about that of real crowds."),
@@ -54,21 +54,21 @@ internal static class AssumptionSection
         new("Fire", scenario => scenario.Fire is not null,
             "It is a spreading obstacle that kills on contact. It gives off no smoke or heat, and its spread is not that of any "
             + "material, so it compares layouts and predicts no real fire."),
-        new("Fire and smoke", scenario => scenario.Fire is null,
+        new("Fire and smoke", scenario => scenario is { Fire: null, Smoke: null },
             "Neither is modelled. This report does not say how long the ways out stay tenable.", IsOfAllPoints: true),
         new("Statistics", _ => true,
-            "Intervals are at 95 % confidence. They cover the chance in the runs, and neither errors of the model nor of its inputs."),
+            "Intervals are at 95 % confidence. They cover the chance in the runs, not errors of the model or of its inputs."),
     ];
 
     public static Html Render(Overview overview, ShownPoints shown)
     {
         var scenarios = shown.All.Select(point => point.Typical).OfType<Scenario>().ToList();
         var showsAll = shown.All.Count == overview.PointsWithResults && overview.Study.Questions.Uncertain.Count == 0;
-        var items = All
-            .Where(one => one.IsOfAllPoints ? scenarios.Count > 0 && scenarios.TrueForAll(one.Holds) : scenarios.Exists(one.Holds))
-            .Select(one => Html.Of($"""
-                <div><dt>{one.Topic}</dt><dd>{one.Text}{(one.IsOfAllPoints && !showsAll ? " That is so in the tables above." : "")}</dd></div>
-                """));
+        var items =
+            from one in All
+            where scenarios.Exists(one.Holds) && (!one.IsOfAllPoints || scenarios.TrueForAll(one.Holds))
+            let scope = one.IsOfAllPoints && !showsAll ? " This is said of the inputs as the tables above show them." : ""
+            select Html.Of($"<div><dt>{one.Topic}</dt><dd>{one.Text}{scope}</dd></div>");
         var isOld = shown.All.Exists(point => point.Scenario is null);
         return Section.Of(
             "assumptions",

@@ -5,7 +5,8 @@ using EvacCluster.Reports.Report.Data;
 namespace EvacCluster.Reports.Report.Inputs;
 
 /// <summary>One kind of input, as the rows that a point has of it. The first cell of a row says what it is about.</summary>
-internal sealed record InputTable(string Title, string Caption, Column[] Columns, Func<FocusPoint, Scenario, IEnumerable<Cell[]>> RowsOf)
+internal sealed record InputTable(
+    string Title, string Caption, Column[] Columns, Func<FocusPoint, Scenario, IEnumerable<Cell[]>> RowsOf)
 {
     private const int MostRows = 100;
 

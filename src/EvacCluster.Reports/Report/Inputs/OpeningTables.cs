@@ -36,8 +36,8 @@ internal static class OpeningTables
         var (plan, widths) = (scenario.Plan, WidthsOf(point, scenario));
         foreach (var (index, exit) in plan.Exits.Index())
         {
-            var (given, isOpen) = (scenario.Exits.FirstOrDefault(set => set.Name == exit.Name), scenario.OpenExits.Contains(index));
-            yield return !isOpen ? [exit.Name, "", new("closed") { IsBad = true }, "", "", "", ""] :
+            var given = scenario.Exits.FirstOrDefault(set => set.Name == exit.Name);
+            yield return !scenario.OpenExits.Contains(index) ? [exit.Name, "", new("closed") { IsBad = true }, "", "", "", ""] :
             [
                 exit.Name,
                 widths?.PlaceOfExit(index) ?? Middle(scenario, exit.Cells),
@@ -61,7 +61,8 @@ internal static class OpeningTables
             [
                 zone.Item.Name,
                 widths?.PlaceOfDoor(zone.Index) ?? Middle(scenario, zone.Item.Cells),
-                .. MeasuresOf(scenario, widths?.OfDoor(zone.Index), widths?.CapacityOfDoor(zone.Index), given?.Width, given?.MaxFlow),
+                .. MeasuresOf(
+                    scenario, widths?.OfDoor(zone.Index), widths?.CapacityOfDoor(zone.Index), given?.Width, given?.MaxFlow),
             ];
     }
 
@@ -74,8 +75,10 @@ internal static class OpeningTables
 
     private static Cell[] MeasuresOf(Scenario scenario, double? width, double? capacity, double? setWidth, double? maxFlow) =>
     [
-        setWidth is { } set ? new Cell($"{set:0.00#}", "set") : width is null ? "as drawn" : new Cell($"{width:0.00}", "as drawn"),
+        setWidth is { } set ? new Cell($"{set:0.00#}", "set")
+            : width is null ? "as drawn" : new Cell($"{width:0.00}", "as drawn"),
         $"{capacity:0.00}",
-        maxFlow is { } limit ? DistributionText.Number(limit) : scenario.Model.Has(ModelFeatures.Openings) ? Cell.Default("none") : "",
+        maxFlow is { } limit ? DistributionText.Number(limit)
+            : scenario.Model.Has(ModelFeatures.Openings) ? Cell.Default("none") : "",
     ];
 }

@@ -61,7 +61,8 @@ internal static class PeopleTables
 
     private static Cell UsualSpeed(Scenario scenario) => Cell.Default(
         DistributionText.Of(Group.UsualSpeed(scenario)),
-        SettingTables.IsDefault(scenario, CalibratedParameters.Speed) && SettingTables.IsDefault(scenario, CalibratedParameters.SpeedSd));
+        SettingTables.IsDefault(scenario, CalibratedParameters.Speed)
+            && SettingTables.IsDefault(scenario, CalibratedParameters.SpeedSd));
 
     private static Cell[] PremovementRow(Population people)
     {

@@ -47,7 +47,8 @@ internal static class SettingTables
         .Select(given => new Cell[]
         {
             given.Parameter.Name,
-            Cell.Default($"{given.Parameter.Format(given.Value)} {given.Parameter.Unit}".TrimEnd(), IsDefault(scenario, given.Parameter)),
+            Cell.Default(
+                $"{given.Parameter.Format(given.Value)} {given.Parameter.Unit}".TrimEnd(), IsDefault(scenario, given.Parameter)),
             given.Parameter.Meaning,
         })
         .Prepend(["model", $"{scenario.Model.Name}, revision {point.Data.ModelRevision}", scenario.Model.Summary]);
@@ -63,7 +64,8 @@ internal static class SettingTables
 
         if (scenario.Fire is { } fire)
         {
-            yield return [FireKeys.Spread.Label, Cell.Default($"{fire.Spread}", fire.Spread == FireSettings.DefaultSpread), FireKeys.Spread.Meaning];
+            var spread = Cell.Default($"{fire.Spread}", fire.Spread == FireSettings.DefaultSpread);
+            yield return [FireKeys.Spread.Label, spread, FireKeys.Spread.Meaning];
             yield return [FireKeys.Origin.Label, fire.RandomOrigin ? "random" : Cell.Default("as drawn"), "Where it starts"];
         }
 

@@ -25,6 +25,7 @@ internal static class AlongSection
 
         var held = sweep.Describe(anchor, dimension) is [_, ..] others ? $"With {others}." : "";
         var place = overview.IsRanked ? best.Values[along.Swept] : "";
+        var found = place.Length > 0 ? $"The best place found is {place}{HeadCounts.Caveat(best)}." : "";
         var values = ValuesOf(shown[^1]).Values.Where(double.IsFinite).ToList();
         var spread = values.Count == 0 ? "" : $"Over the {Figures.Count(values.Count, "place")}, the {shown[^1].Name} runs from "
             + $"{Figures.Of(values.Min())} to {Figures.Of(values.Max())} {shown[^1].Unit}".TrimEnd() + ".";
@@ -48,7 +49,7 @@ internal static class AlongSection
         return QuestionSection.Of(
             $"along-{along.Swept}",
             $"Where should exit {DottedName.Split(dimension.Name)[^1]} be?",
-            [FigureNumbering.Caption(place.Length > 0 ? $"The best place found is {place}{HeadCounts.Caveat(best)}." : "", held), spread, noise],
+            [FigureNumbering.Caption(found, held), spread, noise],
             figures,
             kind: "maps");
     }

@@ -58,7 +58,8 @@ internal sealed class CellQueues(ObservableSimulation simulation) : QueueWatch
     {
         var (grid, least, seen) = (simulation.Grid, LeastOfBusiest * stood.Max(), new HashSet<int>());
         void Beside(int cell, List<int> next) => next.AddRange(
-            Enumerable.Range(0, grid.Offsets.Length).Where(way => grid.CanMove(cell, way)).Select(way => cell + grid.Offsets[way]));
+            Enumerable.Range(0, grid.Offsets.Length).Where(way => grid.CanMove(cell, way))
+                .Select(way => cell + grid.Offsets[way]));
         return [.. Enumerable.Range(0, stood.Length).Where(cell => stood[cell] > least)
             .Select(start => FloodFill.From([start], Beside, cell => stood[cell] > least && seen.Add(cell)).ToList())
             .Where(patch => patch.Count > 0).Select(Describe).OrderByDescending(place => place.LostSeconds)];

@@ -16,8 +16,9 @@ internal static class BreakdownSection
         Html Of(string title, string caption, Table table, Func<FocusPoint, IEnumerable<Cell[]>> rowsOf)
         {
             var leftOut = 0;
-            foreach (var (point, rows) in shown.All.Select(point => (point, rowsOf(point).ToList())).Where(of => of.Item2.Count > 0))
+            foreach (var point in shown.All.Where(point => rowsOf(point).Any()))
             {
+                List<Cell[]> rows = [.. rowsOf(point)];
                 if (table.RowCount > 0 && table.RowCount + rows.Count > MostRows)
                 {
                     leftOut++;
@@ -43,19 +44,22 @@ internal static class BreakdownSection
                 new Table(
                 [
                     "population", Column.Number("people"), Column.Number("got out"), Column.Number("deaths"),
-                    Column.Number("first sets off (s)"), Column.Number("last sets off (s)"), Column.Number("mean wait (s)"), .. lastOut,
+                    Column.Number("first sets off (s)"), Column.Number("last sets off (s)"),
+                    Column.Number("mean wait (s)"), .. lastOut,
                 ]),
                 Populations),
             Of(
                 "Results by exit",
                 "A flow is taken from the exit's first person to its last.",
-                new Table(["exit", Column.Number("people"), Column.Number("share (%)"), Column.Number("flow (persons/s)"), .. lastOut]),
+                new Table(
+                    ["exit", Column.Number("people"), Column.Number("share (%)"), Column.Number("flow (persons/s)"), .. lastOut]),
                 Exits),
             Of(
                 "Results by measured zone",
                 "A zone counts as congested above 4 persons/m².",
                 new Table(
-                    "zone", Column.Number("mean density (persons/m²)"), Column.Number("peak density"), Column.Number("speed (m/s)"),
+                    "zone", Column.Number("mean density (persons/m²)"), Column.Number("peak density"),
+                    Column.Number("speed (m/s)"),
                     Column.Number("flow (persons/s)"), Column.Number("congested (s)")),
                 Zones));
     }

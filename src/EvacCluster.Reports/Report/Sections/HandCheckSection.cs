@@ -16,7 +16,7 @@ internal static class HandCheckSection
             "point", "sections that limit the flow", Column.Number("their capacity (persons/s)"),
             Column.Number("people behind them"), Column.Number("least possible (s)"), Column.Number("SFPE by hand (s)"),
             Column.Number("simulated mean (s)"), Column.Number("95th percentile (s)"));
-        var points = shown.All.FindAll(point => point is { Scenario: not null, Typical: { IsPeriodic: false, DurationSteps: null } }
+        var points = shown.All.FindAll(point => point is { Scenario: not null, Typical.DurationSteps: null }
             && point.Typical.Model.Has(ModelFeatures.Openings) && point.Typical.OpenExits.Length > 0);
         foreach (var point in points)
         {
@@ -36,7 +36,7 @@ internal static class HandCheckSection
             "Simulated and calculated times",
             FigureNumbering.Caption(
                 "The least possible time is the people behind the limiting sections over their capacity. It leaves out walking",
-                "and pre-movement, and no routing can beat it on average. The SFPE handbook's calculation takes 1.3 persons/s for",
+                "and pre-movement, and no routing can beat it on average. The SFPE calculation takes 1.3 persons/s for",
                 "each metre of effective width, which is the clear width less its boundary layers, and adds the first person's",
                 "pre-movement and walk; or it is the time of whoever starts last and walks furthest, if that is longer.",
                 points.Exists(point => point.HasHazard) ? "Neither knows of fire or smoke." : "",
@@ -47,6 +47,7 @@ internal static class HandCheckSection
 
     private static string Describe(IReadOnlyList<GoverningSection> sections) => string.Join(
         "; ",
-        sections.Take(MostSectionsNamed).Select(section => $"{section.Name ?? $"passage at {section.Place}"}, {section.Width:0.0#}\u00a0m"))
+        sections.Take(MostSectionsNamed)
+            .Select(section => $"{section.Name ?? $"passage at {section.Place}"}, {section.Width:0.0#}\u00a0m"))
         + (sections.Count > MostSectionsNamed ? $" and {sections.Count - MostSectionsNamed} more" : "");
 }

@@ -18,13 +18,13 @@ internal static class HeaderSection
         var points = (study.Info.Questions.SolveValues > 0 ? $"{overview.PointsWithResults:N0} tried of " : "")
             + Figures.Count(study.Info.PointCount, "point");
         var (fewest, most) = overview.People;
-        var title = TitleLine(notes);
+        var (title, people) = (TitleLine(notes), fewest == most ? $"{most:N0}" : $"{fewest:N0} to {most:N0}");
         List<AboutLine> lines =
         [
             .. notes.About.Where(line => line != title).Select(line => line with { Name = LabelOf(line.Name) }),
             .. notes.About.Any(line => Is(line, "date")) ? [] : new[] { DateOf(notes) },
             new("Study", $"{study.Info.Name}: {points}, {Figures.Count(overview.Runs, "run")}{models}"),
-            .. fewest > most ? [] : new[] { new AboutLine("People", fewest == most ? $"{most:N0}" : $"{fewest:N0} to {most:N0}") },
+            .. fewest > most ? [] : new[] { new AboutLine("People", people) },
         ];
         return Html.Of($"""
             <header>

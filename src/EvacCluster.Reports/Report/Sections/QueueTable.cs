@@ -33,7 +33,7 @@ internal sealed class QueueTable(QueueWatch watch)
 
         if (Listed.Count == 0)
         {
-            return Html.Of($"""<p class="caption">No queue formed. In all, people lost {watch.LostSeconds:N0} s to each other.</p>""");
+            return Html.Of($"""<p class="caption">No queue formed. In all, people lost {watch.LostSeconds:N0} s.</p>""");
         }
 
         if (watch.LostSeconds - Listed.Sum(place => place.LostSeconds) is >= 0.5 and var rest)

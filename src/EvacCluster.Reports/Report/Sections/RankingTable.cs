@@ -23,12 +23,14 @@ internal static class RankingTable
 
         var rows = Rows(overview, shown);
         var points = rows.ConvertAll(row => row.Point);
-        Quantity[] quantities = [.. overview.HasTimes ? [Quantity.P95Time, Quantity.MeanTime] : Array.Empty<Quantity>(), .. overview.Own];
+        Quantity[] quantities =
+            [.. overview.HasTimes ? [Quantity.P95Time, Quantity.MeanTime] : Array.Empty<Quantity>(), .. overview.Own];
         var table = new Table(
         [
             Column.Number("rank"), Column.Number("point"), new("settings", "name"), Column.Number("people"), "time limit",
             .. quantities.Select(quantity => Column.Number(quantity.Title)),
-            Column.Number("deaths per run"), Column.Number("runs with deaths"), Column.Number("unfinished"), Column.Number("runs"),
+            Column.Number("deaths per run"), Column.Number("runs with deaths"), Column.Number("unfinished"),
+            Column.Number("runs"),
         ]);
         foreach (var (index, (rank, point)) in rows.Index())
         {
@@ -77,7 +79,8 @@ internal static class RankingTable
     private static string Caption(Overview overview, List<PointSummary> points)
     {
         var time = Ranking.For(overview.Study.Replications) == Ranking.ByP95 ? "the 95th percentile" : "the mean time";
-        string[] criteria = [overview.Fatal > 0 ? "deaths" : "", overview.Unfinished > 0 ? "unfinished runs" : "", overview.HasTimes ? time : ""];
+        string[] criteria =
+            [overview.Fatal > 0 ? "deaths" : "", overview.Unfinished > 0 ? "unfinished runs" : "", overview.HasTimes ? time : ""];
         return FigureNumbering.Caption(
             "Grey ranges are 95 % confidence intervals.",
             overview.Best[0].StopReason == StopReason.Selected ? "The selected point is first." : "",

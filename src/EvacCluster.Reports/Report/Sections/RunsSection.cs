@@ -133,6 +133,7 @@ internal static class RunsSection
         return points.Count < 2 ? Html.Empty : numbering.Figure(
             "Convergence",
             "The mean of the first runs, with its 95 % confidence interval.",
-            new CurveChart("runs", $"mean {point.HeadlineTitle}") { HasMarkers = false }.Draw([new Curve(point.MarkedName, points)]));
+            new CurveChart("runs", $"mean {point.HeadlineTitle}") { HasMarkers = false }
+                .Draw([new Curve(point.MarkedName, points)]));
     }
 }

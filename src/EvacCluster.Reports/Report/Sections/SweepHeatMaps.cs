@@ -37,7 +37,8 @@ internal sealed class SweepHeatMaps(Overview overview, int anchor, Dimension acr
                 columns.IsThinned || lines.IsThinned ? $"It shows {width} × {height} evenly spaced points." : "",
                 sweep.Describe(anchor, across, up) is { Length: > 0 } held ? $"Held at {held}." : "");
             var chart = HeatChart.Draw(
-                new HeatSide(across.Title, columns.Labels()), new HeatSide(up.Title, lines.Labels()), quantity.Title, cells, scale);
+                new HeatSide(across.Title, columns.Labels()), new HeatSide(up.Title, lines.Labels()),
+                quantity.Title, cells, scale);
             figures.Add(numbering.Figure($"{quantity.Heading} by {across.Name} and {up.Name}", caption, chart));
         }
     }

@@ -23,7 +23,8 @@ internal sealed record Verdict(string Tone, string Headline, string Grounds)
         {
             return new Verdict(
                 point.Fatal + point.Unfinished > 0 ? "fail" : "none",
-                point.Fatal > 0 ? "People die" : point.Unfinished > 0 ? "Not everybody gets out" : "No verdict: no time limit is set",
+                point.Fatal > 0 ? "People die" : point.Unfinished > 0 ? "Not everybody gets out"
+                    : "No verdict: no time limit is set",
                 $"{subject} {time}.");
         }
 

@@ -12,7 +12,8 @@ internal static class WarningSection
 {
     public static Html Render(StudyNotes notes, Overview overview, ShownPoints? shown)
     {
-        List<Html> items = [.. notes.Warnings.Select(Item), .. OfResults(overview, shown).Select(text => Html.Of($"<li>{text}</li>"))];
+        List<Html> items =
+            [.. notes.Warnings.Select(Item), .. OfResults(overview, shown).Select(text => Html.Of($"<li>{text}</li>"))];
         var source = notes.RunDate is not null ? ""
             : notes.Warnings.Any(problem => problem.Severity == Severity.Error)
             ? "The store is older than the keeping of warnings, and this version refuses its study, for these reasons."
@@ -35,7 +36,7 @@ internal static class WarningSection
 
         // A time for a building is easily read as the whole time to escape.
         var prompt = shown?.All.FindAll(point => point is { Typical.Model.IsCalibrated: true, Summary.FixedDuration: false }
-            && point.Typical.Populations.All(people => people.Premovement is not { Max: > 0 } && people.Arrival is not { Max: > 0 }));
+            && point.Typical.Populations.All(people => !(people.Premovement?.Max > 0 || people.Arrival?.Max > 0)));
         if (prompt is [_, ..])
         {
             var where = prompt.Count == shown!.All.Count ? "" : $" with {string.Join("; ", prompt.Select(point => point.Name))}";
