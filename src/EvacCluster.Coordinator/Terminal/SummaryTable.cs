@@ -19,6 +19,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     private long unfinished;
     private int imprecise;
     private bool lacksPeople;
+    private double mostHeld;
 
     private bool ShowsAll => Listed <= MostInOrder;
 
@@ -31,6 +32,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         (fatal, unfinished) = (fatal + point.Fatal, unfinished + point.Unfinished);
         imprecise += point.StopReason == StopReason.Max && point.Limit is null && study.Selected is null ? 1 : 0;
         lacksPeople |= point.PeopleUnplaced > 0;
+        mostHeld = Math.Max(mostHeld, SmokeMargin.Of(point)?.MostHeld ?? 0);
         verdicts.Add(point);
     }
 
@@ -65,6 +67,18 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         }
     }
 
+    private static void AddMargins(PointRows table, List<PointSummary> points)
+    {
+        if (points.Exists(point => SmokeMargin.Of(point) is not null))
+        {
+            table.Number("margin (s)", point => SmokeMargin.Of(point) is { Least: double.PositiveInfinity } ? "inf"
+                : Figures.Mean(SmokeMargin.Of(point)?.Seconds, 1));
+            table.Number("worst", point => SmokeMargin.Of(point) is { IsKnown: true } margin ? Figures.Of(margin.Least, 1) : "-");
+            table.Number("exposed", point =>
+                SmokeMargin.Of(point)?.Exposed is { HasMean: true } exposed ? Figures.Of(exposed.Mean, 1) : "-");
+        }
+    }
+
     // The time of a run of fixed duration is no result. Without metrics of the model's own, the people who got out are.
     private static void AddOwnMetrics(PointRows table, List<PointSummary> points)
     {
@@ -84,6 +98,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
 
         var table = new PointRows(points).Identity(study.SweptNames).Mishaps();
         addResults(table, points);
+        AddMargins(table, points);
         if (points.Any(point => point.StopReason != StopReason.Fixed))
         {
             table.Text("stop", point => StatusNames.Of(point.StopReason));
@@ -103,6 +118,17 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         if (lacksPeople)
         {
             yield return HeadCounts.Note;
+        }
+
+        if (shown.Exists(point => SmokeMargin.Of(point) is not null))
+        {
+            yield return "The margin is the least time between somebody leaving a place and its becoming untenable: below 0 is "
+                + "too late, and inf is never.";
+        }
+
+        if (mostHeld > 0)
+        {
+            yield return SmokeMargin.NoteOnHolding(mostHeld);
         }
 
         var lacksInterval = shown.Any(point => !point.FixedDuration && point.Time is { HasP95: true, HasP95Low: false });
