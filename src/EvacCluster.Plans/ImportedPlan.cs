@@ -18,6 +18,9 @@ internal sealed record ImportedPlan(Plan Plan, Location Source)
     /// <summary>The length in metres of the unit in which the study gives coordinates.</summary>
     public double MetresPerUnit { get; init; } = 1;
 
+    /// <summary>That length for each of the building's storeys.</summary>
+    public IReadOnlyList<double> MetresPerUnitOfStoreys { get; init; } = [];
+
     /// <summary>What the file holds that is not modelled.</summary>
     public IReadOnlyList<Problem> Warnings { get; init; } = [];
 

@@ -12,6 +12,9 @@ internal sealed class PlanSource(Location start, SettingTable options, double ce
 
     public double CellSize => cellSize;
 
+    /// <summary>Whether it is one storey of a building, and so needs no exit or people of its own.</summary>
+    public bool IsStorey { get; init; }
+
     public List<Problem> Warnings { get; } = [];
 
     public SettingTable Options => options;

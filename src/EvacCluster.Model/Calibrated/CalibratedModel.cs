@@ -32,7 +32,7 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
     ];
 
     public override ModelFeatures Features => ModelFeatures.Fire | ModelFeatures.Familiarity | ModelFeatures.PeriodicBoundary
-        | ModelFeatures.Populations | ModelFeatures.Zones | ModelFeatures.Openings;
+        | ModelFeatures.Populations | ModelFeatures.Zones | ModelFeatures.Openings | ModelFeatures.WholeBuildings;
 
     /// <summary>
     /// Nearly 28 hours. A step in which nobody is due costs next to nothing, and a hopeless run ends by itself.
@@ -56,10 +56,13 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
             .. NumberChecks.Of(scenario),
             .. NameChecks.Of(scenario),
             .. CalibrationChecks.Of(scenario),
+            .. EventChecks.Of(scenario),
         ];
         bool IsSound() => !findings.Exists(finding => finding.Severity == Severity.Error);
+        findings.AddRange(IsSound() ? StoreyChecks.Of(scenario) : []);
         findings.AddRange(IsSound() ? [.. OpeningChecks.Of(scenario), .. PopulationChecks.Of(scenario)] : []);
-        findings.AddRange(IsSound() ? OpeningChecks.SmallTargets(scenario) : []);
+        findings.AddRange(IsSound() ? StoreyChecks.WithoutSteps(scenario) : []);
+        findings.AddRange(IsSound() ? [.. OpeningChecks.SmallTargets(scenario), .. EventChecks.Traps(scenario)] : []);
         findings.AddRange(IsSound() ? SmokeChecks.Of(scenario) : []);
         return findings;
     }

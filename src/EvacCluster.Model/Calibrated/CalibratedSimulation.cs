@@ -33,6 +33,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly ChangingFloor floor;
     private readonly List<ICondition> conditions = [];
     private readonly ResultColumn[] columns;
+    private readonly int[] refuges;
     private SiteCells? cells;
     private FireCondition? fire;
     private RandomStream order;
@@ -57,10 +58,15 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         steering = new Steering(terrain, occupancy, exits, crowd, pace);
         leaving = new Leaving(terrain, scenario.IsPeriodic ? Seam.Of(scenario) : null, occupancy, exits, crowd);
         floor = new ChangingFloor(scenario, exits, walkers, Destroy);
-        columns = [.. ResultColumns.Of(scenario)];
+        (columns, refuges) = ([.. ResultColumns.Of(scenario)], [.. scenario.Refuges]);
         if (scenario.Fire is not null)
         {
             conditions.Add(fire = new FireCondition(scenario, occupancy));
+        }
+
+        if (scenario.Events.Count > 0)
+        {
+            conditions.Add(new EventCondition(scenario));
         }
     }
 
@@ -109,14 +115,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
             floor.OpenExitAt(site);
         }
 
-        for (var person = 0; person < walkers.Length; person++)
-        {
-            if (walkers[person].Fate == Fate.Trapped)
-            {
-                (walkers[person].Fate, trapped) = (Fate.Inside, trapped - 1);
-                events.Add(person, records.Now);
-            }
-        }
+        FreeTheTrapped(records.Now);
     }
 
     protected override void Begin()
@@ -135,7 +134,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         {
             if (walkers[person].IsInside)
             {
-                records.Zones.Appear(walkers[person].Site, 0, 0);
+                records.Appear(walkers[person].Site, 0);
             }
 
             if (walkers[person] is { Fate: Fate.Expected, ReadyAt: 0 })
@@ -159,6 +158,10 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         if (floor.RenewRoutes(TickTime))
         {
             WakeEverybody();
+            if (Scenario.Events.Count > 0)
+            {
+                FreeTheTrapped(TickTime);
+            }
         }
 
         for (var end = (long)((records.Now * EventQueue.TicksPerSecond) + 1e-6); events.Tick < end; events.NextTick())
@@ -184,6 +187,19 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
             if (walkers[person].Fate == Fate.Inside)
             {
                 events.BringForward(person, Math.Max(TickTime, walkers[person].ReadyAt));
+            }
+        }
+    }
+
+    // Those who still have no way out are trapped again when they act.
+    private void FreeTheTrapped(double now)
+    {
+        for (var person = 0; person < walkers.Length; person++)
+        {
+            if (walkers[person].Fate == Fate.Trapped)
+            {
+                (walkers[person].Fate, trapped) = (Fate.Inside, trapped - 1);
+                events.Add(person, now);
             }
         }
     }
@@ -249,6 +265,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         if (move is null)
         {
             records.Zones.Vanish(walker.Site, now);
+            records.Storeys?.StepOut(walker.Site, now);
             crowd.Vacate(walker.Site, now);
         }
         else if (leaving.Act(person, move, now, choices.Bits(decisions++)) is { } due)
@@ -264,6 +281,8 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     {
         var exit = move is null ? -1 : terrain.Sites.Gates.All[move.Mouth].Owner;
         Remove(ref walkers[person], Fate.Out);
+        walkers[person].Exit = (short)exit;
+        Tally.Sheltered += refuges.Contains(exit) ? 1 : 0;
         Leave(!IsWatched ? new Departure(person, 0, Died: false, exit)
             : move is null
             ? new Departure(person, Cells.CellOf(walkers[person].Site), Died: false, exit) { Position = PositionOf(person) }

@@ -9,6 +9,13 @@ internal static class FireCheck
     public static IEnumerable<Finding> Run(Scenario scenario)
     {
         var isDrawn = scenario.Plan.Fire.Length > 0;
+        if (scenario.Fire is not null && scenario.Plan.HasStoreys)
+        {
+            yield return Finding.Error(
+                "fire", "'fire' can spread only in a plan without storeys.", "Describe the fire with 'smoke' or 'events'.");
+            yield break;
+        }
+
         if (scenario.Fire is not { } fire || fire.RandomOrigin != isDrawn || !scenario.Model.Has(ModelFeatures.Fire))
         {
             yield break;

@@ -19,4 +19,7 @@ internal enum ModelFeatures
 
     /// <summary>People start on entrance cells, any number on each, instead of on the floor.</summary>
     StartsAtEntrances = 64,
+
+    /// <summary>Storeys, stairs, refuges, and ways that close during a run.</summary>
+    WholeBuildings = 1 << 10,
 }

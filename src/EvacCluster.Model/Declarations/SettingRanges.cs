@@ -35,6 +35,18 @@ internal static class SettingRanges
     /// <summary>The deviation and the bounds of a distribution of speeds, which may reach past the speeds themselves.</summary>
     public static readonly ValueRange SpeedSpread = Speed with { Min = 0, Max = 20 };
 
+    public static readonly ValueRange Elevation = new(-10_000, 10_000, "m");
+
+    public static readonly ValueRange StoreyHeight = new(0.05, 100, "m");
+
+    public static readonly ValueRange StairWidth = new(0.3, 50, "m");
+
+    public static readonly ValueRange Riser = new(0.05, 0.25, "m");
+
+    public static readonly ValueRange Tread = new(0.15, 2, "m");
+
+    public static readonly ValueRange EventTime = new(0, 1_000_000, "s");
+
     public static readonly ValueRange Premovement = new(0, 86_400, "s");
 
     public static readonly ValueRange TimeLimit = new(0.001, 1_000_000_000, "s");

@@ -5,8 +5,9 @@ namespace EvacCluster.Model.Floors;
 /// <summary>Finds the parts of an exit's outline that have room for a body in front of them.</summary>
 internal sealed class MouthEdges(WalkableFloor floor)
 {
-    // In metres. It is more than the rounding of a drawing, which can put a line on a wall on either side of it.
-    private const double OnFloor = 0.005;
+    /// <summary>In metres: more than the rounding of a drawing, which can put a line on a wall on either side of it.</summary>
+    public const double OnFloor = 0.005;
+
     private const double OffFloor = WalkableFloor.Touching + OnFloor;
 
     /// <summary>Cuts a line wherever the room in front of it or behind it may change.</summary>

@@ -9,7 +9,7 @@ namespace EvacCluster.Model.Floors;
 /// </summary>
 internal sealed class PlanShapes(Plan plan, double cellSize)
 {
-    private readonly Storey? drawn = plan.Building?.Storeys[0];
+    private readonly FloorPlan? drawn = plan.Building?.Sheet;
 
     public IReadOnlyList<Vector2> People => drawn?.People ?? [.. plan.People.Select(CentreOf)];
 

@@ -16,6 +16,8 @@ internal readonly record struct Box(Vector2 Min, Vector2 Max)
 
     public Box Grown(double by) => new(Min - new Vector2(by, by), Max + new Vector2(by, by));
 
+    public Vector2 NearestTo(Vector2 point) => new(Math.Clamp(point.X, Min.X, Max.X), Math.Clamp(point.Y, Min.Y, Max.Y));
+
     public bool Overlaps(Box other) =>
         Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
 }

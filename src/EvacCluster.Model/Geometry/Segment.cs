@@ -18,6 +18,8 @@ internal readonly record struct Segment(Vector2 From, Vector2 To)
 
     public Segment Shifted(Vector2 by) => new(From + by, To + by);
 
+    public Segment Mapped(Func<Vector2, Vector2> map) => new(map(From), map(To));
+
     /// <summary>The segment with each end moved outwards by a length, or inwards by a negative one.</summary>
     public Segment Extended(double by) => new(From - (Along.Unit * by), To + (Along.Unit * by));
 

@@ -34,6 +34,9 @@ internal readonly record struct Vector2(double X, double Y)
 
     public double DistanceTo(Vector2 other) => (other - this).Length;
 
+    /// <summary>To a micrometre, as all shapes are.</summary>
+    public Vector2 Rounded() => new(Math.Round(X, 6) + 0.0, Math.Round(Y, 6) + 0.0);
+
     /// <summary>The point as messages name it.</summary>
     public string Describe() => FormattableString.Invariant($"x {Math.Round(X, 2) + 0.0:0.##}, y {Math.Round(Y, 2) + 0.0:0.##}");
 

@@ -23,9 +23,12 @@ internal sealed record ReplicationOutcome
 
     public required int Evacuated { get; init; }
 
+    /// <summary>Those who reached a refuge. They are safe, but not among the evacuated.</summary>
+    public int Sheltered { get; init; }
+
     public required int Deaths { get; init; }
 
-    public int Remaining => People - Evacuated - Deaths;
+    public int Remaining => People - Evacuated - Sheltered - Deaths;
 
     /// <summary>Null in a model that does not count them.</summary>
     public required long? Retentions { get; init; }

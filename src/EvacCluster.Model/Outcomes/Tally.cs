@@ -15,7 +15,11 @@ internal sealed class Tally(int exits)
 
     public int People { get; private set; }
 
+    /// <summary>Those who are safe, in a refuge too.</summary>
     public int Evacuated { get; private set; }
+
+    /// <summary>Those of them who are in a refuge.</summary>
+    public int Sheltered { get; set; }
 
     public int Deaths { get; set; }
 
@@ -32,6 +36,7 @@ internal sealed class Tally(int exits)
     public void Reset(int people)
     {
         (People, Steps, Evacuated, Deaths, PersonSteps, Retentions, marksReached) = (people, 0, 0, 0, 0, 0, 0);
+        Sheltered = 0;
         Array.Clear(exitCounts);
     }
 

@@ -38,6 +38,8 @@ internal sealed class Plan
     /// </summary>
     public Building? Building { get; init; }
 
+    public bool HasStoreys => Building?.HasStoreys == true;
+
     public int IndexOfExit(string name) => IndexOf(Exits, name);
 
     public int IndexOfZone(string name) => IndexOf(Zones, name);
@@ -63,6 +65,9 @@ internal sealed class Plan
         var (x, y) = CentreOf(cell, Placement.CellSize);
         return FormattableString.Invariant($"x {x:0.##}, y {y:0.##}");
     }
+
+    /// <summary>A point as the user would look for it.</summary>
+    public string Describe(Vector2 point) => Building?.Describe(point) ?? point.Describe();
 
     private static int IndexOf(IReadOnlyList<Region> regions, string name)
     {

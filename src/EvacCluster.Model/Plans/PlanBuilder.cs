@@ -15,7 +15,7 @@ internal sealed class PlanBuilder(int width, int height)
     public Placement? Placement { get; init; }
 
     /// <summary>The shapes that the cells are cut from. Each of its exits and zones is a region, even without any cell.</summary>
-    public Storey? Shapes { get; init; }
+    public Building? Building { get; init; }
 
     /// <summary>Draws a map symbol; false if it is none.</summary>
     public bool TryDraw(int cell, char symbol)
@@ -55,8 +55,8 @@ internal sealed class PlanBuilder(int width, int height)
     public Plan Build()
     {
         FillEnclosedBlanks();
-        Shapes?.Exits.ToList().ForEach(exit => CellsOf(exits, exit.Name));
-        Shapes?.Zones.ToList().ForEach(zone => CellsOf(zones, zone.Name));
+        Building?.Sheet.Exits.ToList().ForEach(exit => CellsOf(exits, exit.Name));
+        Building?.Sheet.Zones.ToList().ForEach(zone => CellsOf(zones, zone.Name));
         return new Plan
         {
             Width = width,
@@ -67,11 +67,14 @@ internal sealed class PlanBuilder(int width, int height)
             People = [.. people.Order()],
             Fire = [.. fire.Order()],
             Placement = Placement,
-            Building = Shapes is null ? null : new([Shapes with
+            Building = Building is not { Sheet: var sheet } ? null : Building with
             {
-                Exits = [.. InOrder(Shapes.Exits, exit => exit.Name)],
-                Zones = [.. InOrder(Shapes.Zones, zone => zone.Name)],
-            }]),
+                Sheet = sheet with
+                {
+                    Exits = [.. InOrder(sheet.Exits, exit => exit.Name)],
+                    Zones = [.. InOrder(sheet.Zones, zone => zone.Name)],
+                },
+            },
         };
     }
 

@@ -8,11 +8,12 @@ internal static class FloorArea
     /// <summary>In m², without floor from which no open exit can be reached.</summary>
     /// <param name="scenario">The plan, its open exits and the model.</param>
     /// <param name="zone">Null for the whole plan.</param>
-    public static double Of(Scenario scenario, string? zone = null)
+    /// <param name="storeys">None for all.</param>
+    public static double Of(Scenario scenario, string? zone = null, params IReadOnlyList<string> storeys)
     {
         if (scenario.Model.TrueFloorOf(scenario) is { } floor)
         {
-            return floor.AreaOf(zone);
+            return floor.AreaOf(zone, storeys);
         }
 
         var (plan, cells) = (scenario.Plan, StartCells.Floor(scenario.Grid));

@@ -11,5 +11,6 @@ internal interface ITrueFloor
 
     /// <summary>In m² as drawn, without the rooms that have no way out.</summary>
     /// <param name="zone">Null for the whole plan.</param>
-    double AreaOf(string? zone);
+    /// <param name="storeys">None for all. Stairs never count.</param>
+    double AreaOf(string? zone, IReadOnlyList<string> storeys);
 }

@@ -8,6 +8,20 @@ internal sealed record Population(string Name, int People)
     /// <summary>The zone they start in.</summary>
     public string? Zone { get; init; }
 
+    /// <summary>The storeys that they start on, from below; none for all.</summary>
+    public IReadOnlyList<string> Storeys { get; init; } = [];
+
+    /// <summary>Whether each of those storeys has the same number of them. If not, they are spread over the floor.</summary>
+    public bool IsPerStorey { get; init; }
+
+    public bool UsesStairs { get; init; } = true;
+
+    /// <summary>Free speed down steps, in m/s along the incline.</summary>
+    public Distribution? DownSpeed { get; init; }
+
+    /// <summary>Free speed up steps.</summary>
+    public Distribution? UpSpeed { get; init; }
+
     /// <summary>The only exit they use.</summary>
     public string? Exit { get; init; }
 

@@ -46,6 +46,12 @@ internal sealed record Scenario
 
     public IReadOnlyList<DoorSettings> Doors { get; init; } = [];
 
+    /// <summary>Of those at one time, the later in the list holds.</summary>
+    public IReadOnlyList<WayEvent> Events { get; init; } = [];
+
+    /// <summary>The indices of the exits that are refuges.</summary>
+    public IEnumerable<int> Refuges => Exits.Where(exit => exit.IsRefuge).Select(exit => Plan.IndexOfExit(exit.Name));
+
     public Grid Grid => Grid.Of(Plan, OpenExits);
 
     public int HeadCount => Plan.People.Length + People + Populations.Sum(population => population.People);

@@ -6,6 +6,7 @@ using EvacCluster.Plans.Fds;
 using EvacCluster.Plans.Pictures;
 using EvacCluster.Plans.Shapes;
 using EvacCluster.Plans.Simulators;
+using EvacCluster.Plans.Storeys;
 
 namespace EvacCluster.Plans.Formats;
 
@@ -33,27 +34,34 @@ internal static class PlanReader
         return json is { } root && root["map"].IsMissing && (VadereReader.Recognises(root) || JuPedSimReader.Recognises(root));
     }
 
-    /// <param name="map">A file name, or a table of <see cref="MapKeys"/>.</param>
+    /// <param name="map">A file name, or a table of <see cref="BuildingKeys"/>.</param>
     /// <param name="files">The study's files.</param>
     /// <param name="cellSize">The model's, in metres: shapes and pictures are cut into cells of this size.</param>
     public static ImportedPlan Read(Setting map, IStudyFiles files, double cellSize)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cellSize);
-        var options = (map as SettingTable)?.AllowOnly(MapKeys.All.Names, "'map'")
+        var options = (map as SettingTable)?.AllowOnly(BuildingKeys.All.Names, "'map'")
             ?? new([new("file", map.Location, map)], map.Location);
+        return (options[BuildingKeys.Storeys] ?? options[BuildingKeys.Stairs]) is null
+            ? ReadOne(options, files, cellSize, isStorey: false)
+            : StoreyReader.Read(options, cellSize, storey => ReadOne(storey, files, cellSize, isStorey: true));
+    }
+
+    private static ImportedPlan ReadOne(SettingTable options, IStudyFiles files, double cellSize, bool isStorey)
+    {
         if (options[MapKeys.Grid] is { } grid)
         {
             var text = options[MapKeys.File] is null
                 ? InlineText(grid)
                 : throw grid.Error("'map' has both 'file' and 'grid'.", "Remove one of them.");
-            var inline = new PlanSource(grid.Location with { Line = text.FirstLine }, options, cellSize);
+            var inline = new PlanSource(grid.Location with { Line = text.FirstLine }, options, cellSize) { IsStorey = isStorey };
             return ReadCells(text.Text, inline) with { Warnings = inline.Warnings };
         }
 
         var name = options.Require("file", "'map'");
         ForeignFormats.RefuseByEnding(name.AsText("map"), name.Location);
         var file = files.Read(name.AsText("map"), name.Location);
-        var source = new PlanSource(new Location(file.Name), options, cellSize);
+        var source = new PlanSource(new Location(file.Name), options, cellSize) { IsStorey = isStorey };
         var plan = ReadFile(file, source, other =>
             files.Read(Path.Join(Path.GetDirectoryName(name.AsText("map")), other), name.Location));
         return plan with { Warnings = source.Warnings };

@@ -31,7 +31,7 @@ internal sealed record Drawing(DrawnShape Walkable)
     /// <summary>The length in metres of the unit in which the study gives coordinates.</summary>
     public double MetresPerUnit { get; init; } = 1;
 
-    public Storey ToStorey() => new(Walkable.ToShape())
+    public FloorPlan ToFloorPlan() => new(Walkable.ToShape())
     {
         Partitions =
             [.. new DrawnShape([.. Walkable.Slits.Select(slit => new[] { slit.P0, slit.P1 })], false).ToShape().Segments],

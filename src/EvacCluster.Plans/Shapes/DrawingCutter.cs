@@ -51,7 +51,7 @@ internal static class DrawingCutter
                 .Except(drawing.Zones.Select(zone => zone.Name), StringComparer.OrdinalIgnoreCase),
             (door, name) => (Name: name, Doorway: door)).ToList();
 
-        var storey = drawing.ToStorey();
+        var storey = drawing.ToFloorPlan();
         var builder = Draw(drawing, floor, exits, storey with
         {
             Zones = [.. storey.Zones,
@@ -119,12 +119,12 @@ internal static class DrawingCutter
         return [.. necks[false]];
     }
 
-    private static PlanBuilder Draw(Drawing drawing, CellFloor floor, List<CutExit> exits, Storey shapes)
+    private static PlanBuilder Draw(Drawing drawing, CellFloor floor, List<CutExit> exits, FloorPlan shapes)
     {
         var builder = new PlanBuilder(floor.Lattice.Width, floor.Lattice.Height)
         {
             Placement = floor.Lattice.Placement,
-            Shapes = shapes,
+            Building = new(shapes),
         };
         var exitCells = exits.SelectMany(exit => exit.Cells).ToHashSet();
         for (var cell = 0; cell < floor.Lattice.Count; cell++)

@@ -34,10 +34,8 @@ internal sealed record DrawnShape(IReadOnlyList<Coordinate[]> Lines, bool IsArea
             : new([.. LinesAndPoints(geometry).Select(part => part.Coordinates)], false);
 
     /// <summary>The shape as the model takes it, to a micrometre.</summary>
-    public Shape ToShape() => new(
-        [.. Lines.Select(
-            line => Array.ConvertAll(line, at => new Vector2(Math.Round(at.X, 6) + 0.0, Math.Round(at.Y, 6) + 0.0)))],
-        IsArea);
+    public Shape ToShape() =>
+        new([.. Lines.Select(line => Array.ConvertAll(line, at => new Vector2(at.X, at.Y).Rounded()))], IsArea);
 
     public static List<Geometry> LinesAndPoints(Geometry geometry) =>
         [.. Extracter.GetLines(geometry).Concat<Geometry>(Extracter.GetPoints(geometry)).Where(part => !part.IsEmpty)];

@@ -16,7 +16,7 @@ internal static class ExitPlaces
     private const double Margin = 0.01;
 
     /// <summary>The places in a storey's outer wall. Those in courtyards and partitions are not.</summary>
-    public static IEnumerable<Vector2[]> OnOutline(Storey storey, double width, double every)
+    public static IEnumerable<Vector2[]> OnOutline(FloorPlan storey, double width, double every)
     {
         var (rings, walls) = (storey.Floor.Lines, storey.Floor.Segments.ToList());
         return rings.Where(ring => !rings.Any(other => other != ring && Encloses(other, ring)))

@@ -31,7 +31,7 @@ internal static class WktReader
 
         var drawing = new Drawing(Walkable(geometry, source)) { SizeRemedy = remedy, MetresPerUnit = MapKeys.Units[unit] };
         AddStudyShapes(drawing, MapKeys.Units[unit], source);
-        if (drawing.Exits.Count == 0)
+        if (drawing.Exits.Count == 0 && !source.IsStorey)
         {
             var wall = drawing.Walkable.Segments.MaxBy(segment => segment.Length);
             string Point(Coordinate? point) =>

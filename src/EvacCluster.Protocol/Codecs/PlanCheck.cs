@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Plans;
@@ -18,7 +19,7 @@ internal static class PlanCheck
             plan.Placement is not { } at
                 || (double.IsFinite(at.Left) && double.IsFinite(at.Bottom) && CommonParameters.CellSize.Allows(at.CellSize)),
             "its position or its cell size is no usable number");
-        Require(plan.Building is null || ShapesFit(plan, plan.Building.Storeys[0]), "its shapes do not fit its cells");
+        Require(plan.Building is null || ShapesFit(plan, plan.Building.Sheet), "its shapes do not fit its cells");
         VerifyRegions(plan, plan.Exits, "exit");
         VerifyRegions(plan, plan.Zones, "zone");
 
@@ -45,7 +46,7 @@ internal static class PlanCheck
     }
 
     // The floor's size decides how much memory its sites take.
-    private static bool ShapesFit(Plan plan, Model.Buildings.Storey storey) =>
+    private static bool ShapesFit(Plan plan, FloorPlan storey) =>
         plan.Placement is { } at && storey.Floor.IsArea && storey.People.Count == plan.People.Length
         && Box.Around(storey.Floor.Corners).Size is var size && size.X <= plan.Width * at.CellSize
         && size.Y <= plan.Height * at.CellSize;
@@ -57,7 +58,7 @@ internal static class PlanCheck
 
     private static bool AreDistinct(int[] cells) => cells.ToHashSet().Count == cells.Length;
 
-    private static void Require(bool holds, string fault)
+    public static void Require(bool holds, string fault)
     {
         if (!holds)
         {

@@ -23,20 +23,21 @@ internal static class PlanCodec
                 Placement = plan.Placement is { } at
                     ? new() { Left = at.Left, Bottom = at.Bottom, CellSize = at.CellSize }
                     : null,
-                Shapes = plan.Building is { } building ? BuildingCodec.Encode(building.Storeys[0]) : null,
+                Shapes = plan.Building is { } building ? BuildingCodec.Encode(building.Sheet) : null,
             },
         },
         Exits = { plan.Exits.Select(Encode) },
         Zones = { plan.Zones.Select(Encode) },
         People = { plan.People },
         Fire = { plan.Fire },
+        Building = plan.HasStoreys ? StoreyCodec.Encode(plan.Building!) : null,
     };
 
     public static Plan Decode(PlanData data)
     {
-        if (data.Storeys is not [var storey])
+        if (data.Storeys is not [var storey] || (data.Building is not null && storey.Shapes is null))
         {
-            throw new InvalidDataException("The plan is damaged, or has several storeys, which this version cannot run.");
+            throw new InvalidDataException("The plan is damaged, or is of a later version.");
         }
 
         return PlanCheck.Verify(new Plan
@@ -45,7 +46,7 @@ internal static class PlanCodec
             Height = storey.Height,
             Cells = MemoryMarshal.Cast<byte, CellKind>(storey.Cells.Span).ToArray(),
             Placement = storey.Placement is { } at ? new Placement(at.Left, at.Bottom, at.CellSize) : null,
-            Building = storey.Shapes is { } shapes ? new([BuildingCodec.Decode(shapes, data)]) : null,
+            Building = storey.Shapes is { } shapes ? StoreyCodec.Decode(data.Building, BuildingCodec.Decode(shapes, data)) : null,
             Exits = [.. data.Exits.Select(Decode)],
             Zones = [.. data.Zones.Select(Decode)],
             People = [.. data.People],

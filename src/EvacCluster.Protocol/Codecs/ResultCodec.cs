@@ -22,6 +22,7 @@ internal static class ResultCodec
             Steps = outcome.Steps,
             People = outcome.People,
             Evacuated = outcome.Evacuated,
+            Sheltered = outcome.Sheltered,
             Deaths = outcome.Deaths,
             PersonSteps = outcome.PersonSteps,
             EgressSteps = { outcome.EgressSteps },

@@ -24,8 +24,17 @@ internal static class ScenarioCheck
         Names(scenario.Exits.Select(exit => exit.Name), name => plan.IndexOfExit(name) >= 0, "exits");
         Names(scenario.Zones.Select(zone => zone.Name), name => plan.IndexOfZone(name) >= 0, "zones");
         Names(scenario.Doors.Select(door => door.Name), name => plan.IndexOfZone(name) >= 0, "doors");
+        Require(
+            scenario.Events.All(change => SettingRanges.EventTime.Contains(change.At) && (plan.IndexOfExit(change.Way) >= 0
+                || plan.Building?.IndexOfStair(change.Way) >= 0 || scenario.Doors.Any(door => door.Name == change.Way))),
+            "events");
         foreach (var population in scenario.Populations)
         {
+            Names(population.Storeys, name => plan.Building?.IndexOfStorey(name) >= 0, "populations.storey");
+            Require(!population.IsPerStorey || population is { Storeys.Count: > 0, At: null }, "populations.people_per_storey");
+            Require(
+                new[] { population.DownSpeed, population.UpSpeed }.All(speed => IsSound(speed) && speed is not { Mean: < 0 }),
+                "populations.stair_speed");
             Within(SettingRanges.People, population.People, "populations.people");
             Require(population.Zone is null || plan.IndexOfZone(population.Zone) >= 0, "populations.zone");
             Require(population.Exit is null || plan.IndexOfExit(population.Exit) >= 0, "populations.exit");

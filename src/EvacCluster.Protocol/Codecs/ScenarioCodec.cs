@@ -31,6 +31,7 @@ internal static class ScenarioCodec
             Exits = { scenario.Exits.Select(SettingsCodec.Encode) },
             Zones = { scenario.Zones.Select(SettingsCodec.Encode) },
             Doors = { scenario.Doors.Select(SettingsCodec.Encode) },
+            Events = { scenario.Events.Select(change => new EventData { At = change.At, Way = change.Way, Opens = change.Opens }) },
             MetricNames = { scenario.Model.MetricsOf(scenario).Select(metric => metric.Name) },
         };
         if (scenario.DurationSteps is { } duration)
@@ -70,6 +71,7 @@ internal static class ScenarioCodec
             Exits = [.. data.Exits.Select(SettingsCodec.Decode)],
             Zones = [.. data.Zones.Select(SettingsCodec.Decode)],
             Doors = [.. data.Doors.Select(SettingsCodec.Decode)],
+            Events = [.. data.Events.Select(change => new WayEvent(change.At, change.Way, change.Opens))],
         });
     }
 

@@ -10,7 +10,12 @@ internal static class SettingsCodec
         var data = new PopulationData
         {
             Name = population.Name,
-            People = population.People,
+            People = population.IsPerStorey ? population.People / population.Storeys.Count : population.People,
+            Storeys = { population.Storeys },
+            IsPerStorey = population.IsPerStorey,
+            AvoidsStairs = !population.UsesStairs,
+            DownSpeed = Encode(population.DownSpeed),
+            UpSpeed = Encode(population.UpSpeed),
             Speed = Encode(population.Speed),
             Premovement = Encode(population.Premovement),
             Arrival = Encode(population.Arrival),
@@ -32,8 +37,14 @@ internal static class SettingsCodec
         return data;
     }
 
-    public static Population Decode(PopulationData data) => new(data.Name, data.People)
+    public static Population Decode(PopulationData data) => new(
+        data.Name, data.IsPerStorey ? int.CreateSaturating((long)data.People * data.Storeys.Count) : data.People)
     {
+        Storeys = [.. data.Storeys],
+        IsPerStorey = data.IsPerStorey,
+        UsesStairs = !data.AvoidsStairs,
+        DownSpeed = Decode(data.DownSpeed),
+        UpSpeed = Decode(data.UpSpeed),
         Zone = data.HasZone ? data.Zone : null,
         Exit = data.HasExit ? data.Exit : null,
         Speed = Decode(data.Speed),
@@ -49,7 +60,7 @@ internal static class SettingsCodec
 
     public static ExitData Encode(ExitSettings exit)
     {
-        var data = new ExitData { Name = exit.Name };
+        var data = new ExitData { Name = exit.Name, IsRefuge = exit.IsRefuge };
         if (exit.Width is { } width) { data.Width = width; }
         if (exit.MaxFlow is { } flow) { data.MaxFlow = flow; }
         if (exit.Familiarity is { } familiarity) { data.Familiarity = familiarity; }
@@ -60,7 +71,8 @@ internal static class SettingsCodec
         data.Name,
         data.HasWidth ? data.Width : null,
         data.HasMaxFlow ? data.MaxFlow : null,
-        data.HasFamiliarity ? data.Familiarity : null);
+        data.HasFamiliarity ? data.Familiarity : null,
+        data.IsRefuge);
 
     public static ZoneData Encode(ZoneSettings zone) =>
         new() { Name = zone.Name, SpeedFactor = zone.SpeedFactor, Measure = zone.Measure };

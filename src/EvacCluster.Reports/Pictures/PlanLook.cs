@@ -19,7 +19,7 @@ internal sealed class PlanLook(Scenario scenario)
     public Plan Plan => scenario.Plan;
 
     /// <summary>The true shapes. Null for a plan that is only cells.</summary>
-    public Storey? Drawn => Plan.Building?.Storeys[0];
+    public FloorPlan? Drawn => Plan.Building?.Sheet;
 
     /// <summary>Whether people walk on the true shapes. If not, pictures show the cells, with any true walls over them.</summary>
     public bool IsTrueFloor { get; } = scenario.Model.TrueFloorOf(scenario) is not null;

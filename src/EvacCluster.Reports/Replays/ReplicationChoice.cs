@@ -30,7 +30,7 @@ internal static class ReplicationChoice
         var outcomes = new SortedDictionary<(int Deaths, int Inside, int Steps), (int First, long Count)>();
         foreach (var result in results.Where(result => result.Status != ReplicationStatus.Failed))
         {
-            var outcome = (result.Deaths, result.People - result.Evacuated - result.Deaths, result.Steps);
+            var outcome = (result.Deaths, result.People - result.Evacuated - result.Sheltered - result.Deaths, result.Steps);
             var (first, count) = outcomes.GetValueOrDefault(outcome, (result.Replication, 0));
             outcomes[outcome] = (first, count + 1);
         }

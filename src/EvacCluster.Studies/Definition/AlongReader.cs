@@ -7,7 +7,6 @@ using EvacCluster.Plans;
 using EvacCluster.Plans.Shapes;
 using EvacCluster.Protocol;
 using EvacCluster.Studies.Definition.Keys;
-using Storey = EvacCluster.Model.Buildings.Storey;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -33,7 +32,12 @@ internal static class AlongReader
         }
 
         var imported = reader.PlanOf(common);
-        var storey = imported.Plan.Building?.Storeys[0] ?? throw table.Error(
+        if (imported.Plan.HasStoreys)
+        {
+            throw table.Error("'along' needs a plan without storeys.", "Sweep a list of lines for the exit of one storey instead.");
+        }
+
+        var storey = imported.Plan.Building?.Sheet ?? throw table.Error(
             "'along' needs a plan of shapes, and this one is drawn cell by cell.",
             "Draw the possible exits into it, and sweep 'open_exits'.");
         var others = storey.Exits.Where(exit => !SettingTable.SameKey(exit.Name, name)).ToList();
@@ -59,7 +63,7 @@ internal static class AlongReader
         return new Axis(path, usable.Count, index => ValueOf(usable[index])) { Along = Describe(usable, storey, others) };
     }
 
-    private static List<Vector2[]> Places(SettingTable table, Storey storey, double metres)
+    private static List<Vector2[]> Places(SettingTable table, FloorPlan storey, double metres)
     {
         var along = table[AlongKeys.Along]!;
         var (line, every) = (AlongKeys.Along.Read(along).Trim(), table.Get(AlongKeys.Every) ?? DefaultEvery);
@@ -80,7 +84,7 @@ internal static class AlongReader
         return $"LINESTRING ({string.Join(", ", place.Select(corner => $"{Number(corner.X)} {Number(corner.Y)}"))})";
     }
 
-    private static AlongQuestion Describe(List<PlanLine> places, Storey storey, List<ExitShape> others) => new()
+    private static AlongQuestion Describe(List<PlanLine> places, FloorPlan storey, List<ExitShape> others) => new()
     {
         Places = { places },
         Walls = { storey.Floor.Lines.Select(ring => Line(ring)), storey.Partitions.Select(wall => Line([wall.From, wall.To])) },

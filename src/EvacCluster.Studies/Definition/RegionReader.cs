@@ -115,7 +115,8 @@ internal static class RegionReader
             name,
             table.Get(DoorKeys.Width) ?? brought?.Width,
             table.Get(DoorKeys.MaxFlow) ?? brought?.MaxFlow,
-            table.Get(ExitKeys.Familiarity) ?? brought?.Familiarity);
+            table.Get(ExitKeys.Familiarity) ?? brought?.Familiarity,
+            table.Get(ExitKeys.Refuge) ?? brought?.IsRefuge ?? false);
     }
 
     private static ZoneSettings Zone(string name, ZoneSettings? brought, Setting value)

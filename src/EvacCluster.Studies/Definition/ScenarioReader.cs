@@ -54,6 +54,7 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
             Smoke = problems.Try(() => new SmokeReader(files, Fires, problems).Read(point, imported, cellSize)),
         };
         scenario = RegionReader.Read(scenario, point, imported, problems);
+        scenario = EventReader.Read(scenario, point[ScenarioKeys.Events], problems);
         if (check)
         {
             understood?.Invoke(scenario);
@@ -116,7 +117,8 @@ internal sealed class ScenarioReader(IStudyFiles files, Action<Scenario>? unders
     {
         var path = new SettingPath(DottedName.Split(finding.Key));
         var blamed = path.Nearest(point) ?? (path.Root == "people" ? point["density"] ?? point["occupancy"] : null);
-        var location = path.Root == "map" ? LineOf(finding.Cell, imported) : (blamed ?? point["model"] ?? point).Location;
+        var isInFile = path.Root == "map" && (path.Depth == 1 || (point["map"] as SettingTable)?[BuildingKeys.Storeys] is null);
+        var location = isInFile ? LineOf(finding.Cell, imported) : (blamed ?? point["model"] ?? point).Location;
         return new Problem(finding.Severity, location, finding.Cause, finding.Remedy);
     }
 

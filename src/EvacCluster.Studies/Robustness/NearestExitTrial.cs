@@ -132,7 +132,7 @@ internal sealed class NearestExitTrial(
         public bool MayTurn(bool surveysWays) => Enumerable.Range(0, data.Uncertainty is null ? 1 : FewestRuns)
             .Select(replication => draws.Draw(replication).Data)
             .Any(drawn => WeightIn(drawn)?.Number > 0 && (drawn.OpenExits.Count > 1 || (surveysWays && IsOfToday
-                ? RouteMap.Of(ScenarioCodec.Decode(drawn, plan, smokeOf)).Choices.Length > 1
+                ? RouteMap.Of(ScenarioCodec.Decode(drawn, plan, smokeOf)).Choices.Exits.Length > 1
                 : drawn.Doors.Count > 0)));
 
         /// <returns>The person-steps that it took.</returns>

@@ -75,7 +75,7 @@ internal sealed record PointMetrics
         2 => result.People,
         3 => result.Evacuated,
         4 => result.Deaths,
-        5 => result.People - result.Evacuated - result.Deaths,
+        5 => result.People - result.Evacuated - result.Sheltered - result.Deaths,
         6 => result.HasRetentions ? result.Retentions : double.NaN,
         7 => result.PersonSteps,
         8 or 9 or 10 => QuarterTime(result, metric - 7),

@@ -28,7 +28,7 @@ internal sealed record HandCalculation(double Seconds, double QueueSeconds)
                 [Declarations.CommonParameters.CellSize.Name] = scenario.CellSize,
             }),
         };
-        var (routes, queue) = (RouteMap.Of(handbook), LeastTime.Of(handbook).Seconds);
+        var (routes, queue) = (RouteMap.Of(handbook).Closing(Closings.Throughout(handbook)), LeastTime.Of(handbook).Seconds);
         var times = Group.AllOf(handbook).Where(group => group.Count > 0).Select(group => FirstAndLast(group, routes)).ToList();
         return new HandCalculation(Math.Max(times.Min(time => time.First) + queue, times.Max(time => time.Last)), queue);
     }
@@ -36,9 +36,13 @@ internal sealed record HandCalculation(double Seconds, double QueueSeconds)
     // When the first and the last of a group would be out on an empty floor.
     private static (double First, double Last) FirstAndLast(Group group, RouteMap map)
     {
-        var routes = Array.ConvertAll(group.Route == Walker.NoRoute ? map.Choices : [group.Route], route => map.Routes[route]);
+        var (exits, refuges) = group.AvoidsSteps ? map.ChoicesWithoutSteps : map.Choices;
+        int[][] preferred = [group.Route == Walker.NoRoute ? [] : [group.Route], exits, refuges];
+        float WayFrom(int site) => preferred.Select(routes =>
+            routes.Select(route => map.Routes[route].Distances[site]).DefaultIfEmpty(float.PositiveInfinity).Min())
+            .FirstOrDefault(float.IsFinite, float.PositiveInfinity);
         var walks = (group.Area?.Sites ?? group.Seats.Select(seat => seat.Site))
-            .Select(site => routes.Min(route => route.Distances[site]) / group.Speed.Mean).Where(double.IsFinite).DefaultIfEmpty()
+            .Select(site => WayFrom(site) / group.Speed.Mean).Where(double.IsFinite).DefaultIfEmpty()
             .ToList();
         var arrival = group.Arrival ?? Distribution.Constant(0);
         return (

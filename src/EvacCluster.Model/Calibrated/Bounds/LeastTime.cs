@@ -1,5 +1,6 @@
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.People;
+using EvacCluster.Model.Calibrated.Routing;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 
@@ -28,39 +29,58 @@ internal sealed record LeastTime(double Seconds, IReadOnlyList<GoverningSection>
     public static LeastTime Of(Scenario scenario)
     {
         var terrain = Terrain.Of(scenario);
-        var capacities = terrain.Openings.Capacities;
+        var (capacities, closed) = (terrain.Openings.Capacities.ToArray(), Closings.Throughout(scenario));
+        closed.Items.ToList().ForEach(barrier => capacities[barrier.Gate] = 0);
+        int[] open = [.. scenario.OpenExits.Where(exit => terrain.Sites.Gates.MouthsOf(exit).Any(mouth => capacities[mouth] > 0))];
+        var isCounted = Counted(scenario, closed);
         var graph = new RegionGraph(terrain.Sites, capacities);
         var cuts = new TightestCut(graph, terrain.Sites.Gates, capacities);
         var crowds = Group.AllOf(scenario).Where(group => group.Count > 0).ToLookup(
             group => group.Population >= 0 && scenario.Populations[group.Population].Exit is { } exit
                 ? scenario.Plan.IndexOfExit(exit)
                 : -1,
-            group => Starts(group, graph).ToList());
+            group => Starts(group, graph, isCounted(group)).ToList());
 
         // People bound to an exit cannot trade it with others, so they are also tried alone: exit by exit, and all together.
-        int[] bound = [.. crowds.Select(crowd => crowd.Key).Intersect(scenario.OpenExits)];
+        int[] bound = [.. crowds.Select(crowd => crowd.Key).Intersect(open)];
+        var unsheltered = crowds.Where(crowd => !scenario.Refuges.Contains(crowd.Key)).SelectMany(crowd => crowd);
         var (seconds, gates) = bound.Select(exit => new[] { exit }).Append(bound).Where(exits => exits.Length > 0)
             .Select(exits => cuts.Of([.. exits.SelectMany(exit => crowds[exit]).SelectMany(starts => starts)], exits))
-            .Prepend(cuts.Of([.. crowds.SelectMany(crowd => crowd).SelectMany(starts => starts)], scenario.OpenExits))
+            .Prepend(cuts.Of([.. unsheltered.SelectMany(starts => starts)], [.. open.Except(scenario.Refuges)]))
             .MaxBy(cut => cut.Seconds);
 
         var names = new GateNames(scenario, terrain.Sites);
-        return new LeastTime(seconds, [.. gates.Select(gate => new GoverningSection(
+        return new LeastTime(seconds, [.. gates.Where(gate => capacities[gate] > 0).Select(gate => new GoverningSection(
             gate, terrain.Sites.Lattice.ToPlan(terrain.Sites.Gates.All[gate].Line), names.Of(gate), names.PlaceOf(gate),
             terrain.Openings.Widths[gate], capacities[gate], seconds * capacities[gate]))]);
     }
 
-    private static IEnumerable<Start> Starts(Group group, RegionGraph graph)
+    // Whoever is trapped, or has only a refuge to go to, passes none of the gates that hold the others up.
+    private static Func<Group, Func<int, bool>> Counted(Scenario scenario, ValueList<BarredGate> closed)
+    {
+        if (closed.Items.Count == 0 && !scenario.Refuges.Any())
+        {
+            return _ => _ => true;
+        }
+
+        var map = RouteMap.Of(scenario).Closing(closed);
+        return group => site => (group.Route != Walker.NoRoute && map.Routes[group.Route].Reaches(site))
+            || Array.Exists((group.AvoidsSteps ? map.ChoicesWithoutSteps : map.Choices).Exits, route => map.Routes[route].Reaches(site));
+    }
+
+    private static IEnumerable<Start> Starts(Group group, RegionGraph graph, Func<int, bool> isCounted)
     {
         if (group.Area is not { } area)
         {
-            return group.Seats.CountBy(seat => graph.NodeOf(seat.Site)).Select(region => new Start(region.Value, [region.Key]));
+            return group.Seats.Where(seat => isCounted(seat.Site)).CountBy(seat => graph.NodeOf(seat.Site))
+                .Select(region => new Start(region.Value, [region.Key]));
         }
 
         // Those who wait for room come in wherever it becomes free, which need not be in proportion to the floor.
         return group.Arrival is not null && group.Count > area.Room
-            ? [new Start(group.Count, [.. area.Sites.Select(graph.NodeOf).Distinct()])]
-            : area.Sites.Index().AggregateBy(site => graph.NodeOf(site.Item), 0.0, (sum, site) => sum + area.AreaAt(site.Index))
+            ? area.Sites.All(isCounted) ? [new Start(group.Count, [.. area.Sites.Select(graph.NodeOf).Distinct()])] : []
+            : area.Sites.Index().Where(site => isCounted(site.Item))
+                .AggregateBy(site => graph.NodeOf(site.Item), 0.0, (sum, site) => sum + area.AreaAt(site.Index))
                 .Select(region => new Start(group.Count * region.Value / area.Area, [region.Key]));
     }
 }

@@ -87,7 +87,10 @@ internal sealed class RegionGraph
         foreach (var (index, link) in sites.Around[site].Links.Index())
         {
             var other = site + link.Offset;
-            Ways.Add((Through(site, gates.OfLink[index] ?? [], new(at, sites.Layout.PositionOf(other))), regionOf[other]));
+            var passed = gates.OfLink[index] ?? [];
+            Ways.Add((
+                Through(site, link.CrossesJoint ? passed : InOrder(passed, new(at, sites.Layout.PositionOf(other)))),
+                regionOf[other]));
             if (sites.Gates.OfSite[other] is null)
             {
                 Ways.Add((regionOf[other], regionOf[site]));
@@ -96,15 +99,17 @@ internal sealed class RegionGraph
 
         foreach (var move in gates.ExitMoves)
         {
-            Through(site, move.Gates, new(at, move.Beyond));
+            Through(site, InOrder(move.Gates, new(at, move.Beyond)));
         }
     }
 
+    private IEnumerable<int> InOrder(int[] gates, Segment way) => gates.OrderBy(gate => sites.Gates.ShareOfWayAt(gate, way));
+
     // Returns the node after the last of the gates.
-    private int Through(int site, int[] gates, Segment way)
+    private int Through(int site, IEnumerable<int> gates)
     {
         var node = regionOf[site];
-        foreach (var gate in gates.Where(gate => isKept[gate]).OrderBy(gate => sites.Gates.ShareOfWayAt(gate, way)))
+        foreach (var gate in gates.Where(gate => isKept[gate]))
         {
             Ways.Add((node, Before(gate)));
             node = After(gate);

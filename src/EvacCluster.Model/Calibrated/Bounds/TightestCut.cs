@@ -54,6 +54,6 @@ internal sealed class TightestCut(RegionGraph graph, GateMap gates, IReadOnlyLis
         var isBehind = network.SourceSideOfCut(source, sink);
         int[] cut = [.. usable.Where(gate => isBehind[RegionGraph.Before(gate)] && !isBehind[RegionGraph.After(gate)])];
         var people = starts.Where((_, index) => isBehind[firstStart + index]).Sum(start => start.People);
-        return cut.Length == 0 ? (0, cut) : (people / cut.Sum(gate => capacities[gate]), cut);
+        return cut.Sum(gate => capacities[gate]) is > 0 and var flow ? (people / flow, cut) : (0, []);
     }
 }

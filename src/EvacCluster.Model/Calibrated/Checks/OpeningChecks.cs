@@ -127,7 +127,7 @@ internal static class OpeningChecks
 
     private static string Place(Scenario scenario, SiteMap sites, Vector2 point) => scenario.Plan.Building is null
         ? scenario.Plan.Describe(scenario.Plan.CellAt(sites.Lattice.ToPlan(point), scenario.CellSize))
-        : sites.Lattice.ToPlan(point).Describe();
+        : sites.Describe(point);
 
     // It can be walked around if the sites from which it is entered are all joined beside it.
     // A door at an exit has one side only.

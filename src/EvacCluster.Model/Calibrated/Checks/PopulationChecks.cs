@@ -16,7 +16,7 @@ internal static class PopulationChecks
     public static IEnumerable<Finding> Of(Scenario scenario)
     {
         var siteCount = Terrain.SitesOf(scenario).Layout.Count;
-        if (RouteMap.BoundExits(scenario).Length is var bound && (long)bound * siteCount > MostRouteSites)
+        if (RouteNeeds.Of(scenario).Bindings.Items.Count is var bound && (long)bound * siteCount > MostRouteSites)
         {
             return [Finding.Error(
                 "populations",
@@ -41,7 +41,8 @@ internal static class PopulationChecks
         var groups = Group.AllOf(scenario);
         List<Finding> findings = [.. groups.Where(group => group is { Population: >= 0, Count: > 0 }).SelectMany(group =>
             (group.Area is null ? Seated(scenario, group) : InArea(scenario, group, group.Area))
-                .Concat(ComingBack(scenario, group)))];
+                .Concat(ComingBack(scenario, group)))
+            .DistinctBy(finding => (finding.Key, finding.Remedy))];
         return findings.Exists(finding => finding.Severity == Severity.Error)
             ? findings
             : [.. findings, .. Together(scenario, groups, siteCount)];
@@ -54,7 +55,7 @@ internal static class PopulationChecks
             group.Route == Walker.NoRoute ? sites.Reach[site] : RouteMap.Of(scenario).Routes[group.Route].Reaches(site);
         foreach (var seats in group.Seats.Where(seat => seat.Site < 0 || !GetsOut(seat.Site)).GroupBy(seat => seat.Site < 0))
         {
-            var who = $"The person of {population.Name} at {sites.Lattice.ToPlan(seats.First().Point).Describe()}";
+            var who = $"The person of {population.Name} at {sites.Describe(seats.First().Point)}";
             var others = seats.Count() > 1 ? $" The same holds for {seats.Count() - 1} more." : "";
             yield return seats.Key
                 ? Finding.Error(
@@ -72,8 +73,15 @@ internal static class PopulationChecks
     {
         var population = scenario.Populations[group.Population];
         var (key, who) = ($"populations.{population.Name}", $"Population {population.Name}");
-        var where = population.Zone is null ? "the plan" : $"zone {population.Zone}";
-        var cutOff = StartFloor.Of(scenario).In(population.Zone).Area - area.Area;
+        var where = (population.Zone, group.Storeys) switch
+        {
+            (null, []) => "the plan",
+            (null, [var storey]) => $"storey {storey}",
+            (null, _) => "the floor of their storeys",
+            (var zone, [var storey]) => $"zone {zone} on {storey}",
+            (var zone, _) => $"zone {zone}",
+        };
+        var cutOff = StartFloor.Of(scenario).In(population.Zone, group.Storeys).Area - area.Area;
         if (cutOff > 0 && area.Room == 0)
         {
             yield return Finding.Error(

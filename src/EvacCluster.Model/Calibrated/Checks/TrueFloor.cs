@@ -18,10 +18,18 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
 
     public IEnumerable<Finding> Findings => [.. TrappedPeople(), .. CutOffFloor(), .. NearlyOpenGaps(), .. AskewExits()];
 
-    public double AreaOf(string? zone) => zone is null
-        ? sites.Reach.FloorArea
-        : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Where(part => !sites.Reach.IsCutOff(part.Site))
-        .Sum(part => part.Area);
+    public double AreaOf(string? zone, IReadOnlyList<string> storeys)
+    {
+        // A storey that has no way out at all still has its people, so that the check names it.
+        var wanted = sites.StoreysNamed(storeys).ToHashSet();
+        var parts = zone is null
+            ? sites.SitesOn(storeys).Select(site => (Site: site, Area: sites.Layout.AreaOf(site)))
+            : sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts.Select(part => (part.Site, part.Area));
+        return zone is null && sites.Panels is null ? sites.Reach.FloorArea : parts
+            .Where(part => sites.StoreyOf(part.Site) is var storey && wanted.Contains(storey)
+                && (!sites.Reach.IsCutOff(part.Site) || sites.StoreysWithoutWay.Contains(storey)))
+            .Sum(part => part.Area);
+    }
 
     private static string Listed(List<string> items) =>
         string.Join("; ", items.Take(MostListed)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
@@ -33,7 +41,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
         {
             yield return Finding.Error(
                 "map",
-                $"The person at {sites.Lattice.ToPlan(trapped[0].Point).Describe()} "
+                $"The person at {sites.Describe(trapped[0].Point)} "
                 + (trapped[0].Site < 0 ? "has no free floor to stand on" : "can reach no open exit")
                 + (trapped.Length > 1 ? $", and {trapped.Length - 1} more cannot get out either." : "."),
                 "Open a way out, or remove them.");
@@ -42,9 +50,9 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
 
     private IEnumerable<Finding> CutOffFloor()
     {
-        if (sites.Reach.CutOff is [_, ..] parts)
+        if (sites.Reach.CutOff.FindAll(part => sites.Panels?.IsOnStair(part.Site) != true) is [_, ..] parts)
         {
-            var places = parts.OrderByDescending(part => part.Area).Select(part => sites.PlanPositionOf(part.Site).Describe());
+            var places = parts.OrderByDescending(part => part.Area).Select(part => sites.Describe(part.Site));
             yield return Finding.Warning(
                 "map",
                 Invariant($"No open exit can be reached from {parts.Sum(part => part.Area):0.##} m² of floor, ")
@@ -63,9 +71,9 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
 
         return
             from mouth in sites.Gates.All.Take(sites.Gates.MouthCount)
-            let exit = scenario.Plan.Building!.Storeys[0].Exits[mouth.Owner]
+            let exit = scenario.Plan.Building!.Sheet.Exits[mouth.Owner]
             where !exit.Shape.IsArea && mouth.Width < 0.95 * mouth.DrawnLength && !EndsAtCorner(mouth.Line)
-                && sites.Gates.All.Take(sites.Gates.MouthCount).Count(other => other.Owner == mouth.Owner) == 1
+                && sites.Gates.MouthsOf(mouth.Owner).Length == 1
             select Finding.Warning(
                 $"exits.{exit.Name}",
                 Invariant(
@@ -81,7 +89,7 @@ internal sealed class TrueFloor(Scenario scenario) : ITrueFloor
         List<string> gaps = [.. sites.Cracks.Where(gap => gap.Length >= 0.67 * narrowest).Select(sites.Lattice.ToPlan)
             .OrderByDescending(gap => Math.Round(gap.Length, 3))
             .DistinctBy(gap => (Math.Round(gap.Middle.X), Math.Round(gap.Middle.Y)))
-            .Select(gap => Invariant($"{gap.Length:0.###} m at {gap.Middle.Describe()}"))];
+            .Select(gap => Invariant($"{gap.Length:0.###} m at {scenario.Plan.Describe(gap.Middle)}"))];
         if (gaps.Count > 0)
         {
             yield return Finding.Warning(

@@ -16,10 +16,13 @@ namespace EvacCluster.Model.Calibrated.Conditions;
 /// <param name="destroy">Blocks a site, and kills whoever stands on it.</param>
 internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[] walkers, Action<int> destroy)
 {
+    private static readonly ValueList<BarredGate> NoBarriers = new([]);
+
     private readonly RouteMap shared = RouteMap.Of(scenario);
     private readonly Terrain terrain = Terrain.Of(scenario);
     private readonly List<int> openedSites = [];
     private readonly HashSet<ExitMove> lostMoves = new(ReferenceEqualityComparer.Instance);
+    private ValueList<BarredGate> closed = NoBarriers;
     private SiteState[] states = [];
     private Detours? detours;
     private bool hasChanged;
@@ -38,9 +41,12 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
             lostMoves.Clear();
         }
 
-        (hasChanged, AreRoutesStale, nextSurvey) = (false, false, 0);
-        exits.Use(shared.Routes, shared.Choices, shared.QueueCount, walkers);
+        (hasChanged, AreRoutesStale, nextSurvey, closed) = (false, false, 0, NoBarriers);
+        exits.Use(shared.Routes, shared.Choices, shared.ChoicesWithoutSteps, shared.QueueCount, walkers);
     }
+
+    /// <summary>These gates are closed from now on, and all others open. People learn of it at once.</summary>
+    public void Close(ValueList<BarredGate> gates) => (closed, AreRoutesStale, nextSurvey) = (gates, true, 0);
 
     /// <summary>Nobody can stand on a site any more, and routes keep away from those beside it.</summary>
     public void Destroy(int site)
@@ -80,10 +86,19 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
             return false;
         }
 
-        detours ??= new Detours(terrain, shared, lostMoves.Contains);
+        // Closed gates are the same in every run, so all runs share those routes.
+        var map = shared.Closing(closed);
+        AreRoutesStale = false;
+        if (!hasChanged)
+        {
+            exits.Use(map.Routes, map.Choices, map.ChoicesWithoutSteps, map.QueueCount, walkers);
+            return true;
+        }
+
+        detours = detours?.Shared == map ? detours : new Detours(terrain, map, lostMoves.Contains);
         detours.Survey(states, openedSites);
-        exits.Use(detours.Routes, detours.Choices, detours.QueueCount, walkers);
-        (AreRoutesStale, nextSurvey) = (false, now + detours.Interval);
+        exits.Use(detours.Routes, detours.Choices, detours.ChoicesWithoutSteps, detours.QueueCount, walkers);
+        nextSurvey = now + detours.Interval;
         return true;
     }
 

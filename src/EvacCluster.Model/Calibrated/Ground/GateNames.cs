@@ -10,9 +10,11 @@ internal sealed class GateNames(Scenario scenario, SiteMap sites)
     private readonly Gate[] gates = sites.Gates.All;
     private Dictionary<int, string>? ofSections;
 
-    /// <summary>The exit, door or doorway that a gate is or belongs to; null for any other section.</summary>
+    /// <summary>The exit, door, doorway or stair that a gate is or belongs to; null for any other section.</summary>
     public string? Of(int gate) => gates[gate].Kind switch
     {
+        GateKind.StairDoor => $"door of stair {scenario.Plan.Building!.Stairs[gates[gate].Stair].Name}",
+        GateKind.Section when gates[gate].Stair >= 0 => $"stair {scenario.Plan.Building!.Stairs[gates[gate].Stair].Name}",
         GateKind.SharedExit => string.Join("+", gates[gate].Members.Select(Of).Distinct()),
         GateKind.Section => (ofSections ??= OfSections()).GetValueOrDefault(gate),
         _ => OwnerOf(gates[gate]),
@@ -21,7 +23,7 @@ internal sealed class GateNames(Scenario scenario, SiteMap sites)
     public string PlaceOf(int gate) =>
         sites.Lattice.ToPlan(gates[gate].Line.Middle) is var middle && scenario.Plan.Building is null
         ? scenario.Plan.Describe(scenario.Plan.CellAt(middle, scenario.CellSize))
-        : middle.Describe();
+        : scenario.Plan.Describe(middle);
 
     private string OwnerOf(Gate gate) =>
         (gate.Kind == GateKind.Exit ? scenario.Plan.Exits : scenario.Plan.Zones)[gate.Owner].Name;

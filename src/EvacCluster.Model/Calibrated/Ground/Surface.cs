@@ -14,6 +14,12 @@ internal sealed record Surface
     /// <summary>Multiplies the area in view, in and before an opening that is set wider than it is drawn.</summary>
     public float Widening { get; init; } = 1;
 
+    /// <summary>The flight that it lies on, if any.</summary>
+    public Incline? Incline { get; init; }
+
+    /// <summary>The share of it that lies on flights.</summary>
+    public float InclinedShare { get; init; }
+
     public ZoneShare[] Zones { get; init; } = [];
 
     public Surface WithSpeed(double factor) => this with { SpeedFactor = (float)factor, Stride = (float)Math.Sqrt(factor) };

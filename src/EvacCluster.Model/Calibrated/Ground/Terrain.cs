@@ -32,6 +32,15 @@ internal sealed class Terrain
                 surface.WithSpeed(1 / ((share / zone.SpeedFactor) + ((1 - share) / surface.SpeedFactor))));
         }
 
+        foreach (var flights in Inclines.Of(Sites, Laws.Preset))
+        {
+            Paint(flights, (surface, share) => surface.WithSpeed(1 / ((share / flights.Key.Down) - share + (1 / surface.SpeedFactor))) with
+            {
+                Incline = flights.Key,
+                InclinedShare = Math.Min(1, surface.InclinedShare + (float)share),
+            });
+        }
+
         foreach (var (index, zone) in scenario.Zones.Where(zone => zone.Measure).Index())
         {
             Paint(SharesOf(scenario, zone.Name),
@@ -81,18 +90,26 @@ internal sealed class Terrain
         Sites.Zone(scenario.Plan.IndexOfZone(zone)).Parts
             .Select(part => (part.Site, Math.Min(1, Math.Round(part.Area / Sites.Layout.AreaOf(part.Site), 5))));
 
-    // A gate at the edge of a stair belongs to the stair.
+    // A gate at the edge of a slow zone belongs to the zone.
     private double FlowThrough(Gate gate, double width)
     {
+        if (gate.Slope > 0)
+        {
+            return Laws.SpecificFlow * Laws.EffectiveWidthOfStair(width) * StairLaws.ShareOfLevel(gate.Slope);
+        }
+
         var (floor, across) = (Sites.Layout.Floor, gate.Line.Along.Unit.Left);
         var factor =
             !hasSlowGround ? 1 : new[] { 0.5, -0.5 }.Select(cells => gate.Line.Middle + (across * (cells * floor.CellSize)))
             .Where(floor.Area.Contains).Select(point => Sites.Layout.NearestInView(point, 1))
-            .Where(site => site >= 0).Select(site => painted[surfaceAt[site]].SpeedFactor).DefaultIfEmpty(1).Min();
-        var isCorridor = Laws.HasBoundaryLayers && gate.Kind == GateKind.Section
+            .Where(site => site >= 0 && painted[surfaceAt[site]].Incline is null)
+            .Select(site => painted[surfaceAt[site]].SpeedFactor).DefaultIfEmpty(1).Min();
+        var isCorridor = Laws.HasBoundaryLayers && gate.Kind == GateKind.Section && !IsOnStair(gate)
             && (GoesOn(gate.Line, across) || GoesOn(gate.Line, across * -1));
         return Laws.SpecificFlow * Laws.EffectiveWidth(width, isCorridor) * Law.ShareOfFlow(factor);
     }
+
+    private bool IsOnStair(Gate gate) => Sites.Panels?.Building.PlaceOf(Sites.Lattice.ToPlan(gate.Line.Middle)).Stair >= 0;
 
     // Whether the walls at both ends of a section go on side by side for longer than a doorway is deep.
     private bool GoesOn(Segment section, Vector2 direction)

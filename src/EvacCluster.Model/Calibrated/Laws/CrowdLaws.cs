@@ -55,4 +55,7 @@ internal sealed record CrowdLaws(Preset Preset, double SpecificFlow, Calibration
         HasBoundaryLayers ? Math.Max(clearWidth / 3, clearWidth - (2 * (isCorridor ? LayerOfCorridor : LayerOfDoor)))
         : Preset == Preset.Design ? clearWidth
         : Math.Min(1.5 * clearWidth, clearWidth + (Calibration.SidewaysGain * Math.Max(0, Calibration.NarrowDoor - clearWidth)));
+
+    /// <summary>The handbook gives a stair the layers of a door. Nobody turns sideways on one.</summary>
+    public double EffectiveWidthOfStair(double clearWidth) => Math.Min(clearWidth, EffectiveWidth(clearWidth, isCorridor: false));
 }

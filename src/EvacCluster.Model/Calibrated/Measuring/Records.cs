@@ -24,6 +24,7 @@ internal sealed class Records
         exits = new FlowCounter[scenario.Plan.Exits.Count];
         lastOut = new double[exits.Length];
         Zones = new ZoneRecords(scenario, terrain, warmup);
+        Storeys = terrain.Sites.Panels is { } panels ? new StoreyRecords(panels) : null;
     }
 
     public Walker[] Walkers { get; }
@@ -32,6 +33,9 @@ internal sealed class Records
 
     /// <summary>Null without smoke.</summary>
     public SmokeRecord? Smoke { get; set; }
+
+    /// <summary>Null for a plan without storeys.</summary>
+    public StoreyRecords? Storeys { get; }
 
     /// <summary>The end of the present step.</summary>
     public double Now => tally.Steps * stepSeconds;
@@ -72,6 +76,14 @@ internal sealed class Records
         Array.Clear(exits);
         Array.Fill(lastOut, double.NaN);
         Zones.Clear();
+        Storeys?.Clear();
+    }
+
+    /// <summary>Somebody is placed on a site, or comes in there.</summary>
+    public void Appear(int site, double now)
+    {
+        Zones.Appear(site, 0, now);
+        Storeys?.Appear(site);
     }
 
     public void ReachExit(int exit, double now)

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
@@ -13,11 +14,12 @@ internal static class ResultColumns
     public static IEnumerable<ResultColumn> Of(Scenario scenario)
     {
         var first = scenario.Plan.People.Length + scenario.People;
+        int[] refuges = [.. scenario.Refuges];
         List<ResultColumn> columns = [.. Overall(), .. scenario.Plan.Exits.SelectMany((exit, index) => OfExit(exit.Name, index))];
         foreach (var population in scenario.Populations)
         {
             var canDie = scenario.Fire is not null || scenario.Smoke is not null;
-            columns.AddRange(OfPopulation(population.Name, first..(first += population.People), canDie));
+            columns.AddRange(OfPopulation(population.Name, first..(first += population.People), canDie, refuges));
         }
 
         return
@@ -28,6 +30,13 @@ internal static class ResultColumns
                 run => run.HeadwaySpread),
             .. (scenario.Smoke is null ? [] : SmokeMetrics.All)
                 .Select(column => new ResultColumn(column.Metric, "smoke", run => column.Read(run.Smoke!))),
+            .. refuges.Length == 0 ? [] : (ResultColumn[])[new(
+                new("sheltered", "persons", "How many reached a refuge"), "exits",
+                run => run.Walkers.Count(walker => IsSheltered(walker, refuges)))],
+            .. scenario.Events.Count == 0 ? [] : (ResultColumn[])[new(
+                new("trapped", "persons", "How many were left without any way out"), "events",
+                run => run.Walkers.Count(walker => walker.Fate == Fate.Trapped))],
+            .. scenario.Plan.Building is { } building ? OfBuilding(building) : [],
         ];
     }
 
@@ -49,7 +58,7 @@ internal static class ResultColumns
         new(new($"last_{Word(name)}_s", "s", $"When the last person left by exit {name}"), "map", run => run.LastOutAt(exit)),
     ];
 
-    private static IEnumerable<ResultColumn> OfPopulation(string name, Range people, bool canDie)
+    private static IEnumerable<ResultColumn> OfPopulation(string name, Range people, bool canDie, int[] refuges)
     {
         ResultColumn Of(string ending, string unit, string meaning, Func<Records, IEnumerable<Walker>, double> read) => new(
             new($"pop_{Word(name)}_{ending}", unit, $"Population {name}: {meaning}"),
@@ -58,7 +67,15 @@ internal static class ResultColumns
 
         yield return Of("time_s", "s", "when the last of them left", (run, all) =>
             all.All(walker => walker.Fate == Fate.Out) ? Max(all.Select(walker => walker.GoneAt)) : run.Never);
-        yield return Of("evacuated", "persons", "how many left", (_, all) => all.Count(walker => walker.Fate == Fate.Out));
+        yield return Of(
+            "evacuated", "persons", "how many left",
+            (_, all) => all.Count(walker => walker.Fate == Fate.Out && !IsSheltered(walker, refuges)));
+        if (refuges.Length > 0)
+        {
+            yield return Of(
+                "sheltered", "persons", "how many reached a refuge", (_, all) => all.Count(walker => IsSheltered(walker, refuges)));
+        }
+
         if (canDie)
         {
             yield return Of("deaths", "persons", "how many died", (_, all) => all.Count(walker => walker.Fate == Fate.Dead));
@@ -90,6 +107,29 @@ internal static class ResultColumns
         yield return Of("flow", "persons/s", "flow out of it", (run, zone) => run.FlowOf(zone.Leaving));
         yield return Of("congested_s", "s", "time above 4 persons/m²", (_, zone) => zone.CongestedSeconds);
     }
+
+    private static IEnumerable<ResultColumn> OfBuilding(Building building) =>
+    [
+        .. building.Storeys.SelectMany((storey, index) => OfPart("Storey", storey.Name, $"map.storeys.{storey.Family}", index)),
+        .. building.Stairs.SelectMany((stair, index) =>
+            OfPart("Stair", stair.Name, $"map.stairs.{stair.Name}", building.Storeys.Count + index)),
+    ];
+
+    private static IEnumerable<ResultColumn> OfPart(string kind, string name, string key, int part)
+    {
+        ResultColumn Of(string ending, string unit, string meaning, Func<PartRecord, double> read) => new(
+            new($"{kind.ToLowerInvariant()}_{Word(name)}_{ending}", unit, $"{kind} {name}: {meaning}"),
+            key,
+            run => read(run.Storeys![part]));
+
+        yield return Of(
+            "clear_s", "s", "when the last person left it", record => record.Inside > 0 ? double.PositiveInfinity : record.LastLeftAt);
+        yield return Of("people", "persons", "how many left it", record => record.Left);
+        yield return Of("flow", "persons/s", "flow out of it", record => record.Leaving.WhileInUse);
+        yield return Of("peak_density", "persons/m²", "highest density on a patch of 2 × 2 m", record => record.PeakDensity);
+    }
+
+    private static bool IsSheltered(Walker walker, int[] refuges) => walker.Fate == Fate.Out && refuges.Contains(walker.Exit);
 
     private static IEnumerable<double> Known(IEnumerable<double> values) => values.Where(double.IsFinite);
 

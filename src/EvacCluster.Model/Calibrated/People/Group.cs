@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Calibrated.Routing;
 using EvacCluster.Model.Declarations;
@@ -15,10 +16,18 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
     /// <summary>Where they are placed at random; null if they have seats. Groups with the same zone and exit share it.</summary>
     public StartArea? Area { get; init; }
 
+    /// <summary>The storeys of that area; none for all.</summary>
+    public IReadOnlyList<string> Storeys { get; init; } = [];
+
     public Seat[] Seats { get; init; } = [];
 
     /// <summary>The route of the exit that they are bound to, if any.</summary>
     public int Route { get; init; } = Walker.NoRoute;
+
+    public bool AvoidsSteps { get; init; }
+
+    /// <summary>On steps; null where it follows from their level speed.</summary>
+    public (Distribution? Down, Distribution? Up) StairSpeeds { get; init; }
 
     public Distribution Premovement { get; init; } = Distribution.Constant(0);
 
@@ -37,12 +46,14 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
     /// <summary>How many of them need one of those sites.</summary>
     public int Placed => Arrival is null && Area is not null ? Count : 0;
 
-    /// <summary>The drawn people, the scenario's <c>people</c>, and then each population.</summary>
+    /// <summary>
+    /// The drawn people, the scenario's <c>people</c>, and then each population. One that is counted by storey has a group on each.
+    /// </summary>
     public static Group[] AllOf(Scenario scenario)
     {
         var (floor, usualSpeed) = (StartFloor.Of(scenario), Allowed(UsualSpeed(scenario)));
-        var map = RouteMap.BoundExits(scenario).Length > 0 ? RouteMap.Of(scenario) : null;
-        var areas = new Dictionary<(string?, int), StartArea>();
+        var map = new Lazy<RouteMap>(() => RouteMap.Of(scenario));
+        var areas = new Dictionary<(StartArea, int), StartArea>();
         List<Group> groups =
         [
             new(-1, 0, floor.Drawn.Length, usualSpeed) { Seats = floor.Drawn },
@@ -50,25 +61,31 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
         ];
         foreach (var (index, population) in scenario.Populations.Index())
         {
-            var route = population.Exit is null || map is null
-                ? Walker.NoRoute
-                : map.RouteOfExit.GetValueOrDefault(scenario.Plan.IndexOfExit(population.Exit), Walker.NoRoute);
-            if (population.At is null && !areas.ContainsKey((population.Zone, route)))
+            var route = RouteNeeds.BindingOf(scenario, population) is { } binding ? map.Value.RouteOfBinding[binding] : Walker.NoRoute;
+            IReadOnlyList<string>[] parts =
+                population.IsPerStorey ? [.. population.Storeys.Select(storey => new[] { storey })] : [population.Storeys];
+            foreach (var storeys in parts)
             {
-                var free = floor.In(population.Zone);
-                areas[(population.Zone, route)] = route == Walker.NoRoute ? free : free.Where(map!.Routes[route].Reaches);
-            }
+                var (free, count) = (population.At is null ? floor.In(population.Zone, storeys) : null, population.People / parts.Length);
+                if (free is not null && !areas.ContainsKey((free, route)))
+                {
+                    areas[(free, route)] = route == Walker.NoRoute ? free : free.Where(map.Value.Routes[route].Reaches);
+                }
 
-            groups.Add(new(index, groups[^1].First + groups[^1].Count, population.People, Allowed(population.Speed ?? usualSpeed))
-            {
-                Area = population.At is null ? areas[(population.Zone, route)] : null,
-                Seats = floor.Seats[index],
-                Route = route,
-                Premovement = population.Premovement ?? Distribution.Constant(0),
-                Arrival = population.Arrival,
-                ArrivalTimes = population.Waves is { } waves ? [.. Wave.Times(waves, population.People)] : null,
-                Size = population.Size ?? 1,
-            });
+                groups.Add(new(index, groups[^1].First + groups[^1].Count, count, Allowed(population.Speed ?? usualSpeed))
+                {
+                    Area = free is null ? null : areas[(free, route)],
+                    Storeys = storeys,
+                    Seats = floor.Seats[index],
+                    Route = route,
+                    AvoidsSteps = RouteNeeds.AvoidsSteps(scenario, population),
+                    StairSpeeds = (Allowed(population.DownSpeed), Allowed(population.UpSpeed)),
+                    Premovement = population.Premovement ?? Distribution.Constant(0),
+                    Arrival = population.Arrival,
+                    ArrivalTimes = population.Waves is { } waves ? [.. Wave.Times(waves, count)] : null,
+                    Size = population.Size ?? 1,
+                });
+            }
         }
 
         return [.. groups];
@@ -81,6 +98,7 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
         return Distribution.Normal(mean, deviation, mean - (3 * deviation), mean + (3 * deviation));
     }
 
-    private static Distribution Allowed(Distribution speed) =>
-        speed with { Min = Math.Max(speed.Min, SettingRanges.Speed.Min), Max = Math.Min(speed.Max, SettingRanges.Speed.Max) };
+    [return: NotNullIfNotNull(nameof(speed))]
+    private static Distribution? Allowed(Distribution? speed) => speed is null ? null
+        : speed with { Min = Math.Max(speed.Min, SettingRanges.Speed.Min), Max = Math.Min(speed.Max, SettingRanges.Speed.Max) };
 }

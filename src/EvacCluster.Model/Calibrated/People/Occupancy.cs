@@ -66,7 +66,8 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
     {
         var corner = CornerOf(site);
         var seen = Window(first, corner) & around.FirstInView;
-        return around.SecondInView == 0 ? seen : seen | (Window(second, corner) & around.SecondInView);
+        seen = around.SecondInView == 0 ? seen : seen | (Window(second, corner) & around.SecondInView);
+        return around.Beyond is null ? seen : seen | SeenBeyond(site, around.Beyond);
     }
 
     /// <summary>Those of the cells seen from a site that hold somebody who takes more room than one.</summary>
@@ -86,6 +87,17 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
         }
 
         usedCount = 0;
+    }
+
+    private ulong SeenBeyond(int site, FarSite[] beyond)
+    {
+        var seen = 0UL;
+        foreach (var (offset, bit) in beyond)
+        {
+            seen |= spots[site + offset].PersonPlusOne > 0 ? bit : 0;
+        }
+
+        return seen;
     }
 
     // The cell of the lowest bit in a site's view.

@@ -76,6 +76,11 @@ internal sealed class Roster
                     Route = Walker.NoRoute,
                     OwnRoute = group.Route,
                     FreeSpeed = (float)Draw.From(group.Speed, speeds, person),
+
+                    // They share their random numbers, so whoever is slow on the level is slow on steps.
+                    DownSpeed = group.StairSpeeds.Down is { } down ? (float)Draw.From(down, speeds, person) : 0,
+                    UpSpeed = group.StairSpeeds.Up is { } up ? (float)Draw.From(up, speeds, person) : 0,
+                    AvoidsSteps = group.AvoidsSteps,
                     Size = (float)group.Size,
                     Turns = (float)CrowdLaws.TurnsOf(group.Size, group.Speed.Mean),
                     ReadyAt = group.Arrival is null ? start : arrival,

@@ -29,7 +29,6 @@ internal sealed class StartArea
         areas = sizes.Count == 0 || sizes.Max() - sizes.Min() < 1e-6 ? null : [.. sizes];
     }
 
-    /// <summary>In ascending order.</summary>
     public int[] Sites { get; }
 
     public double Area { get; }

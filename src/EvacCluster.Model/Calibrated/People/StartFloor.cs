@@ -24,8 +24,8 @@ internal sealed class StartFloor
     private readonly SiteMap map;
     private readonly Scenario scenario;
     private readonly HashSet<int> taken = [];
-    private readonly Dictionary<string, StartArea> zones = [];
-    private readonly Lazy<StartArea> everywhere;
+    private readonly Dictionary<(string? Zone, ValueList<string> Storeys), StartArea> areas = [];
+    private readonly Dictionary<string, ILookup<int, SitePart>> zonesByStorey = [];
 
     private StartFloor(Scenario scenario)
     {
@@ -38,9 +38,6 @@ internal sealed class StartFloor
                 Enumerable.Range(0, scenario.Plan.Cells.Length).Where(cell => scenario.Plan.Cells[cell] == CellKind.Entrance);
             taken.UnionWith(scenario.Grid.FromPlan([.. kept, .. scenario.Plan.Fire]).SelectMany(SiteCells.Of(scenario).In));
         }
-
-        everywhere = new(() =>
-            Free(map.Layout.Sites.Select(site => new SitePart(site, map.Layout.AreaOf(site), map.Layout.PositionOf(site)))));
     }
 
     /// <summary>Of the people who are drawn into the plan.</summary>
@@ -54,15 +51,33 @@ internal sealed class StartFloor
             [.. scenario.Populations.Select(people => new ValueList<Vector2>(people.At ?? []))])),
         () => new StartFloor(scenario));
 
-    /// <summary>The free sites of a zone, or of the whole plan, that have a way out.</summary>
-    public StartArea In(string? zone)
+    /// <summary>The free sites of a zone, or of the whole plan, that have a way out. Nobody starts on a stair.</summary>
+    /// <param name="zone">Null for all the floor.</param>
+    /// <param name="storeys">None for all.</param>
+    public StartArea In(string? zone, params IReadOnlyList<string> storeys)
     {
-        lock (zones)
+        lock (areas)
         {
-            return zone is null ? everywhere.Value
-                : zones.TryGetValue(zone, out var known) ? known
-                : zones[zone] = Free(BeforeGates(map.Zone(scenario.Plan.IndexOfZone(zone))));
+            return areas.TryGetValue((zone, new(storeys)), out var known)
+                ? known
+                : areas[(zone, new(storeys))] = Free(PartsOf(zone, storeys));
         }
+    }
+
+    private IEnumerable<SitePart> PartsOf(string? zone, IReadOnlyList<string> storeys)
+    {
+        if (zone is null)
+        {
+            return map.SitesOn(storeys).Select(site => new SitePart(site, map.Layout.AreaOf(site), map.Layout.PositionOf(site)));
+        }
+
+        if (!zonesByStorey.TryGetValue(zone, out var parts))
+        {
+            parts = zonesByStorey[zone] =
+                BeforeGates(map.Zone(scenario.Plan.IndexOfZone(zone))).ToLookup(part => map.StoreyOf(part.Site));
+        }
+
+        return map.StoreysNamed(storeys).SelectMany(storey => parts[storey]);
     }
 
     // A site at the zone's edge may have its middle beyond a doorway, which people who came in there would never pass.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EvacCluster.Model.Calibrated.Ground;
 
 namespace EvacCluster.Model.Calibrated.People;
 
@@ -39,6 +40,12 @@ internal struct Walker
     public int OwnRoute;
 
     public float FreeSpeed;
+
+    /// <summary>Their own free speed down steps, along the incline; 0 where it follows from their level speed.</summary>
+    public float DownSpeed;
+
+    /// <summary>That up steps.</summary>
+    public float UpSpeed;
 
     /// <summary>They take the room of so many.</summary>
     public float Size;
@@ -81,6 +88,11 @@ internal struct Walker
     /// <summary>When they left or died.</summary>
     public double GoneAt;
 
+    /// <summary>Once they are out: the plan's exit that they took, or -1 for one that was opened by hand.</summary>
+    public short Exit;
+
+    public bool AvoidsSteps;
+
     /// <summary>The direction of their last move.</summary>
     public byte Heading;
 
@@ -112,24 +124,36 @@ internal struct Walker
         }
     }
 
+    /// <summary>Their free speed in a direction, before the ground's speed factor is applied to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly float FreeSpeedOn(Surface ground, int direction) =>
+        ground.Incline is null ? FreeSpeed : FreeSpeedOnFlight(ground, ground.Incline, direction);
+
     /// <summary>Takes on a move, which they have yet to cover.</summary>
-    public void BeginMove(float length, float speedFactor, double now)
+    public void BeginMove(float length, Surface ground, int direction, double now)
     {
         FirstMoveAt = double.IsNaN(FirstMoveAt) ? now : FirstMoveAt;
         (Progress, Walked) = (Progress - length, Walked + length);
-        FreeSeconds += length / (FreeSpeed * speedFactor);
+        FreeSeconds += length / (FreeSpeedOn(ground, direction) * ground.SpeedFactor);
     }
 
     public readonly bool HasPassed(int gate) =>
         Gates[0] == gate + 1 || Gates[1] == gate + 1 || Gates[2] == gate + 1 || Gates[3] == gate + 1;
 
     public void Remember(int gate) => (Gates[0], Gates[1], Gates[2], Gates[3]) = (gate + 1, Gates[0], Gates[1], Gates[2]);
+
+    private readonly float FreeSpeedOnFlight(Surface ground, Incline flight, int direction)
+    {
+        var (own, share) = direction is 7 or 0 or 1 == flight.Rises ? (UpSpeed, flight.Up) : (DownSpeed, flight.Down);
+        var speed = own > 0 && flight.HasSteps ? own : FreeSpeed * share;
+        return 1 / ((ground.InclinedShare / speed) + ((1 - ground.InclinedShare) / FreeSpeed)) / ground.SpeedFactor;
+    }
 }
 
 [InlineArray(Length)]
 internal struct QueuePlaces
 {
-    public const int Length = 3;
+    public const int Length = 5;
 
     private int first;
 }

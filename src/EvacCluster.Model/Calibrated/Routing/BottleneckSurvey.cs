@@ -42,9 +42,16 @@ internal sealed class BottleneckSurvey(Terrain terrain)
 
     private ushort Narrowest(Route route, int[]? gates, float distance, ushort label)
     {
-        var (narrowest, limit) = (-1, ClearlyNarrower * route.Bottlenecks[label].Capacity);
+        var (narrowest, limit) = (-1, ClearlyNarrower * route.Bottlenecks[label].LeastCapacity);
         foreach (var gate in gates ?? [])
         {
+            // A stair holds a queue even where the way is narrower after it, and people choose between stairs by that queue.
+            if (terrain.Sites.Gates.All[gate] is { Slope: > 0, Stair: var stair } && stair != route.Bottlenecks[label].Stair)
+            {
+                label = Add(route, route.Bottlenecks[label].Exit, gate, capacities[gate], distance, label);
+                (narrowest, limit) = (-1, ClearlyNarrower * route.Bottlenecks[label].LeastCapacity);
+            }
+
             (narrowest, limit) = capacities[gate] < limit ? (gate, capacities[gate]) : (narrowest, limit);
         }
 
@@ -56,7 +63,13 @@ internal sealed class BottleneckSurvey(Terrain terrain)
         if (route.Bottlenecks.Count <= ushort.MaxValue && known.TryAdd((gate, next), (ushort)route.Bottlenecks.Count))
         {
             queueOfGate.TryAdd(gate, queueOfGate.Count);
-            route.Bottlenecks.Add(new(exit, Math.Max(gate, -1), queueOfGate[gate], (float)capacity, distance, next));
+            route.Bottlenecks.Add(new(exit, Math.Max(gate, -1), queueOfGate[gate], (float)capacity, distance, next)
+            {
+                LeastCapacity = next == 0 ? (float)capacity : Math.Min((float)capacity, route.Bottlenecks[next].LeastCapacity),
+                Stair = gate >= 0 && terrain.Sites.Gates.All[gate] is { Slope: > 0 } flight
+                    ? flight.Stair
+                    : route.Bottlenecks[next].Stair,
+            });
         }
 
         return known.GetValueOrDefault((gate, next), next);

@@ -3,7 +3,9 @@ using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>Routes that avoid one inner gate, so that its queue can take another way to the same exit.</summary>
+/// <summary>
+/// Routes that avoid one inner gate on each storey, so that its queue can take another way to the same exit or stair.
+/// </summary>
 internal static class Bypasses
 {
     public const int MostBypasses = 8;
@@ -12,43 +14,57 @@ internal static class Bypasses
 
     /// <summary>For the gates with the most floor behind each unit of flow, among those that have a way around them.</summary>
     /// <returns>Each with the index of the route that it varies.</returns>
-    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, Route[] routes) =>
-    [
-        .. routes.Index()
-            .SelectMany(pair => LoadedGates(terrain.Sites, pair.Item), (pair, gate) => (pair.Index, Loaded: gate))
-            .OrderByDescending(candidate => candidate.Loaded.Load)
-            .Take(MostGatesTried)
-            .Where(candidate => ways[candidate.Index].HasWayAround(terrain, candidate.Loaded.Gate, candidate.Loaded.Furthest))
-            .Take(Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.Layout.Count))
-            .Select(candidate => (candidate.Index, ways[candidate.Index].Around(terrain, candidate.Loaded.Gate))),
-    ];
+    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, Route[] routes)
+    {
+        var (sites, most) = (terrain.Sites, Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.SitesOfLargestStorey));
+        var chosen = routes.Index().SelectMany(route => LoadedGates(sites, route.Index, route.Item, ways[route.Index]))
+            .GroupBy(gate => gate.Storey)
+            .Select(onStorey => onStorey.OrderByDescending(gate => gate.Load).Take(MostGatesTried)
+                .Where(gate => ways[gate.Route].HasWayAround(sites, gate.Gate, gate.Furthest)).Take(most).ToList());
+
+        // The storeys share their bypasses: one avoids the most loaded gate of a route on each, another the second, and so on.
+        return
+        [
+            .. chosen.SelectMany(gates => gates.Select((gate, rank) =>
+                    (gate.Route, gate.Gate, Rank: rank, RankInRoute: gates.Take(rank).Count(other => other.Route == gate.Route))))
+                .GroupBy(gate => (gate.Route, gate.RankInRoute))
+                .OrderBy(gates => (gates.Min(gate => gate.Rank), gates.Key.Route)).Take(most)
+                .Select(gates => (
+                    gates.Key.Route, ways[gates.Key.Route].Around(terrain, new([.. gates.Select(gate => gate.Gate).Order()])))),
+        ];
+    }
 
     // A gate that serves less floor for its flow than its exit does has the shorter queue of the two.
-    private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, Route route)
+    private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, int index, Route route, Way way)
     {
-        if (!route.Bottlenecks.Exists(bottleneck => bottleneck.Gate >= sites.Gates.MouthCount))
+        bool IsInner(Bottleneck bottleneck) => bottleneck.Gate >= sites.Gates.MouthCount && sites.Gates.All[bottleneck.Gate].Stair < 0;
+        if (!route.Bottlenecks.Exists(IsInner))
         {
             return [];
         }
 
-        var served = new (int Sites, int Furthest)[route.Bottlenecks.Count];
-        for (var site = 0; site < route.Distances.Length; site++)
+        var served = new Catchment[route.Bottlenecks.Count];
+        foreach (var catchment in way.Catchments.Where(catchment => catchment.Sites > 0))
         {
-            ref var floor = ref served[route.BottleneckAt[site]];
-            var isFurthest = floor.Sites == 0 || route.Distances[site] > route.Distances[floor.Furthest];
-            floor = (floor.Sites + 1, isFurthest ? site : floor.Furthest);
+            ref var floor = ref served[route.BottleneckAt[catchment.Furthest]];
+            floor = floor.With(catchment, route.Distances);
         }
 
+        // A stair brings as many people as a storey, however many storeys it serves.
+        var loads = Array.ConvertAll(served, catchment => (double)catchment.Sites);
         for (var label = served.Length - 1; label > 0; label--)
         {
-            served[route.Bottlenecks[label].Next].Sites += served[label].Sites;
+            var bottleneck = route.Bottlenecks[label];
+            var isStair = bottleneck.Gate >= 0 && sites.Gates.All[bottleneck.Gate].Stair >= 0;
+            loads[bottleneck.Next] += isStair ? sites.SitesOfLargestStorey : loads[label];
         }
 
-        return route.Bottlenecks.Zip(served).Where(pair => pair.First.Gate >= sites.Gates.MouthCount)
-            .GroupBy(pair => pair.First.Gate)
+        return route.Bottlenecks.Zip(served, loads).Where(label => IsInner(label.First) && label.Second.Sites > 0)
+            .GroupBy(label => label.First.Gate)
             .Select(gate => new LoadedGate(
-                gate.Key, gate.First().Second.Furthest, gate.Sum(pair => pair.Second.Sites) / gate.First().First.Capacity));
+                index, gate.Key, sites.Panels?.IndexOf(gate.First().Second.Furthest) ?? 0, gate.First().Second.Furthest,
+                (float)gate.Sum(label => label.Third) / gate.First().First.Capacity));
     }
 
-    private readonly record struct LoadedGate(int Gate, int Furthest, double Load);
+    private readonly record struct LoadedGate(int Route, int Gate, int Storey, int Furthest, double Load);
 }

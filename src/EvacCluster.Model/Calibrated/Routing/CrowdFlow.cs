@@ -30,7 +30,7 @@ internal static class CrowdFlow
     /// </summary>
     public static double[] LengthsOf(Terrain terrain, Route route) =>
     [
-        .. route.Bottlenecks.Select(bottleneck => Math.Round(5 * bottleneck.Capacity / terrain.Laws.SpecificFlow, 3))
+        .. route.Bottlenecks.Select(bottleneck => Math.Round(5 * bottleneck.LeastCapacity / terrain.Laws.SpecificFlow, 3))
             .Select(fifths => Math.Round(fifths) / 5)
             .Select(width => terrain.Laws.Calibration.CornerRoom * Math.Clamp(3 * (width - NarrowestWay), 0, width))
             .Select(length => Math.Min(length, LongestSmoothing) / terrain.Sites.Lattice.CellSize),

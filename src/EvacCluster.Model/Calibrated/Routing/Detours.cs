@@ -30,7 +30,8 @@ internal sealed class Detours
                 IsLost = isLost,
                 CrowdBearings = route.IsWide ? new Bearing[count] : null,
             })];
-        Choices = [.. shared.Choices, shared.Routes.Length];
+        RouteChoices WithOpened(RouteChoices choices) => choices with { Exits = [.. choices.Exits, shared.Routes.Length] };
+        (Shared, Choices, ChoicesWithoutSteps) = (shared, WithOpened(shared.Choices), WithOpened(shared.ChoicesWithoutSteps));
 
         // A survey costs as much as the plan is large, so a large plan is surveyed less often.
         Interval = Math.Clamp((double)count * shared.Routes.Length / 20_000, 2, 30);
@@ -38,7 +39,12 @@ internal sealed class Detours
 
     public Route[] Routes { get; }
 
-    public int[] Choices { get; }
+    /// <summary>The routes that these vary.</summary>
+    public RouteMap Shared { get; }
+
+    public RouteChoices Choices { get; }
+
+    public RouteChoices ChoicesWithoutSteps { get; }
 
     public int QueueCount => survey.QueueCount;
 

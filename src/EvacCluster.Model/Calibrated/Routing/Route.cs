@@ -4,26 +4,29 @@ using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>A gate on the way that is narrower than all those after it, and so may have a queue of its own.</summary>
+/// <summary>
+/// A gate on the way that may have a queue of its own: one that is narrower than all after it, or the last on a stair.
+/// </summary>
 /// <param name="Exit">The plan's exit at the end of the way; -1 for one opened during the run.</param>
 /// <param name="Gate">The gate; -1 for an exit opened during the run.</param>
 /// <param name="Queue">The same number on every route through that gate.</param>
 /// <param name="Capacity">Persons per second.</param>
 /// <param name="Distance">What is left of the way from there.</param>
 /// <param name="Next">The next bottleneck on the way; 0 for none.</param>
-internal readonly record struct Bottleneck(int Exit, int Gate, int Queue, float Capacity, float Distance, ushort Next);
+internal readonly record struct Bottleneck(int Exit, int Gate, int Queue, float Capacity, float Distance, ushort Next)
+{
+    /// <summary>The least capacity from here on.</summary>
+    public float LeastCapacity { get; init; } = Capacity;
 
-/// <summary>Where a route leads, and what it may pass on the way.</summary>
-/// <param name="Mouths">The gates of the exits that it ends at, in ascending order.</param>
-/// <param name="WalksOverExits">Whether it may lead over other exits, as that of people who are bound to one does.</param>
-/// <param name="AvoidedGate">A gate that it does not pass, or -1.</param>
-internal sealed record Destination(int[] Mouths, bool WalksOverExits = false, int AvoidedGate = -1);
+    /// <summary>The first stair from here on that has a queue; -1 for none.</summary>
+    public int Stair { get; init; } = -1;
+}
 
 /// <summary>The way from every site to the nearest of some exits.</summary>
 internal sealed class Route(SiteMap sites, Destination destination, float[] distances, byte[]? onwards = null)
 {
     private readonly ulong overExitMask = destination.WalksOverExits ? 0 : ulong.MaxValue;
-    private readonly int avoidedGate = destination.AvoidedGate;
+    private readonly GateState[]? states = destination.StatesOf(sites.Gates.All.Length);
 
     public Destination Destination => destination;
 
@@ -55,8 +58,7 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(SiteGates? gates, int link) => gates is null
-        || (((gates.OverExit & overExitMask) >> link & 1) == 0
-            && (avoidedGate < 0 || gates.OfLink[link] is not { } passed || !passed.AsSpan().Contains(avoidedGate)));
+        || (states is null ? ((gates.OverExit & overExitMask) >> link & 1) == 0 : PassesBarriers(gates, link));
 
     /// <summary>The shortest step out through one of its exits, if there is any from this site.</summary>
     public ExitMove? ExitMoveFrom(SiteGates? gates)
@@ -65,7 +67,7 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
         foreach (var move in gates?.ExitMoves ?? [])
         {
             if ((best is null || move.Length < best.Length) && destination.Mouths.AsSpan().BinarySearch(move.Mouth) >= 0
-                && (avoidedGate < 0 || !move.Gates.AsSpan().Contains(avoidedGate)) && IsLost?.Invoke(move) != true)
+                && (states is null || Highest(move.Gates) < GateState.Gone) && IsLost?.Invoke(move) != true)
             {
                 best = move;
             }
@@ -92,4 +94,28 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
 
     /// <summary>The next site on the way, or the site itself if none is nearer.</summary>
     public int Next(int site) => SteepestLink(site) is >= 0 and var link ? site + sites.Around[site].Links[link].Offset : site;
+
+    private bool PassesBarriers(SiteGates gates, int link)
+    {
+        foreach (var mouth in (gates.OverExit >> link & 1) == 0 ? [] : gates.MouthsOver)
+        {
+            if (states![mouth] == GateState.Shut || (states[mouth] != GateState.Gone && overExitMask != 0))
+            {
+                return false;
+            }
+        }
+
+        return Highest(gates.OfLink[link]) <= ((gates.Inwards >> link & 1) == 0 ? GateState.NoEntry : GateState.Open);
+    }
+
+    private GateState Highest(int[]? gates)
+    {
+        var highest = GateState.Open;
+        foreach (var gate in gates ?? [])
+        {
+            highest = states![gate] > highest ? states[gate] : highest;
+        }
+
+        return highest;
+    }
 }

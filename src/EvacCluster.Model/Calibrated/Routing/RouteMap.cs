@@ -1,76 +1,100 @@
 using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
-using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
-/// <summary>The routes of a scenario: to each exit, to those that populations are bound to, and around inner gates.</summary>
-/// <param name="Routes">Never written to once shared.</param>
-/// <param name="Choices">Indices of the routes to choose from.</param>
-/// <param name="RouteOfExit">The route of each exit that a population is bound to.</param>
-/// <param name="Variants">For each route to an exit, itself and the other ways to the same exit.</param>
-/// <param name="QueueCount">Every bottleneck's queue is numbered below this.</param>
-internal sealed record RouteMap(Route[] Routes, int[] Choices, Dictionary<int, int> RouteOfExit, int[][] Variants, int QueueCount)
+/// <summary>The indices of the routes that somebody chooses from.</summary>
+/// <param name="Exits">Those that lead out.</param>
+/// <param name="Refuges">Those for whoever can take none of these.</param>
+internal sealed record RouteChoices(int[] Exits, int[] Refuges);
+
+/// <summary>
+/// The routes of a scenario: to each exit, by each stair, to the exits that populations are bound to, and around inner gates.
+/// </summary>
+internal sealed class RouteMap
 {
-    private const int FewestChoices = 4;
-    private const int MostChoices = 16;
-    private const int SitesOfAllChoices = 16_000_000;
+    private readonly Terrain terrain;
+    private readonly Way[] ways;
+    private readonly SharedCache<ValueList<BarredGate>, RouteMap> closings = new(Way.MostClosings);
+
+    private RouteMap(Terrain terrain, List<RouteOffer> offers, List<Way> offered)
+    {
+        var survey = new BottleneckSurvey(this.terrain = terrain);
+        Route[] routes = [.. offered.Select(way => way.ToRoute(terrain, survey))];
+        var bypasses = Bypasses.Of(terrain, offered, routes);
+        ways = [.. offered, .. bypasses.Select(bypass => bypass.Way)];
+        Routes = [.. routes, .. bypasses.Select(bypass => bypass.Way.ToRoute(terrain, survey))];
+        QueueCount = survey.QueueCount;
+
+        var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
+        int[] Offered(Func<RouteOffer, bool> isMeant) =>
+            [.. offers.Index().Where(offer => isMeant(offer.Item)).SelectMany(offer => bypassesOf[offer.Index].Prepend(offer.Index))];
+        RouteChoices ChoicesOf(bool avoidsSteps) => new(
+            Offered(offer => offer is { BoundExit: < 0, IsRefuge: false } && offer.AvoidsSteps == avoidsSteps),
+            Offered(offer => offer.IsRefuge && offer.AvoidsSteps == avoidsSteps));
+        (Choices, ChoicesWithoutSteps) = (ChoicesOf(avoidsSteps: false), ChoicesOf(avoidsSteps: true));
+
+        (RouteOfBinding, Variants) = ([], new int[offers.Count][]);
+        foreach (var (route, (destination, avoidsSteps, _, exit)) in offers.Index())
+        {
+            if (exit >= 0 && RouteOfBinding.TryAdd(new(exit, avoidsSteps), route))
+            {
+                // People who are bound to an exit with several mouths choose among those too.
+                var toOneMouth = offers.Index().Where(offer => destination.Mouths.Length > 1 && offer.Item.BoundExit < 0
+                    && offer.Item.AvoidsSteps == avoidsSteps && !offer.Item.Destination.Mouths.Except(destination.Mouths).Any());
+                Variants[route] =
+                [
+                    .. Offered(offer => offer.BoundExit == exit && offer.AvoidsSteps == avoidsSteps),
+                    .. toOneMouth.Select(offer => offer.Index),
+                ];
+            }
+        }
+    }
+
+    private RouteMap(RouteMap open, ValueList<BarredGate> closed)
+    {
+        var survey = new BottleneckSurvey(terrain = open.terrain);
+        ways = Array.ConvertAll(open.ways, way => way.Closing(terrain, closed));
+        Routes = Array.ConvertAll(ways, way => way.ToRoute(terrain, survey));
+        (Choices, ChoicesWithoutSteps, QueueCount) = (open.Choices, open.ChoicesWithoutSteps, survey.QueueCount);
+        (RouteOfBinding, Variants) = (open.RouteOfBinding, open.Variants);
+    }
+
+    /// <summary>Never written to once shared.</summary>
+    public Route[] Routes { get; }
+
+    public RouteChoices Choices { get; }
+
+    /// <summary>Those of the people who cannot use stairs.</summary>
+    public RouteChoices ChoicesWithoutSteps { get; }
+
+    public Dictionary<Binding, int> RouteOfBinding { get; }
+
+    /// <summary>For the route of each binding, itself and the other ways to the same exit.</summary>
+    public int[][] Variants { get; }
+
+    /// <summary>Every bottleneck's queue is numbered below this.</summary>
+    public int QueueCount { get; }
 
     public static RouteMap Of(Scenario scenario)
     {
-        var (terrain, bound) = (Terrain.Of(scenario), BoundExits(scenario));
-        var lessKnown = new ValueList<int>([.. scenario.Populations.SelectMany(population => population.Knows)
-            .Select(known => scenario.Plan.IndexOfExit(known.Exit)).Distinct().Order()]);
-        return terrain.Grid.Shared(
-            (terrain.Key, new ValueList<int>(bound), lessKnown), () => Survey(scenario, terrain, bound, lessKnown));
-    }
-
-    /// <summary>The open exits that populations are bound to.</summary>
-    public static int[] BoundExits(Scenario scenario) =>
-        [.. scenario.Populations.Select(population => population.Exit).OfType<string>().Select(scenario.Plan.IndexOfExit)
-            .Where(scenario.OpenExits.Contains).Distinct().Order()];
-
-    private static RouteMap Survey(Scenario scenario, Terrain terrain, int[] boundExits, ValueList<int> lessKnown)
-    {
-        var (sites, destinations) = (terrain.Sites, DestinationsToChooseFrom(terrain, lessKnown.Items));
-        var choiceCount = destinations.Count;
-        var routeOfExit = boundExits.Index().ToDictionary(bound => bound.Item, bound => choiceCount + bound.Index);
-        destinations.AddRange(boundExits.Select(exit => new Destination(MouthsOf(sites.Gates, exit), WalksOverExits: true)));
-
-        var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]),
-            new ValueList<int>(boundExits), lessKnown);
-        var ways = terrain.Grid.Shared(key, () => destinations.ConvertAll(destination => new Way(terrain, destination)));
-        var survey = new BottleneckSurvey(terrain);
-        Route[] routes = [.. ways.Select(way => way.ToRoute(terrain, survey))];
-        var bypasses = Bypasses.Of(terrain, ways, routes);
-        var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
-        int[][] variants = [.. Enumerable.Range(0, routes.Length).Select(route => bypassesOf[route].Prepend(route).ToArray())];
-
-        // People who are bound to an exit with several mouths choose among those too.
-        foreach (var (exit, route) in routeOfExit.Where(bound => routes[bound.Value].Destination.Mouths.Length > 1))
+        var (terrain, needs) = (Terrain.Of(scenario), RouteNeeds.Of(scenario));
+        return terrain.Grid.Shared((terrain.Key, needs), () =>
         {
-            variants[route] = [.. variants[route], .. Enumerable.Range(0, choiceCount).Where(
-                choice => Array.TrueForAll(routes[choice].Destination.Mouths, mouth => sites.Gates.All[mouth].Owner == exit))];
-        }
-
-        return new RouteMap(
-            [.. routes, .. bypasses.Select(bypass => bypass.Way.ToRoute(terrain, survey))],
-            [.. variants.Take(choiceCount).SelectMany(indices => indices)],
-            routeOfExit,
-            variants,
-            survey.QueueCount);
+            var key = (terrain.Key.Sites, new ValueList<ZoneSettings>([.. Terrain.SpeedZones(scenario)]), needs);
+            var offers = terrain.Grid.Shared(key, () => needs.Offers(terrain.Sites));
+            return new RouteMap(
+                terrain, offers, terrain.Grid.Shared(key, () => offers.ConvertAll(offer => new Way(terrain, offer.Destination))));
+        });
     }
 
-    private static int[] MouthsOf(GateMap gates, int exit) =>
-        [.. Enumerable.Range(0, gates.MouthCount).Where(mouth => gates.All[mouth].Owner == exit)];
+    /// <summary>The same routes in the same order, while some gates are closed.</summary>
+    public RouteMap Closing(ValueList<BarredGate> closed) =>
+        closed.Items.Count == 0 ? this : closings.Get(closed, () => new RouteMap(this, closed));
 
-    // Where a route for each mouth would take too much memory, the mouths are dealt out in turn, so that neighbours lie on
-    // different routes and each route offers the nearest of its own. An exit that not everybody knows must not hide the others.
-    private static List<Destination> DestinationsToChooseFrom(Terrain terrain, IReadOnlyList<int> lessKnown)
-    {
-        var count = Math.Clamp(SitesOfAllChoices / terrain.Sites.Layout.Count, FewestChoices, MostChoices);
-        return [.. Enumerable.Range(0, terrain.Sites.Gates.MouthCount)
-            .GroupBy(mouth => (mouth % count, lessKnown.Contains(terrain.Sites.Gates.All[mouth].Owner)))
-            .Select(mouths => new Destination([.. mouths]))];
-    }
+    /// <summary>The routes of somebody who is bound to no exit, with those to refuges last.</summary>
+    public Route[] OpenTo(bool avoidsSteps) => (avoidsSteps ? ChoicesWithoutSteps : Choices) is var (exits, refuges)
+        ? [.. exits.Concat(refuges).Select(route => Routes[route])]
+        : [];
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Graphs;
+using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
@@ -11,12 +12,17 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// </summary>
 internal sealed class Way
 {
+    /// <summary>For so many sets of closed gates, the routes are kept.</summary>
+    public const int MostClosings = 8;
+
     private const int SitesOfAllCrowdFlows = 2_000_000;
 
     private readonly Route route;
     private readonly Stages stages;
+    private readonly Lazy<Catchment[]> catchments;
     private readonly SharedCache<ValueList<double>, Bearing[]> crowdFlows;
-    private readonly SharedCache<int, Way> bypasses = new(Bypasses.MostBypasses);
+    private readonly SharedCache<ValueList<int>, Way> bypasses = new(Bypasses.MostBypasses);
+    private readonly SharedCache<ValueList<BarredGate>, Way> closings = new(MostClosings);
     private readonly ConcurrentDictionary<(int Gate, int Site), bool> hasWayAround = [];
 
     public Way(Terrain terrain, Destination destination)
@@ -25,7 +31,12 @@ internal sealed class Way
         new FastMarching(terrain).Fill(route, []);
         (stages = new Stages(terrain.Sites)).Trace(route);
         crowdFlows = new(Math.Clamp(SitesOfAllCrowdFlows / route.Distances.Length, 1, 64));
+        var sites = terrain.Sites;
+        catchments = new(() => Catchment.OfStages(sites, stages, route.Distances));
     }
+
+    /// <summary>The floor whose people start on each stage.</summary>
+    public Catchment[] Catchments => catchments.Value;
 
     /// <summary>The route under the capacities of a terrain, which the survey must be of.</summary>
     public Route ToRoute(Terrain terrain, BottleneckSurvey survey)
@@ -38,24 +49,41 @@ internal sealed class Way
         return labelled;
     }
 
-    public Way Around(Terrain terrain, int gate) =>
-        bypasses.Get(gate, () => new Way(terrain, route.Destination with { AvoidedGate = gate }));
+    public Way Around(Terrain terrain, ValueList<int> gates) => bypasses.Get(
+        gates, () => new Way(terrain, route.Destination.With(gates.Items.Select(gate => new BarredGate(gate, GateState.Shut)))));
 
-    /// <summary>Whether somebody at a site can get out without passing a gate.</summary>
-    public bool HasWayAround(Terrain terrain, int gate, int start) => hasWayAround.GetOrAdd((gate, start), _ =>
+    public Way Closing(Terrain terrain, ValueList<BarredGate> closed) =>
+        closings.Get(closed, () => new Way(terrain, route.Destination.With(closed.Items)));
+
+    /// <summary>Whether somebody at a site can get out, or to the same stair, without passing a gate.</summary>
+    public bool HasWayAround(SiteMap sites, int gate, int start) => hasWayAround.GetOrAdd((gate, start), _ =>
     {
-        var sites = terrain.Sites;
-        var avoiding = new Route(sites, route.Destination with { AvoidedGate = gate }, []);
-        var seen = new System.Collections.BitArray(sites.Layout.Count);
+        var (avoiding, seen) = (new Route(sites, route.Destination.With([new(gate, GateState.Shut)]), []), new HashSet<int>());
+        var atStair = LastBeforeStair(sites, start);
         return FloodFill.From([start], (site, next) =>
         {
-            for (var link = 0; link < sites.Around[site].Links.Length; link++)
+            var links = sites.Around[site].Links;
+            for (var link = 0; link < links.Length; link++)
             {
-                if (avoiding.Allows(sites.Gates.OfSite[site], link))
+                if (!links[link].CrossesJoint && avoiding.Allows(sites.Gates.OfSite[site], link))
                 {
-                    next.Add(site + sites.Around[site].Links[link].Offset);
+                    next.Add(site + links[link].Offset);
                 }
             }
-        }, site => !seen[site] && (seen[site] = true)).Any(site => avoiding.ExitMoveFrom(sites.Gates.OfSite[site]) is not null);
+        }, seen.Add).Any(site => atStair < 0 ? avoiding.ExitMoveFrom(sites.Gates.OfSite[site]) is not null : site == atStair);
     });
+
+    // The site from which the way leaves its storey by a stair, or -1.
+    private int LastBeforeStair(SiteMap sites, int site)
+    {
+        for (; sites.Panels is not null && route.SteepestLink(site) is >= 0 and var link; site = route.Next(site))
+        {
+            if (sites.Around[site].Links[link].CrossesJoint)
+            {
+                return site;
+            }
+        }
+
+        return -1;
+    }
 }

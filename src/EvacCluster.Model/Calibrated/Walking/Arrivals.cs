@@ -65,7 +65,7 @@ internal sealed class Arrivals(Roster roster, Occupancy occupancy, EventQueue ev
             ref var walker = ref walkers[line.First];
             (walker.Fate, walker.Site, walker.ReadyAt) = (Fate.Inside, site, now + (walker.StartAt - walker.ReadyAt));
             occupancy.Put(line.First, site);
-            records.Zones.Appear(site, 0, now);
+            records.Appear(site, now);
             events.Add(line.First, walker.ReadyAt);
         }
 

@@ -30,11 +30,11 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
         ref var walker = ref Walkers[person];
         var (site, move) = (walker.Site, around[walker.Site].Links[link]);
         Limiter.Pass(ref walker, terrain.Sites.Gates.OfSite[site]?.OfLink[link], now);
-        walker.BeginMove(length, terrain[site + move.Offset].SpeedFactor, now);
+        walker.BeginMove(length, terrain[site + move.Offset], move.Arrival, now);
 
         // Nobody moves twice within a tick, so a trajectory never cuts a corner.
         (walker.Heading, walker.ReadyAt) =
-            (move.Direction, now + Math.Min(1.0 / EventQueue.TicksPerSecond, cellSize / 2 / walker.FreeSpeed));
+            (move.Arrival, now + Math.Min(1.0 / EventQueue.TicksPerSecond, cellSize / 2 / walker.FreeSpeed));
         Place(person, site + move.Offset, length, now);
     }
 
@@ -47,6 +47,7 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
             records.Zones.Move(person, walker.Site, site, length, now);
         }
 
+        records.Storeys?.Move(walker.Site, site, now);
         occupancy.Put(person, site);
         (walker.Site, walker.HasMoved) = (site, true);
     }
@@ -56,8 +57,9 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
     {
         ref var walker = ref Walkers[person];
         Limiter.Pass(ref walker, move.Gates, now);
-        walker.BeginMove(move.Length, terrain[walker.Site].SpeedFactor, now);
+        walker.BeginMove(move.Length, terrain[walker.Site], move.Direction, now);
         records.Zones.StepOut(person, walker.Site, move, now);
+        records.Storeys?.StepOut(walker.Site, now);
         records.ReachExit(terrain.Sites.Gates.All[move.Mouth].Owner, now);
     }
 
@@ -71,7 +73,7 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
             Limiter.Pass(ref walker, move.Gates, now);
         }
 
-        walker.BeginMove(cellSize / 2, terrain[site].SpeedFactor, now);
+        walker.BeginMove(cellSize / 2, terrain[site], walker.Heading, now);
         (walker.Site, walker.Gates, walker.ReviewAt, walker.HasMoved) = (site, default, Walker.AtOnce, true);
         occupancy.Put(person, site);
         records.Zones.Appear(site, cellSize / 2, now);

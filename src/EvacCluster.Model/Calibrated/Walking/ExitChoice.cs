@@ -32,12 +32,16 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
         exit => scenario.Exits.FirstOrDefault(settings => settings.Name == exit.Name)?.Familiarity ?? 1)];
 
     private readonly double greatestFamiliarity = scenario.Exits.Select(exit => exit.Familiarity ?? 1).Append(1).Max();
-    private int[] choices = [];
+
+    // A way through a building has more places to queue: the stair's door, the stair, and the way out from it.
+    private readonly int queuesAhead = scenario.Plan.HasStoreys ? QueuePlaces.Length : 3;
+    private RouteChoices usualChoices = new([], []);
+    private RouteChoices choicesWithoutSteps = new([], []);
 
     public Route[] Routes { get; private set; } = [];
 
     /// <summary>Takes new routes, in the same order as the last. Everybody thinks again when they are next due.</summary>
-    public void Use(Route[] routes, int[] routesToChooseFrom, int queueCount, Span<Walker> walkers)
+    public void Use(Route[] routes, RouteChoices choices, RouteChoices withoutSteps, int queueCount, Span<Walker> walkers)
     {
         foreach (ref var walker in walkers)
         {
@@ -45,7 +49,7 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
             walker.ReviewAt = Walker.AtOnce;
         }
 
-        (Routes, choices) = (routes, routesToChooseFrom);
+        (Routes, usualChoices, choicesWithoutSteps) = (routes, choices, withoutSteps);
         queues.MakeRoomFor(queueCount);
     }
 
@@ -67,11 +71,17 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
             (walker.IsBound, walker.Route) = (isBound, Walker.NoRoute);
         }
 
-        // Somebody who knows none of the exits that they can reach follows the signs to any.
+        // Somebody who knows none of the exits that they can reach follows the signs to any, or else to a refuge.
+        var (choices, refuges) = walker.AvoidsSteps ? choicesWithoutSteps : usualChoices;
         (walker.Route, var queue) = Best(walker, isBound ? variants[walker.OwnRoute] : choices, isBound ? Anybody : person);
         if (walker.Route == Walker.NoRoute && !knowledge.IsComplete)
         {
             (walker.Route, queue) = Best(walker, choices, Anybody);
+        }
+
+        if (walker.Route == Walker.NoRoute)
+        {
+            (walker.Route, queue) = Best(walker, refuges, Anybody);
         }
 
         if (walker.Route == Walker.NoRoute)
@@ -81,7 +91,7 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
 
         var route = Routes[walker.Route];
         var label = route.BottleneckAt[walker.Site];
-        for (var depth = 0; depth < QueuePlaces.Length && label != 0; depth++, label = route.Bottlenecks[label].Next)
+        for (var depth = 0; depth < queuesAhead && label != 0; depth++, label = route.Bottlenecks[label].Next)
         {
             queues.Join(walker.Places[depth] = Queues.PlaceOf(route.Bottlenecks[label], route.Distances[walker.Site]));
         }
@@ -142,7 +152,7 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
         var (distance, label) = (route.Distances[walker.Site], route.BottleneckAt[walker.Site]);
         var exit = route.Bottlenecks[label].Exit;
         var prospect = new Prospect(distance / walker.FreeSpeed / (exit < 0 ? 1 : familiarity[exit]), 0, 0, 0);
-        for (var depth = 0; depth < QueuePlaces.Length && label != 0; depth++)
+        for (var depth = 0; depth < queuesAhead && label != 0; depth++)
         {
             var bottleneck = route.Bottlenecks[label];
             var (nearer, beside, all) = queues.Around(Queues.PlaceOf(bottleneck, distance));

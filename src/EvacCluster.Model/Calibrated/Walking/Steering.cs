@@ -48,10 +48,11 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         // They may go on as they came or turn into their way, whichever has more room.
         var route = exits.Routes[walker.Route];
         var (sight, onwards) = (pace.At(site, walker), route.Onwards[site]);
-        walker.Speed = pace.Towards(onwards, walker.FreeSpeed, sight);
+        var freeSpeed = walker.FreeSpeedOn(terrain[site], onwards);
+        walker.Speed = pace.Towards(onwards, freeSpeed, sight);
         if (onwards != walker.Heading && walker.HasMoved)
         {
-            walker.Speed = float.MaxNative(walker.Speed, pace.Towards(walker.Heading, walker.FreeSpeed, sight));
+            walker.Speed = float.MaxNative(walker.Speed, pace.Towards(walker.Heading, freeSpeed, sight));
         }
 
         var seconds = wayLeft / walker.Speed;
@@ -93,7 +94,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         }
 
         due = choice.FacesOtherStream ? double.MinNative(due, now + SecondsBetweenSwapTries) : due;
-        walker.Speed = pace.Towards(route.Onwards[walker.Site], walker.FreeSpeed, sight);
+        var onwards = route.Onwards[walker.Site];
+        walker.Speed = pace.Towards(onwards, walker.FreeSpeedOn(terrain[walker.Site], onwards), sight);
         return double.MinNative(due, walker.ReviewAt);
     }
 
@@ -116,7 +118,7 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
             choice.HasWayAhead = true;
             if (!occupancy.IsFree(there))
             {
-                occupancy.Watch(there, link.Direction);
+                occupancy.Watch(there, link.Arrival);
                 choice.FacesOtherStream |= occupancy.OccupantOf(there) is >= 0 and var other
                     && walkers[other].Route != walker.Route;
                 continue;

@@ -15,6 +15,9 @@ internal enum GateKind
 
     /// <summary>One piece of a zone that the study names as a door.</summary>
     Door,
+
+    /// <summary>Where a stair meets a storey.</summary>
+    StairDoor,
 }
 
 /// <summary>A place that passes no more people than its width allows.</summary>
@@ -32,6 +35,18 @@ internal sealed record Gate(GateKind Kind, Segment Line, double Width, int Owner
 
     /// <summary>For an exit, how far its whole shape reaches along <see cref="Line"/>, even where nobody can get at it.</summary>
     public double DrawnLength { get; init; } = Width;
+
+    /// <summary>For an exit, whether it reaches from wall to wall with floor on both sides.</summary>
+    public bool IsPassage { get; init; }
+
+    /// <summary>For a stair's door or a section on its flights, the stair's index; else -1.</summary>
+    public int Stair { get; init; } = -1;
+
+    /// <summary>For a stair's door, the storey's index; else -1.</summary>
+    public int Storey { get; init; } = -1;
+
+    /// <summary>For a section on a flight, its rise over its run; else 0.</summary>
+    public double Slope { get; init; }
 }
 
 /// <summary>A step from a site out through an exit.</summary>
@@ -50,6 +65,12 @@ internal sealed class SiteGates(int links)
 
     /// <summary>A bit for each link that leads over an open exit, which only people bound for another exit may take.</summary>
     public ulong OverExit { get; set; }
+
+    /// <summary>The mouths that those links lead over.</summary>
+    public int[] MouthsOver { get; set; } = [];
+
+    /// <summary>A bit for each link that leads into a stair, or onto its flights.</summary>
+    public ulong Inwards { get; set; }
 
     /// <summary>At most one for each mouth.</summary>
     public ExitMove[] ExitMoves { get; set; } = [];

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Model.Floors;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Sites.Layout;
@@ -15,6 +16,7 @@ internal sealed class GateMap
 
     private readonly SiteLayout layout;
     private readonly Neighbourhood[] around;
+    private readonly Joints joints;
     private readonly SegmentIndex sections;
     private readonly List<(int Gate, Area Area)> doors = [];
     private readonly int firstSection;
@@ -24,25 +26,30 @@ internal sealed class GateMap
     /// <param name="exits">The open exits.</param>
     /// <param name="chords">The sections across the floor.</param>
     /// <param name="doorZones">The zones that are doors, by their index in the plan.</param>
+    /// <param name="building">Has the stairs.</param>
+    /// <param name="joints">Where its panels meet.</param>
     public GateMap(
         SiteLayout layout, Neighbourhood[] around, OpenExits exits, List<Segment> chords,
-        IEnumerable<(int Zone, Shape Shape)> doorZones)
+        IEnumerable<(int Zone, Shape Shape)> doorZones, Building? building, Joints joints)
     {
-        (this.layout, this.around, sections) = (layout, around, new SegmentIndex(chords));
+        List<Gate> across =
+            [.. chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)), .. StairGates.OnFlights(building, layout.Lattice)];
+        (this.layout, this.around, this.joints, sections) = (layout, around, joints, new(across.Select(gate => gate.Line)));
         (OfSite, MouthCount) = (new SiteGates?[layout.Count], exits.Mouths.Count);
         var gates = exits.ToGates();
         var pieces = new DoorPieces(layout.Floor, sections, firstSection = gates.Count);
         gates =
             gates.ConvertAll(gate => gate.Kind == GateKind.Exit ? gate with { Members = pieces.SameOpeningAs(gate.Line) } : gate);
-        gates.AddRange(chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)));
+        gates.AddRange(across);
         foreach (var (gate, area) in doorZones.SelectMany(door => pieces.Of(door.Zone, door.Shape)))
         {
             doors.Add((gates.Count, area));
             gates.Add(gate);
         }
 
-        All = [.. gates];
-        MarkSectionsAndDoors(chords);
+        All = [.. gates, .. StairGates.AtDoors(building, layout.Lattice)];
+        MarkSectionsAndDoors();
+        MarkJoints(firstStairDoor: gates.Count);
         AddExits(exits);
     }
 
@@ -55,6 +62,8 @@ internal sealed class GateMap
 
     /// <summary>The sites from which people step out, for each mouth.</summary>
     public List<int>[] SitesAtMouth { get; private set; } = [];
+
+    public int[] MouthsOf(int exit) => [.. Enumerable.Range(0, MouthCount).Where(mouth => All[mouth].Owner == exit)];
 
     /// <summary>Whether a site lies inside the area of an open exit.</summary>
     public bool IsInExit(int site) => OfSite[site] is { } gates && Array.Exists(gates.ExitMoves, move => move.Length == 0);
@@ -104,7 +113,8 @@ internal sealed class GateMap
             var from = layout.PositionOf(site);
             for (var link = 0; link < around[site].Links.Length; link++)
             {
-                if (holds(new Segment(from, layout.PositionOf(site + around[site].Links[link].Offset))))
+                if (around[site].Links[link] is { CrossesJoint: false } move
+                    && holds(new Segment(from, layout.PositionOf(site + move.Offset))))
                 {
                     yield return (site, link);
                 }
@@ -112,7 +122,7 @@ internal sealed class GateMap
         }
     }
 
-    private void MarkSectionsAndDoors(List<Segment> chords)
+    private void MarkSectionsAndDoors()
     {
         void Mark(int gate, IEnumerable<(int Site, int Link)> links)
         {
@@ -120,16 +130,40 @@ internal sealed class GateMap
             foreach (var (site, link) in links)
             {
                 Own(site).OfLink[link] = Own(site).OfLink[link] is { } others ? [.. others, gate] : alone;
+                Own(site).Inwards |= All[gate].Slope > 0 && !All[gate].Line.HasOnLeft(layout.PositionOf(site)) ? 1UL << link : 0;
             }
         }
 
-        foreach (var (index, chord) in chords.Index())
+        foreach (var (index, chord) in sections.Segments.ToArray().Index())
         {
             Mark(firstSection + index, LinksWhere([chord], chord.Crosses));
         }
 
         doors.ForEach(door => Mark(door.Gate, LinksWhere(door.Area.Outline.Segments.ToArray(), way => Enters(door.Area, way))));
     }
+
+    // A move across a joint passes the gates of its two halves, and between them that of the stair's door.
+    private void MarkJoints(int firstStairDoor)
+    {
+        foreach (var site in joints.Sites)
+        {
+            foreach (var (index, link) in around[site].Links.Index().Where(link => link.Item.CrossesJoint))
+            {
+                var far = joints.Between(site, site + link.Offset);
+                int[] door = far.Door < 0 ? [] : [firstStairDoor + far.Door];
+                int[] passed = [.. Passed(far.Near), .. door, .. Passed(far.Far)];
+                var isInwards = door is [var gate] && All[gate].Line.DistanceTo(far.Near.To) < layout.Lattice.CellSize;
+                (Own(site).OfLink[index], Own(site).Inwards) =
+                    (passed.Length > 0 ? passed : null, Own(site).Inwards | (isInwards ? 1UL << index : 0));
+            }
+        }
+    }
+
+    private IEnumerable<int> Passed(Segment way) => SectionsOn(way)
+        .Concat(doors.Where(door => Enters(door.Area, way)).Select(door => door.Gate)).OrderBy(gate => ShareOfWayAt(gate, way));
+
+    private IEnumerable<int> SectionsOn(Segment way) =>
+        sections.IndicesNear(way, 1e-6).Where(index => sections.Segments[index].Crosses(way)).Select(index => firstSection + index);
 
     private void AddExits(OpenExits exits)
     {
@@ -149,6 +183,7 @@ internal sealed class GateMap
                 foreach (var (site, link) in LinksWhere(lines, way => outline.Touches(way, 1e-6)))
                 {
                     Own(site).OverExit |= 1UL << link;
+                    Own(site).MouthsOver = [.. Own(site).MouthsOver.Append(mouth).Distinct()];
                 }
             }
 
@@ -180,8 +215,7 @@ internal sealed class GateMap
         foreach (var (site, (way, edge)) in best.Where(move => move.Value.Way.Length <= reach))
         {
             var beyond = way.To - (edge.Line.Along.Unit.Left * (edge.Setback + (size / 4)));
-            var passed = sections.IndicesNear(way, 1e-6).Where(index => sections.Segments[index].Crosses(way))
-                .Select(index => firstSection + index)
+            var passed = SectionsOn(way)
                 .Concat(doors.Where(door => door.Area.Outline.Bounds.Overlaps(Box.Around(way).With(beyond))
                     && (Enters(door.Area, way) || (!door.Area.Contains(way.From) && Enters(door.Area, new(way.To, beyond)))))
                     .Select(door => door.Gate));

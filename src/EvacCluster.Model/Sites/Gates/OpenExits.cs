@@ -46,6 +46,7 @@ internal sealed class OpenExits
     {
         List<Gate> gates = [.. Mouths.Select(pair => new Gate(GateKind.Exit, pair.Mouth.Span, pair.Mouth.Width, pair.Exit)
         {
+            IsPassage = pair.Mouth.IsPassage,
             DrawnLength = shapes[pair.Exit].IsArea
                 ? Floors.Mouths.Extent(shapes[pair.Exit].Corners, pair.Mouth.Span.Along)
                 : Math.Min(

@@ -11,14 +11,15 @@ internal sealed class Lattice
     /// <summary>Empty cells all round, so that nothing that looks about a site needs a bounds check.</summary>
     public const int Border = 5;
 
-    private const int DirectionBins = 100;
-
     private readonly Vector2 origin;
     private readonly Vector2 axis;
 
-    public Lattice(Shape floor, double cellSize)
+    /// <param name="floor">The floor.</param>
+    /// <param name="axis">The direction of its rows, as a unit vector.</param>
+    /// <param name="cellSize">In metres.</param>
+    public Lattice(Shape floor, Vector2 axis, double cellSize)
     {
-        (CellSize, axis, origin) = (cellSize, MainDirection(floor), floor.Corners.FirstOrDefault());
+        (CellSize, this.axis, origin) = (cellSize, axis, floor.Corners.FirstOrDefault());
         var bounds = Box.Around(floor.Corners.Select(FromPlan));
         origin = ToPlan(bounds.Grown(Border * cellSize).Min);
         int Cells(double length) => (int)Math.Ceiling(length / cellSize) + (2 * Border) + 1;
@@ -75,25 +76,5 @@ internal sealed class Lattice
         var pieces = 1 + (int)Math.Min(sideways / (CellSize + reach), Stride + Rows);
         return Enumerable.Range(0, pieces)
             .SelectMany(piece => CellsIn(Box.Around(segment.Part((double)piece / pieces, (piece + 1.0) / pieces)).Grown(reach)));
-    }
-
-    // Directions that differ by right angles are alike. The longest wall of the commonest direction gives it exactly.
-    private static Vector2 MainDirection(Shape floor)
-    {
-        var bins = new (double Length, Vector2 Longest)[DirectionBins];
-        foreach (var wall in floor.Segments.Where(wall => wall.Length > 0))
-        {
-            var along = wall.Along;
-            while (!(along.X > 0 && along.Y >= 0))
-            {
-                along = along.Left;
-            }
-
-            ref var bin = ref bins[(int)Math.Round(DirectionBins * along.Y / (along.X + along.Y)) % DirectionBins];
-            bin = (bin.Length + along.Length, along.Length > bin.Longest.Length ? along : bin.Longest);
-        }
-
-        var main = bins.MaxBy(bin => bin.Length).Longest;
-        return main.Y == 0 ? new(1, 0) : main.Unit;
     }
 }

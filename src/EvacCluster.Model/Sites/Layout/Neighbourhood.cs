@@ -10,7 +10,19 @@ namespace EvacCluster.Model.Sites.Layout;
 /// <param name="Direction">The nearest direction of the <see cref="View"/>.</param>
 /// <param name="IsLinkedToNext">Whether its end is linked to the end of the next link to the left, which is close beside
 /// it.</param>
-internal readonly record struct Link(int Offset, float X, float Y, float Length, byte Direction, bool IsLinkedToNext);
+internal readonly record struct Link(int Offset, float X, float Y, float Length, byte Direction, bool IsLinkedToNext)
+{
+    /// <summary>The direction in which it arrives, which differs where it leads into a panel that is turned.</summary>
+    public byte Arrival { get; init; } = Direction;
+
+    /// <summary>Whether it leads into another panel of the sheet.</summary>
+    public bool CrossesJoint { get; init; }
+}
+
+/// <summary>A site of another panel that is in view.</summary>
+/// <param name="Offset">What it adds to the site's number.</param>
+/// <param name="Bit">The cell of the <see cref="View"/> in which it appears.</param>
+internal readonly record struct FarSite(int Offset, ulong Bit);
 
 /// <summary>What lies around a site. Sites that are alike share one, as all those in the open do.</summary>
 /// <param name="Links">From right to left.</param>
@@ -23,6 +35,9 @@ internal sealed record Neighbourhood(Link[] Links, ulong FirstInView, ulong Seco
     /// <summary>That of a number which is no site.</summary>
     public static Neighbourhood None { get; } = new([], 0, 0, new float[View.Directions], 0);
 
+    /// <summary>The sites that are seen through a joint; null if there are none.</summary>
+    public FarSite[]? Beyond { get; init; }
+
     /// <summary>Appends the sites that a site with this neighbourhood is linked to.</summary>
     public void AddLinked(int site, List<int> sites)
     {
@@ -34,7 +49,8 @@ internal sealed record Neighbourhood(Link[] Links, ulong FirstInView, ulong Seco
 
     public bool Equals(Neighbourhood? other) =>
         other is not null && (FirstInView, SecondInView, Rank) == (other.FirstInView, other.SecondInView, other.Rank)
-        && Links.AsSpan().SequenceEqual(other.Links) && AreaAhead.AsSpan().SequenceEqual(other.AreaAhead);
+        && Links.AsSpan().SequenceEqual(other.Links) && AreaAhead.AsSpan().SequenceEqual(other.AreaAhead)
+        && Beyond.AsSpan().SequenceEqual(other.Beyond);
 
     public override int GetHashCode()
     {

@@ -8,12 +8,13 @@ namespace EvacCluster.Model.Sites.Layout;
 /// <summary>Works out the links and the view of every site.</summary>
 /// <param name="layout">The sites.</param>
 /// <param name="thresholds">Those of the open exits. What lies beyond one counts as empty floor.</param>
-internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresholds)
+/// <param name="joints">What is seen and reached in other panels.</param>
+internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresholds, Joints joints)
 {
     private readonly Lattice lattice = layout.Lattice;
     private readonly Dictionary<Neighbourhood, Neighbourhood> known = [];
     private readonly List<int> around = [];
-    private readonly List<(int Site, Vector2 Step, Vector2 At)> linked = [];
+    private readonly List<(int Site, Vector2 Step, Vector2 At, SiteBeyond? Far)> linked = [];
 
     public Neighbourhood[] OfAllSites()
     {
@@ -81,13 +82,31 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
             var step = (new Vector2(right, up) * lattice.CellSize) + layout.OffsetOf(other) - layout.OffsetOf(site);
             if (Math.Max(Math.Abs(right), Math.Abs(up)) <= 1 && step.Length > 0)
             {
-                linked.Add((other, step, there));
+                linked.Add((other, step, there, null));
             }
         }
 
+        var beyond = joints.SeenFrom(site).Count > 0 ? Beyond(site, areas) : null;
         var found = new Neighbourhood(
-            Links(site, walls), first, second, Array.ConvertAll(areas, area => (float)area), layout.RankOf(site));
+            Links(site, walls), first, second, Array.ConvertAll(areas, area => (float)area), layout.RankOf(site))
+        {
+            Beyond = beyond,
+        };
         return known.TryAdd(found, found) ? found : known[found];
+    }
+
+    private FarSite[] Beyond(int site, double[] areas)
+    {
+        var seen = new List<FarSite>();
+        foreach (var far in joints.SeenFrom(site))
+        {
+            int Cells(double length) => (int)Math.Clamp(Math.Round((length / lattice.CellSize) + 1e-4), -View.Radius, View.Radius);
+            seen.Add(new(far.Site - site, View.BitOf(Cells(far.Step.X), Cells(far.Step.Y))));
+            AddArea(areas, seen[^1].Bit, layout.AreaOf(far.Site));
+            linked.AddRange(far.IsLinked ? [(far.Site, far.Step, default, far)] : []);
+        }
+
+        return [.. seen];
     }
 
     private static void AddArea(double[] areas, ulong bit, double area)
@@ -124,10 +143,13 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
         var links = new Link[linked.Count];
         for (var index = 0; index < links.Length; index++)
         {
-            var ((other, step, at), next) = (linked[index], linked[(index + 1) % links.Length]);
-            var isLinkedToNext = step.Cross(next.Step) > 1e-6 && step.Dot(next.Step) > -1e-6 && !Blocks(walls, new(at, next.At));
-            links[index] = new Link(
+            var ((other, step, at, far), next) = (linked[index], linked[(index + 1) % links.Length]);
+            var isLinkedToNext = step.Cross(next.Step) > 1e-6 && step.Dot(next.Step) > -1e-6
+                && (far is null ? next.Far is null && !Blocks(walls, new(at, next.At)) : next.Far is not null);
+            var link = new Link(
                 other - site, (float)step.X, (float)step.Y, (float)step.Length, (byte)View.DirectionOf(step), isLinkedToNext);
+            links[index] =
+                far is null ? link : link with { Arrival = (byte)(View.DirectionOf(far.StepBack) ^ 4), CrossesJoint = true };
         }
 
         return links;

@@ -20,6 +20,9 @@ internal static class ExitKeys
 
     public static readonly Key<double> Familiarity = All.Add(
         "familiarity", new NumberType(SettingRanges.Familiarity), "Divides the distance to this exit");
+
+    public static readonly Key<bool> Refuge = All.Add(
+        "refuge", new FlagType(), "It is a safe place inside, for those who can reach no other exit; they count as 'sheltered'");
 }
 
 internal static class ZoneKeys

@@ -13,7 +13,7 @@ internal static class ScenarioKeys
     public static readonly KeySet All = new("scenario");
 
     public static readonly Key Map = All.Add(
-        "map", new EitherType(new TextType(), MapKeys.All), "The plan: a file relative to this one, or a table of options");
+        "map", new EitherType(new TextType(), BuildingKeys.All), "The plan: a file relative to this one, or a table");
 
     public static readonly Key Model = All.Add("model", new CustomType(ModelSchema), "The automaton");
 
@@ -44,6 +44,9 @@ internal static class ScenarioKeys
     public static readonly Key Zones = All.Add("zones", new ByNameType(ZoneKeys.All), "Settings of zones, by name");
 
     public static readonly Key Doors = All.Add("doors", new ByNameType(DoorKeys.All), "The zones that are inner doors, by name");
+
+    public static readonly Key Events = All.Add(
+        "events", new ListType(EventKeys.All), "The exits, doors and stairs that close or open during a run");
 
     public static readonly Key Fire = All.Add("fire", new EitherType(FireKeys.All, new ChoiceType("none")), "A spreading fire");
 

@@ -1,0 +1,31 @@
+using EvacCluster.Model.Calibrated.Laws;
+using EvacCluster.Model.Sites;
+
+namespace EvacCluster.Model.Calibrated.Ground;
+
+/// <summary>What a flight does to somebody who has it to themselves.</summary>
+/// <param name="Down">The share of their level speed that is left on the way down.</param>
+/// <param name="Up">That on the way up.</param>
+/// <param name="Rises">Whether it rises along the lattice's rows.</param>
+/// <param name="HasSteps">False for a ramp.</param>
+internal sealed record Incline(float Down, float Up, bool Rises, bool HasSteps);
+
+/// <summary>Finds the sites that lie on flights.</summary>
+internal static class Inclines
+{
+    /// <summary>Each kind of flight, with the share of each site that lies on one.</summary>
+    public static IEnumerable<IGrouping<Incline, (int Site, double Share)>> Of(SiteMap sites, Preset preset) =>
+        from stair in (sites.Panels?.Building.Stairs ?? []).Index()
+        let flights = stair.Item.Flights.ToList()
+        let hasSteps = stair.Item.HasSteps
+        from piece in sites.Panels!.Building.Panels.Index().Where(panel => panel.Item.Stair == stair.Index)
+        from flight in flights.Where(flight => flight.To > piece.Item.Start && flight.From < piece.Item.End)
+        let down = StairLaws.ShareOfLevel(flight.Slope)
+        let incline = new Incline((float)down, (float)(down * StairLaws.Climbing(flight.Slope, preset)), flight.Slope > 0, hasSteps)
+        from site in sites.Panels!.SitesOf(piece.Index)
+        let middle = piece.Item.ToStrip(sites.PlanPositionOf(site)).X
+        let half = Math.Min(sites.Lattice.CellSize / 2, piece.Item.End - middle)
+        let share = Math.Round((Math.Min(flight.To, middle + half) - Math.Max(flight.From, middle - half)) / (2 * half), 4)
+        where share > 0
+        group (site, share) by incline;
+}

@@ -1,0 +1,25 @@
+namespace EvacCluster.Model.Calibrated.Laws;
+
+/// <summary>What a slope does to speed and flow. Slopes are rise over run, and speeds are along the incline.</summary>
+internal static class StairLaws
+{
+    // The SFPE handbook's constant k is 1.40 m/s on the level, and 0.863 m/s times the root of tread over riser on its stairs.
+    private const double LevelConstant = 1.40;
+    private const double StairConstant = 0.863;
+
+    // The handbook's gentlest stair. Between it and the level, a slope counts in proportion.
+    private const double GentlestStair = 0.5;
+
+    // Free speeds up a stair are about this share of those down it, in measurements and in IMO's tables.
+    private const double UpOverDown = 0.8;
+
+    /// <summary>The share of the level speed and of the level flow that is left.</summary>
+    public static double ShareOfLevel(double slope) =>
+        Eased(StairConstant / LevelConstant / Math.Sqrt(Math.Max(Math.Abs(slope), GentlestStair)), slope);
+
+    /// <summary>The free speed upwards over that downwards. The handbook makes no difference.</summary>
+    public static double Climbing(double slope, Preset preset) => preset == Preset.Sfpe ? 1 : Eased(UpOverDown, slope);
+
+    private static double Eased(double onStair, double slope) =>
+        1 - ((1 - onStair) * Math.Min(1, Math.Abs(slope) / GentlestStair));
+}
