@@ -71,7 +71,7 @@ internal sealed record RouteNeeds(ValueList<Binding> Bindings, ValueList<int> Le
     }
 
     private static IEnumerable<Destination> ByEachStair(Destination destination, SiteMap sites) =>
-        StairChoices.Towards(destination.Mouths, sites).Select(destination.With);
+        sites.Panels is null ? [] : StairChoices.Towards(destination.Mouths, sites).Select(destination.With);
 
     private bool IsLessKnown(SiteMap sites, int mouth) => LessKnown.Items.Contains(sites.Gates.All[mouth].Owner);
 
