@@ -28,7 +28,9 @@ internal sealed class CadFile(InputFile file)
     {
         RefuseOversize(stream.Length, name, namedAt);
         using var progress = new ReadingProgress("Loading", name, stream.Length);
-        var (packed, block) = (new MemoryStream(), new byte[Block]);
+
+        // Pages that are never written take no memory, and a stream that has to grow leaves its old buffers behind.
+        var (packed, block) = (new MemoryStream((int)(stream.Length / 2)), new byte[Block]);
         using (var packer = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
         {
             while (stream.Read(block) is > 0 and var count)

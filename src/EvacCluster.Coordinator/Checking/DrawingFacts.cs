@@ -50,9 +50,9 @@ internal sealed record DrawingFacts(
 
         table.Print();
         Console.WriteLine(
-            StatedUnit is null ? $"\nUnit: the drawing does not say. It is probably {Unit}."
-            : UnitDoubt is null ? $"\nUnit: the drawing says {StatedUnit}."
-            : $"\nUnit: the drawing says {StatedUnit}, but is probably in {Unit}. {UnitDoubt}");
+            StatedUnit is null ? $"\nUnit: the drawing does not say. It is probably '{Unit}'."
+            : UnitDoubt is null ? $"\nUnit: the drawing says '{StatedUnit}'."
+            : $"\nUnit: the drawing says '{StatedUnit}', but is probably in '{Unit}'. {UnitDoubt}");
         Console.WriteLine(TextTable.Printable(
             FloorM2 is null ? $"Floor: none with these guesses. {NoFloor}" : $"Floor: {FloorM2} m² with these guesses."));
         Console.WriteLine("\nAll of this is a guess. Correct it, and put it into a study beside the drawing, with 'people':\n");

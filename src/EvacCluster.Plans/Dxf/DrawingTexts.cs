@@ -16,14 +16,13 @@ internal sealed record PlacedText(string Text, Vector2 At, double Size, int Laye
 /// <summary>The texts of a drawing, which name its exits, zones and rooms.</summary>
 internal sealed class DrawingTexts
 {
-    private const int Most = 200_000;
     private const int LongestName = 40;
 
     private readonly HPRtree<(int Order, PlacedText Text)> tree = new();
 
     public void Add(PlacedText text)
     {
-        if (tree.Count < Most && text.At.Length < Model.Buildings.Building.Furthest)
+        if (tree.Count < Entities.Label.Most && text.Text.Length > 0 && text.At.Length < Model.Buildings.Building.Furthest)
         {
             tree.Insert(new Envelope(text.At.ToCoordinate()), (tree.Count, text));
         }

@@ -70,7 +70,7 @@ internal sealed class DxfReader
         var drawing = new Drawing(plan.Floor.Walkable)
         {
             MetresPerUnit = unit.Metres,
-            SizeRemedy = $"It was read in {unit.Name}. Give 'map.unit', or choose a part of the drawing with 'map.within'.",
+            SizeRemedy = $"It was read in {unit.Word}. Give 'map.unit', or choose a part of the drawing with 'map.within'.",
         };
         DrawingCutter.RefuseOversize(drawing.Walkable.Bounds, drawing.SizeRemedy, source);
         var zones = LayerZones.Of(
@@ -133,7 +133,7 @@ internal sealed class DxfReader
             if (judge.Doubt(DrawingUnit.Named(given)) is { } surprise)
             {
                 source.Warnings.Add(Problem.Warning(
-                    source.Options[MapKeys.Unit]!.Location, $"The drawing may not be in {given}. {surprise}", "Check 'map.unit'."));
+                    source.Options[MapKeys.Unit]!.Location, $"The drawing may not be in {DrawingUnit.Named(given).Word}. {surprise}", "Check 'map.unit'."));
             }
 
             return DrawingUnit.Named(given);
@@ -141,7 +141,7 @@ internal sealed class DxfReader
 
         var (stated, metre) = (file.StatedUnit, DrawingUnit.Named("m"));
         var doubt = stated is null ? "The drawing does not say what its unit is."
-            : judge.Doubt(stated) is { } reason ? $"The drawing says that it is in {stated.Name}, which is hard to believe. {reason}"
+            : judge.Doubt(stated) is { } reason ? $"The drawing says that it is in {stated.Word}, which is hard to believe. {reason}"
             : null;
         if (doubt is not null && convention is not null && judge.Doubt(metre) is null)
         {

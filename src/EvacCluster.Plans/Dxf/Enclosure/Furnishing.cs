@@ -12,6 +12,9 @@ internal static class Furnishing
     // In m²: what furniture cuts off, if it is no larger, is the inside of a counter or a cupboard.
     private const double LargestCupboard = 4;
 
+    // In m²: a part that is smaller and stands alone is a scrap between lines.
+    private const double SmallestPart = 0.5;
+
     // In m²: loose lines of furniture that enclose more stand around floor.
     private const double LargestTable = 20;
 
@@ -39,7 +42,7 @@ internal static class Furnishing
         var parts = faces.All.FindAll(face => area.Contains(face.Inner) && !covered.Holds(face.Inner)
             && (face.Area > LargestTable || face.Sides.Exists(side => !side.IsOfHole && side.Edge.Divider != Divider.Furniture)));
         var main = parts.MaxBy(part => part.Area);
-        var cupboards = parts.FindAll(part => part != main && (part.Area < 0.05 || (part.Area < LargestCupboard
+        var cupboards = parts.FindAll(part => part != main && (part.Area < SmallestPart || (part.Area < LargestCupboard
             && part.Sides.Exists(side => !side.IsOfHole && side.Edge.Divider == Divider.Furniture))));
         cupboards.FindAll(part => part.MeanWidth > 0.6).ForEach(part => remarks.Add(CutOff, part.Inner, $"{part.Area:0.#} m²"));
         parts = [.. parts.Except(cupboards)];

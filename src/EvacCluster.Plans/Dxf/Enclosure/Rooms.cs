@@ -109,7 +109,7 @@ internal sealed class Rooms
         foreach (var space in spaces)
         {
             var inner = space.Faces.MaxBy(face => face.Area)!;
-            if (space == main || (space.HasDoorway && space.MeanWidth >= Sketch.UsualGap)
+            if (space == main || (space.HasDoorway && space.Width > (space.IsStrip ? WallGraph.ThickestWall : Sketch.UsualGap))
                 || (space.Area >= SmallestRoom && space.MeanWidth >= 0.7 && !space.IsStrip && !hatched.Holds(inner.Inner)))
             {
                 foreach (var face in space.Faces)
@@ -117,7 +117,7 @@ internal sealed class Rooms
                     yield return face;
                 }
             }
-            else if (space.MeanWidth > WallGraph.ThickestWall || (space.Area > 0.7 && !space.IsStrip && space.MeanWidth > 0.4))
+            else if (space.Width > WallGraph.ThickestWall && space.Area > 0.7)
             {
                 remarks.Add(Shafts, inner.Inner, $"{space.Area:0.#} m²");
             }
@@ -130,11 +130,15 @@ internal sealed class Rooms
         /// <summary>Whether it is long and narrow enough to be the inside of a thick wall.</summary>
         public bool IsStrip => MeanWidth < 1.3 && Area > 12 * MeanWidth * MeanWidth;
 
+        /// <summary>The short side of the rectangle that has its area and its outline.</summary>
+        public double Width => 2 * MeanWidth / (1 + Math.Sqrt(Math.Max(0, 1 - (4 * MeanWidth * MeanWidth / Area))));
+
         public static Space Of(List<Face> faces)
         {
             var (own, sides, area) = (faces.ToHashSet(), faces.SelectMany(face => face.Sides), faces.Sum(face => face.Area));
             var outline = sides.Where(side => side.Beyond is null || !own.Contains(side.Beyond)).Sum(side => side.Length);
-            return new Space(faces, area, 2 * area / outline, sides.Any(side => side.Edge.Divider == Divider.Threshold));
+            var thresholds = sides.Where(side => side.Edge.Divider == Divider.Threshold).Sum(side => side.Length);
+            return new Space(faces, area, 2 * area / outline, HasDoorway: thresholds > 2 * Sketch.UsualGap);
         }
     }
 }

@@ -97,21 +97,21 @@ internal sealed class Symbols
             position.DistanceTo(lines.Lines[index].From) <= LeafThickness
             && position.DistanceTo(lines.Lines[index].To) <= LeafThickness);
 
-    // The shut position spans a gap between walls. Failing that, it lies along a wall, and no leaf is drawn there.
+    // The shut position spans a gap between walls, or else lies along a wall. A leaf is drawn there only if it fits the gap.
     private static ShutDoor? Shut(Swing swing, LineIndex walls, LineIndex lines, LineIndex tips)
     {
-        bool MeetsOtherLeaf(Segment leaf) => tips.Near(leaf.To, Frame).Exists(other =>
-            other.To.DistanceTo(leaf.To) < Frame && other.Along.Unit.Dot(leaf.Along.Unit) < -0.96);
+        double? ToOtherLeaf(Segment leaf) => tips.Near(leaf.To, Frame).Where(other => other.Along.Unit.Dot(leaf.Along.Unit) < -0.96)
+            .Select(other => (double?)other.To.DistanceTo(leaf.To)).Where(distance => distance < Frame).Min();
         var candidates =
             from leaf in swing.Positions
             let inward = swing.Arc[swing.Arc.Length / 3] - leaf.From
             let opens = leaf.Along.Unit.Left * Math.Sign(leaf.Along.Cross(inward))
             let through = walls.Near(leaf.Middle, Frame).FindAll(
                 wall => AreParallel(wall, leaf) && wall.ShareAt(leaf.Middle) is >= 0 and <= 1)
-            let reach = MeetsOtherLeaf(leaf) ? 0 : walls.NearestTo(leaf.To, Frame)?.DistanceTo(leaf.To)
+            let reach = new[] { ToOtherLeaf(leaf), walls.NearestTo(leaf.To, Frame)?.DistanceTo(leaf.To) }.Min()
             where reach is not null && walls.NearestTo(leaf.From, Frame) is not null
             let isDrawn = Along(leaf, lines).Any(index => lines.Lines[index].Length > leaf.Length / 2)
-            orderby through.Count > 0, isDrawn, reach
+            orderby isDrawn && (through.Count > 0 || reach > WallGraph.Slip), through.Count > 0, isDrawn, reach
             select new ShutDoor(leaf, opens, through.Count > 0);
         return candidates.FirstOrDefault();
     }

@@ -55,7 +55,7 @@ internal sealed class BlockExpander
         });
     }
 
-    private void Walk(List<Entity> entities, Placed outer, Action<Placed> visit)
+    private void Walk(EntityList entities, Placed outer, Action<Placed> visit)
     {
         var isHidden = outer.Within is not null && document.Layers[outer.Layer].IsFrozen && outer.Layer != DxfDocument.LayerZero;
         foreach (var entity in entities)
@@ -66,7 +66,7 @@ internal sealed class BlockExpander
             {
                 visit(placed);
             }
-            else if (document.Blocks.GetValueOrDefault(insert.Block) is { } block && (block.Entities.Count > 0 || !block.IsExternal))
+            else if (document.Blocks.GetValueOrDefault(insert.Block) is { } block && (!block.Entities.IsEmpty || !block.IsExternal))
             {
                 var own = insert.Frame with { Origin = insert.Frame.Of(block.BasePoint * -1) };
                 for (var copy = 0L; copy < insert.Copies; copy++)
@@ -86,7 +86,7 @@ internal sealed class BlockExpander
         }
     }
 
-    private (long Cost, int Depth) Measure(List<Entity> entities)
+    private (long Cost, int Depth) Measure(EntityList entities)
     {
         var (total, depth) = (0.0, 0);
         foreach (var entity in entities)

@@ -17,6 +17,10 @@ internal abstract class Curve : Content
 
 internal sealed class Stroke(Vector2 from, Vector2 to) : Curve
 {
+    public Vector2 From => from;
+
+    public Vector2 To => to;
+
     public override void Trace(List<Vector2> into, Affine frame, double tolerance)
     {
         into.Add(frame.Of(from));
@@ -34,9 +38,13 @@ internal sealed class Polyline(Vertex[] vertices, bool isClosed, double width = 
     private const int FewestHalvings = 2;
     private const int MostHalvings = 9;
 
+    public Vertex[] Vertices => vertices;
+
+    public bool IsClosed => isClosed;
+
     public override double Width => width;
 
-    public override long Cost => vertices.Sum(vertex => vertex.Bulge == 0 ? 1L : 4);
+    public override long Cost => vertices.Length * (Array.Exists(vertices, vertex => vertex.Bulge != 0) ? 3L : 1);
 
     /// <summary>The arc that runs anticlockwise between two directions, or a circle if they are the same.</summary>
     public static Polyline Arc(Vector2 centre, double radius, Vector2 from, Vector2 to)

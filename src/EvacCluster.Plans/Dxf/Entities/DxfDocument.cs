@@ -16,7 +16,7 @@ internal sealed class Layer(string name)
 
 internal sealed record Block(string Name, Vector2 BasePoint, int Line)
 {
-    public List<Entity> Entities { get; } = [];
+    public EntityList Entities { get; } = [];
 
     /// <summary>Whether it stands for another file.</summary>
     public bool IsExternal { get; init; }
@@ -32,7 +32,7 @@ internal sealed class DxfDocument
 
     public Dictionary<string, Block> Blocks { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public List<Entity> Entities { get; } = [];
+    public EntityList Entities { get; } = [];
 
     /// <summary>The header's <c>$INSUNITS</c>; 0 if it names no unit.</summary>
     public int UnitCode { get; set; }

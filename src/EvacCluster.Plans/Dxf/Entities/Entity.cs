@@ -33,6 +33,11 @@ internal sealed class Bundle(Curve[] curves) : Content
 
 internal sealed class Label(string text, Vector2 at, double size) : Content
 {
+    /// <summary>Texts only name things, so of more than these only the number is kept.</summary>
+    public const int Most = 200_000;
+
+    public static Label Blank { get; } = new("", default, 0);
+
     public string Text => text;
 
     public Vector2 At => at;

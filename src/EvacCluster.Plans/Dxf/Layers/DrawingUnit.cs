@@ -5,6 +5,17 @@ namespace EvacCluster.Plans.Dxf.Layers;
 /// <summary>A unit of length, by its name and its length in metres.</summary>
 internal sealed record DrawingUnit(string Name, double Metres)
 {
+    /// <summary>As a sentence names it.</summary>
+    public string Word => Name switch
+    {
+        "mm" => "millimetres",
+        "cm" => "centimetres",
+        "m" => "metres",
+        "in" => "inches",
+        "ft" => "feet",
+        _ => Name,
+    };
+
     public static DrawingUnit Named(string name) => new(name, MapKeys.Units[name]);
 
     /// <summary>The unit that a header's <c>$INSUNITS</c> names; null if it names none that a building could be drawn in.</summary>
@@ -51,13 +62,13 @@ internal sealed class UnitJudge(LayerChoice layers, LayerSurvey survey)
         if (ByDoors() is { } better && 3 * Doors(unit).Count < Doors(better).Count)
         {
             var door = Doors(better)[Doors(better).Count / 2];
-            return $"In {unit.Name}, its doors would be {Text(door * unit.Metres)} wide; "
-                + $"in {better.Name} they are {Text(door * better.Metres)}.";
+            return $"In {unit.Word}, its doors would be {Text(door * unit.Metres)} wide; "
+                + $"in {better.Word} they are {Text(door * better.Metres)}.";
         }
 
         return Longest == 0 || Longest * unit.Metres is >= SmallBuilding and <= LargeBuilding || (Doors(unit).Count > 2)
             ? null
-            : $"In {unit.Name}, the building would measure {Text(size.X * unit.Metres)} by {Text(size.Y * unit.Metres)}.";
+            : $"In {unit.Word}, the building would measure {Text(size.X * unit.Metres)} by {Text(size.Y * unit.Metres)}.";
     }
 
     private static string Text(double metres) => metres switch

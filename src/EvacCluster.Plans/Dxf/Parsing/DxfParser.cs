@@ -17,7 +17,7 @@ internal sealed class DxfParser
     private readonly PairReader pairs;
     private readonly Record record;
     private readonly PlanSource source;
-    private int entities;
+    private int entities, labels;
 
     private DxfParser(Stream stream, PlanSource source)
     {
@@ -126,14 +126,14 @@ internal sealed class DxfParser
         }
     }
 
-    private List<Entity> Begin()
+    private EntityList Begin()
     {
         Count();
         var block = new Block(record.Name, record.Point(10), record.Line) { IsExternal = record.HasFlag(4 | 8) };
         return (document.Blocks[block.Name] = block).Entities;
     }
 
-    private void AddEntity(List<Entity> into)
+    private void AddEntity(EntityList into)
     {
         var (layer, line, isInvisible) = (IndexOfLayer(record.Layer), record.Line, record[60] == 1);
         var (isOnPaper, height) = (record[67] == 1 && into == document.Entities, EntityReader.HeightOf(record));
@@ -142,6 +142,7 @@ internal sealed class DxfParser
         if (content is not null && !isOnPaper && !isInvisible)
         {
             Count();
+            content = content is Label && ++labels > Label.Most ? Label.Blank : content;
             into.Add(new Entity(content, layer, line, (float)height));
         }
     }
