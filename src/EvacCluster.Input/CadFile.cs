@@ -31,7 +31,7 @@ internal sealed class CadFile(InputFile file)
 
         // Pages that are never written take no memory, and a stream that has to grow leaves its old buffers behind.
         var (packed, block) = (new MemoryStream((int)(stream.Length / 2)), new byte[Block]);
-        using (var packer = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+        using (var packer = new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true))
         {
             while (stream.Read(block) is > 0 and var count)
             {

@@ -27,7 +27,6 @@ public sealed class SameOfficeTests
             var (drawing, options) = office.Draw(walls, symbols);
             var (read, truth) = (DxfPlans.Read(drawing, options), PlanText.Read("a.wkt", office.Wkt, office.WktOptions));
             var warnings = PlanText.WarningsOf(read);
-            if (Environment.GetEnvironmentVariable("DUMP") is { } dump) { var name = $"{dump}/{walls}-{symbols}-{office.Floor.Area:0.00}"; File.WriteAllText(name + ".dxf", $"{drawing}"); File.WriteAllText(name + ".yaml", $"people: 100\nmap: {{file: {name}.dxf, {options}}}"); warnings = name + "\n" + warnings; File.WriteAllText(name + ".txt", warnings); }
 
             AssertWithin(0.995, DxfPlans.AreaOf(read) / office.Floor.Area, 1.005, "The ratio of the areas", warnings);
             AssertWithin(-0.005, PlanText.ExitWidth(read) - office.ExitWidth, 0.005, "The error in the exit's width", warnings);
