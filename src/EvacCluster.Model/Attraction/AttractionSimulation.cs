@@ -18,10 +18,16 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
     private readonly FamiliarExits exits;
     private readonly CrowdHeadings crowd;
     private readonly AttractionRule rule;
-    private readonly int[] lastMove;
+    private readonly Outlooks outlooks;
+    private readonly int[] offsets;
+    private readonly Turn[] turns;
+
+    // Up to date only while the fire kills.
+    private readonly int[] personAt;
 
     // How many have no path to an exit. It changes only with the fire and the exits.
     private int? cutOff;
+    private bool isAsAtStart = true;
 
     public AttractionSimulation(Scenario scenario)
         : base(scenario)
@@ -32,8 +38,9 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         fireDistance = new FireDistance(Grid, fire);
         exits = new FamiliarExits(scenario, fire);
         crowd = new CrowdHeadings(Grid, (int)scenario.Parameters[AttractionModel.Sight]);
-        rule = new AttractionRule(scenario, occupancy, fire, fireDistance, exits);
-        lastMove = new int[scenario.HeadCount];
+        (rule, outlooks) = (new AttractionRule(scenario, occupancy), new Outlooks(scenario, fire, fireDistance, exits));
+        turns = new Turn[scenario.HeadCount];
+        (offsets, personAt) = ([.. Grid.Offsets, 0], new int[Grid.CellCount]);
     }
 
     protected override bool IsStuck =>
@@ -56,12 +63,11 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
     public void OpenExit(int cell)
     {
         exits.Open(cell);
-        cutOff = null;
+        NoteChange();
     }
 
     protected override void Begin()
     {
-        occupancy.BeginStep();
         foreach (var person in order.Inside)
         {
             Lift(person);
@@ -72,25 +78,27 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         foreach (var person in order.Inside)
         {
             occupancy.Put(person, occupancy.CellOf[person]);
-            lastMove[person] = AttractionRule.Stay;
         }
 
-        fire.Start(Seed, cell => occupancy.Occupied[cell]);
+        fire.Start(Seed, occupancy.IsTaken);
         fireDistance.Clear();
         exits.Reset();
-        cutOff = null;
+        if (!isAsAtStart)
+        {
+            outlooks.Forget();
+        }
+
+        (cutOff, isAsAtStart) = (null, true);
     }
 
     [MethodImpl(Compile.HotLoop)]
     protected override void Advance()
     {
-        occupancy.BeginStep();
         SpreadFire();
-        var choices = Random(Purpose.Choice);
-        foreach (var person in order.Shuffle(Random(Purpose.Order)))
-        {
-            Move(person, choices.Bits(person));
-        }
+        var people = order.Shuffle(Random(Purpose.Order));
+        Prepare(people, Random(Purpose.Choice));
+        Move(turns.AsSpan(0, people.Length));
+        Record(people);
     }
 
     private void SpreadFire()
@@ -101,56 +109,119 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
             return;
         }
 
+        var isAnybodyCaught = false;
         foreach (var cell in caught)
         {
             exits.Burn(cell);
-            if (occupancy.Occupied[cell])
-            {
-                var person = occupancy.PersonAt(cell);
-                Lift(person);
-                order.Remove(person);
-                Die(person, cell);
-            }
+            isAnybodyCaught |= occupancy.IsTaken(cell);
+        }
+
+        if (isAnybodyCaught)
+        {
+            Kill(caught);
         }
 
         fireDistance.Add(caught);
-        cutOff = null;
+        NoteChange();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Move(int person, ulong randomBits)
+    private void Kill(ReadOnlySpan<int> caught)
     {
-        var from = occupancy.CellOf[person];
-        Lift(person);
-
-        // Only somebody under whom the sandbox opened an exit begins a step on one.
-        var move = exits.IsExit[from] ? AttractionRule.Stay : rule.Choose(from, crowd.SeenFrom(from), randomBits);
-        var to = move == AttractionRule.Stay ? from : from + Grid.Offsets[move];
-        if (exits.IsExit[to])
+        foreach (var person in order.Inside)
         {
-            order.Remove(person);
-            Leave(person, to);
-            return;
+            personAt[occupancy.CellOf[person]] = person;
         }
 
-        Tally.Retentions += StaticField.IsNearer(exits.Field[to], exits.Field[from]) ? 0 : 1;
-        occupancy.Put(person, to);
-        lastMove[person] = move;
-        if (move != AttractionRule.Stay)
+        foreach (var cell in caught)
         {
-            crowd.Add(to, move);
+            if (occupancy.IsTaken(cell))
+            {
+                Lift(personAt[cell]);
+                order.Remove(personAt[cell]);
+                Die(personAt[cell], cell);
+            }
         }
     }
 
-    // Takes a person off their cell, and their last move out of everybody's sight.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteChange()
+    {
+        outlooks.Forget();
+        (cutOff, isAsAtStart) = (null, false);
+    }
+
+    // Each move waits for those near it. All that need not wait is done before or after, so that more moves overlap in the CPU.
+    [MethodImpl(Compile.HotLoop)]
+    private void Prepare(ReadOnlySpan<int> people, RandomStream choices)
+    {
+        var (cellOf, all, views) = (occupancy.CellOf, turns, outlooks);
+        for (var index = 0; index < people.Length; index++)
+        {
+            ref var turn = ref all[index];
+            turn.Outlook = views.At(turn.From = cellOf[people[index]]);
+            turn.RandomBits = choices.Bits(people[index]);
+        }
+    }
+
+    [MethodImpl(Compile.HotLoop)]
+    private void Move(Span<Turn> inOrder)
+    {
+        var (choice, places, headings) = (rule, occupancy, crowd);
+        foreach (ref var turn in inOrder)
+        {
+            var from = turn.From;
+            var move = turn.Move = choice.Choose(from, turn.Outlook, headings.SeenFrom(from), turn.RandomBits);
+            if (turn.Leaves)
+            {
+                places.Vacate(from);
+                headings.Remove(from);
+            }
+            else
+            {
+                places.Move(from, move);
+                headings.Move(from, move);
+            }
+        }
+    }
+
+    [MethodImpl(Compile.HotLoop)]
+    private void Record(ReadOnlySpan<int> people)
+    {
+        var (places, all, retentions) = (occupancy, turns, 0u);
+        for (var index = 0; index < people.Length; index++)
+        {
+            ref var turn = ref all[index];
+            var to = places.CellOf[people[index]] = turn.From + offsets[turn.Move];
+            places.Settle(turn.From);
+            if (turn.Leaves)
+            {
+                order.Remove(people[index]);
+                Leave(people[index], to);
+            }
+            else
+            {
+                retentions += ~(turn.Outlook.Nearer >> turn.Move) & 1;
+            }
+        }
+
+        Tally.Retentions += retentions;
+    }
+
+    // Between moves: takes a person off their cell, and their last move out of everybody's sight.
     private void Lift(int person)
     {
         var cell = occupancy.CellOf[person];
         occupancy.Vacate(cell);
-        if (lastMove[person] != AttractionRule.Stay)
-        {
-            crowd.Remove(cell, lastMove[person]);
-        }
+        occupancy.Settle(cell);
+        crowd.Remove(cell);
+    }
+
+    private struct Turn
+    {
+        public Outlook Outlook;
+        public int From;
+        public ulong RandomBits;
+        public int Move;
+
+        public readonly bool Leaves => ((Outlook.Exits >> Move) & 1) != 0;
     }
 }

@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using EvacCluster.Model.Declarations;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
@@ -9,62 +6,48 @@ using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Boson;
 
-/// <summary>
-/// Staying has score 0, and a move from c to a free cell t, with w for <c>boson_weight</c>,
-/// beta · [js · static_slope · (S(c) − S(t)) + jd · w · (B(t) − B(c) − back) + j0 · w · on] + ln(bias) · nearer.
-/// Four directions are scored at once, one in each lane.
-/// </summary>
-internal sealed class BosonSimulation : ParallelSimulation
+/// <summary>People draw their moves by <see cref="BosonScores"/>. Those who move leave a boson, and then bosons decay.</summary>
+internal sealed unsafe class BosonSimulation : ParallelSimulation
 {
     private const Purpose Decay = Purpose.Own;
 
-    private readonly Vector128<float> gainPull;
-    private readonly Vector128<float> bosonPull;
-    private readonly Vector128<float> nearerPull;
     private readonly double alpha;
     private readonly BosonField bosons;
+    private readonly BosonScores scores;
     private readonly Lottery lottery;
+    private readonly PaddedArray<int> batchCells;
+    private readonly PaddedArray<int> batchMoves;
 
-    // For each cell, S(c) − S(t), or Barred where the move is not legal.
-    private readonly DirectionValues[] gains;
-
-    // For each last move, the terms with "back" and "on".
-    private readonly DirectionValues[] inertia = new DirectionValues[Stay + 1];
-
-    // For each occupied cell, its person's move in the last step, or Stay.
+    // For each occupied cell, a bit for its person's move in the last step.
     private readonly byte[] lastMoves;
 
     public BosonSimulation(Scenario scenario)
         : base(scenario)
     {
-        var values = scenario.Parameters;
-        var (beta, w) = (values[BosonModel.Beta], values[BosonModel.BosonWeight]);
-        gainPull = Vector128.Create((float)(beta * values[BosonModel.Js] * values[BosonModel.StaticSlope]));
-        bosonPull = Vector128.Create((float)(beta * values[BosonModel.Jd] * w));
-        nearerPull = Vector128.Create((float)PortableMath.Log(values[BosonModel.Bias]));
-        alpha = values[BosonModel.Alpha];
-        (bosons, lastMoves) = (new BosonField(Grid.CellCount), new byte[Grid.CellCount]);
+        alpha = scenario.Parameters[BosonModel.Alpha];
+        (bosons, lastMoves) = (new BosonField(Grid.CellCount, Grid.Stride + 2), new byte[Grid.CellCount]);
         lottery = Lottery.Of(Stay + 1, scenario.HeadCount);
-        gains = Grid.Shared((Distance)values[CommonParameters.Distance], ListGains);
-        for (var last = 0; last < Directions.All; last++)
-        {
-            var terms = new float[Directions.All];
-            (terms[last], terms[Directions.Opposite(last)]) = ((float)(beta * values[BosonModel.J0] * w), -bosonPull[0]);
-            inertia[last] = DirectionValues.Of(terms);
-        }
+        scores = new BosonScores(scenario.Parameters, Grid, Slope, bosons, lottery.Batch);
+        (batchCells, batchMoves) = (new(lottery.Batch, 0), new(lottery.Batch, 0));
     }
 
     public override bool HasTrail => true;
 
-    public override double TrailAt(int cell) => bosons.Counts[cell];
+    public override double TrailAt(int cell) => bosons[cell];
 
     protected override void Begin()
     {
+        foreach (var cell in Cells)
+        {
+            bosons.FlipPerson(cell);
+        }
+
         base.Begin();
         bosons.Clear();
         foreach (var cell in Cells)
         {
-            lastMoves[cell] = Stay;
+            bosons.FlipPerson(cell);
+            lastMoves[cell] = 0;
         }
     }
 
@@ -75,7 +58,8 @@ internal sealed class BosonSimulation : ParallelSimulation
         for (var first = 0; first < cells.Length; first += lottery.Batch)
         {
             var batch = cells.Slice(first, Math.Min(lottery.Batch, cells.Length - first));
-            ScoreMoves(batch);
+            FillBatch(batch);
+            scores.Write(batchCells.Start, batchMoves.Start, batch.Length, lottery.Scores);
             lottery.Weigh(batch);
             lottery.Draw(random, choices[first..]);
         }
@@ -85,54 +69,30 @@ internal sealed class BosonSimulation : ParallelSimulation
     protected override void Make(Span<Move> moves)
     {
         base.Make(moves);
-        foreach (var move in moves)
+        var last = lastMoves;
+        foreach (ref var move in moves)
         {
-            lastMoves[move.To] = (byte)move.Direction;
+            last[move.To] = (byte)(1 << move.Direction);
         }
 
-        bosons.Leave(moves);
+        bosons.Follow(moves);
         bosons.Decay(alpha, Random(Decay));
     }
 
+    protected override void Vacate(int exitCell) => bosons.FlipPerson(exitCell);
+
     [MethodImpl(Compile.HotLoop)]
-    private void ScoreMoves(ReadOnlySpan<int> cells)
+    private void FillBatch(ReadOnlySpan<int> cells)
     {
-        var counts = bosons.Counts;
-        ReadOnlySpan<bool> occupied = Occupied;
-        var (stride, sheet) = (Grid.Stride, lottery.Scores);
-        for (var person = 0; person < cells.Length; person++)
+        cells.CopyTo(batchCells.Slice(0, cells.Length));
+        var next = batchMoves.Start;
+        fixed (byte* last = lastMoves)
         {
-            var cell = cells[person];
-            var (gain, more) = (gains[cell], DirectionValues.Excess(counts, cell, stride));
-            var (habit, empty) = (inertia[lastMoves[cell]], DirectionValues.Lacking(occupied, cell, stride));
-            sheet.Write(person, 0, Scores(gain.Straight, more.Straight, habit.Straight, empty.Straight));
-            sheet.Write(person, 4, Scores(gain.Diagonal, more.Diagonal, habit.Diagonal, empty.Diagonal));
-            lastMoves[cell] = Stay;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<float> Scores(Vector128<float> gain, Vector128<float> more, Vector128<float> habit, Vector128<float> empty)
-    {
-        var (nearer, barred) = (Vector128.GreaterThan(gain, Vector128<float>.Zero), Vector128.Create(Lottery.Barred));
-        var score = (gainPull * gain) + (bosonPull * more) + habit + (nearerPull & nearer);
-        return Vector128.ConditionalSelect(empty & Vector128.GreaterThan(gain, barred), score, barred);
-    }
-
-    private DirectionValues[] ListGains()
-    {
-        var (table, row) = (new DirectionValues[Grid.CellCount], new float[Directions.All]);
-        for (var cell = 0; cell < table.Length; cell++)
-        {
-            for (var direction = 0; direction < Directions.All; direction++)
+            foreach (nint cell in cells)
             {
-                var isLegal = !Grid.Solid[cell] && Grid.CanMove(cell, direction);
-                row[direction] = isLegal ? Slope.Gain(cell, cell + Grid.Offsets[direction]) : Lottery.Barred;
+                *next++ = last[cell];
+                last[cell] = 0;
             }
-
-            table[cell] = DirectionValues.Of(row);
         }
-
-        return table;
     }
 }

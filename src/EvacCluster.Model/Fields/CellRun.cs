@@ -10,13 +10,6 @@ namespace EvacCluster.Model.Fields;
 internal static class CellRun
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint FourFrom(bool[] flags, nint first) => Read<bool, uint>(flags, first);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong FourFrom(ushort[] values, nint first) => Read<ushort, ulong>(values, first);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TRun Read<TCell, TRun>(TCell[] cells, nint first) =>
-        Unsafe.ReadUnaligned<TRun>(
-            ref Unsafe.As<TCell, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), first)));
+    public static uint FourFrom(bool[] flags, nint first) =>
+        Unsafe.ReadUnaligned<uint>(ref Unsafe.As<bool, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(flags), first)));
 }

@@ -41,8 +41,12 @@ internal sealed unsafe class Trail
     public void Add(int cell)
     {
         present.Values[cell] += 1;
-        present.Marked.Add(cell / BlockCells);
+        Touch(cell);
     }
+
+    /// <summary>Must follow a write to a cell through <see cref="Values"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Touch(int cell) => present.Marked.Add((int)((uint)cell / BlockCells));
 
     /// <summary>
     /// Must follow a write through <see cref="Values"/>. Each cell given stands for its aligned vector of up to 16.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
@@ -11,44 +12,45 @@ internal sealed class CellCrowds
     /// <summary>A cell with more people is dangerous.</summary>
     public const int SafeLimit = 5;
 
-    private readonly CellKind[] kinds;
+    private readonly byte[] isCounted;
     private readonly byte[] counts;
     private readonly double[] costOfCount;
 
     public CellCrowds(Scenario scenario)
     {
-        kinds = scenario.Grid.Kinds;
-        counts = new byte[kinds.Length];
+        isCounted = Array.ConvertAll(scenario.Grid.Kinds, kind => kind is CellKind.Entrance or CellKind.Exit ? (byte)0 : (byte)1);
+        counts = new byte[isCounted.Length];
         var (repulsion, comfortable) = (scenario.Parameters[MetroModel.Repulsion], scenario.Parameters[MetroModel.Comfortable]);
         costOfCount =
         [
             .. Enumerable.Range(0, byte.MaxValue + 1)
                 .Select(count => repulsion == 0 ? 1 : 1 + PortableMath.Pow(count / comfortable, repulsion)),
         ];
+        Array.Fill(CostsOfEntering = new double[counts.Length], costOfCount[0]);
     }
 
     public int DangerousCells { get; private set; }
+
+    /// <summary>For each cell. Only read it.</summary>
+    public double[] CostsOfEntering { get; }
 
     public int this[int cell] => counts[cell];
 
     /// <summary>The dearest cost that differs from this one only by rounding.</summary>
     public static double UpperTie(double cost) => (cost * (1 + 1e-13)) + StaticField.Tolerance;
 
-    public double CostOfEntering(int cell) => costOfCount[counts[cell]];
+    public double CostOfEntering(int cell) => CostsOfEntering[cell];
 
-    public void Enter(int cell)
-    {
-        if (kinds[cell] is not (CellKind.Entrance or CellKind.Exit))
-        {
-            DangerousCells += counts[cell]++ == SafeLimit ? 1 : 0;
-        }
-    }
+    public void Enter(int cell) => Change(cell, 1);
 
-    public void Leave(int cell)
+    public void Leave(int cell) => Change(cell, -1);
+
+    /// <summary>By −1, 0 or 1 people, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Change(int cell, int people)
     {
-        if (counts[cell] > 0)
-        {
-            DangerousCells -= --counts[cell] == SafeLimit ? 1 : 0;
-        }
+        int before = counts[cell], after = before + (people * isCounted[cell]);
+        (counts[cell], CostsOfEntering[cell]) = ((byte)after, costOfCount[after]);
+        DangerousCells += ((SafeLimit - before) >> 31) - ((SafeLimit - after) >> 31);
     }
 }

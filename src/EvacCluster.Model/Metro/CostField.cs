@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Vectors;
 
@@ -8,107 +9,160 @@ namespace EvacCluster.Model.Metro;
 /// One search that serves everybody bound for an exit. Cells join in the order of their distance in the empty plan, which
 /// needs no heap. Where a crowd makes a detour through a new cell cheaper, the cells that joined before are corrected.
 /// </summary>
-internal sealed class CostField
+internal sealed unsafe class CostField
 {
-    private static readonly Costs Unknown = new(double.PositiveInfinity, double.NegativeInfinity);
+    // Lane 0 is the cost of entering the cell and going on to the exit. Lane 1 is that of going on from the cell, negated,
+    // so that one minimum over the neighbours finds both the cheapest way on and the dearest cell that might gain.
+    private static readonly Vector128<double> Unknown = Vector128.Create(double.PositiveInfinity);
 
-    private readonly Costs[] costs;
-    private readonly Queue<int> cheapened = new(1024);
+    private readonly Vector128<double>[] costs;
     private readonly CellCrowds crowds;
     private readonly int stride;
+    private int[] cheapened = new int[1024];
 
     public CostField(Grid grid, CellCrowds crowds)
     {
         (this.crowds, stride) = (crowds, grid.Stride);
-        costs = new Costs[grid.CellCount];
+        costs = new Vector128<double>[grid.CellCount];
         Array.Fill(costs, Unknown);
     }
 
     /// <summary>Sets the first moves of all cheapest paths, a bit for each direction, for people bound for one exit.</summary>
+    [MethodImpl(Compile.HotLoop)]
     public void FindWays(Destination destination, ReadOnlySpan<int> people, int[] cellOf, byte[] ways)
     {
-        var reach = destination.Farthest(people, cellOf);
-        var exitCells = destination.CellsWithin(0);
-        foreach (var cell in exitCells)
+        fixed (Vector128<double>* known = costs)
         {
-            costs[cell] = new Costs(Through: 1, Onward: 0);
+            var reach = destination.Farthest(people, cellOf);
+            var exitCells = destination.CellsWithin(0);
+            foreach (var cell in exitCells)
+            {
+                known[cell] = Costs(through: 1, onward: 0);
+            }
+
+            var near = destination.CellsWithin(reach);
+            Join(known, near[exitCells.Length..]);
+
+            // A path that strays to k moves from the exit, from a start at m, costs at least (k − m) + k.
+            var moves = destination.Moves;
+            foreach (var person in people)
+            {
+                var cell = cellOf[person];
+                reach = double.MaxNative(reach, (CellCrowds.UpperTie(Onward(known + cell)) + moves[cell]) / 2);
+            }
+
+            var all = destination.CellsWithin(reach);
+            Join(known, all[near.Length..]);
+            foreach (var person in people)
+            {
+                ways[person] = CheapestWays(known + cellOf[person]);
+            }
+
+            Forget(known, all);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<double> Costs(double through, double onward) => Vector128.Create(through, -onward);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Through(Vector128<double>* cell) => *(double*)cell;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Onward(Vector128<double>* cell) => -((double*)cell)[1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Offer(Vector128<double>* known, int cell, double onward, double[] entering, int[] queue, int tail)
+    {
+        if (onward < Onward(known + cell))
+        {
+            known[cell] = Costs(onward + entering[cell], onward);
+            queue[tail++] = cell;
         }
 
-        var near = destination.CellsWithin(reach);
-        Join(near[exitCells.Length..]);
+        return tail;
+    }
 
-        // A path that strays to k moves from the exit, from a start at m, costs at least (k − m) + k.
-        foreach (var person in people)
+    [MethodImpl(Compile.HotLoop)]
+    private static void Forget(Vector128<double>* known, ReadOnlySpan<int> cells)
+    {
+        var unknown = Vector128.Create(double.PositiveInfinity);
+        foreach (var cell in cells)
         {
-            var cell = cellOf[person];
-            reach = double.MaxNative(reach, (CellCrowds.UpperTie(costs[cell].Onward) + destination.Moves[cell]) / 2);
-        }
-
-        var all = destination.CellsWithin(reach);
-        Join(all[near.Length..]);
-        foreach (var person in people)
-        {
-            ways[person] = CheapestWays(cellOf[person]);
-        }
-
-        foreach (var cell in all)
-        {
-            costs[cell] = Unknown;
+            known[cell] = unknown;
         }
     }
 
     [MethodImpl(Compile.HotLoop)]
-    private void Join(ReadOnlySpan<int> cells)
+    private void Join(Vector128<double>* known, ReadOnlySpan<int> cells)
     {
-        var (known, row, crowded) = (costs, stride, crowds);
-        foreach (var cell in cells)
+        fixed (int* first = cells)
         {
-            var (east, south, west, north) = (known[cell + 1], known[cell + row], known[cell - 1], known[cell - row]);
-            var onward =
-                double.MinNative(double.MinNative(east.Through, south.Through), double.MinNative(west.Through, north.Through));
-            var dearest =
-                double.MaxNative(double.MaxNative(east.Onward, south.Onward), double.MaxNative(west.Onward, north.Onward));
-            var through = onward + crowded.CostOfEntering(cell);
-            known[cell] = new Costs(through, onward);
-            if (through < dearest)
+            for (int* next = first, end = first + cells.Length; (next = JoinUntilDetour(known, next, end)) < end; next++)
             {
-                CorrectAround(cell);
+                CorrectAround(known, *next);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void CorrectAround(int cell)
+    /// <summary>Stops at a cell that has joined and offers a neighbour a cheaper way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int* JoinUntilDetour(Vector128<double>* known, int* next, int* end)
     {
-        do
+        nint row = stride;
+        fixed (double* entering = crowds.CostsOfEntering)
         {
-            var through = costs[cell].Through;
-            Offer(cell + 1, through);
-            Offer(cell + stride, through);
-            Offer(cell - 1, through);
-            Offer(cell - stride, through);
+            for (; next < end; next++)
+            {
+                nint cell = *next;
+                var here = known + cell;
+                var least = Vector128.MinNative(Vector128.MinNative(here[1], here[row]), Vector128.MinNative(here[-1], here[-row]));
+                var through = least[0] + entering[cell];
+                *here = Costs(through, least[0]);
+                if (through < -least[1])
+                {
+                    break;
+                }
+            }
         }
-        while (cheapened.TryDequeue(out cell));
+
+        return next;
+    }
+
+    [MethodImpl(Compile.HotLoop)]
+    private void CorrectAround(Vector128<double>* known, int start)
+    {
+        var (queue, entering, row, head, tail) = (cheapened, crowds.CostsOfEntering, stride, 0, 1);
+        queue[0] = start;
+        while (head < tail)
+        {
+            if (tail + Directions.Straight > queue.Length)
+            {
+                (queue, tail, head) = (MakeRoom(head, tail), tail - head, 0);
+            }
+
+            var cell = queue[head++];
+            var through = Through(known + cell);
+            tail = Offer(known, cell + 1, through, entering, queue, tail);
+            tail = Offer(known, cell + row, through, entering, queue, tail);
+            tail = Offer(known, cell - 1, through, entering, queue, tail);
+            tail = Offer(known, cell - row, through, entering, queue, tail);
+        }
+    }
+
+    /// <summary>Moves the waiting cells to the front of the queue, which grows if they fill half of it.</summary>
+    private int[] MakeRoom(int head, int tail)
+    {
+        var waiting = cheapened.AsSpan(head..tail);
+        waiting.CopyTo(cheapened = 2 * waiting.Length > cheapened.Length ? new int[2 * cheapened.Length] : cheapened);
+        return cheapened;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(int cell, double onward)
+    private byte CheapestWays(Vector128<double>* here)
     {
-        if (onward < costs[cell].Onward)
-        {
-            costs[cell] = new Costs(onward + crowds.CostOfEntering(cell), onward);
-            cheapened.Enqueue(cell);
-        }
+        var through = Vector256.Create(Through(here + 1), Through(here + stride), Through(here - 1), Through(here - stride));
+        return (byte)Vector256.LessThanOrEqual(through, Vector256.Create(CellCrowds.UpperTie(Onward(here))))
+            .ExtractMostSignificantBits();
     }
-
-    private byte CheapestWays(int cell)
-    {
-        var tie = CellCrowds.UpperTie(costs[cell].Onward);
-        int Bit(int neighbour, int direction) => (costs[neighbour].Through <= tie ? 1 : 0) << direction;
-        return (byte)(Bit(cell + 1, 0) | Bit(cell + stride, 1) | Bit(cell - 1, 2) | Bit(cell - stride, 3));
-    }
-
-    /// <param name="Through">Of entering the cell and going on to the exit.</param>
-    /// <param name="Onward">Of going on from the cell.</param>
-    private readonly record struct Costs(double Through, double Onward);
 }

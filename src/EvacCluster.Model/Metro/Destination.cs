@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Metro;
 
@@ -56,6 +58,7 @@ internal sealed class Destination
     public uint FartherFrom(int cell) => (uint)slopes[cell] >> Directions.Straight;
 
     /// <summary>The most moves that any of these people needs.</summary>
+    [MethodImpl(Compile.HotLoop)]
     public double Farthest(ReadOnlySpan<int> people, int[] cellOf)
     {
         var farthest = 0.0;

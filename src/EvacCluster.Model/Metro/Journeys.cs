@@ -1,7 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Metro;
 
@@ -69,25 +71,27 @@ internal sealed class Journeys
     }
 
     /// <summary>One of a person's ways, drawn evenly. They must have one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DrawWay(int person, RandomStream random)
     {
+        // Up to three ways are skipped, without a branch.
         var rest = WaysOf(person);
-        for (var skipped = random.Below(person, BitOperations.PopCount(rest)); skipped > 0; skipped--)
-        {
-            rest &= rest - 1;
-        }
-
+        var skipped = random.Below(person, BitOperations.PopCount(rest));
+        rest &= rest + (uint)(-skipped >> 31);
+        rest &= rest + (uint)((1 - skipped) >> 31);
+        rest &= rest + (uint)((2 - skipped) >> 31);
         return BitOperations.TrailingZeroCount(rest);
     }
 
+    [MethodImpl(Compile.HotLoop)]
     private static Span<int> StillOnTheWay(List<int> bound, Destination destination, int[] cellOf)
     {
         var people = CollectionsMarshal.AsSpan(bound);
-        var kept = 0;
+        var (kept, moves) = (0, destination.Moves);
         foreach (var person in people)
         {
             people[kept] = person;
-            kept += destination.Moves[cellOf[person]] > 0 ? 1 : 0;
+            kept += moves[cellOf[person]] > 0 ? 1 : 0;
         }
 
         CollectionsMarshal.SetCount(bound, kept);

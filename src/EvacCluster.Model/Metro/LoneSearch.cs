@@ -22,9 +22,15 @@ internal sealed class LoneSearch(Grid grid, CellCrowds crowds)
     public bool TryFindWays(
         Destination destination, ReadOnlySpan<int> people, ReadOnlySpan<int> everybody, int[] cellOf, byte[] ways)
     {
+        var usualVisits = everybody.Length * UsualVisitsPerPerson;
+        if (grid.CellCount / FieldCellsPerVisit < usualVisits)
+        {
+            return false;
+        }
+
         var farthest = destination.Farthest(people, cellOf);
         visitsLeft = destination.CellsWithin(farthest).Length / FieldCellsPerVisit;
-        if (visitsLeft < everybody.Length * UsualVisitsPerPerson
+        if (visitsLeft < usualVisits
             || !shadow.TryCast(destination, new Vicinity(grid.Stride, people, cellOf, farthest), everybody, cellOf, visitsLeft))
         {
             return false;

@@ -1,8 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Metro;
 
@@ -66,16 +68,12 @@ internal sealed class MetroSimulation : ObservableSimulation
         (dangerous, isLockedUp) = (0, false);
     }
 
+    [MethodImpl(Compile.HotLoop)]
     protected override void Advance()
     {
         var people = order.Shuffle(Random(Purpose.Order));
         Intend(people);
-        var anybodyMoved = false;
-        foreach (var person in people)
-        {
-            anybodyMoved |= TryMove(person);
-        }
-
+        var anybodyMoved = Move(people);
         foreach (var person in people)
         {
             pushers[intendedCell[person]] = 0;
@@ -87,6 +85,7 @@ internal sealed class MetroSimulation : ObservableSimulation
 
     protected override double[] OwnMetrics() => [dangerous];
 
+    [MethodImpl(Compile.HotLoop)]
     private void Intend(ReadOnlySpan<int> people)
     {
         journeys.FindWays(people, cellOf);
@@ -99,28 +98,32 @@ internal sealed class MetroSimulation : ObservableSimulation
         }
     }
 
-    private bool MayEnter(int from, int to) => crowds[to] < (pushers[from] >= PushersNeeded ? capacity : comfortable);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayEnter(int from, int to) =>
+        crowds[to] < comfortable + ((capacity - comfortable) & ((PushersNeeded - 1 - pushers[from]) >> 31));
 
-    private bool TryMove(int person)
+    // Whether somebody moves is a number and no branch, since no CPU could predict it.
+    [MethodImpl(Compile.HotLoop)]
+    private bool Move(ReadOnlySpan<int> people)
     {
-        var (from, to, moves) = (cellOf[person], intendedCell[person], journeys.DestinationOf(person).Moves);
-        var movesOn = to != from && MayEnter(from, to);
-        Tally.Retentions += Grid.ExitAt[from] < 0 && !(movesOn && moves[to] < moves[from]) ? 1 : 0;
-        if (!movesOn)
+        var (exitAt, cells, crowded, moved, retentions) = (Grid.ExitAt, cellOf, crowds, 0, 0);
+        foreach (var person in people)
         {
-            return false;
+            var (from, to, moves) = (cells[person], intendedCell[person], journeys.DestinationOf(person).Moves);
+            var movesOn = to != from & MayEnter(from, to) ? 1 : 0;
+            retentions += (exitAt[from] < 0 ? 1 : 0) & ~(movesOn & (moves[to] < moves[from] ? 1 : 0));
+            crowded.Change(from, -movesOn);
+            crowded.Change(to, movesOn);
+            (cells[person], moved) = (from + ((to - from) & -movesOn), moved | movesOn);
+            if (moves[to] == 0 && movesOn != 0)
+            {
+                order.Remove(person);
+                Leave(person, to);
+            }
         }
 
-        crowds.Leave(from);
-        crowds.Enter(to);
-        cellOf[person] = to;
-        if (moves[to] == 0)
-        {
-            order.Remove(person);
-            Leave(person, to);
-        }
-
-        return true;
+        Tally.Retentions += retentions;
+        return moved != 0;
     }
 
     // After a step without a move, only the ties can fall otherwise. So let everybody take all of their ways at once.

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace EvacCluster.Model.Randomness;
@@ -9,6 +10,8 @@ namespace EvacCluster.Model.Randomness;
 internal readonly struct RandomStream
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
+    private const ulong FirstMultiplier = 0xBF58476D1CE4E5B9;
+    private const ulong SecondMultiplier = 0x94D049BB133111EB;
 
     public RandomStream(ulong seed, int step, Purpose purpose) =>
         Key = Mix(Mix(seed + Golden) ^ ((((ulong)(uint)step << 32) | (uint)purpose) * Golden));
@@ -18,13 +21,23 @@ internal readonly struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong bits)
     {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        bits = (bits ^ (bits >> 30)) * FirstMultiplier;
+        bits = (bits ^ (bits >> 27)) * SecondMultiplier;
         return bits ^ (bits >> 31);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Bits(long index) => Mix(Key + ((ulong)index * Golden));
+
+    /// <summary>The same for an index in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<ulong> Bits(Vector<ulong> indices)
+    {
+        var bits = new Vector<ulong>(Key) + (indices * Golden);
+        bits = (bits ^ (bits >> 30)) * FirstMultiplier;
+        bits = (bits ^ (bits >> 27)) * SecondMultiplier;
+        return bits ^ (bits >> 31);
+    }
 
     /// <summary>Uniform in [0, 1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,19 +20,39 @@ internal static class ScoreDraw
     {
         scores = Only(scores, allowed);
         var sums = RunningSums(Weights(scores - Highest(scores)));
-        return CountUpTo(sums, Threshold(sums[7], randomBits));
+        return CountUpTo(sums, Vector256.Create(Threshold(sums[7], randomBits)));
     }
 
-    /// <summary>The same for sixteen lanes.</summary>
+    /// <summary>The same for sixteen lanes in two halves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Among(Vector256<float> first, Vector256<float> second, uint allowed, ulong randomBits)
     {
         (first, second) = (Only(first, allowed), Only(second, allowed >> 8));
         var highest = Highest(Vector256.MaxNative(first, second));
         var firstSums = RunningSums(Weights(first - highest));
-        var secondSums = RunningSums(Weights(second - highest)) + Vector256.Create(firstSums[7]);
-        var threshold = Threshold(secondSums[7], randomBits);
+        var secondSums = RunningSums(Weights(second - highest)) + Vector256.Create(Vector128.Shuffle(firstSums.GetUpper(), Vector128.Create(3)));
+        var threshold = Vector256.Create(Threshold(secondSums[7], randomBits));
         return CountUpTo(firstSums, threshold) + CountUpTo(secondSums, threshold);
+    }
+
+    /// <summary>The same for sixteen lanes at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Among(Vector512<float> scores, uint allowed, ulong randomBits)
+    {
+        var barred = Lanes512.Of(float.NegativeInfinity);
+        scores = Lanes512.IfAny(Lanes512.OfWhole((int)allowed), new(Lanes512.LaneBits), new(scores), barred).Floats;
+        var lanes = Vector512<int>.Indices;
+        var most = Vector512.MaxNative(scores, Vector512.Shuffle(scores, lanes ^ Vector512.Create(8)));
+        most = Vector512.MaxNative(most, Vector512.Shuffle(most, lanes ^ Vector512.Create(4)));
+        most = Vector512.MaxNative(most, Vector512.Shuffle(most, lanes ^ Vector512.Create(2)));
+        most = Vector512.MaxNative(most, Vector512.Shuffle(most, lanes ^ Vector512.Create(1)));
+        var sums = Vector512.ConvertToInt32Native(FloatExp.Of(new Lanes512(scores - most)).Floats * HighestWeight);
+        sums += (sums.AsUInt64() << 32).AsInt32();
+        sums += Vector512.Shuffle(sums, Vector512.Create(16, 16, 1, 1, 16, 16, 5, 5, 16, 16, 9, 9, 16, 16, 13, 13));
+        sums += Vector512.Shuffle(sums, Vector512.Create(16, 16, 16, 16, 3, 3, 3, 3, 16, 16, 16, 16, 11, 11, 11, 11));
+        sums += Vector512.Shuffle(sums, Vector512.Create(16, 16, 16, 16, 16, 16, 16, 16, 7, 7, 7, 7, 7, 7, 7, 7));
+        var threshold = Vector512.Create(Threshold(sums[15], randomBits));
+        return BitOperations.PopCount(Vector512.LessThanOrEqual(sums, threshold).ExtractMostSignificantBits());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,21 +74,17 @@ internal static class ScoreDraw
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> RunningSums(Vector256<int> weights)
     {
-        var lower = RunningSums(weights.GetLower());
-        return Vector256.Create(lower, RunningSums(weights.GetUpper()) + Vector128.Shuffle(lower, Vector128.Create(3)));
+        var pairs = weights + (weights.AsUInt64() << 32).AsInt32();
+        var (lower, upper) = (JoinPairs(pairs.GetLower()), JoinPairs(pairs.GetUpper()));
+        return Vector256.Create(lower, upper + Vector128.Shuffle(lower, Vector128.Create(3)));
     }
 
     // A shuffle index beyond the vector gives 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> RunningSums(Vector128<int> weights)
-    {
-        var pairs = weights + Vector128.Shuffle(weights, Vector128.Create(4, 0, 1, 2));
-        return pairs + Vector128.Shuffle(pairs, Vector128.Create(4, 4, 0, 1));
-    }
+    private static Vector128<int> JoinPairs(Vector128<int> pairs) => pairs + Vector128.Shuffle(pairs, Vector128.Create(4, 4, 1, 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Threshold(int total, ulong randomBits) =>
-        Vector256.Create((int)Math.BigMul(randomBits, (ulong)total, out _));
+    private static int Threshold(int total, ulong randomBits) => (int)Math.BigMul(randomBits, (uint)total, out _);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountUpTo(Vector256<int> sums, Vector256<int> threshold) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
@@ -39,5 +40,6 @@ internal sealed class ExitRoute(int index, int exit, Signposts signposts, Trail 
     }
 
     /// <summary>The route's share at a cell is in proportion to this; 0 where its exit cannot be reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NearnessAt(int cell) => 1 / double.MaxNative(Distances[cell], 1);
 }

@@ -1,51 +1,110 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Vectors;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>
-/// The cell that a person wants next. All places of the <see cref="MoveWindow"/> are scored at once, half to a vector.
-/// </summary>
-internal sealed class MoveChoice(Scenario scenario, Walkers walkers, Anticipation anticipation)
+/// <summary>One person's turn in a step: what is known before anybody moves, and then the place that they go to.</summary>
+internal unsafe struct Turn
+{
+    public Bearing* Bearing;
+
+    /// <summary>Their route's trail on their own cell.</summary>
+    public float* Trail;
+
+    public ulong RandomBits;
+    public int From;
+
+    /// <summary>What leads from their cell to the one that they last left.</summary>
+    public int Back;
+
+    public uint Unobstructed;
+    public int Place;
+
+    public readonly int To => From + Bearing->Offsets[Place];
+}
+
+/// <summary>The place in their <see cref="MoveWindow"/> that a person wants next. All places are scored at once.</summary>
+internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anticipation anticipation)
 {
     private readonly float kd = (float)scenario.Parameters[RouteChangeModel.Kd];
     private readonly float ka = (float)scenario.Parameters[RouteChangeModel.Ka];
-    private readonly PreferenceMatrix[] matrices = PreferenceMatrix.All(scenario.Grid, scenario.Parameters[RouteChangeModel.Ks]);
-    private readonly MoveWindow[] windows = MoveWindow.ForEachHeading(scenario.Grid);
+    private readonly PaddedArray<byte> bearings = Bearing.ForEachHeading(scenario.Grid, scenario.Parameters[RouteChangeModel.Ks]);
+    private readonly nint stride = scenario.Grid.Stride;
 
-    /// <summary>
-    /// Their own cell if they want to stay. Their own last step does not draw them back to <paramref name="lastLeft"/>.
-    /// </summary>
-    [MethodImpl(Compile.HotLoop)]
-    public int Choose(int cell, ExitRoute route, int lastLeft, ulong randomBits)
+    /// <summary>Their own last step does not draw them back to <paramref name="lastLeft"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Prepare(ref Turn turn, int cell, ExitRoute route, int lastLeft, ulong randomBits)
     {
-        var heading = route.Headings[cell];
-        var window = windows[heading];
-        var occupied = window.Where(walkers.Occupied, cell);
-        var isWayClear = (occupied & window.NextTwo) == 0;
-        var matrix = matrices[heading + (Directions.All * (isWayClear ? 1 : 0))];
-        var free = matrix.Places & route.Unobstructed[cell] & ~occupied;
+        turn.Bearing = (Bearing*)bearings.Start + route.Headings[cell];
+        turn.Trail = route.Trail.Values + cell;
+        (turn.From, turn.Back, turn.Unobstructed, turn.RandomBits) = (cell, lastLeft - cell, route.Unobstructed[cell], randomBits);
+    }
+
+    /// <summary>Each person in turn chooses a place, goes there and leaves a trail.</summary>
+    [MethodImpl(Compile.HotLoop)]
+    public void TakeTurns(Span<Turn> turns)
+    {
+        foreach (ref var turn in turns)
+        {
+            Go(ref turn, Choose(turn));
+        }
+    }
+
+    /// <summary>Their own place if they want to stay.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public int Choose(in Turn turn)
+    {
+        var bearing = turn.Bearing;
+        var occupied = MoveWindow.Where(walkers.Flags + turn.From + bearing->Offsets[0], stride);
+        nint isWayClear = (occupied & bearing->NextTwo) == 0 ? 1 : 0;
+        var free = bearing->Liked[isWayClear] & turn.Unobstructed & ~occupied;
         if (free == 0)
         {
-            return cell;
+            return bearing->OwnPlace;
         }
 
-        var (upperClaims, lowerClaims) = Vector256.Widen(anticipation.Against(heading, window, cell));
-        var place = ScoreDraw.Among(Scores(0, upperClaims), Scores(1, lowerClaims), free | window.Own, randomBits);
-        return cell + window.Offsets[place];
+        var matrix = bearing->Scores + (isWayClear * MoveWindow.Places);
+        var allowed = free | (1u << bearing->OwnPlace);
+        return Vector512.IsHardwareAccelerated
+            ? ScoreDraw.Among(Scores<Lanes512>(turn, matrix, 0).Floats, allowed, turn.RandomBits)
+            : ChooseByHalves(turn, matrix, allowed);
+    }
 
-        // ks · M + kd · D′ − ka · E
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        Vector256<float> Scores(int half, Vector256<uint> claims)
-        {
-            var isLastLeft = Vector256.Equals(window.OffsetsOf(half), Vector256.Create(lastLeft - cell));
-            var ownStep = isLastLeft.AsSingle() & Vector256<float>.One;
-            var trail = Vector256.MaxNative(window.Read(route.Trail, cell, half) - ownStep, Vector256<float>.Zero);
-            return matrix.ScoresOf(half) + (kd * trail) - (ka * Vector256.ConvertToSingle(claims.AsInt32()));
-        }
+    /// <summary>
+    /// It writes the whole window and always the trail, so the CPU need not know the place to go on with somebody elsewhere.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Go(ref Turn turn, int place)
+    {
+        var bearing = turn.Bearing;
+        var corner = walkers.Flags + turn.From + bearing->Offsets[0];
+        var flips = (uint*)(bearing->Flips + ((uint)place * MoveWindow.Places));
+        var row = stride;
+        *(uint*)corner ^= flips[0];
+        *(uint*)(corner + row) ^= flips[1];
+        *(uint*)(corner + (2 * row)) ^= flips[2];
+        *(uint*)(corner + (3 * row)) ^= flips[3];
+        *turn.Trail += place != bearing->OwnPlace ? 1 : 0;
+        turn.Place = place;
+    }
+
+    [MethodImpl(Compile.HotLoop)]
+    private int ChooseByHalves(in Turn turn, float* matrix, uint allowed) => ScoreDraw.Among(
+        Scores<Lanes256>(turn, matrix, 0).Floats, Scores<Lanes256>(turn, matrix, Lanes256.Count).Floats, allowed, turn.RandomBits);
+
+    /// <summary>ks · M + kd · D′ − ka · E, for the places from one on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private T Scores<T>(in Turn turn, float* matrix, int first)
+        where T : unmanaged, ILanes<T>
+    {
+        var offsets = turn.Bearing->Offsets + first;
+        var away = T.Load(offsets) ^ T.OfWhole(turn.Back);
+        var trail = T.Max(T.LoadQuads((int*)turn.Trail, offsets) - T.IfAny(away, away, default, T.Of(1)), default);
+        var claims = Anticipation.Against(turn.Bearing->Heading, T.LoadQuads(anticipation.Claims + turn.From, offsets));
+        return T.Load(matrix + first) + (T.Of(kd) * trail) - (T.Of(ka) * claims);
     }
 }

@@ -6,16 +6,15 @@ namespace EvacCluster.Model.RouteChange;
 
 /// <summary>
 /// The 4 × 4 cells that hold every move of somebody with a given heading: two cells ahead, one behind. Its places count
-/// in reading order, and are the bits of a set or the lanes of two vectors.
+/// in reading order, and are the bits of a set or the lanes of vectors.
 /// </summary>
-internal sealed class MoveWindow
+internal sealed unsafe class MoveWindow
 {
     public const int Side = 4;
     public const int Places = Side * Side;
 
     private readonly int left;
     private readonly int top;
-    private readonly int corner;
     private readonly int stride;
     private readonly uint[] rectangles;
 
@@ -25,15 +24,11 @@ internal sealed class MoveWindow
         (left, top, stride) = (dx < 0 ? -2 : -1, dy < 0 ? -2 : -1, grid.Stride);
         Offsets = [.. Enumerable.Range(0, Places).Select(MoveTo).Select(move => (move.Dy * stride) + move.Dx)];
         rectangles = [.. Enumerable.Range(0, Places).Select(RectangleTo)];
-        (Own, NextTwo) = (1u << PlaceOf(0, 0), (1u << PlaceOf(dx, dy)) | (1u << PlaceOf(2 * dx, 2 * dy)));
-        corner = Offsets[0];
+        NextTwo = (1u << PlaceOf(dx, dy)) | (1u << PlaceOf(2 * dx, 2 * dy));
     }
 
     /// <summary>What each place adds to the person's cell.</summary>
     public int[] Offsets { get; }
-
-    /// <summary>The set of the person's own place.</summary>
-    public uint Own { get; }
 
     /// <summary>The set of the next two places along the heading.</summary>
     public uint NextTwo { get; }
@@ -42,43 +37,25 @@ internal sealed class MoveWindow
         grid.Shared<MoveWindow[]>(nameof(MoveWindow),
             () => [.. Enumerable.Range(0, Directions.All).Select(heading => new MoveWindow(grid, heading))]);
 
-    public Vector256<int> OffsetsOf(int half) => Vector256.LoadUnsafe(ref Offsets[0], (nuint)half * (Places / 2));
-
     public int PlaceOf(int dx, int dy) => ((dy - top) * Side) + dx - left;
 
-    /// <summary>The places around a cell whose flag is set.</summary>
+    /// <summary>The places whose flag is set, in the window whose first place is <paramref name="corner"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Where(bool[] flags, int cell)
+    public static uint Where(bool* corner, nint row)
     {
-        nint first = cell + corner, row = stride;
-        var rows = Vector128.Create(
-            CellRun.FourFrom(flags, first), CellRun.FourFrom(flags, first + row),
-            CellRun.FourFrom(flags, first + (2 * row)), CellRun.FourFrom(flags, first + (3 * row)));
+        var rows = Vector128.Create(*(uint*)corner, *(uint*)(corner + row), *(uint*)(corner + (2 * row)), *(uint*)(corner + (3 * row)));
         return (rows << 7).AsByte().ExtractMostSignificantBits();
-    }
-
-    /// <summary>The values around a cell, a lane for each place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<ushort> Read(ushort[] values, int cell)
-    {
-        nint first = cell + corner, row = stride;
-        return Vector256.Create(
-            CellRun.FourFrom(values, first), CellRun.FourFrom(values, first + row),
-            CellRun.FourFrom(values, first + (2 * row)), CellRun.FourFrom(values, first + (3 * row))).AsUInt16();
-    }
-
-    /// <summary>The trail around a cell, in the upper (0) or lower (1) half of the window.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe Vector256<float> Read(Trail trail, int cell, int half)
-    {
-        var first = trail.Values + cell + corner + (2 * half * stride);
-        return Vector256.Create(Vector128.Load(first), Vector128.Load(first + stride));
     }
 
     /// <summary>The places with nothing solid in the rectangle from the cell to them.</summary>
     public ushort Unobstructed(bool[] solid, int cell)
     {
-        var obstacles = Where(solid, cell);
+        uint obstacles;
+        fixed (bool* corner = &solid[cell + Offsets[0]])
+        {
+            obstacles = Where(corner, stride);
+        }
+
         var places = obstacles == 0 ? ushort.MaxValue : 0;
         for (var place = 0; place < Places && obstacles != 0; place++)
         {

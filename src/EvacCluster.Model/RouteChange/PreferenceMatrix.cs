@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
@@ -65,8 +64,8 @@ internal sealed class PreferenceMatrix
     /// <summary>Those with M above 0.</summary>
     public uint Places { get; }
 
-    /// <summary>ks · M in the upper (0) or lower (1) half of the window.</summary>
-    public Vector256<float> ScoresOf(int half) => Vector256.LoadUnsafe(ref scores[0], (nuint)half * (MoveWindow.Places / 2));
+    /// <summary>ks · M for each place.</summary>
+    public ReadOnlySpan<float> Scores => scores;
 
     /// <summary>For each heading the 3 × 3 matrix, and then for each the 5 × 5 one.</summary>
     public static PreferenceMatrix[] All(Grid grid, double ks) =>

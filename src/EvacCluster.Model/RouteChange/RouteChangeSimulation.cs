@@ -8,13 +8,14 @@ using EvacCluster.Model.Vectors;
 namespace EvacCluster.Model.RouteChange;
 
 /// <summary>A step: the trails spread; then, in one shuffled order, people change routes, claim cells and move.</summary>
-internal sealed class RouteChangeSimulation : ObservableSimulation
+internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
 {
     private const Purpose FirstRoute = Purpose.Own;
     private const Purpose Founders = Purpose.Own + 1;
     private const Purpose Changes = Purpose.Own + 2;
     private const Purpose Quitting = Purpose.Own + 3;
     private const int NoCell = -1;
+    private const int NoPlace = -1;
 
     private readonly ShuffledOrder order;
     private readonly ExitRoute[] routes;
@@ -24,6 +25,10 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
     private readonly Anticipation anticipation;
     private readonly MoveChoice moveChoice;
     private readonly int[] lastLeft;
+    private readonly Turn[] turns;
+
+    // The turns of those who leave, or whom a group may hold back.
+    private readonly int[] specialTurns;
     private long routeChanges;
 
     public RouteChangeSimulation(Scenario scenario)
@@ -34,9 +39,9 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         walkers = new Walkers(Grid, routes, scenario.HeadCount);
         groups = new Groups(scenario, walkers);
         routeChoice = new RouteChoice(scenario, routes, walkers);
-        anticipation = new Anticipation(Grid, scenario.HeadCount);
+        anticipation = new Anticipation(Grid);
         moveChoice = new MoveChoice(scenario, walkers, anticipation);
-        lastLeft = new int[scenario.HeadCount];
+        (lastLeft, turns, specialTurns) = (new int[scenario.HeadCount], new Turn[scenario.HeadCount], new int[scenario.HeadCount]);
     }
 
     public override bool HasTrail => true;
@@ -84,8 +89,8 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
 
         ChangeRoutes(people);
-        Anticipate(people);
-        Move(people);
+        Move(people, Prepare(people));
+        RecordMoves(people);
     }
 
     protected override double[] OwnMetrics() => [routeChanges];
@@ -108,47 +113,83 @@ internal sealed class RouteChangeSimulation : ObservableSimulation
         }
     }
 
+    /// <summary>
+    /// Each move waits for those near it. All that need not wait is done before or after, so that more moves overlap in the CPU.
+    /// </summary>
+    /// <returns>The special turns.</returns>
     [MethodImpl(Compile.HotLoop)]
-    private void Anticipate(ReadOnlySpan<int> people)
+    private ReadOnlySpan<int> Prepare(ReadOnlySpan<int> people)
     {
-        anticipation.Clear();
-        foreach (var person in people)
+        var (choices, exitAt, specials) = (Random(Purpose.Choice), Grid.ExitAt, 0);
+        for (var index = 0; index < people.Length; index++)
         {
+            var person = people[index];
             var cell = walkers.CellOf[person];
-            anticipation.Claim(cell, walkers.RouteOf(person).Headings[cell]);
+            ref var turn = ref turns[index];
+            moveChoice.Prepare(ref turn, cell, walkers.RouteOf(person), lastLeft[person], choices.Bits(person));
+            anticipation.Claim(cell, turn.Bearing->Heading);
+            if (exitAt[cell] >= 0 || groups.GroupOf(person) != Groups.None)
+            {
+                specialTurns[specials++] = index;
+            }
         }
+
+        return specialTurns.AsSpan(0, specials);
     }
 
     [MethodImpl(Compile.HotLoop)]
-    private void Move(ReadOnlySpan<int> people)
+    private void Move(ReadOnlySpan<int> people, ReadOnlySpan<int> specials)
     {
-        var (choices, quitting) = (Random(Purpose.Choice), Random(Quitting));
-        foreach (var person in people)
+        var (next, quitting) = (0, Random(Quitting));
+        foreach (var index in specials)
         {
-            var (from, route) = (walkers.CellOf[person], walkers.RouteOf(person));
-            if (Grid.ExitAt[from] >= 0)
-            {
-                walkers.Lift(person);
-                groups.Quit(person);
-                order.Remove(person);
-                Leave(person, from);
-                continue;
-            }
+            moveChoice.TakeTurns(turns.AsSpan(next..index));
+            TakeSpecialTurn(people[index], ref turns[index], quitting);
+            next = index + 1;
+        }
 
-            var to = moveChoice.Choose(from, route, lastLeft[person], choices.Bits(person));
-            if (groups.GroupOf(person) != Groups.None && !groups.LetsGo(person, to, quitting))
-            {
-                to = from;
-            }
+        moveChoice.TakeTurns(turns.AsSpan(next..people.Length));
+    }
 
-            Tally.Retentions += StaticField.IsNearer(route.Distances[to], route.Distances[from]) ? 0 : 1;
-            if (to != from)
+    [MethodImpl(Compile.HotLoop)]
+    private void TakeSpecialTurn(int person, ref Turn turn, RandomStream quitting)
+    {
+        if (Grid.ExitAt[turn.From] >= 0)
+        {
+            turn.Place = NoPlace;
+            walkers.Lift(person);
+            groups.Quit(person);
+            order.Remove(person);
+            Leave(person, turn.From);
+            return;
+        }
+
+        turn.Place = moveChoice.Choose(turn);
+        moveChoice.Go(ref turn, groups.LetsGo(person, turn.To, quitting) ? turn.Place : turn.Bearing->OwnPlace);
+
+        // The rest of the group minds where they are.
+        walkers.CellOf[person] = turn.To;
+    }
+
+    [MethodImpl(Compile.HotLoop)]
+    private void RecordMoves(ReadOnlySpan<int> people)
+    {
+        var retentions = 0;
+        for (var index = 0; index < people.Length; index++)
+        {
+            ref var turn = ref turns[index];
+            anticipation.Clear(turn.From, turn.Bearing->Heading);
+            if (turn.Place != NoPlace)
             {
-                walkers.Lift(person);
-                walkers.Put(person, to, route);
-                route.Trail.Add(from);
-                lastLeft[person] = from;
+                var (person, from, to) = (people[index], turn.From, turn.To);
+                var route = walkers.RouteOf(person);
+                retentions += StaticField.IsNearer(route.Distances[to], route.Distances[from]) ? 0 : 1;
+                walkers.Arrive(person, route, from, to);
+                route.Trail.Touch(from);
+                lastLeft[person] = from + (turn.Back * (to == from ? 1 : 0));
             }
         }
+
+        Tally.Retentions += retentions;
     }
 }

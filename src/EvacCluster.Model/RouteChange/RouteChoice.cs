@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.RouteChange;
 
@@ -10,6 +11,7 @@ namespace EvacCluster.Model.RouteChange;
 internal sealed class RouteChoice(Scenario scenario, ExitRoute[] routes, Walkers walkers)
 {
     private readonly Grid grid = scenario.Grid;
+    private readonly byte[] solidAround = scenario.Grid.Shared(nameof(solidAround), () => ListSolidAround(scenario.Grid));
     private readonly double kr = scenario.Parameters[RouteChangeModel.Kr];
     private readonly double follow = scenario.Parameters[RouteChangeModel.Follow];
     private readonly int jamThreshold = (int)scenario.Parameters[RouteChangeModel.JamThreshold];
@@ -28,7 +30,7 @@ internal sealed class RouteChoice(Scenario scenario, ExitRoute[] routes, Walkers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ExitRoute Reconsider(int person, int cell, ExitRoute own, RandomStream random)
     {
-        var solid = Neighbours.Where(grid.Solid, cell, grid.Stride);
+        uint solid = solidAround[cell];
         var occupied = Neighbours.Where(walkers.Occupied, cell, grid.Stride);
         var (blocked, heading) = (solid | occupied, own.Headings[cell]);
         var atBackOfJam = (Ahead[heading] & ~blocked) == 0 & BitOperations.PopCount(blocked) - 3 <= jamThreshold;
@@ -42,6 +44,10 @@ internal sealed class RouteChoice(Scenario scenario, ExitRoute[] routes, Walkers
         return isSweptAlong && random.Uniform(2L * person) < follow ? Commonest(cell, strangers, random, (2L * person) + 1) : own;
     }
 
+    private static byte[] ListSolidAround(Grid grid) =>
+        [.. grid.Solid.Select((isSolid, cell) => isSolid ? (byte)0 : (byte)Neighbours.Where(grid.Solid, cell, grid.Stride))];
+
+    [MethodImpl(Compile.HotLoop)]
     private ExitRoute TurnFromJam(int cell, ExitRoute own, RandomStream random, long draw)
     {
         var share = own.NearnessAt(cell) / NearnessOfAll(cell, except: null);
@@ -52,6 +58,7 @@ internal sealed class RouteChoice(Scenario scenario, ExitRoute[] routes, Walkers
         return keeps ? own : DrawByShare(cell, except: own, random.Uniform(draw + 1)) ?? own;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NearnessOfAll(int cell, ExitRoute? except)
     {
         var sum = 0.0;

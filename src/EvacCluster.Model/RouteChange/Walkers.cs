@@ -1,18 +1,23 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EvacCluster.Model.Fields;
 
 namespace EvacCluster.Model.RouteChange;
 
 /// <summary>Where everybody stands, and on which route.</summary>
-internal sealed class Walkers(Grid grid, ExitRoute[] routes, int headCount)
+internal sealed unsafe class Walkers(Grid grid, ExitRoute[] routes, int headCount)
 {
     private readonly short[] routeOf = new short[headCount];
     private readonly short[] routeAt = new short[grid.CellCount];
 
     public int[] CellOf { get; } = new int[headCount];
 
-    public bool[] Occupied { get; } = new bool[grid.CellCount];
+    public bool[] Occupied { get; } = GC.AllocateArray<bool>(grid.CellCount, pinned: true);
 
+    /// <summary>Where <see cref="Occupied"/> lies.</summary>
+    public bool* Flags => (bool*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(Occupied));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ExitRoute RouteOf(int person) => routes[routeOf[person]];
 
     /// <summary>For an occupied cell.</summary>
@@ -30,6 +35,14 @@ internal sealed class Walkers(Grid grid, ExitRoute[] routes, int headCount)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Lift(int person) => (Occupied[CellOf[person]], RouteOf(person).HasFollowerAt[CellOf[person]]) = (false, false);
+
+    /// <summary>Completes a move for which only <see cref="Occupied"/> has been changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Arrive(int person, ExitRoute route, int from, int to)
+    {
+        route.HasFollowerAt[from] = false;
+        (CellOf[person], route.HasFollowerAt[to], routeAt[to]) = (to, true, (short)route.Index);
+    }
 
     /// <summary>False, and no change, if the person is on that route already or cannot reach its exit.</summary>
     public bool TrySwitch(int person, ExitRoute route)

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Updating;
 using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.SigmaCa;
@@ -15,52 +16,64 @@ internal sealed unsafe class CrowdView
     private const int Stretch = 10;
     private const int Patterns = 1 << Stretch;
 
-    private readonly int stride;
-    private readonly int rows;
+    // The lengths that a byte of SightLines can hold.
+    private const int Lengths = 256;
+
+    private readonly SightLines[] sights;
     private readonly int r;
     private readonly PaddedArray<byte> byRows;
     private readonly PaddedArray<byte> byColumns;
     private readonly Tables tables;
 
-    public CrowdView(Grid grid, int r)
+    public CrowdView(Grid grid, SightLines[] sights, int r)
     {
-        (stride, rows, this.r) = (grid.Stride, grid.Rows, r);
+        (this.sights, this.r) = (sights, r);
 
         // All r cells are read, even where the view is shorter.
         var (bytes, margin) = ((grid.CellCount / 8) + 1, (r / 8) + 8);
         (byRows, byColumns) = (new PaddedArray<byte>(bytes, margin), new PaddedArray<byte>(bytes, margin));
-        tables = grid.Shared(r, () => new Tables(SumPatterns(), MirrorPatterns()));
+        tables = grid.Shared(r, () => new Tables(SumPatterns(), ListLookups()));
     }
 
     /// <summary>Somebody comes to a free cell, or goes from their own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Flip(int cell)
     {
-        var transposed = Transpose(cell);
-        byRows.Start[cell >> 3] ^= (byte)(1 << (cell & 7));
-        byColumns.Start[transposed >> 3] ^= (byte)(1 << (transposed & 7));
+        Flip(byRows.Start, cell);
+        Flip(byColumns.Start, sights[cell].Transposed);
+    }
+
+    [MethodImpl(Compile.HotLoop)]
+    public void Flip(ReadOnlySpan<Move> moves)
+    {
+        var rows = byRows.Start;
+        var columns = byColumns.Start;
+        fixed (SightLines* sight = sights)
+        {
+            foreach (ref readonly var move in moves)
+            {
+                nint from = move.From, to = move.To;
+                Flip(rows, from);
+                Flip(rows, to);
+                Flip(columns, sight[from].Transposed);
+                Flip(columns, sight[to].Transposed);
+            }
+        }
+    }
+
+    /// <summary>For each of the cells, the densities in the four directions.</summary>
+    [MethodImpl(Compile.HotLoop)]
+    public void Measure(ReadOnlySpan<int> cells, Span<Vector128<float>> densities)
+    {
+        densities[..cells.Length].Clear();
+        for (var passed = 0; passed < r; passed += Stretch)
+        {
+            AddStretch(cells, densities, passed);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<float> Densities(int cell, Vector128<int> views, Vector128<int> reaches)
-    {
-        var (transposed, density, table) = (Transpose(cell), Vector128<float>.Zero, reaches * Patterns);
-        var sums = tables.Densities.Start;
-        var mirrored = tables.Mirrored.Start;
-        for (var passed = 0; passed < r; passed += Stretch)
-        {
-            var people = Vector128.Create(
-                PatternAt(byRows.Start, cell + passed + 1),
-                PatternAt(byColumns.Start, transposed + passed + 1),
-                mirrored[PatternAt(byRows.Start, cell - passed - Stretch)],
-                mirrored[PatternAt(byColumns.Start, transposed - passed - Stretch)]);
-            var entry = (table + (people & LowBits(views - Vector128.Create(passed)))).AsUInt32();
-            density += Vector128.Create(sums[entry[0]], sums[entry[1]], sums[entry[2]], sums[entry[3]]);
-            sums += (r + 1) * Patterns;
-        }
-
-        return density;
-    }
+    private static void Flip(byte* bits, nint bit) => bits[bit >> 3] ^= (byte)(1 << ((int)bit & 7));
 
     /// <summary>What somebody <paramref name="m"/> cells away adds to the density. It is above 0 up to the reach.</summary>
     private static double Share(int m, int reach)
@@ -70,35 +83,53 @@ internal sealed unsafe class CrowdView
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PatternAt(byte* line, int bit) =>
-        (Unsafe.ReadUnaligned<int>(line + (bit >> 3)) >> (bit & 7)) & (Patterns - 1);
+    private static uint BitsFrom(byte* line, nint bit) => Unsafe.ReadUnaligned<uint>(line + (bit >> 3)) >> ((int)bit & 7);
 
-    /// <summary>
-    /// 2ⁿ − 1 for n from 0 to a stretch, made as a float's exponent since lanes cannot portably shift by different counts.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> LowBits(Vector128<int> counts)
+    [MethodImpl(Compile.HotLoop)]
+    private void AddStretch(ReadOnlySpan<int> cells, Span<Vector128<float>> densities, nint passed)
     {
-        var exponent = Vector128.Clamp(counts, Vector128<int>.Zero, Vector128.Create(Stretch)) + Vector128.Create(127);
-        return Vector128.ConvertToInt32Native((exponent << 23).AsSingle()) - Vector128<int>.One;
+        var sums = tables.Densities.Start + (passed / Stretch * (r + 1) * Patterns);
+        var lookup = tables.Lookups.Start + (passed / Stretch);
+        var rows = byRows.Start;
+        var columns = byColumns.Start;
+        fixed (SightLines* all = sights)
+        fixed (Vector128<float>* first = densities)
+        fixed (int* firstCell = cells)
+        {
+            Vector128<float>* density = first, end = first + cells.Length;
+            for (var next = firstCell; density < end; next++, density++)
+            {
+                nint cell = *next;
+                var sight = all + cell;
+                nint transposed = sight->Transposed;
+                *density += Vector128.Create(
+                    sums[lookup->Entry(sight, 0, BitsFrom(rows, cell + passed + 1))],
+                    sums[lookup->Entry(sight, 1, BitsFrom(columns, transposed + passed + 1))],
+                    sums[lookup->Entry(sight, 2, lookup->Mirrored[BitsFrom(rows, cell - passed - Stretch) % Patterns])],
+                    sums[lookup->Entry(sight, 3, lookup->Mirrored[BitsFrom(columns, transposed - passed - Stretch) % Patterns])]);
+            }
+        }
     }
 
-    private static PaddedArray<ushort> MirrorPatterns()
+    private PaddedArray<Lookup> ListLookups()
     {
-        var mirrored = new PaddedArray<ushort>(Patterns, 0);
-        for (var pattern = 1; pattern < Patterns; pattern++)
+        var lookups = new PaddedArray<Lookup>((r + Stretch - 1) / Stretch, 0);
+        for (var passed = 0; passed < r; passed += Stretch)
         {
-            mirrored[pattern] = (ushort)((mirrored[pattern >> 1] >> 1) | ((pattern & 1) << (Stretch - 1)));
+            var lookup = lookups.Start + (passed / Stretch);
+            for (var length = 0; length < Lengths; length++)
+            {
+                lookup->InView[length] = (1u << Math.Clamp(Math.Min(length, r) - passed, 0, Stretch)) - 1;
+                lookup->TableOfReach[length] = (uint)Math.Min(length, r) * Patterns;
+            }
+
+            for (var pattern = 1; pattern < Patterns; pattern++)
+            {
+                lookup->Mirrored[pattern] = (ushort)((lookup->Mirrored[pattern >> 1] >> 1) | ((pattern & 1) << (Stretch - 1)));
+            }
         }
 
-        return mirrored;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Transpose(int cell)
-    {
-        var (row, column) = Math.DivRem((uint)cell, (uint)stride);
-        return ((int)column * rows) + (int)row;
+        return lookups;
     }
 
     private PaddedArray<float> SumPatterns()
@@ -121,6 +152,22 @@ internal sealed unsafe class CrowdView
     }
 
     /// <param name="Densities">By stretch of the view, then reach, then the pattern of people, nearest first.</param>
-    /// <param name="Mirrored">Each pattern read backwards.</param>
-    private sealed record Tables(PaddedArray<float> Densities, PaddedArray<ushort> Mirrored);
+    /// <param name="Lookups">By stretch.</param>
+    private sealed record Tables(PaddedArray<float> Densities, PaddedArray<Lookup> Lookups);
+
+    /// <summary>Small tables for one stretch, which lie together so that one register reaches them all.</summary>
+    private struct Lookup
+    {
+        /// <summary>For each length of view, the bits of the stretch that it covers.</summary>
+        public fixed uint InView[Lengths];
+
+        public fixed uint TableOfReach[Lengths];
+
+        /// <summary>Each pattern read backwards.</summary>
+        public fixed ushort Mirrored[Patterns];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly nuint Entry(SightLines* sight, int direction, uint people) =>
+            TableOfReach[((byte*)&sight->Reaches)[direction]] + (people & InView[((byte*)&sight->Views)[direction]]);
+    }
 }

@@ -5,14 +5,25 @@ using EvacCluster.Model.Fields;
 namespace EvacCluster.Model.SigmaCa;
 
 /// <summary>
-/// What the plan shows from one cell in the four directions, for any r. Each number is four bytes, one for each direction.
+/// What the plan shows from one cell in the four directions, for any r. Each length is four bytes, one for each direction.
 /// </summary>
-/// <param name="Gains">S(here) − S(next).</param>
-/// <param name="Views">The cells before the first solid one, or up to and with the first exit cell.</param>
-/// <param name="Reaches">The same, but endless where the view ends at an exit.</param>
-/// <param name="Steepest">1 where no direction has a larger gain.</param>
-internal record struct SightLines(Vector128<float> Gains, uint Views, uint Reaches, uint Steepest)
+internal struct SightLines
 {
+    /// <summary>S(here) − S(next), or −∞ where the next cell is solid.</summary>
+    public Vector128<float> Gains;
+
+    /// <summary>The cells before the first solid one, or up to and with the first exit cell.</summary>
+    public uint Views;
+
+    /// <summary>The same, but endless where the view ends at an exit.</summary>
+    public uint Reaches;
+
+    /// <summary>The reach where no direction has a larger gain, and otherwise endless.</summary>
+    public uint Walls;
+
+    /// <summary>The cell's number if the grid is read by columns.</summary>
+    public int Transposed;
+
     private const uint Endless = byte.MaxValue;
 
     public static SightLines[] OfEachCell(Grid grid, Distance distance) => grid.Shared(distance, () =>
@@ -33,21 +44,18 @@ internal record struct SightLines(Vector128<float> Gains, uint Views, uint Reach
             }
         }
 
-        foreach (ref var sight in sights.AsSpan())
+        for (var cell = 0; cell < sights.Length; cell++)
         {
-            sight.FindSteepest();
+            sights[cell].Finish(transposed: (cell % grid.Stride * grid.Rows) + (cell / grid.Stride));
         }
 
         return sights;
     });
 
+    /// <summary>Lengths as lanes, for people who see <paramref name="r"/> cells far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Lanes(uint bytes) =>
-        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsByte())).AsInt32();
-
-    /// <summary>Views or reaches for people who see <paramref name="r"/> cells far.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Within(uint lengths, int r) => Vector128.Min(Lanes(lengths), Vector128.Create(r));
+    public static Vector128<int> Within(uint lengths, int r) => Vector128.Min(
+        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalarUnsafe(lengths).AsByte())).AsInt32(), Vector128.Create(r));
 
     private static int Lane(uint bytes, int direction) => (byte)(bytes >> (8 * direction));
 
@@ -58,17 +66,20 @@ internal record struct SightLines(Vector128<float> Gains, uint Views, uint Reach
         Reaches |= (nextIsExit ? Endless : Math.Min((uint)Lane(next.Reaches, direction) + 1, Endless)) << (8 * direction);
     }
 
-    private void FindSteepest()
+    private void Finish(int transposed)
     {
         var best = float.NegativeInfinity;
         for (var direction = 0; direction < Directions.Straight; direction++)
         {
-            best = Lane(Views, direction) > 0 ? Math.Max(best, Gains[direction]) : best;
+            Gains = Lane(Views, direction) > 0 ? Gains : Gains.WithElement(direction, float.NegativeInfinity);
+            best = Math.Max(best, Gains[direction]);
         }
 
         for (var direction = 0; direction < Directions.Straight; direction++)
         {
-            Steepest |= Gains[direction] == best ? 1u << (8 * direction) : 0;
+            Walls |= (Gains[direction] == best ? (uint)Lane(Reaches, direction) : Endless) << (8 * direction);
         }
+
+        Transposed = transposed;
     }
 }

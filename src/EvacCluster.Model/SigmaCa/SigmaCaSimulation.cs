@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Fields;
@@ -14,7 +13,7 @@ namespace EvacCluster.Model.SigmaCa;
 /// Each direction whose next cell is not solid has the score ks·gain − kp·density − wall. The patient person who draws an
 /// occupied cell draws once more, and stays if that one is occupied too. The four directions are the lanes of a vector.
 /// </summary>
-internal class SigmaCaSimulation : ParallelSimulation
+internal unsafe class SigmaCaSimulation : ParallelSimulation
 {
     private const Purpose SecondChoice = Purpose.Own;
 
@@ -23,8 +22,10 @@ internal class SigmaCaSimulation : ParallelSimulation
     private readonly float kw;
     private readonly int r;
     private readonly SightLines[] sights;
+    private readonly byte[] legalMoves;
     private readonly Lottery lottery;
-    private readonly (int Person, int FreeDirections)[] batch;
+    private readonly Entry[] batch;
+    private readonly Vector128<float>[] densities;
     private readonly int[] batchCells;
     private readonly int[] firstDraws;
     private readonly int[] secondDraws;
@@ -36,8 +37,9 @@ internal class SigmaCaSimulation : ParallelSimulation
         (ks, kp, kw) = ((float)values[SigmaCaModel.Ks], (float)values[SigmaCaModel.Kp], (float)values[SigmaCaModel.Kw]);
         r = (int)values[SigmaCaModel.R];
         sights = SightLines.OfEachCell(Grid, (Distance)values[CommonParameters.Distance]);
-        (Crowd, lottery) = (new CrowdView(Grid, r), Lottery.Of(Directions.Straight, scenario.HeadCount));
-        (batch, batchCells) = (new (int, int)[lottery.Batch], new int[lottery.Batch]);
+        (Crowd, lottery) = (new CrowdView(Grid, sights, r), Lottery.Of(Directions.Straight, scenario.HeadCount));
+        (batch, batchCells, densities) = (new Entry[lottery.Batch], new int[lottery.Batch], new Vector128<float>[lottery.Batch]);
+        legalMoves = LegalMoves.Of(Grid);
         (firstDraws, secondDraws) = (new int[lottery.Batch], new int[lottery.Batch]);
     }
 
@@ -62,13 +64,7 @@ internal class SigmaCaSimulation : ParallelSimulation
             lottery.Weigh(batchCells.AsSpan(0, count));
             lottery.Draw(firstRandom, firstDraws);
             lottery.Draw(secondRandom, secondDraws);
-            for (var entry = 0; entry < count; entry++)
-            {
-                // The first draw if its cell is free, else the second, else Stay, without a branch.
-                var (person, free) = batch[entry];
-                var (first, second) = (free & (1 << firstDraws[entry]), free & (1 << secondDraws[entry]));
-                choices[person] = int.TrailingZeroCount(first | (second & -(first == 0 ? 1 : 0)) | (1 << Stay));
-            }
+            Decide(batch.AsSpan(0, count), choices);
         }
     }
 
@@ -76,11 +72,7 @@ internal class SigmaCaSimulation : ParallelSimulation
     protected override void Make(Span<Move> moves)
     {
         base.Make(moves);
-        foreach (var move in moves)
-        {
-            Crowd.Flip(move.From);
-            Crowd.Flip(move.To);
-        }
+        Crowd.Flip(moves);
     }
 
     protected override void Vacate(int exitCell) => Crowd.Flip(exitCell);
@@ -89,52 +81,60 @@ internal class SigmaCaSimulation : ParallelSimulation
     [MethodImpl(Compile.HotLoop)]
     private int FillBatch(ReadOnlySpan<int> cells, ref int next)
     {
-        var (count, person) = (0, next);
-        for (; person < cells.Length && count < batch.Length; person++)
+        nint count = 0, person = next, stride = Grid.Stride, most = batch.Length;
+        fixed (bool* people = Occupied)
+        fixed (byte* legal = legalMoves)
+        fixed (int* cellOf = cells, taken = batchCells)
+        fixed (Entry* entries = batch)
         {
-            var free = FreeDirections(cells[person]);
-            (batch[count], batchCells[count]) = ((person, free), cells[person]);
-            count += free != 0 ? 1 : 0;
+            for (; person < cells.Length && count < most; person++)
+            {
+                nint cell = cellOf[person];
+                var here = (byte*)people + cell;
+                var free = legal[cell] & (0b1111 ^ (here[1] + (2 * here[stride]) + (4 * (here[-1] + (2 * here[-stride])))));
+                (entries[count], taken[count]) = (new Entry((int)person, free), (int)cell);
+                count += free != 0 ? 1 : 0;
+            }
         }
 
-        next = person;
-        return count;
+        next = (int)person;
+        return (int)count;
     }
 
     [MethodImpl(Compile.HotLoop)]
     private void ScoreMoves(ReadOnlySpan<int> cells)
     {
-        var sheet = lottery.Scores;
-        for (var entry = 0; entry < cells.Length; entry++)
+        Crowd.Measure(cells, densities);
+        var (sheet, barred, sight) = (lottery.Scores, Vector128.Create(Lottery.Barred), r);
+        var (gainPull, crowdPush, wallPush) = (Vector128.Create(ks), Vector128.Create(kp), Vector128.Create(kw));
+        fixed (SightLines* all = sights)
+        fixed (Vector128<float>* density = densities)
         {
-            sheet.Write(entry, 0, Scores(cells[entry]));
+            for (var entry = 0; entry < cells.Length; entry++)
+            {
+                var lines = all + cells[entry];
+                var nearness = Vector128<float>.One - (Vector128.ConvertToSingle(SightLines.Within(lines->Walls, sight)) / sight);
+                var wall = Vector128.Equals(density[entry], Vector128<float>.Zero) & (wallPush * nearness);
+                var score = (gainPull * lines->Gains) - (crowdPush * density[entry]) - wall;
+                sheet.Write(entry, 0, Vector128.ConditionalSelect(Vector128.Equals(lines->Gains, barred), barred, score));
+            }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<float> Scores(int cell)
+    /// <summary>The first draw if its cell is free, else the second, else Stay, without a branch.</summary>
+    [MethodImpl(Compile.HotLoop)]
+    private void Decide(ReadOnlySpan<Entry> entries, Span<int> choices)
     {
-        ref readonly var sight = ref sights[cell];
-        var views = SightLines.Within(sight.Views, r);
-        var reaches = SightLines.Within(sight.Reaches, r);
-        var density = Crowd.Densities(cell, views, reaches);
-
-        var heedsWall = Vector128.Equals(density, Vector128<float>.Zero) & (-SightLines.Lanes(sight.Steepest)).AsSingle();
-        var wall = heedsWall & (kw * (Vector128<float>.One - (Vector128.ConvertToSingle(reaches) / r)));
-        var score = (ks * sight.Gains) - (kp * density) - wall;
-
-        var solid = Vector128.Equals(views, Vector128<int>.Zero).AsSingle();
-        return Vector128.ConditionalSelect(solid, Vector128.Create(Lottery.Barred), score);
-    }
-
-    /// <summary>A bit for each direction whose next cell is neither solid nor occupied.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FreeDirections(int cell)
-    {
-        var people = MemoryMarshal.AsBytes<bool>(Occupied);
-        var occupied = people[cell + 1] | (people[cell + Grid.Stride] << 1)
-            | (people[cell - 1] << 2) | (people[cell - Grid.Stride] << 3);
-        return (int)(-SightLines.Lanes(sights[cell].Views)).ExtractMostSignificantBits() & ~occupied;
+        fixed (int* firstDraw = firstDraws, secondDraw = secondDraws)
+        {
+            for (var entry = 0; entry < entries.Length; entry++)
+            {
+                // The second draw stands in higher bits, and Stay in the highest.
+                var (person, free) = entries[entry];
+                var found = (free & (1 << firstDraw[entry])) | ((free & (1 << secondDraw[entry])) << 16) | (1 << (16 + Stay));
+                choices[person] = int.TrailingZeroCount(found) & 15;
+            }
+        }
     }
 
     private void FlipEverybody()
@@ -144,4 +144,8 @@ internal class SigmaCaSimulation : ParallelSimulation
             Crowd.Flip(cell);
         }
     }
+
+    /// <param name="Person">A place in the list of people.</param>
+    /// <param name="FreeDirections">A bit for each direction whose next cell is neither solid nor occupied.</param>
+    private readonly record struct Entry(int Person, int FreeDirections);
 }

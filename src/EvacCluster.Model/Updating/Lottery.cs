@@ -58,6 +58,10 @@ internal abstract unsafe class Lottery
 
     public readonly struct Sheet(float* scores, nint batch)
     {
+        /// <summary>The scores of an option, by person.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public float* Of(int option) => scores + (option * batch);
+
         /// <summary>Sets four scores of a person, counted within the batch, from <paramref name="firstOption"/> on.</summary>
         [MethodImpl(AggressiveInlining)]
         public void Write(int person, int firstOption, Vector128<float> four)
@@ -76,15 +80,16 @@ internal abstract unsafe class Lottery
         [MethodImpl(Compile.HotLoop)]
         public override void Draw(CellRandom random, Span<int> drawn)
         {
+            var (row, end, numbers) = ((nint)Batch, (nint)options * Batch, random.Widen<T>());
             for (var person = 0; person < people; person += T.Count)
             {
                 var sums = runningSums.Start + person;
-                var point = random.Widen<T>().Uniform(T.Load(cells.Start + person)) * T.Load(sums + ((options - 1) * Batch));
+                var point = numbers.Uniform(T.Load(cells.Start + person)) * T.Load(sums + end - row);
                 var option = T.OfWhole(options);
-                for (var each = 0; each < options; each++)
+                for (nint entry = 0; entry < end; entry += row)
                 {
                     // A mask is −1 where it holds.
-                    option = T.AddWhole(option, T.Less(point, T.Load(sums + (each * Batch))));
+                    option = T.AddWhole(option, T.Less(point, T.Load(sums + entry)));
                 }
 
                 T.Store(option, results.Start + person);
@@ -110,7 +115,7 @@ internal abstract unsafe class Lottery
                 for (var entry = person; entry < end; entry += row)
                 {
                     var score = T.Load(from + entry);
-                    total += FloatExp.Of(score - best) & T.Less(T.Of(Barred), score);
+                    total += T.IfLess(T.Of(Barred), score, FloatExp.Of(score - best), default);
                     T.Store(total, to + entry);
                 }
             }

@@ -16,7 +16,7 @@ internal record struct Move(int Person, int From, int To, int Direction);
 /// The parallel update. All choose from the state at the step's start, and of several who choose one cell, one wins.
 /// Whoever began the step on an exit cell blocks it during the step, and has left at its end.
 /// </summary>
-internal abstract class ParallelSimulation : ObservableSimulation
+internal abstract unsafe class ParallelSimulation : ObservableSimulation
 {
     /// <summary>The choice that is none of the <see cref="Directions"/>.</summary>
     public const int Stay = Directions.All;
@@ -29,6 +29,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
     private readonly int[] choices;
     private readonly Move[] moves;
     private readonly int[] leaving;
+    private readonly int[] targets;
     private readonly int[] contested;
 
     // For each cell, a bit for each direction in which somebody wants to enter it.
@@ -43,6 +44,7 @@ internal abstract class ParallelSimulation : ObservableSimulation
         var people = scenario.HeadCount;
         (this.friction, staticField, Slope) = (friction, StaticField.Of(Grid, distance), Slope.Of(Grid, distance));
         (cells, ids, choices, moves) = (new int[people], new int[people], new int[people], new Move[people]);
+        targets = new int[people];
         (offsets, leaving) = ([.. Grid.Offsets, 0], new int[Math.Min(people, Grid.AllExitCells.Length)]);
         (claims, Occupied, contested) = (new byte[Grid.CellCount], new bool[Grid.CellCount], new int[people]);
     }
@@ -83,9 +85,10 @@ internal abstract class ParallelSimulation : ObservableSimulation
     protected sealed override void Advance()
     {
         Choose(Cells, choices.AsSpan(0, inside));
-        var (wishes, contests) = ClaimCells();
-        SettleContests(contested.AsSpan(0, contests));
-        var granted = KeepWinners(moves.AsSpan(0, wishes));
+        FindLeavers();
+        ClaimCells();
+        SettleContests(ListContests());
+        var granted = KeepWinners();
         Tally.Retentions += inside - leavingCount;
         Make(granted);
         LetOut();
@@ -100,13 +103,19 @@ internal abstract class ParallelSimulation : ObservableSimulation
     [MethodImpl(Compile.HotLoop)]
     protected virtual void Make(Span<Move> moves)
     {
-        var (occupied, slope, nearer) = (Occupied, Slope, 0);
-        foreach (var move in moves)
+        var levels = Slope.Levels;
+        var nearer = 0;
+        fixed (bool* occupied = Occupied)
+        fixed (int* cellOf = cells)
         {
-            occupied[move.From] = false;
-            occupied[move.To] = true;
-            cells[move.Person] = move.To;
-            nearer += slope.LeadsNearer(move.From, move.To) ? 1 : 0;
+            foreach (ref var move in moves)
+            {
+                nint from = move.From, to = move.To;
+                occupied[from] = false;
+                occupied[to] = true;
+                cellOf[move.Person] = (int)to;
+                nearer += levels[from] - levels[to] > 0 ? 1 : 0;
+            }
         }
 
         Tally.Retentions -= nearer;
@@ -124,56 +133,90 @@ internal abstract class ParallelSimulation : ObservableSimulation
         Tally.Retentions--;
     }
 
-    // Here and below a list's next entry is always written, and counted only if it belongs: no CPU could predict a branch.
     [MethodImpl(Compile.HotLoop)]
-    private (int Wishes, int Contests) ClaimCells()
+    private void FindLeavers()
     {
-        var (exitAt, wishes, contests) = (Grid.ExitAt, 0, 0);
         var people = Cells;
         leavingCount = 0;
-        for (var person = 0; person < people.Length; person++)
+        fixed (short* exitAt = Grid.ExitAt)
         {
-            var (cell, choice) = (people[person], choices[person]);
-            if (exitAt[cell] >= 0)
+            for (var person = 0; person < people.Length; person++)
             {
-                leaving[leavingCount++] = person;
-                continue;
+                if (exitAt[(uint)people[person]] >= 0)
+                {
+                    (leaving[leavingCount++], choices[person]) = (person, Stay);
+                }
             }
+        }
+    }
 
-            var target = cell + offsets[choice];
-            var rivals = claims[target] |= (byte)(1 << choice);
-            moves[wishes] = new Move(person, cell, target, choice);
-            wishes += choice != Stay ? 1 : 0;
-            contested[contests] = target;
-            contests += uint.PopCount(rivals) == 2 ? 1 : 0;
+    // The bit of Stay lies beyond a byte, so it claims nothing and wins nothing.
+    [MethodImpl(Compile.HotLoop)]
+    private void ClaimCells()
+    {
+        fixed (int* cellOf = cells, choiceOf = choices, offsetOf = offsets, targetOf = targets, rivalsSoFar = contested)
+        fixed (byte* claimsOn = claims)
+        {
+            for (nuint person = 0, people = (uint)inside; person < people; person++)
+            {
+                var choice = choiceOf[person];
+                var target = (uint)(targetOf[person] = cellOf[person] + offsetOf[(uint)choice]);
+                rivalsSoFar[person] = claimsOn[target] |= (byte)(1 << choice);
+            }
+        }
+    }
+
+    // Here and below a list's next entry is always written, and counted only if it belongs: no CPU could predict a branch.
+    // Such a loop changes no claim, or each read would wait until the place of the write before it is known.
+    [MethodImpl(Compile.HotLoop)]
+    private Span<int> ListContests()
+    {
+        nuint count = 0;
+        fixed (int* targetOf = targets, list = contested)
+        {
+            for (nuint person = 0, people = (uint)inside; person < people; person++)
+            {
+                var isSecond = int.PopCount(list[person]) == 2 ? 1u : 0;
+                list[count] = targetOf[person];
+                count += isSecond;
+            }
         }
 
-        return (wishes, contests);
+        return contested.AsSpan(0, (int)count);
     }
 
     [MethodImpl(Compile.HotLoop)]
-    private void SettleContests(ReadOnlySpan<int> targets)
+    private void SettleContests(ReadOnlySpan<int> contests)
     {
         var contest = new Contest(Random(Purpose.Conflict), friction);
-        foreach (var target in targets)
+        foreach (var target in contests)
         {
             claims[target] = (byte)(1 << contest.Winner(target, claims[target]));
         }
     }
 
     [MethodImpl(Compile.HotLoop)]
-    private Span<Move> KeepWinners(Span<Move> wishes)
+    private Span<Move> KeepWinners()
     {
-        var count = 0;
-        foreach (var wish in wishes)
+        fixed (int* cellOf = cells, choiceOf = choices, targetOf = targets)
+        fixed (byte* claimsOn = claims)
+        fixed (Move* first = moves)
         {
-            ref var claim = ref claims[wish.To];
-            wishes[count] = wish;
-            count += (claim >> wish.Direction) & 1;
-            claim &= (byte)~(1 << wish.Direction);
-        }
+            var next = first;
+            for (nuint person = 0, people = (uint)inside; person < people; person++)
+            {
+                var (target, choice) = (targetOf[person], choiceOf[person]);
+                *next = new Move((int)person, cellOf[person], target, choice);
+                next += ((uint)claimsOn[(uint)target] >> choice) & 1;
+            }
 
-        return wishes[..count];
+            for (var move = first; move < next; move++)
+            {
+                claimsOn[(uint)move->To] = 0;
+            }
+
+            return moves.AsSpan(0, (int)(next - first));
+        }
     }
 
     private void LetOut()

@@ -51,6 +51,7 @@ internal sealed class ShuffledOrder(int headCount)
     /// <summary>Safe while going through an order, which stays as it is.</summary>
     public void Remove(int person) => (isGone[person], listsSomebodyGone) = (true, true);
 
+    [MethodImpl(Compile.HotLoop)]
     private void DropTheGone()
     {
         if (!listsSomebodyGone)
@@ -58,11 +59,11 @@ internal sealed class ShuffledOrder(int headCount)
             return;
         }
 
-        var kept = 0;
-        foreach (var person in people.AsSpan(0, count))
+        var (kept, list, gone) = (0, people, isGone);
+        foreach (var person in list.AsSpan(0, count))
         {
-            people[kept] = person;
-            kept += isGone[person] ? 0 : 1;
+            list[kept] = person;
+            kept += gone[person] ? 0 : 1;
         }
 
         (count, listsSomebodyGone) = (kept, false);

@@ -24,7 +24,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
         get => new(Vector512<int>.Indices);
     }
 
-    private static Vector512<int> LaneBits
+    /// <summary>Bit i in lane i.</summary>
+    public static Vector512<int> LaneBits
     {
         [MethodImpl(AggressiveInlining)]
         get => Vector512.Create(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);

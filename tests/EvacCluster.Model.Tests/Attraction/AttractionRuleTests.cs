@@ -1,4 +1,5 @@
 using EvacCluster.Model.Attraction;
+using EvacCluster.Model.Fields;
 using EvacCluster.Model.Fire;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Tests.Rules;
@@ -62,18 +63,28 @@ public sealed class AttractionRuleTests
         var (grid, random) =
             (Setup.Of("attraction", string.Join('\n', Enumerable.Repeat("...........A", 9))).Grid, new Random(sight));
         var crowd = new CrowdHeadings(grid, sight);
-        var moves = Enumerable.Range(0, 12 * 9).Select(cell => (X: cell % 12, Y: cell / 12, Move: random.Next(8))).ToList();
-        moves.ForEach(one => crowd.Add(grid.At(one.X, one.Y), one.Move));
-        moves = [.. moves.OrderBy(_ => random.Next())];
+        var moves = new List<(int X, int Y, int Move)>();
+        for (var turn = 0; turn < 400; turn++)
+        {
+            var (x, y, move) = (random.Next(12), random.Next(9), random.Next(8));
+            var (fromX, fromY) = (x - Directions.Dx[move], y - Directions.Dy[move]);
+            if (fromX is >= 0 and < 12 && fromY is >= 0 and < 9 && !moves.Exists(one => (one.X, one.Y) == (x, y)))
+            {
+                crowd.Move(grid.At(fromX, fromY), move);
+                moves.RemoveAll(one => (one.X, one.Y) == (fromX, fromY));
+                moves.Add((x, y, move));
+            }
+        }
 
+        Assert.InRange(moves.Count, 40, 108);
         foreach (var viewer in moves.ToArray())
         {
-            crowd.Remove(grid.At(viewer.X, viewer.Y), viewer.Move);
             moves.Remove(viewer);
             var counts = moves.Where(one => Max(Abs(one.X - viewer.X), Abs(one.Y - viewer.Y)) <= sight)
                 .CountBy(one => one.Move).ToList();
             var commonest = counts.FindAll(count => count.Value == counts.Max(other => other.Value));
             Assert.Equal(commonest.Count == 1 ? 1u << commonest[0].Key : 0, crowd.SeenFrom(grid.At(viewer.X, viewer.Y)));
+            crowd.Remove(grid.At(viewer.X, viewer.Y));
         }
     }
 
@@ -86,7 +97,8 @@ public sealed class AttractionRuleTests
         fire.Start(1, _ => false);
         fireDistance.Add(fire.BurningCells);
         arrange?.Invoke(occupancy);
-        var rule = new AttractionRule(scenario, occupancy, fire, fireDistance, exits);
-        return bits => rule.Choose(grid.At(column, row), crowdsWay, bits);
+        var (rule, cell) = (new AttractionRule(scenario, occupancy), grid.At(column, row));
+        var outlook = new Outlooks(scenario, fire, fireDistance, exits).At(cell);
+        return bits => rule.Choose(cell, outlook, crowdsWay, bits);
     }
 }

@@ -59,13 +59,17 @@ public sealed class BosonTests
     [Fact]
     public void A_cell_loses_one_boson_at_most()
     {
-        var field = new BosonField(10_000);
-        field.Leave([.. Enumerable.Range(0, 30_000).Select(boson => new Move { From = boson % 10_000 })]);
+        var (field, cells) = (new BosonField(10_001), Enumerable.Range(0, 10_000).ToList());
+        for (var boson = 0; boson < 3; boson++)
+        {
+            cells.ForEach(field.FlipPerson);
+            field.Follow([.. cells.Select(cell => new Move { From = cell, To = 10_000 })]);
+        }
 
         field.Decay(0.3, new RandomStream(1, 1, Purpose.Own));
 
-        Assert.InRange(field.Counts.Count(2), 2820, 3180);
-        Assert.Equal(10_000, field.Counts.Count(2) + field.Counts.Count(3));
+        Assert.InRange(cells.Count(cell => field[cell] == 2), 2820, 3180);
+        Assert.Equal(10_000, cells.Count(cell => field[cell] is 2 or 3));
     }
 
     [Fact]

@@ -32,7 +32,7 @@ public sealed class MoveChoiceTests
     public void The_own_routes_trail_attracts_and_claims_with_other_headings_repel()
     {
         var stage = new Stage("#######\n#######\nB.1...A\n#######", "kd 0.5, ka 0.7");
-        var (grid, anticipation) = (stage.Grid, new Anticipation(stage.Grid, 4));
+        var (grid, anticipation) = (stage.Grid, new Anticipation(stage.Grid));
         Array.ForEach([1, 1, 1, 3], column => stage.Routes[0].Trail.Add(grid.At(column, 2)));
         stage.Routes[1].Trail.Add(grid.At(4, 2));
         anticipation.Claim(grid.At(2, 2), heading: 0);
@@ -62,11 +62,13 @@ public sealed class MoveChoiceTests
     private static Func<ulong, int> Chooser(Stage stage, Anticipation? anticipation = null, int lastLeft = -1)
     {
         var (grid, choice) =
-            (stage.Grid, new MoveChoice(stage.Scenario, stage.Walkers, anticipation ?? new Anticipation(stage.Grid, 0)));
+            (stage.Grid, new MoveChoice(stage.Scenario, stage.Walkers, anticipation ?? new Anticipation(stage.Grid)));
         return bits =>
         {
-            var (row, column) =
-                Math.DivRem(grid.ToPlan(choice.Choose(grid.At(2, 2), stage.Routes[0], lastLeft, bits)), grid.Plan.Width);
+            var turn = default(Turn);
+            choice.Prepare(ref turn, grid.At(2, 2), stage.Routes[0], lastLeft, bits);
+            turn.Place = choice.Choose(turn);
+            var (row, column) = Math.DivRem(grid.ToPlan(turn.To), grid.Plan.Width);
             return (10 * column) + row;
         };
     }

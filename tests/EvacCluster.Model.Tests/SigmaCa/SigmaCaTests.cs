@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.SigmaCa;
@@ -64,13 +65,12 @@ public sealed class SigmaCaTests
         {
             var grid = Of(map, "").Grid;
             var people = Enumerable.Range(0, grid.CellCount).Where(cell => !grid.Solid[cell] && random.Next(3) == 0).ToHashSet();
-            var (crowd, sights) = (new CrowdView(grid, r), SightLines.OfEachCell(grid, Distance.Walking));
+            var crowd = new CrowdView(grid, SightLines.OfEachCell(grid, Distance.Walking), r);
             people.ToList().ForEach(crowd.Flip);
-            foreach (var cell in people)
+            var densities = new Vector128<float>[people.Count];
+            crowd.Measure([.. people], densities);
+            foreach (var (cell, found) in people.Zip(densities))
             {
-                var found =
-                    crowd.Densities(cell, SightLines.Within(sights[cell].Views, r),
-                        SightLines.Within(sights[cell].Reaches, r));
                 Assert.All(
                     [0, 1, 2, 3], way => Assert.Equal(Density(grid, people, cell, grid.Offsets[way], r), found[way], 1e-5));
             }
