@@ -40,7 +40,8 @@ internal sealed unsafe class CrowdHeadings
         alongRow = sight > ShortSight ? new ulong[grid.CellCount + (2 * margin)] : null;
         for (var move = 0; move < Directions.All; move++)
         {
-            arrivals[(3 * move) + Directions.Dy[move] + 1] = Vector128<uint>.Zero.WithElement(Directions.Dx[move] + 1, CountOf(move));
+            arrivals[(3 * move) + Directions.Dy[move] + 1] =
+                Vector128<uint>.Zero.WithElement(Directions.Dx[move] + 1, CountOf(move));
         }
     }
 
@@ -108,8 +109,10 @@ internal sealed unsafe class CrowdHeadings
         var two = Lanes128.AddWhole(Lanes128.InterleaveLow(straight, diagonal), Lanes128.InterleaveHigh(straight, diagonal));
         var counts = two.Floats.AsInt32() + Vector128.Shuffle(two.Floats.AsInt32(), Vector128.Create(2, 3, 0, 1));
         var most = Vector128.Max(counts.AsByte(), Vector128.Shuffle(counts, Vector128.Create(1, 0, 3, 2)).AsByte());
-        most = Vector128.Max(most, Vector128.Shuffle(most, Vector128.Create((byte)2, 3, 0, 1, 6, 7, 4, 5, 2, 3, 0, 1, 6, 7, 4, 5)));
-        most = Vector128.Max(most, Vector128.Shuffle(most, Vector128.Create((byte)1, 0, 3, 2, 5, 4, 7, 6, 1, 0, 3, 2, 5, 4, 7, 6)));
+        most = Vector128.Max(
+            most, Vector128.Shuffle(most, Vector128.Create((byte)2, 3, 0, 1, 6, 7, 4, 5, 2, 3, 0, 1, 6, 7, 4, 5)));
+        most = Vector128.Max(
+            most, Vector128.Shuffle(most, Vector128.Create((byte)1, 0, 3, 2, 5, 4, 7, 6, 1, 0, 3, 2, 5, 4, 7, 6)));
         return Vector128.Equals(counts.AsByte(), most).ExtractMostSignificantBits() & 0xFF;
     }
 

@@ -23,7 +23,9 @@ internal sealed unsafe class BosonField(int cells, int margin = 0)
     private readonly int[] holders = GC.AllocateUninitializedArray<int>(cells + Vector<int>.Count);
     private int holderCount;
 
-    /// <summary>Each cell's sum of <see cref="Boson"/>s and <see cref="Person"/>, so that one load tells a move of both.</summary>
+    /// <summary>
+    /// Each cell's sum of <see cref="Boson"/>s and <see cref="Person"/>, so that one load tells a move of both.
+    /// </summary>
     public int* States => states.Start;
 
     public int this[int cell] => states[cell] / Boson;

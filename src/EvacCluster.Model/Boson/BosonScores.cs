@@ -91,7 +91,8 @@ internal sealed unsafe class BosonScores
         int* owns = StatesAt(0, 0), targets = StatesAt(Directions.Dx[way], Directions.Dy[way]);
         var (ofGain, ofBoson, nearer) = (T.Of(gainPull), T.Of(bosonPull), T.Of(nearerPull));
         var (on, back, barred) = (T.Of(repeatPull), T.Of(-bosonPull), T.Of(Lottery.Barred));
-        var (same, opposite, taken) = (T.OfWhole(1 << way), T.OfWhole(1 << Directions.Opposite(way)), T.OfWhole(BosonField.Person));
+        var (same, opposite) = (T.OfWhole(1 << way), T.OfWhole(1 << Directions.Opposite(way)));
+        var taken = T.OfWhole(BosonField.Person);
         for (nint person = 0; person < people; person += T.Count)
         {
             var (gain, target, last) = (T.Load(row + person), T.Load(targets + person), T.Load(lastMoves + person));
@@ -105,7 +106,8 @@ internal sealed unsafe class BosonScores
     /// <summary>For each cell, S(c) − S(t) in four directions, or <see cref="Lottery.Barred"/> where no move is legal.</summary>
     private sealed class Gains
     {
-        public Gains(Grid grid, Slope slope) => (Straight, Diagonal) = (List(grid, slope, 0), List(grid, slope, Directions.Straight));
+        public Gains(Grid grid, Slope slope) =>
+            (Straight, Diagonal) = (List(grid, slope, 0), List(grid, slope, Directions.Straight));
 
         public PaddedArray<float> Straight { get; }
 

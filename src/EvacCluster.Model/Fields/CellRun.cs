@@ -11,5 +11,6 @@ internal static class CellRun
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint FourFrom(bool[] flags, nint first) =>
-        Unsafe.ReadUnaligned<uint>(ref Unsafe.As<bool, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(flags), first)));
+        Unsafe.ReadUnaligned<uint>(
+            ref Unsafe.As<bool, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(flags), first)));
 }

@@ -116,7 +116,8 @@ internal sealed unsafe class CostField
             {
                 nint cell = *next;
                 var here = known + cell;
-                var least = Vector128.MinNative(Vector128.MinNative(here[1], here[row]), Vector128.MinNative(here[-1], here[-row]));
+                var least =
+                    Vector128.MinNative(Vector128.MinNative(here[1], here[row]), Vector128.MinNative(here[-1], here[-row]));
                 var through = least[0] + entering[cell];
                 *here = Costs(through, least[0]);
                 if (through < -least[1])

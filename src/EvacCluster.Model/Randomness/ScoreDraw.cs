@@ -30,7 +30,8 @@ internal static class ScoreDraw
         (first, second) = (Only(first, allowed), Only(second, allowed >> 8));
         var highest = Highest(Vector256.MaxNative(first, second));
         var firstSums = RunningSums(Weights(first - highest));
-        var secondSums = RunningSums(Weights(second - highest)) + Vector256.Create(Vector128.Shuffle(firstSums.GetUpper(), Vector128.Create(3)));
+        var firstTotal = Vector128.Shuffle(firstSums.GetUpper(), Vector128.Create(3));
+        var secondSums = RunningSums(Weights(second - highest)) + Vector256.Create(firstTotal);
         var threshold = Vector256.Create(Threshold(secondSums[7], randomBits));
         return CountUpTo(firstSums, threshold) + CountUpTo(secondSums, threshold);
     }
@@ -81,7 +82,8 @@ internal static class ScoreDraw
 
     // A shuffle index beyond the vector gives 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> JoinPairs(Vector128<int> pairs) => pairs + Vector128.Shuffle(pairs, Vector128.Create(4, 4, 1, 1));
+    private static Vector128<int> JoinPairs(Vector128<int> pairs) =>
+        pairs + Vector128.Shuffle(pairs, Vector128.Create(4, 4, 1, 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Threshold(int total, ulong randomBits) => (int)Math.BigMul(randomBits, (uint)total, out _);

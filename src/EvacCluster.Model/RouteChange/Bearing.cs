@@ -4,7 +4,9 @@ using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.RouteChange;
 
-/// <summary>A heading's <see cref="MoveWindow"/> and matrices, laid out so that one address reaches all that a move needs.</summary>
+/// <summary>
+/// A heading's <see cref="MoveWindow"/> and matrices, laid out so that one address reaches all that a move needs.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Size = 8 * CacheLine)]
 internal unsafe struct Bearing
 {

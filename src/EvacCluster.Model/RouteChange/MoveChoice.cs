@@ -41,7 +41,8 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
     {
         turn.Bearing = (Bearing*)bearings.Start + route.Headings[cell];
         turn.Trail = route.Trail.Values + cell;
-        (turn.From, turn.Back, turn.Unobstructed, turn.RandomBits) = (cell, lastLeft - cell, route.Unobstructed[cell], randomBits);
+        (turn.From, turn.Back) = (cell, lastLeft - cell);
+        (turn.Unobstructed, turn.RandomBits) = (route.Unobstructed[cell], randomBits);
     }
 
     /// <summary>Each person in turn chooses a place, goes there and leaves a trail.</summary>
@@ -94,7 +95,10 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
 
     [MethodImpl(Compile.HotLoop)]
     private int ChooseByHalves(in Turn turn, float* matrix, uint allowed) => ScoreDraw.Among(
-        Scores<Lanes256>(turn, matrix, 0).Floats, Scores<Lanes256>(turn, matrix, Lanes256.Count).Floats, allowed, turn.RandomBits);
+        Scores<Lanes256>(turn, matrix, 0).Floats,
+        Scores<Lanes256>(turn, matrix, Lanes256.Count).Floats,
+        allowed,
+        turn.RandomBits);
 
     /// <summary>ks · M + kd · D′ − ka · E, for the places from one on.</summary>
     [MethodImpl(AggressiveInlining)]

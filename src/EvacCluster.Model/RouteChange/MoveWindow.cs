@@ -43,7 +43,8 @@ internal sealed unsafe class MoveWindow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Where(bool* corner, nint row)
     {
-        var rows = Vector128.Create(*(uint*)corner, *(uint*)(corner + row), *(uint*)(corner + (2 * row)), *(uint*)(corner + (3 * row)));
+        var rows = Vector128.Create(
+            *(uint*)corner, *(uint*)(corner + row), *(uint*)(corner + (2 * row)), *(uint*)(corner + (3 * row)));
         return (rows << 7).AsByte().ExtractMostSignificantBits();
     }
 

@@ -41,7 +41,8 @@ internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
         routeChoice = new RouteChoice(scenario, routes, walkers);
         anticipation = new Anticipation(Grid);
         moveChoice = new MoveChoice(scenario, walkers, anticipation);
-        (lastLeft, turns, specialTurns) = (new int[scenario.HeadCount], new Turn[scenario.HeadCount], new int[scenario.HeadCount]);
+        (lastLeft, turns, specialTurns) =
+            (new int[scenario.HeadCount], new Turn[scenario.HeadCount], new int[scenario.HeadCount]);
     }
 
     public override bool HasTrail => true;

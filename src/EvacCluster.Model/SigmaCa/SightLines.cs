@@ -55,7 +55,8 @@ internal struct SightLines
     /// <summary>Lengths as lanes, for people who see <paramref name="r"/> cells far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Within(uint lengths, int r) => Vector128.Min(
-        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalarUnsafe(lengths).AsByte())).AsInt32(), Vector128.Create(r));
+        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalarUnsafe(lengths).AsByte())).AsInt32(),
+        Vector128.Create(r));
 
     private static int Lane(uint bytes, int direction) => (byte)(bytes >> (8 * direction));
 

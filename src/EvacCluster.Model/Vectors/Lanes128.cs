@@ -88,10 +88,11 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
         new(Vector128.ConditionalSelect(Vector128.LessThan(a.Floats, b.Floats), then.Floats, otherwise.Floats));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 IfAny(Lanes128 flags, Lanes128 bits, Lanes128 then, Lanes128 otherwise) => new(Vector128.ConditionalSelect(
-        Vector128.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector128<int>.Zero),
-        otherwise.Floats.AsInt32(),
-        then.Floats.AsInt32()));
+    public static Lanes128 IfAny(Lanes128 flags, Lanes128 bits, Lanes128 then, Lanes128 otherwise) =>
+        new(Vector128.ConditionalSelect(
+            Vector128.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector128<int>.Zero),
+            otherwise.Floats.AsInt32(),
+            then.Floats.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Where(Lanes128 a, LaneSet lanes) => a & Load(lanes.Mask);
@@ -100,7 +101,8 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 AddWhere(Lanes128 sum, Lanes128 a, LaneSet lanes) => sum + Where(a, lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Pack(Lanes128 a, LaneSet lanes) => new(Vector128.ShuffleNative(a.Floats, Vector128.Load(lanes.Members)));
+    public static Lanes128 Pack(Lanes128 a, LaneSet lanes) =>
+        new(Vector128.ShuffleNative(a.Floats, Vector128.Load(lanes.Members)));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Unpack(Lanes128 a, LaneSet lanes) =>

@@ -101,10 +101,11 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.Floats, b.Floats), then.Floats, otherwise.Floats));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 IfAny(Lanes256 flags, Lanes256 bits, Lanes256 then, Lanes256 otherwise) => new(Vector256.ConditionalSelect(
-        Vector256.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector256<int>.Zero),
-        otherwise.Floats.AsInt32(),
-        then.Floats.AsInt32()));
+    public static Lanes256 IfAny(Lanes256 flags, Lanes256 bits, Lanes256 then, Lanes256 otherwise) =>
+        new(Vector256.ConditionalSelect(
+            Vector256.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector256<int>.Zero),
+            otherwise.Floats.AsInt32(),
+            then.Floats.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Where(Lanes256 a, LaneSet lanes) => a & Load(lanes.Mask);
@@ -113,7 +114,8 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     public static Lanes256 AddWhere(Lanes256 sum, Lanes256 a, LaneSet lanes) => sum + Where(a, lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Pack(Lanes256 a, LaneSet lanes) => new(Vector256.ShuffleNative(a.Floats, Vector256.Load(lanes.Members)));
+    public static Lanes256 Pack(Lanes256 a, LaneSet lanes) =>
+        new(Vector256.ShuffleNative(a.Floats, Vector256.Load(lanes.Members)));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Unpack(Lanes256 a, LaneSet lanes) =>

@@ -98,10 +98,11 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
         new(Vector512.ConditionalSelect(Vector512.LessThan(a.Floats, b.Floats), then.Floats, otherwise.Floats));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 IfAny(Lanes512 flags, Lanes512 bits, Lanes512 then, Lanes512 otherwise) => new(Vector512.ConditionalSelect(
-        Vector512.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector512<int>.Zero),
-        otherwise.Floats.AsInt32(),
-        then.Floats.AsInt32()));
+    public static Lanes512 IfAny(Lanes512 flags, Lanes512 bits, Lanes512 then, Lanes512 otherwise) =>
+        new(Vector512.ConditionalSelect(
+            Vector512.Equals(flags.Floats.AsInt32() & bits.Floats.AsInt32(), Vector512<int>.Zero),
+            otherwise.Floats.AsInt32(),
+            then.Floats.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Where(Lanes512 a, LaneSet lanes) =>

@@ -52,7 +52,9 @@ internal sealed class WidthRace(VectorWidth favourite, VectorWidth challenger, d
     {
         private double? firstOfPair;
 
-        /// <summary>For the next replication. A pair begins with the width on which the last ended, so both lead in turn.</summary>
+        /// <summary>
+        /// For the next replication. A pair begins with the width on which the last ended, so both lead in turn.
+        /// </summary>
         public VectorWidth Width { get; private set; } = race.Winner;
 
         public void Record(double seconds, long personSteps)

@@ -33,7 +33,7 @@ internal sealed class Testbed : IDisposable
     public Testbed()
     {
         Folder.Write("room.map", Checkout.Map("one-door"));
-        Folder.Write(Long, "{map: room.map, model: floor-field, people: 600, sweep: {ks: [2, 3]}, replications: 500}");
+        Folder.Write(Long, "{map: room.map, model: floor-field, people: 750, sweep: {ks: [2, 3]}, replications: 500}");
         Folder.Write(Short, "{map: room.map, model: floor-field, people: 20, replications: 20}");
     }
 

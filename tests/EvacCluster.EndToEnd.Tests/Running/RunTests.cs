@@ -90,7 +90,7 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Kills_at_random_moments_lose_nothing()
     {
-        const int Runs = 3000;
+        const int Runs = 4500;
         string[] Command(string into) => ["run", "study.yaml", "--set", $"replications={Runs / 2}", "--no-report", "--out", into];
         await Tool.EvacSucceeds(folder.Root, Command("whole"));
 
