@@ -35,7 +35,7 @@ internal sealed class Scorecard(string[] filter)
         var isMissed = target?.IsMetBy(value) == false;
         var bound = target is null ? "" : $"{(target.IsLowest ? "≥" : "≤")} {Format(target.Bound)}";
         var verdict = target is null ? "" : isMissed ? "MISSED" : "met";
-        Console.WriteLine($"  {name,-62} {Format(value),7} {unit,-3} {bound,-8} {verdict,-6}  {detail}".TrimEnd());
+        Console.WriteLine($"  {name,-66} {Format(value),7} {unit,-3} {bound,-8} {verdict,-6}  {detail}".TrimEnd());
         rows++;
         misses += isMissed ? 1 : 0;
     }

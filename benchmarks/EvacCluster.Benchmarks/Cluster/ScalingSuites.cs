@@ -7,44 +7,33 @@ using EvacCluster.Studies.Definition;
 
 namespace EvacCluster.Benchmarks.Cluster;
 
-/// <summary>
-/// What threads, actors and nodes cost, on the reference study. Each time is the best of four interleaved rounds.
-/// </summary>
+/// <summary>What threads, actors and nodes cost on the one-door room, by the clock.</summary>
 internal static class ScalingSuites
 {
-    private const double SecondsOnOneThread = 6;
+    private const double SecondsOnOneThread = 3;
 
-    private static readonly string Reference =
-        $"map: '{Repository.PathOf("examples/maps/one-door.map")}', model: floor-field, people: 1116, parameters: {{ks: 3}}";
+    private static readonly string Reference = SpeedRows.OneDoor.Settings;
 
     public static void Threads(Scorecard card)
     {
-        const string AgainstOne = "evac run, two threads against one";
-        const string AgainstLoop = "evac run, two threads against a bare loop on two";
-        if (!card.Wants(AgainstOne) && !card.Wants(AgainstLoop))
+        const string Name = "installed: evac run on two threads, against a bare loop on two";
+        if (!card.Wants(Name))
         {
             return;
         }
 
         using var bench = new Bench();
         var (scenario, count) = Size(bench);
-        var runs = 0;
-        double Run(int threads, int replications) => bench.Evac(
-            "run", bench.Study($"{Reference}, replications: {replications}"), "--threads", $"{threads}", "--no-report", "--out",
-            $"{runs++}").Finish();
+        var (study, few, runs) = (bench.Study(Reference), count / 10, 0);
+        string[] command = ["run", study, "--threads", "2", "--no-report", "--set"];
+        double Run(int replications) => Timing.Of(
+            ToolPaths.InstalledEvac,
+            [.. command, $"replications={replications}", "--out", bench.PathOf($"{runs++}")]).Timing.Clock;
 
-        var best = BestOf(
-            () => Run(1, 1),
-            () => Run(1, count),
-            () => Run(2, count),
-            () => BareLoop(scenario, count, 2),
-            () => BareLoop(scenario, count, 1));
-        var (start, one, two, bare) = (best[0], best[1], best[2], best[3]);
-        card.Heading($"Threads: {count:N0} replications, net of the {start:0.00} s that a study of one takes");
-        card.Row(AgainstOne, (one - start) / (two - start), "×", Target.AtLeast(1.85),
-            $"whole processes: {one:0.00} s and {two:0.00} s");
-        card.Row(AgainstLoop, 100 * bare / (two - start), "%", Target.AtLeast(95), $"the loop: {bare:0.00} s");
-        card.Row("the bare loop, two threads against one", best[4] / bare, "×", null, "what this machine allows");
+        var rounds = Rounds.Repeat(5, () => (Start: Run(few), Bare: BareLoop(scenario, count, 2), Whole: Run(few + count)));
+        static double Share((double Start, double Bare, double Whole) round) => 100 * round.Bare / (round.Whole - round.Start);
+        card.Heading($"Threads: {count:N0} replications, beyond the first {few}");
+        card.Row(Name, rounds.Median(Share), "%", Target.AtLeast(95), rounds.Range(Share));
     }
 
     public static void Nodes(Scorecard card)
@@ -62,9 +51,10 @@ internal static class ScalingSuites
         coordinator.WaitUntil(() => coordinator.Count("joined with") == 2);
         var study = local.Study($"{Reference}, replications: {count}");
 
-        var best = BestOf(() => local.RunJob(alone, study), () => remote.RunJob(coordinator, study));
+        var rounds = Rounds.Repeat(7, () => (Local: local.RunJob(alone, study), Remote: remote.RunJob(coordinator, study)));
+        static double Share((double Local, double Remote) round) => 100 * round.Local / round.Remote;
         card.Heading($"Nodes: a job of {count:N0} replications on evac serve, from acceptance to CSV files");
-        card.Row(Name, 100 * best[0] / best[1], "%", Target.AtLeast(90), $"{best[1]:0.00} s and {best[0]:0.00} s");
+        card.Row(Name, rounds.Median(Share), "%", Target.AtLeast(90), rounds.Range(Share));
     }
 
     private static (Scenario Scenario, int Count) Size(Bench bench)
@@ -72,12 +62,6 @@ internal static class ScalingSuites
         var scenario = StudyReader.Load(bench.Study(Reference), []).PointAt(0).Scenario;
         var simulation = scenario.Model.Create(scenario);
         return (scenario, (int)(SecondsOnOneThread * Pace.Interleaved(() => Pace.Of(simulation))[0].ReplicationsPerSecond));
-    }
-
-    private static double[] BestOf(params Func<double>[] contenders)
-    {
-        var rounds = Enumerable.Range(0, 4).Select(_ => Array.ConvertAll(contenders, measure => measure())).ToList();
-        return [.. contenders.Select((_, index) => rounds.Min(round => round[index]))];
     }
 
     private static double BareLoop(Scenario scenario, int count, int threadCount)

@@ -18,22 +18,19 @@ internal static class Baseline
     {
         var parameters = work.Scenario().Parameters;
 
-        // About as long as one of our rounds.
-        var replications = Math.Max(1, 7000 / work.People);
+        // A tenth of a second or more.
+        var replications = Math.Max(1, 9000 / work.People);
         double[] numbers =
         [
             work.People, replications,
             parameters[FloorFieldParameters.Ks], parameters[FloorFieldParameters.Kd], parameters[FloorFieldParameters.Friction],
         ];
-        var words = ChildProcess.Run(
-            "bash",
-            [
-                "-c", "TIMEFORMAT='user %U system %S'; { time \"$@\"; } 2>&1", "baseline", Executable.Value,
-                Repository.PathOf(work.Map), .. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)),
-            ]).Split();
-
-        var (seconds, cpuSeconds) = (Figure("seconds"), Figure("user") + Figure("system"));
-        return new Pace(replications, Figure("person_steps_per_second") * seconds, Math.Min(seconds, cpuSeconds));
+        var (timing, output) = Timing.Of(
+            Executable.Value,
+            [Repository.PathOf(work.Map), .. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture))]);
+        var words = output.Split();
+        var seconds = Figure("seconds");
+        return new Pace(replications, Figure("person_steps_per_second") * seconds, Math.Min(seconds, timing.Cpu));
 
         double Figure(string name) => double.Parse(words[Array.IndexOf(words, name) + 1], CultureInfo.InvariantCulture);
     }

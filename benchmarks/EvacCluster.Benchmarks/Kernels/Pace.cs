@@ -15,6 +15,9 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
 
     public double PersonStepsPerSecond => PersonSteps / Seconds;
 
+    public static Pace operator +(Pace a, Pace b) =>
+        new(a.Replications + b.Replications, a.PersonSteps + b.PersonSteps, a.Seconds + b.Seconds);
+
     /// <summary>Both rates, for a row's detail.</summary>
     public string Against(Pace other) =>
         $"{PersonStepsPerSecond / 1e6:0.0} against {other.PersonStepsPerSecond / 1e6:0.0} million person-steps/s";
@@ -47,7 +50,7 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
         return simulation;
     }
 
-    /// <summary>Measures each in turn, several times over, and keeps its best round, since noise only ever slows.</summary>
+    /// <summary>Measures each in turn, several times over, and keeps its median round.</summary>
     public static Pace[] Interleaved(params IReadOnlyList<Func<Pace>> contenders)
     {
         // Fifteen rounds, or as few as three of long work.
@@ -57,6 +60,6 @@ internal readonly record struct Pace(double Replications, double PersonSteps, do
             rounds.Add([.. contenders.Select(measure => measure())]);
         }
 
-        return [.. contenders.Select((_, index) => rounds.MaxBy(round => round[index].PersonStepsPerSecond)![index])];
+        return [.. contenders.Select((_, index) => rounds.MedianBy(round => round[index].PersonStepsPerSecond)[index])];
     }
 }

@@ -1,6 +1,7 @@
 using EvacCluster.Model;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using static System.FormattableString;
 
 namespace EvacCluster.Benchmarks.Kernels;
 
@@ -17,6 +18,19 @@ internal sealed record Workload(string Model, string Map, int People)
 
     public string Name => string.Join(
         ", ", [Model, Path.GetFileNameWithoutExtension(Map), .. Parameters.Select(pair => $"{pair.Key} {pair.Value}")]);
+
+    /// <summary>The same as the keys of a study file.</summary>
+    public string Settings
+    {
+        get
+        {
+            var widths = Scenario().Exits.Select(exit => Invariant($"{exit.Name}: {{width: {ExitWidth}}}"));
+            return $"map: '{Repository.PathOf(Map)}', model: {Model}, people: {People}, "
+                + $"parameters: {{{string.Join(", ", Parameters.Select(pair => Invariant($"{pair.Key}: {pair.Value}")))}}}"
+                + (ExitWidth is null ? "" : $", exits: {{{string.Join(", ", widths)}}}")
+                + (OpenExits is null ? "" : $", open_exits: [{string.Join(", ", OpenExits.ToCharArray())}]");
+        }
+    }
 
     /// <param name="size">Multiplies the plan's area and its people.</param>
     public Scenario Scenario(int size = 1)

@@ -24,7 +24,7 @@ internal static class PlanFiles
                         "|u1",
                         $"({Side(rooms)}, {Side(rooms)})",
                         Rows(rooms, "", code => code).Where(char.IsDigit).Select(code => (byte)(code - '0'))))),
-            ("WKT", rooms => new("a.wkt", Text(Wkt(rooms)), "exits: {A: 'LINESTRING (0 1, 0 2)'}")),
+            ("WKT", Drawn),
             ("JuPedSim", rooms => new("a.zip", FileMaker.Zip(("geometry.wkt", Wkt(rooms)), ("config.json", JuPedSim(rooms))))),
             ("Vadere", rooms => new("a.scenario", Text(Vadere(rooms)))),
             ("PNG", rooms =>
@@ -52,6 +52,8 @@ internal static class PlanFiles
             ("PNG of 900 million pixels", () => new("a.png", FileMaker.Png(30_000, 30_000, []), "scale: 0.01")),
             ("WKT in millimetres", () => new("a.wkt", Text("POLYGON ((0 0, 50000 0, 50000 30000, 0 0))"))),
         ];
+
+    public static PlanFile Drawn(int rooms) => new("a.wkt", Text(Wkt(rooms)), "exits: {A: 'LINESTRING (0 1, 0 2)'}");
 
     private static byte[] Text(string text) => Encoding.UTF8.GetBytes(text);
 

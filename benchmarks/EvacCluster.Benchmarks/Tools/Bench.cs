@@ -4,28 +4,18 @@ using EvacCluster.Actors.Networking;
 
 namespace EvacCluster.Benchmarks.Tools;
 
-/// <summary>
-/// A scratch folder with a key, and tools started in it on loopback. They are EVAC and EVAC_NODE if those are set, and otherwise
-/// built from the checkout.
-/// </summary>
+/// <summary>A scratch folder with a key, and the installed tools started in it on loopback.</summary>
 internal sealed class Bench : IDisposable
 {
     /// <summary>One person beside the door.</summary>
     public const string Trivial = """map: {grid: "####\n#@.A\n####"}, model: floor-field""";
-
-    private static readonly Lazy<string> EvacPath = new(() => Locate("EVAC", "EvacCluster.Coordinator", "evac"));
-    private static readonly Lazy<string> NodePath = new(() => Locate("EVAC_NODE", "EvacCluster.Node", "evac-node"));
 
     private readonly string folder = Directory.CreateTempSubdirectory("evac-bench-").FullName;
     private readonly List<RunningTool> tools = [];
     private readonly string api = FreeAddress();
     private int jobs;
 
-    public Bench()
-    {
-        _ = (EvacPath.Value, NodePath.Value);
-        ClusterKey.Generate(PathOf("key"));
-    }
+    public Bench() => ClusterKey.Generate(PathOf("key"));
 
     public string ClusterAddress { get; } = FreeAddress();
 
@@ -45,9 +35,9 @@ internal sealed class Bench : IDisposable
         return tools[^1];
     }
 
-    public RunningTool Evac(params string[] arguments) => Start(EvacPath.Value, arguments);
+    public RunningTool Evac(params string[] arguments) => Start(ToolPaths.InstalledEvac, arguments);
 
-    public RunningTool Node() => Start(NodePath.Value, ["--join", ClusterAddress, "--key", "key", "--threads", "1"]);
+    public RunningTool Node() => Start(ToolPaths.InstalledNode, ["--join", ClusterAddress, "--key", "key", "--threads", "1"]);
 
     public RunningTool Serve(int threads)
     {
@@ -71,17 +61,6 @@ internal sealed class Bench : IDisposable
     {
         tools.ForEach(tool => tool.Dispose());
         Directory.Delete(folder, recursive: true);
-    }
-
-    private static string Locate(string variable, string project, string tool)
-    {
-        if (Environment.GetEnvironmentVariable(variable) is { Length: > 0 } given)
-        {
-            return Path.GetFullPath(given);
-        }
-
-        ChildProcess.Run("dotnet", "build", "-c", "Release", Repository.PathOf($"src/{project}"));
-        return Repository.PathOf($"artifacts/bin/{project}/release/{tool}");
     }
 
     private static string FreeAddress()

@@ -1,12 +1,9 @@
 namespace EvacCluster.Benchmarks.Tools;
 
-/// <summary>
-/// A tiny study with its report, against a .NET program that does nothing. Times are medians of interleaved runs.
-/// </summary>
+/// <summary>A tiny study with its report, against a .NET program that does nothing, by the clock.</summary>
 internal static class StartSuite
 {
     private const string Tiny = """map: {grid: "#######\nA.....#\n#.....#\n#######"}, people: 5, replications: 10""";
-    private const int Rounds = 15;
 
     public static void Run(Scorecard card)
     {
@@ -18,27 +15,17 @@ internal static class StartSuite
 
         using var bench = new Bench();
         var (empty, study) = (BuildEmptyProgram(bench), bench.Study(Tiny));
-        ChildProcess.Run(
-            "dotnet",
-            "publish",
-            Repository.PathOf("src/EvacCluster.Coordinator"),
-            "--use-current-runtime",
-            "-o",
-            bench.PathOf("published"));
         var runs = 0;
-        string[] Arguments() => ["run", study, "--out", $"out{runs++}"];
-        Func<RunningTool>[] contenders =
-        [
-            () => bench.Start(empty, []),
-            () => bench.Start(bench.PathOf("published/evac"), Arguments()),
-            () => bench.Evac(Arguments()),
-        ];
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(contenders, start => start().Finish())).ToList();
-        double Median(int contender) => rounds.Select(round => round[contender]).Order().ElementAt(Rounds / 2);
+        double Seconds(string evac) => Timing.Of(evac, "run", study, "--out", bench.PathOf($"out{runs++}")).Timing.Clock;
+        var rounds = Rounds.Repeat(7, () =>
+            (Installed: Seconds(ToolPaths.InstalledEvac),
+                Empty: Timing.Of(empty).Timing.Clock, Built: Seconds(ToolPaths.BuiltEvac)));
+        var (installed, built, nothing) =
+            (rounds.Median(round => round.Installed), rounds.Median(round => round.Built), rounds.Median(round => round.Empty));
 
-        card.Heading($"Start: the empty program takes {1000 * Median(0):0} ms");
-        card.Row($"{Name}, published", Median(1) / Median(0), "×", Target.AtMost(20), $"{Median(1):0.00} s");
-        card.Row($"{Name}, as built", Median(2) / Median(0), "×", Target.AtMost(20), $"{Median(2):0.00} s");
+        card.Heading($"Start: the empty program takes {1000 * nothing:0} ms");
+        card.Row($"installed: {Name}", installed / nothing, "×", Target.AtMost(15), $"{installed:0.00} s");
+        card.Row($"dotnet run: {Name}", built / nothing, "×", null, $"{built:0.00} s, without its build");
     }
 
     private static string BuildEmptyProgram(Bench bench)
