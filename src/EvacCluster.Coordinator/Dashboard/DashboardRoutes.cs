@@ -20,7 +20,7 @@ internal static class DashboardRoutes
     {
         app.Use((HttpContext context, RequestDelegate next) => RefusedRequest.AnswerFailures(context, next, log));
         MapPage(app, "/", "monitor", "Dashboard", "monitor.css");
-        MapPage(app, "/sandbox", "sandbox", "Sandbox", "viewer.css", "sandbox.css");
+        MapPage(app, "/sandbox", "sandbox", "Sandbox", "viewer.css", "sandbox.css", "drawing.css");
         new MonitorApi(jobs).Map(app);
         new SandboxApi(jobs).Map(app);
     }

@@ -61,12 +61,26 @@ internal sealed class DxfReader
         }
     }
 
-    private ImportedPlan Read()
+    /// <summary>The floor and the exits alone, to show while the options are still being chosen.</summary>
+    public static (DxfPlan Plan, DrawingUnit Unit) Outline(InputFile file, PlanSource source)
+    {
+        var (plan, _, unit) = new DxfReader(DxfFile.Of(file, source), source).FindFloor();
+        NameRoomsWithoutExit(plan, source.IsStorey);
+        plan.Remarks.Report(source);
+        return (plan, unit);
+    }
+
+    private (DxfPlan Plan, LayerChoice Layers, DrawingUnit Unit) FindFloor()
     {
         WarnOfFile();
         var layers = convention?.Choice ?? ChosenLayers();
         var unit = Unit(new UnitJudge(layers, file.Survey));
-        var plan = new DxfPlan(file, layers, unit, source);
+        return (new DxfPlan(file, layers, unit, source), layers, unit);
+    }
+
+    private ImportedPlan Read()
+    {
+        var (plan, layers, unit) = FindFloor();
         var drawing = new Drawing(plan.Floor.Walkable)
         {
             MetresPerUnit = unit.Metres,
@@ -87,7 +101,7 @@ internal sealed class DxfReader
         var people = convention?.People(zones, plan.Exits, plan.Figures.Texts, unit, plan.Remarks) ?? [];
 
         WarnOfNoExit(plan, unit);
-        NameRoomsWithoutExit(plan);
+        NameRoomsWithoutExit(plan, source.IsStorey);
         RemarkOnLayers(layers, unit, plan.Remarks);
         plan.Remarks.Report(source);
         return DrawingCutter.Cut(drawing, source) with
@@ -176,7 +190,7 @@ internal sealed class DxfReader
 
     private void WarnOfNoExit(DxfPlan plan, DrawingUnit unit)
     {
-        if (plan.Exits.Count == 0)
+        if (plan.Exits.Count == 0 && !source.IsStorey)
         {
             var doors = plan.Floor.OuterDoors.ConvertAll(door => MapProposal.AsWkt(door, unit));
             source.Warn(
@@ -188,15 +202,18 @@ internal sealed class DxfReader
         }
     }
 
-    private static void NameRoomsWithoutExit(DxfPlan plan)
+    private static void NameRoomsWithoutExit(DxfPlan plan, bool mayHaveStairs)
     {
         var exits = GeometryFactory.Default.CreateMultiLineString([.. plan.Exits.SelectMany(exit => exit.Shape.Segments)
             .Select(line => line.ToGeometry(GeometryFactory.Default))]);
         var near = NetTopologySuite.Geometries.Prepared.PreparedGeometryFactory.Prepare(exits.Buffer(2 * WalkableFloor.Touching, 1));
-        foreach (var room in plan.Floor.Parts.Where((part, rank) => exits.IsEmpty ? rank > 0 : !near.Intersects(part.Polygon)))
+
+        // Where the ways out are not all known here, the largest part of the floor is taken to have one.
+        var isUnsure = exits.IsEmpty || mayHaveStairs;
+        foreach (var room in plan.Floor.Parts.Skip(isUnsure ? 1 : 0).Where(part => !near.Intersects(part.Polygon)))
         {
             var name = plan.Figures.Texts.NameOf(room.Polygon) is { } text ? $"{Excerpt.Of(text)}, " : "";
-            plan.Remarks.Add(exits.IsEmpty ? CutOff : NoWayOut, room.Inner, $"{name}{room.Area:0.#} m²");
+            plan.Remarks.Add(isUnsure ? CutOff : NoWayOut, room.Inner, $"{name}{room.Area:0.#} m²");
         }
     }
 

@@ -29,9 +29,11 @@ internal sealed class MapProposal
         Map = source.Options[MapKeys.Within] is { } within ? Map.With(MapKeys.Within.Name, within) : Map;
 
         var found = Try(source.CellSize);
-        if (found?.Floor.Terraces is [_, ..] terraces)
+        Outside = found?.Floor.Terraces ?? [];
+        if (Outside.Count > 0)
         {
-            Map = Map.With(MapKeys.Outside.Name, new Scalar($"MULTIPOINT ({string.Join(", ", terraces.Select(InUnit))})", place));
+            var points = string.Join(", ", Outside.Select(point => AsWkt(point * (1 / Unit.Metres), Unit.Metres)));
+            Map = Map.With(MapKeys.Outside.Name, new Scalar($"MULTIPOINT ({points})", place));
             found = Try(source.CellSize);
         }
 
@@ -66,18 +68,19 @@ internal sealed class MapProposal
     /// <summary>In metres.</summary>
     public List<Segment> Exits { get; }
 
+    /// <summary>In metres: a point in each area that is likely to be a terrace or a porch.</summary>
+    public List<Vector2> Outside { get; }
+
     /// <summary>A line in metres, as a study gives it.</summary>
-    public static string AsWkt(Segment line, DrawingUnit unit) => $"LINESTRING ({InUnit(line.From, unit)}, {InUnit(line.To, unit)})";
+    public static string AsWkt(Segment line, DrawingUnit unit) =>
+        $"LINESTRING ({AsWkt(line.From * (1 / unit.Metres), unit.Metres)}, {AsWkt(line.To * (1 / unit.Metres), unit.Metres)})";
 
-    // To about a millimetre.
-    private static string InUnit(Vector2 point, DrawingUnit unit)
+    /// <summary>A point in the drawing's own coordinates, to a millimetre or better.</summary>
+    public static string AsWkt(Vector2 point, double metresPerUnit)
     {
-        var digits = unit.Metres switch { < 0.005 => 0, < 0.02 => 1, < 0.1 => 2, < 2 => 3, _ => 6 };
-        return FormattableString.Invariant(
-            $"{Math.Round(point.X / unit.Metres, digits) + 0.0} {Math.Round(point.Y / unit.Metres, digits) + 0.0}");
+        var digits = metresPerUnit switch { < 0.005 => 0, < 0.02 => 1, < 0.1 => 2, < 2 => 3, _ => 6 };
+        return FormattableString.Invariant($"{Math.Round(point.X, digits) + 0.0} {Math.Round(point.Y, digits) + 0.0}");
     }
-
-    private string InUnit(Vector2 point) => InUnit(point, Unit);
 
     private DxfPlan? Try(double cellSize)
     {

@@ -30,7 +30,14 @@ internal static class StudyReader
     {
         var files = new RecordedFiles(source);
         var reader = new ScenarioReader(files, understood);
-        return Read(entry, location, reader, overrides) with
+        var study = Read(entry, location, reader, overrides);
+        if (files.Bundled.Any(file => CadFile.HasItsEnding(file.Name) && file.Content.Length > CadFile.PackedFrom))
+        {
+            // What was parsed of a large drawing is no longer needed, and the store is about to copy its file.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return study with
         {
             Bundle = new() { Entry = entry, Files = { files.Bundled }, Overrides = { overrides }, Fires = { reader.Fires.All } },
         };

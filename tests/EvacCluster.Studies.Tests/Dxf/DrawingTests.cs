@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Plans.Dxf;
+using EvacCluster.Studies.Definition;
 using EvacCluster.Studies.Tests.Plans;
 using static EvacCluster.Studies.Tests.Dxf.DxfPlans;
 using static EvacCluster.Studies.Tests.Plans.PlanText;
@@ -104,6 +105,24 @@ public sealed class DrawingTests
 
         Assert.Equal(52, AreaOf(plan), 6);
         Assert.Equal([("start-1", 7, "exit-1")], plan.Populations.Select(group => (group.Zone!, group.People, group.Exit!)));
+    }
+
+    [Fact]
+    public void A_drawing_is_the_plan_of_a_storey()
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("a.dxf", $"{new DxfWriter { UnitCode = 5 }.Box("W", 0, 0, 900, 600).Box("W", -30, -30, 930, 630)}");
+        var study = StudyReader.Load(
+            folder.Write("s.yaml", """
+                people: 20
+                map:
+                  storeys: {floor: {file: a.dxf, layers: {walls: W}, elevation: 0, repeat: 2, every: 3}}
+                  stairs: {east: {door: "LINESTRING (900 100, 900 200)", width: 1.2, exit: {width: 1}}}
+                """),
+            []);
+
+        Assert.Empty(study.Warnings);
+        Assert.Equal(20, TruePlans.Trials.Runs(study.PointAt(0).Scenario, 1)[0].Evacuated);
     }
 
     // The areas are those of the outlines less the obstacles, by ezdxf and Shapely.

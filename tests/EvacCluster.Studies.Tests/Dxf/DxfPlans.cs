@@ -13,7 +13,7 @@ internal static class DxfPlans
 
     public static string Refusal(DxfWriter drawing, string options = Walls) => PlanText.Refusal("a.dxf", $"{drawing}", options);
 
-    public static Shape FloorOf(ImportedPlan plan) => plan.Plan.Building!.Storeys[0].Floor;
+    public static Shape FloorOf(ImportedPlan plan) => plan.Plan.Building!.Sheet.Floor;
 
     public static bool IsFloor(ImportedPlan plan, double x, double y) => new Area(FloorOf(plan).Segments).Contains(new(x, y));
 

@@ -23,6 +23,9 @@ internal sealed class SandboxApi(IJobBoard jobs)
         MapPost<Source>(app, "open", source => source.Example is { } name
             ? OpenedDraft.OfExample(name, source.Point)
             : OpenedDraft.OfUpload([.. source.Files.OfType<InputFile>()], source.Point));
+        MapPost<InputFile>(app, "layers", DrawingViews.Layers);
+        MapPost<DrawingChoice>(app, "floor", DrawingViews.Floor);
+        MapPost<DrawingStudy>(app, "drawings", study => study.ToDraft());
         MapPost<Start>(app, "start", StartRun);
         MapPost<Turn>(app, "move", turn => runs.Use(turn.Run).Make(turn.Move));
         MapPost<string>(app, "close", run => runs.Close(run));
@@ -95,7 +98,7 @@ internal sealed class SandboxApi(IJobBoard jobs)
         catch (InputException bad)
         {
             var errors = bad.Problems.Where(problem => problem.Severity == Severity.Error);
-            await PageJson.WriteAsync(context, new { Errors = Sentences(errors, withPlace: request is Source) });
+            await PageJson.WriteAsync(context, new { Errors = Sentences(errors, withPlace: request is Source or InputFile) });
         }
     }
 

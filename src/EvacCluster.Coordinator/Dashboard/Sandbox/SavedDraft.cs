@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using EvacCluster.Coordinator.Running;
+using EvacCluster.Input;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 
@@ -20,7 +21,11 @@ internal sealed record SavedDraft(string FileName, byte[] Content)
             foreach (var file in files)
             {
                 using var entry = zip.CreateEntry(file.Name).Open();
-                file.Content.WriteTo(entry);
+
+                // The page sends a large drawing packed, and a CAD program must be able to open what is saved.
+                var sent = new InputFile(file.Name, file.Content.ToByteArray());
+                using var content = CadFile.HasItsEnding(file.Name) ? new CadFile(sent).Open() : new MemoryStream(sent.Content);
+                content.CopyTo(entry);
             }
         }
 

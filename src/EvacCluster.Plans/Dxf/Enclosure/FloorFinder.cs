@@ -8,8 +8,10 @@ namespace EvacCluster.Plans.Dxf.Enclosure;
 /// <param name="Walkable">Its outline and its thin walls.</param>
 /// <param name="Parts">The pieces of it that hang together, the largest first.</param>
 /// <param name="OuterDoors">The doors, and else the gaps, in its outer walls.</param>
+/// <param name="Doorways">Both doors and gaps, each along the floor's edge.</param>
 /// <param name="Terraces">A point in each area that may lie outside.</param>
-internal sealed record FoundFloor(DrawnShape Walkable, List<Face> Parts, List<Segment> OuterDoors, List<Vector2> Terraces);
+internal sealed record FoundFloor(
+    DrawnShape Walkable, List<Face> Parts, List<Segment> OuterDoors, List<Segment> Doorways, List<Vector2> Terraces);
 
 /// <summary>Finds the floor that the lines of a drawing enclose, and says what it had to guess.</summary>
 internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource source)
@@ -56,7 +58,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
             .SelectMany(figures => figures).SelectMany(figure => figure.Paths).Sum(path => (long)path.Length)),
         source);
 
-    private readonly List<Segment> outerDoors = [];
+    private readonly List<Segment> outerDoors = [], doorways = [];
     private readonly List<Vector2> terraces = [];
 
     public FoundFloor Find()
@@ -78,7 +80,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
             {
                 Slits = [.. partitions.Select(line => new LineSegment(line.From.ToCoordinate(), line.To.ToCoordinate()))],
             };
-            return new FoundFloor(walkable, [.. parts.OrderByDescending(part => part.Area)], outerDoors, terraces);
+            return new FoundFloor(walkable, [.. parts.OrderByDescending(part => part.Area)], outerDoors, doorways, terraces);
         }
         catch (Exception fault)
             when (fault is TopologyException or ArgumentException or NetTopologySuite.Utilities.AssertionFailedException)
@@ -155,6 +157,8 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         var gaps = outer.FindAll(each => each.Opening.Kind <= OpeningKind.Gap).ConvertAll(each => each.Face);
         gaps.ForEach(gap => remarks.Add(SealedOpenings, gap.Middle, $"{gap.Length:0.0#} m"));
         outerDoors.AddRange(outer.Where(each => each.Opening.Kind == OpeningKind.Door).Select(each => each.Face));
+        doorways.AddRange(outerDoors.Concat(outer.Where(each => each.Opening.Kind <= OpeningKind.Gap)
+            .Select(each => each.Opening.Faces.MaxBy(face => face.Middle.DistanceTo(each.Face.Middle)))));
         outerDoors.AddRange(outerDoors.Count == 0 ? gaps : []);
         foreach (var line in Apart(walls.Unplaced.Where(line => line.Length > 0.5), 1))
         {

@@ -2,6 +2,7 @@ import { byId, fromBase64, make } from "../../../../EvacCluster.Reports/Viewing/
 import { ask } from "../../server.js";
 import { connectBrush } from "./brush.js";
 import { Display } from "./display.js";
+import { DrawingEditor } from "./drawing-editor.js";
 import { ImportedPlan } from "./imported-plan.js";
 import { LiveRun } from "./live-run.js";
 import { post, sentencesOf } from "./requests.js";
@@ -168,5 +169,5 @@ layerChoice.onchange = () => ((run.layer = layerChoice.value), run.move(0));
 byId("colouring", HTMLSelectElement).onchange = render;
 addEventListener("pageshow", (event) => event.persisted && restart());
 connectBrush(canvas, display.view.camera, () => sketch, beginStroke);
-connectSources(catalogue, load, showErrors);
+connectSources(catalogue, new DrawingEditor(draft, load), load, showErrors);
 load(firstRoom);

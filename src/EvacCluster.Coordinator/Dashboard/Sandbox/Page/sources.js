@@ -2,10 +2,13 @@ import { byId, make } from "../../../../EvacCluster.Reports/Viewing/dom.js";
 import { Mistakes, post, sentencesOf } from "./requests.js";
 import { Sketch } from "./sketch.js";
 
+/** @import { DrawingEditor } from "./drawing-editor.js" */
 /** @import { Catalogue, OpenedDraft, PlanFile } from "./types.js" */
 /** @typedef {{example: string | null, files: PlanFile[]}} Source */
 
 const SMALLEST_SIDE = 3;
+const PACKED_FROM_BYTES = 1 << 20;
+const MOST_UNPACKED_BYTES = 64 << 20;
 
 /**
  * A room to start from.
@@ -25,6 +28,15 @@ export function newRoom({ models, mostCells }) {
 }
 
 /**
+ * A large DXF or IFC file travels packed, which makes it about a tenth as large.
+ * @param {File} file
+ */
+async function packIfLarge(file) {
+  if (!/\.(dxf|ifc)$/i.test(file.name) || file.size < PACKED_FROM_BYTES || file.size > MOST_UNPACKED_BYTES) return file;
+  return new File([await new Response(file.stream().pipeThrough(new CompressionStream("gzip"))).blob()], file.name);
+}
+
+/**
  * @param {File} file
  * @returns {Promise<PlanFile>}
  */
@@ -38,10 +50,11 @@ const encodeFile = (file) => new Promise((done, fail) => {
 /**
  * The ways to get a plan: an example, files, or a new room.
  * @param {Catalogue} catalogue
+ * @param {DrawingEditor} editor Takes the drawings whose layers must be chosen first.
  * @param {(result: OpenedDraft) => void} opened
  * @param {(sentences: string[]) => void} failed
  */
-export function connectSources(catalogue, opened, failed) {
+export function connectSources(catalogue, editor, opened, failed) {
   const [examples, points, picker] =
     [byId("example", HTMLSelectElement), byId("point", HTMLSelectElement), byId("files", HTMLInputElement)];
   /** @type {Source} */
@@ -57,6 +70,14 @@ export function connectSources(catalogue, opened, failed) {
     byId("reading", HTMLElement).hidden = false;
     try {
       const chosen = await choose();
+      const showDrawings = await editor.read(chosen?.files ?? []);
+      if (showDrawings) {
+        if (mine !== turn) return;
+        [examples.value, points.hidden] = ["", true];
+        showDrawings();
+        return;
+      }
+
       /** @type {OpenedDraft} */
       const result = chosen ? await post("open", { ...chosen, point }) : newRoom(catalogue);
       if (mine !== turn) return;
@@ -64,8 +85,10 @@ export function connectSources(catalogue, opened, failed) {
       examples.value = chosen?.example ?? "";
       points.replaceChildren(...result.points.map((label, index) => make("option", { selected: index === point }, label)));
       points.hidden = result.points.length === 0;
+      editor.close();
       opened(result);
     } catch (failure) {
+      editor.hide();
       failed(sentencesOf(failure));
     } finally {
       byId("reading", HTMLElement).hidden ||= mine === turn;
@@ -73,8 +96,9 @@ export function connectSources(catalogue, opened, failed) {
   }
 
   async function upload() {
-    const files = [...(picker.files ?? [])];
+    const chosen = [...(picker.files ?? [])];
     picker.value = "";
+    const files = await Promise.all(chosen.map(packIfLarge));
     if (files.reduce((bytes, { size }) => bytes + size, 0) > catalogue.mostBytes) {
       throw new Mistakes([`The sandbox takes files of ${catalogue.mostBytes >> 20} MB in all. 'evac run' takes larger ones.`]);
     }
