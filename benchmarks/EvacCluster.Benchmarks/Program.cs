@@ -3,6 +3,7 @@ using EvacCluster.Benchmarks.Cluster;
 using EvacCluster.Benchmarks.Fitting;
 using EvacCluster.Benchmarks.Kernels;
 using EvacCluster.Benchmarks.Plans;
+using EvacCluster.Benchmarks.Smoke;
 using EvacCluster.Benchmarks.Tools;
 
 Suite[] suites =
@@ -10,6 +11,7 @@ Suite[] suites =
     new("speed", "evac run with each model on one core, against the C++ baseline", SpeedSuite.Run),
     new("kernels", "The models alone, and at each vector width; cost and memory on large plans", KernelSuite.Run),
     new("uncertain", "A replication that draws a setting against a plain one", UncertainSuite.Run),
+    new("smoke", "A replication in smoke against one in clear air; reading 2 GB of slices", SmokeSuite.Run),
     new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
     new("plans", "Reading each plan format at ten times the usual size; refusing files past a limit", PlanSuite.Run),
     new("start", "A tiny study against an empty .NET program", StartSuite.Run),

@@ -56,7 +56,8 @@ internal static class UncertainSuite
         }
     }
 
-    private static double SecondsEach(StudyPoint point)
+    /// <summary>The CPU time of one replication as a worker runs it, over one round.</summary>
+    public static double SecondsEach(StudyPoint point)
     {
         var (runner, start, done) = (new LeaseRunner(new ModelSimulator()), Environment.CpuUsage.TotalTime, 0);
         var parts = new ScenarioParts(_ => point.Scenario.Plan, _ => point.Scenario.Smoke!.Field!);

@@ -32,7 +32,8 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
     ];
 
     public override ModelFeatures Features => ModelFeatures.Fire | ModelFeatures.Familiarity | ModelFeatures.PeriodicBoundary
-        | ModelFeatures.Populations | ModelFeatures.Zones | ModelFeatures.Openings | ModelFeatures.WholeBuildings;
+        | ModelFeatures.Populations | ModelFeatures.Zones | ModelFeatures.Openings | ModelFeatures.WholeBuildings
+        | ModelFeatures.Smoke;
 
     /// <summary>
     /// Nearly 28 hours. A step in which nobody is due costs next to nothing, and a hopeless run ends by itself.

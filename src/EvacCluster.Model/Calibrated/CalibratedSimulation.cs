@@ -1,4 +1,5 @@
 using EvacCluster.Model.Calibrated.Conditions;
+using EvacCluster.Model.Calibrated.Exposure;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.Measuring;
 using EvacCluster.Model.Calibrated.People;
@@ -34,6 +35,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly List<ICondition> conditions = [];
     private readonly ResultColumn[] columns;
     private readonly int[] refuges;
+    private readonly SmokeCondition? smoke;
     private SiteCells? cells;
     private FireCondition? fire;
     private RandomStream order;
@@ -59,6 +61,11 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         leaving = new Leaving(terrain, scenario.IsPeriodic ? Seam.Of(scenario) : null, occupancy, exits, crowd);
         floor = new ChangingFloor(scenario, exits, walkers, Destroy);
         (columns, refuges) = ([.. ResultColumns.Of(scenario)], [.. scenario.Refuges]);
+        if (scenario.Smoke is not null)
+        {
+            conditions.Add(smoke = new SmokeCondition(scenario, walkers, Incapacitate));
+        }
+
         if (scenario.Fire is not null)
         {
             conditions.Add(fire = new FireCondition(scenario, occupancy));
@@ -177,8 +184,12 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     }
 
     // Nine decimals, so that 302 steps of 0.1 s read 30.2; and one NaN for all, since CPUs differ in the sign of theirs.
-    protected override double[] OwnMetrics() => Array.ConvertAll(
-        columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
+    protected override double[] OwnMetrics()
+    {
+        records.Smoke = smoke?.Record(records.Now);
+        return Array.ConvertAll(
+            columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
+    }
 
     private void WakeEverybody()
     {
@@ -225,6 +236,11 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         }
 
         walker.Gather(now);
+        if (smoke?.Breathe(person, now) == false)
+        {
+            return;
+        }
+
         if (now >= walker.ReviewAt)
         {
             exits.Review(person, ref walker, now);
@@ -296,13 +312,27 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     {
         if (occupancy.OccupantOf(site) is >= 0 and var person)
         {
-            trapped -= walkers[person].Fate == Fate.Trapped ? 1 : 0;
-            Remove(ref walkers[person], Fate.Dead);
-            records.Zones.Vanish(site, TickTime);
-            Die(person, Cells.CellOf(site), IsWatched ? PositionOf(person) : null);
+            Kill(person);
         }
 
         occupancy.Block(site);
+    }
+
+    // Others get past somebody who has fallen.
+    private void Incapacitate(int person)
+    {
+        Kill(person);
+        crowd.Vacate(walkers[person].Site, TickTime);
+    }
+
+    private void Kill(int person)
+    {
+        var site = walkers[person].Site;
+        trapped -= walkers[person].Fate == Fate.Trapped ? 1 : 0;
+        Remove(ref walkers[person], Fate.Dead);
+        records.Zones.Vanish(site, TickTime);
+        records.Storeys?.Fall(site);
+        Die(person, Cells.CellOf(site), IsWatched ? PositionOf(person) : null);
     }
 
     private void Remove(ref Walker walker, Fate fate)

@@ -6,7 +6,6 @@ internal enum ModelFeatures
 {
     None = 0,
     Fire = 1,
-    Smoke = 1024,
     Familiarity = 2,
     PeriodicBoundary = 4,
     Populations = 8,
@@ -22,4 +21,7 @@ internal enum ModelFeatures
 
     /// <summary>Storeys, stairs, refuges, and ways that close during a run.</summary>
     WholeBuildings = 1 << 10,
+
+    /// <summary>Smoke, heat and gases.</summary>
+    Smoke = 1 << 11,
 }

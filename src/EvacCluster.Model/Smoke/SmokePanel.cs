@@ -24,14 +24,26 @@ internal sealed record SmokePanel(string Name, double Elevation, Box Bounds, Wal
         ? Box.Around(GridIn(default) is var grid ? Enumerable.Range(0, grid.Count).Select(grid.Centre).Select(ToUser) : [])
         : Mapped(Bounds, ToUser);
 
-    public static int CountOf(Plan plan) => plan.Building?.Storeys.Count ?? 1;
+    public static int CountOf(Plan plan) => plan.HasStoreys ? plan.Building!.Panels.Count : 1;
 
     public static SmokePanel[] AllOf(Plan plan, double cellSize)
     {
         var (shapes, exits) = (new PlanShapes(plan, cellSize), Enumerable.Range(0, plan.Exits.Count).ToArray());
         var outline = shapes.Floor(exits);
         var floor = new WalkableFloor(new Area(outline.Segments.Where(side => side.Length > 0)), shapes.Partitions(exits), cellSize);
-        return [new("", 0, Box.Around(outline.Corners), floor)];
+        if (plan.Building is not { HasStoreys: true } building)
+        {
+            return [new("", 0, Box.Around(outline.Corners), floor)];
+        }
+
+        // Smoke rises, so a flight takes the slices of the storey that it comes down from.
+        return [.. building.Panels.Select(panel => new SmokePanel(
+            panel.Stair < 0 ? building.Storeys[panel.Storey].Name : building.Stairs[panel.Stair].Name,
+            building.Storeys[panel.Storey].Elevation, panel.Bounds, floor)
+        {
+            ToUser = point => building.PlaceOf(point, panel).Point,
+            ToSheet = panel.Stair < 0 ? building.Storeys[panel.Storey].ToSheet : null,
+        })];
     }
 
     /// <summary>A box of the sheet that holds all of the panel that lies in a box of the user's.</summary>

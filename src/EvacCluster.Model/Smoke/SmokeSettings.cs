@@ -1,4 +1,5 @@
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Plans;
 
 namespace EvacCluster.Model.Smoke;
 
@@ -47,10 +48,15 @@ internal sealed record Tenability(double Visibility = 10, double Temperature = 6
 }
 
 /// <summary>The air of one zone.</summary>
-/// <param name="Name">A zone of the plan.</param>
+/// <param name="Name">One of <see cref="NamesIn"/>.</param>
 /// <param name="Values">For each of <see cref="SmokeQuantity.All"/>; null where none was given.</param>
 internal sealed record SmokeZone(string Name, TimeSeries?[] Values)
 {
+    /// <summary>What smoke can be typed for: the zones, and then the storeys and the stairs.</summary>
+    public static IEnumerable<string> NamesIn(Plan plan) => plan.Zones.Select(zone => zone.Name)
+        .Concat(plan.Building?.Storeys.Select(storey => storey.Name) ?? [])
+        .Concat(plan.Building?.Stairs.Select(stair => stair.Name) ?? []);
+
     public bool Equals(SmokeZone? other) => Name == other?.Name && Values.SequenceEqual(other.Values);
 
     public override int GetHashCode() => Values.Aggregate(Name.GetHashCode(StringComparison.Ordinal), HashCode.Combine);

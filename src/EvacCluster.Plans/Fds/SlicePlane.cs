@@ -55,10 +55,11 @@ internal sealed class SlicePlane
             .OrderBy(value => PlaceOf(value).DistanceTo(place));
         var clear = around.Where(value => IsClear(value) && isInView(PlaceOf(value)));
 
-        // A coarse mesh may have no value at all in view from a niche. The air of the cell that holds the place is still its own.
+        // A coarse mesh may have no such value in a niche or a corridor. The cell that holds the place will do, or a node on a wall.
+        Vector2 Before(Vector2 point) => point + ((place - point).Unit * 0.1);
         var lastResort = Slice.IsAtCentres
             ? around.Take(1).Where(IsClear)
-            : around.Where(value => isInView(PlaceOf(value)) && !IsObstructed(value, isInside: true));
+            : around.Where(value => isInView(Before(PlaceOf(value))) && !IsObstructed(value, isInside: true));
         return clear.Concat(lastResort).Select(IndexOf).FirstOrDefault(-1);
     }
 

@@ -21,7 +21,8 @@ internal static class SmokeCodec
     {
         Require(SmokeSettings.Times.Contains(data.Start) && Tenability.VisibilityRange.Contains(data.Visibility)
             && Tenability.TemperatureRange.Contains(data.Temperature) && Tenability.FedRange.Contains(data.Fed));
-        Require(data.FieldHash.Length > 0 != data.Zones.Count > 0 && data.Zones.All(zone => plan.IndexOfZone(zone.Name) >= 0));
+        Require(data.FieldHash.Length > 0 != data.Zones.Count > 0);
+        Require(data.Zones.All(zone => SmokeZone.NamesIn(plan).Contains(zone.Name)));
         var field = data.FieldHash.Length == 0
             ? null
             : fieldOf?.Invoke(data.FieldHash) ?? throw new InvalidDataException("The scenario came without its smoke.");

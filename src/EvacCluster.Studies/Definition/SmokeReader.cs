@@ -76,7 +76,8 @@ internal sealed class SmokeReader(IStudyFiles files, BundledFires fires, Problem
 
     private static SmokeZone ReadZone(Entry entry, Plan plan)
     {
-        var name = RegionReader.Find(plan.Zones, "zone", new Scalar(entry.Key, entry.Location)).Name;
+        Region[] known = [.. SmokeZone.NamesIn(plan).Select(name => new Region(name, []))];
+        var name = RegionReader.Find(known, "zone", new Scalar(entry.Key, entry.Location)).Name;
         var table = SmokeKeys.OfZone.Open(entry.Value, $"smoke.zones.{name}");
         return table.Entries.Count > 0
             ? new SmokeZone(name, [.. SmokeKeys.OfZone.Keys.Select(key => table.Get((Key<TimeSeries>)key))])

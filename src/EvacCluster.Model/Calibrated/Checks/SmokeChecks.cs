@@ -45,7 +45,7 @@ internal static class SmokeChecks
 
     private static IEnumerable<Finding> ThinZones(Scenario scenario, SmokeSettings smoke) =>
         from zone in smoke.Zones
-        where !SiteSmoke.SitesIn(Terrain.SitesOf(scenario), scenario.Plan.IndexOfZone(zone.Name)).Any()
+        where !SiteSmoke.SitesIn(scenario, zone.Name).Any()
         select Finding.Error(
             $"smoke.zones.{zone.Name}",
             $"Zone {zone.Name} is too thin to hold smoke: nobody would ever stand in it.",
@@ -76,7 +76,7 @@ internal static class SmokeChecks
             yield return Finding.Warning(
                 "smoke.fds",
                 Invariant($"No slice of {string.Join(" or ", alike)} covers {area} m² of the floor, which is ")
-                + Invariant($"{100 * area / sites.Reach.FloorArea:0} %, as at {sites.PlanPositionOf(site).Describe()}. ")
+                + Invariant($"{100 * area / sites.Reach.FloorArea:0} %, as at {sites.Describe(site)}. ")
                 + "People there are taken to be in fresh air.",
                 "See where with 'evac check --picture FILE.png'. If the fire lies beside the plan, give 'smoke.offset'.");
         }

@@ -25,6 +25,7 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
     private ValueList<BarredGate> closed = NoBarriers;
     private SiteState[] states = [];
     private Detours? detours;
+    private Avoidance? avoidance;
     private bool hasChanged;
     private double nextSurvey;
 
@@ -41,7 +42,7 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
             lostMoves.Clear();
         }
 
-        (hasChanged, AreRoutesStale, nextSurvey, closed) = (false, false, 0, NoBarriers);
+        (hasChanged, AreRoutesStale, nextSurvey, closed, avoidance) = (false, false, 0, NoBarriers, null);
         exits.Use(shared.Routes, shared.Choices, shared.ChoicesWithoutSteps, shared.QueueCount, walkers);
     }
 
@@ -73,6 +74,9 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
         openedSites.AddRange(openedSites.Contains(site) ? [] : [site]);
     }
 
+    /// <summary>People keep off these sites while they have another way, and no longer off those before. Null for none.</summary>
+    public void Avoid(Avoidance? sites) => (AreRoutesStale, avoidance) = (AreRoutesStale || sites != avoidance, sites);
+
     public bool IsClosed(ExitMove move) => hasChanged && lostMoves.Contains(move);
 
     /// <summary>Lets the next <see cref="RenewRoutes"/> take effect, however recent the last one was.</summary>
@@ -86,19 +90,24 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
             return false;
         }
 
-        // Closed gates are the same in every run, so all runs share those routes.
-        var map = shared.Closing(closed);
+        // Closed gates and smoke are the same in every run, so all runs share those routes.
+        var map = closed.Items.Count == 0 ? shared : shared.Closing(closed);
         AreRoutesStale = false;
-        if (!hasChanged)
+        if (!hasChanged && avoidance is null)
         {
             exits.Use(map.Routes, map.Choices, map.ChoicesWithoutSteps, map.QueueCount, walkers);
             return true;
         }
 
-        detours = detours?.Shared == map ? detours : new Detours(terrain, map, lostMoves.Contains);
-        detours.Survey(states, openedSites);
-        exits.Use(detours.Routes, detours.Choices, detours.ChoicesWithoutSteps, detours.QueueCount, walkers);
-        nextSurvey = now + detours.Interval;
+        if (hasChanged)
+        {
+            detours = detours?.Shared == map ? detours : new Detours(terrain, map, lostMoves.Contains);
+            detours.Survey(states, openedSites, avoidance?.IsAvoided);
+            nextSurvey = now + detours.Interval;
+        }
+
+        var varied = hasChanged ? detours! : avoidance!.Vary(map);
+        exits.Use(varied.Routes, varied.Choices, varied.ChoicesWithoutSteps, varied.QueueCount, walkers);
         return true;
     }
 

@@ -13,14 +13,12 @@ internal static class FieldCover
     /// <summary>For each site, its column of the field's table, or -1.</summary>
     public static int[] Of(SmokeField field, SmokePanel[] panels, SiteMap sites)
     {
-        var (columnOf, panel) = (new int[sites.Layout.Count], 0);
+        var columnOf = new int[sites.Layout.Count];
         Array.Fill(columnOf, -1);
         foreach (var site in sites.Layout.Sites)
         {
-            var point = sites.PlanPositionOf(site);
-            bool IsOn(SmokePanel other) => other.Bounds.Grown(1e-3).Overlaps(new Box(point, point));
-            panel = IsOn(panels[panel]) ? panel : Math.Max(0, Array.FindIndex(panels, IsOn));
-            columnOf[site] = ColumnAt(point, field.Layers[panel], panels[panel]);
+            var panel = sites.Panels?.IndexOf(site) ?? 0;
+            columnOf[site] = ColumnAt(sites.PlanPositionOf(site), field.Layers[panel], panels[panel]);
         }
 
         // In a passage that is too narrow to hold the centre of any square, the air is that of its nearer end.

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Calibrated.Ground;
+using EvacCluster.Model.Fields;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Sites;
 using EvacCluster.Model.Smoke;
@@ -9,9 +10,10 @@ namespace EvacCluster.Model.Calibrated.Exposure;
 internal sealed class SiteSmoke
 {
     private readonly Lazy<UntenableTimes> untenable;
+    private readonly SharedCache<int, SmokeStage[]> stages = new(capacity: 4);
 
     private SiteSmoke(int[] columnOf, SmokeTable table, Tenability limits) =>
-        (ColumnOf, Table, Limits, untenable) = (columnOf, table, limits, new(() => new(table, limits)));
+        (ColumnOf, Table, untenable) = (columnOf, table, new(() => new(table, limits)));
 
     /// <summary>For each site, its column of the table; -1 where nothing is known of the air.</summary>
     public int[] ColumnOf { get; }
@@ -19,8 +21,6 @@ internal sealed class SiteSmoke
     public SmokeTable Table { get; }
 
     public UntenableTimes Untenable => untenable.Value;
-
-    public Tenability Limits { get; }
 
     public static SiteSmoke Of(Scenario scenario)
     {
@@ -34,27 +34,37 @@ internal sealed class SiteSmoke
 
         return scenario.Grid.Shared((sites, new ValueList<SmokeZone>(smoke.Zones), smoke.Tenability), () =>
         {
-            int[] zones = [.. smoke.Zones.Select(zone => scenario.Plan.IndexOfZone(zone.Name))];
-            var (columnOf, columns) = scenario.Grid.Shared((sites, new ValueList<int>(zones)), () => ByZones(sites, zones));
+            var names = new ValueList<string>([.. smoke.Zones.Select(zone => zone.Name)]);
+            var (columnOf, columns) = scenario.Grid.Shared(
+                (sites, names), () => ByZones(sites, names.Items.Select(name => SitesIn(scenario, name))));
             return new SiteSmoke(columnOf, ZoneTable.Of(smoke.Zones, columns), smoke.Tenability);
         });
     }
 
-    /// <summary>The sites that have a zone's smoke: those of which it covers half or more.</summary>
-    public static IEnumerable<int> SitesIn(SiteMap sites, int zone) =>
-        sites.Zone(zone).Parts.Where(part => part.Area >= 0.499 * sites.Layout.AreaOf(part.Site)).Select(part => part.Site);
+    /// <summary>The sites of which a zone covers half or more, or else those of the storey or the stair of that name.</summary>
+    public static IEnumerable<int> SitesIn(Scenario scenario, string name)
+    {
+        var (sites, building) = (Terrain.SitesOf(scenario), scenario.Plan.Building);
+        return scenario.Plan.IndexOfZone(name) is >= 0 and var zone
+            ? sites.Zone(zone).Parts.Where(part => part.Area >= 0.499 * sites.Layout.AreaOf(part.Site)).Select(part => part.Site)
+            : building!.IndexOfStorey(name) >= 0 ? sites.SitesOn([name])
+            : building.IndexOfStair(name) is var stair ? sites.Layout.Sites.Where(site => sites.Panels![site].Stair == stair) : [];
+    }
+
+    /// <param name="most">How many stages there may be while the data last.</param>
+    public SmokeStage[] Stages(int most) => stages.Get(most, () => SmokeStages.Of(Untenable, Table.Times[^1], most));
 
     /// <summary>When a site first becomes untenable: infinite for never, and NaN where nothing is known of it.</summary>
     public double UntenableFrom(int site) => ColumnOf[site] is >= 0 and var column ? Untenable.From[column] : double.NaN;
 
     // Sites that lie in the same zones share a column. The first column is that of the fresh air outside all of them.
-    private static Tuple<int[], List<int[]>> ByZones(SiteMap sites, int[] zones)
+    private static Tuple<int[], List<int[]>> ByZones(SiteMap sites, IEnumerable<IEnumerable<int>> zones)
     {
         var (columnOf, columns) = (new int[sites.Layout.Count], new List<int[]> { Array.Empty<int>() });
         foreach (var (index, zone) in zones.Index())
         {
             var widened = new Dictionary<int, int>();
-            foreach (var site in SitesIn(sites, zone))
+            foreach (var site in zone)
             {
                 if (widened.TryAdd(columnOf[site], columns.Count))
                 {

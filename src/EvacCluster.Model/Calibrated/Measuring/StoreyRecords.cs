@@ -52,6 +52,9 @@ internal sealed class StoreyRecords(SitePanels panels)
 
     public void StepOut(int site, double now) => Vanish(site, leavesPart: true, now);
 
+    /// <summary>Somebody who is incapacitated never leaves, but takes no room from the others.</summary>
+    public void Fall(int site) => people[panels.PatchOf(site)]--;
+
     private int PartOf(int site) => partOfPanel[panels.IndexOf(site)];
 
     private void Vanish(int site, bool leavesPart, double now)

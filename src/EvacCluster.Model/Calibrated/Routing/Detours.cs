@@ -1,5 +1,6 @@
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Sites.Gates;
+using EvacCluster.Model.Sites.Layout;
 
 namespace EvacCluster.Model.Calibrated.Routing;
 
@@ -12,6 +13,7 @@ internal sealed class Detours
     private const float SameWay = 1;
 
     private readonly Route[] originals;
+    private readonly Neighbourhood[] around;
     private readonly FastMarching marching;
     private readonly BottleneckSurvey survey;
     private readonly Stages stages;
@@ -22,7 +24,7 @@ internal sealed class Detours
     public Detours(Terrain terrain, RouteMap shared, Func<ExitMove, bool> isLost)
     {
         (marching, stages, survey, originals) = (new(terrain), new(terrain.Sites), new(terrain), shared.Routes);
-        var count = terrain.Sites.Layout.Count;
+        (around, var count) = (terrain.Sites.Around, terrain.Sites.Layout.Count);
         Routes = [.. shared.Routes.Select(route => (route.Destination, IsWide: route.CrowdBearings is not null))
             .Append((Destination: new Destination([]), IsWide: false))
             .Select(route => new Route(terrain.Sites, route.Destination, new float[count])
@@ -51,20 +53,36 @@ internal sealed class Detours
     /// <summary>Seconds between two surveys while conditions keep changing.</summary>
     public double Interval { get; }
 
-    public void Survey(ReadOnlySpan<SiteState> states, IReadOnlyList<int> openedSites)
+    public void Survey(ReadOnlySpan<SiteState> states, IReadOnlyList<int> openedSites, bool[]? isAvoided)
     {
         Routes[^1].OpenedSites = openedSites;
         for (var index = 0; index < Routes.Length; index++)
         {
             var route = Routes[index];
+            route.IsAvoided = isAvoided;
             marching.Fill(route, states);
             stages.Trace(route);
             survey.Label(route, stages);
             for (var site = 0; site < route.CrowdBearings?.Length; site++)
             {
-                var isSame = route.Distances[site] - originals[index].Distances[site] < SameWay;
+                var isSame = isAvoided?[site] == true
+                    ? route.Onwards[site] == originals[index].Onwards[site]
+                    : route.Distances[site] - originals[index].Distances[site] < SameWay && !Borders(isAvoided, site);
                 route.CrowdBearings[site] = isSame ? originals[index].CrowdBearings![site] : default;
             }
         }
+    }
+
+    private bool Borders(bool[]? isAvoided, int site)
+    {
+        foreach (var link in isAvoided is null ? [] : around[site].Links)
+        {
+            if (isAvoided![site + link.Offset])
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

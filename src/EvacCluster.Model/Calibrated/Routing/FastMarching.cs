@@ -28,12 +28,13 @@ internal sealed class FastMarching(Terrain terrain)
     // Time and site in one key, so that the order is total and owes nothing to the heap's way with ties.
     private readonly PriorityQueue<int, long> front = new();
     private float[] times = [];
+    private bool[]? isAvoided;
 
     /// <param name="route">Gets its distances.</param>
     /// <param name="states">One for each site, or none if all are free.</param>
     public void Fill(Route route, ReadOnlySpan<SiteState> states)
     {
-        times = route.Distances;
+        (times, isAvoided) = (route.Distances, route.IsAvoided);
         Array.Fill(times, float.PositiveInfinity);
         for (var index = 0; index < route.OpenedSites.Count; index++)
         {
@@ -75,7 +76,7 @@ internal sealed class FastMarching(Terrain terrain)
             : float.PositiveInfinity;
     }
 
-    private float CostOf(int site) => 1 / terrain[site].SpeedFactor;
+    private float CostOf(int site) => (isAvoided?[site] == true ? Avoidance.Cost : 1) / terrain[site].SpeedFactor;
 
     private void OfferExitMoves(Route route, ReadOnlySpan<SiteState> states, bool fromInside)
     {

@@ -52,6 +52,12 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     /// <summary>The mouths that can no longer be used from a site, since fire stands in them.</summary>
     public Func<ExitMove, bool>? IsLost { get; set; }
 
+    /// <summary>The sites that count <see cref="Avoidance.Cost"/> times in its distances; null if there are none.</summary>
+    public bool[]? IsAvoided { get; set; }
+
+    /// <summary>What a metre of its distances is worth at a site.</summary>
+    public float EaseAt(int site) => IsAvoided?[site] == true ? 1 / Avoidance.Cost : 1;
+
     public bool Reaches(int site) => float.IsFinite(distances[site]);
 
     public Bottleneck BottleneckFrom(int site) => Bottlenecks[BottleneckAt[site]];

@@ -37,7 +37,7 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
         for (var link = 0; link < links.Length; link++)
         {
             var there = site + links[link].Offset;
-            var gain = route.Distances[site] - route.Distances[there];
+            var gain = (route.Distances[site] - route.Distances[there]) * route.EaseAt(site);
             if (gain > 0 && route.Allows(gates, link) && occupancy.OccupantOf(there) is >= 0 and var other
                 && !(hasFreeWay && crowd.Walkers[other].Route == Walker.NoRoute)
                 && (gain + GainOfReply(walker, crowd.Walkers[other], now)) * terrain[site].SpeedFactor / links[link].Length
@@ -79,7 +79,7 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
         return other.Route == walker.Route || !CanMakeWay(other, now) || !route.Reaches(other.Site)
             || !route.Allows(sites.Gates.OfSite[other.Site], LinkBetween(other.Site, walker.Site))
             ? float.NegativeInfinity
-            : route.Distances[other.Site] - route.Distances[walker.Site];
+            : (route.Distances[other.Site] - route.Distances[walker.Site]) * route.EaseAt(other.Site);
     }
 
     private void Swap(int person, int link, Link move, double now)
@@ -102,7 +102,8 @@ internal sealed class Passing(Terrain terrain, Occupancy occupancy, ExitChoice e
     {
         ref var walker = ref crowd.Walkers[person];
         var (distances, from) = (exits.Routes[walker.Route].Distances, walker.Site);
-        var gain = (distances[from] - distances[from + sites.Around[from].Links[link].Offset]) * terrain[from].SpeedFactor;
+        var gain = (distances[from] - distances[from + sites.Around[from].Links[link].Offset]) * terrain[from].SpeedFactor
+            * exits.Routes[walker.Route].EaseAt(from);
 
         // The more people are in view, the harder it is to get past. In a doorway people make room, and the gate sets the pace.
         var fullness = sites.Gates.OfSite[from] is not null

@@ -103,12 +103,13 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
     {
         var (site, distances, choice, bestAppeal) = (walker.Site, route.Distances, new Choice { Link = -1 }, 0f);
         var (links, gates, here) = (neighbourhoods[site].Links, gatesOf[site], distances[site]);
+        var ease = sight.SpeedFactor * route.EaseAt(site);
         for (var index = 0; index < links.Length; index++)
         {
             ref readonly var link = ref links[index];
             var there = site + link.Offset;
             var gain = bearing.IsNone
-                ? (here - distances[there]) * sight.SpeedFactor
+                ? (here - distances[there]) * ease
                 : ((link.X * bearing.X) + (link.Y * bearing.Y)) * (1 / Bearing.Unit);
             if (!(gain > LeastCosine * link.Length) || !route.Allows(gates, index))
             {

@@ -25,7 +25,7 @@ internal static class SmokeKeys
     public static readonly Key Offset = All.Add(
         "offset", new ListType(Coordinate), "[x, y] or [x, y, z] in metres, added to the coordinates of FDS to give the plan's");
 
-    public static readonly Key Zones = All.Add("zones", new ByNameType(OfZone), "The air of the plan's zones, by name");
+    public static readonly Key Zones = All.Add("zones", new ByNameType(OfZone), "The air of zones, storeys or stairs, by name");
 
     public static readonly Key<double> Start = All.Add("start", new NumberType(SmokeSettings.Times), "The fire's age at time 0");
 
