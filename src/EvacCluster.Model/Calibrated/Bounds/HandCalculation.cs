@@ -36,8 +36,8 @@ internal sealed record HandCalculation(double Seconds, double QueueSeconds)
     // When the first and the last of a group would be out on an empty floor.
     private static (double First, double Last) FirstAndLast(Group group, RouteMap map)
     {
-        var (exits, refuges) = group.AvoidsSteps ? map.ChoicesWithoutSteps : map.Choices;
-        int[][] preferred = [group.Route == Walker.NoRoute ? [] : [group.Route], exits, refuges];
+        var (exits, anyStair, refuges) = group.AvoidsSteps ? map.ChoicesWithoutSteps : map.Choices;
+        int[][] preferred = [group.Route == Walker.NoRoute ? [] : [group.Route], exits, anyStair, refuges];
         float WayFrom(int site) => preferred.Select(routes =>
             routes.Select(route => map.Routes[route].Distances[site]).DefaultIfEmpty(float.PositiveInfinity).Min())
             .FirstOrDefault(float.IsFinite, float.PositiveInfinity);

@@ -64,8 +64,12 @@ internal sealed record LeastTime(double Seconds, IReadOnlyList<GoverningSection>
         }
 
         var map = RouteMap.Of(scenario).Closing(closed);
-        return group => site => (group.Route != Walker.NoRoute && map.Routes[group.Route].Reaches(site))
-            || Array.Exists((group.AvoidsSteps ? map.ChoicesWithoutSteps : map.Choices).Exits, route => map.Routes[route].Reaches(site));
+        return group =>
+        {
+            var (exits, anyStair, _) = group.AvoidsSteps ? map.ChoicesWithoutSteps : map.Choices;
+            int[] routes = [.. exits, .. anyStair, .. group.Route == Walker.NoRoute ? [] : new[] { group.Route }];
+            return site => Array.Exists(routes, route => map.Routes[route].Reaches(site));
+        };
     }
 
     private static IEnumerable<Start> Starts(Group group, RegionGraph graph, Func<int, bool> isCounted)

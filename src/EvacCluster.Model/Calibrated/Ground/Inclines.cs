@@ -13,6 +13,10 @@ internal sealed record Incline(float Down, float Up, bool Rises, bool HasSteps);
 /// <summary>Finds the sites that lie on flights.</summary>
 internal static class Inclines
 {
+    /// <summary>The sites of all flights and landings.</summary>
+    public static IEnumerable<int> OnStairs(SiteMap sites) => (sites.Panels?.Building.Panels ?? []).Index()
+        .Where(panel => panel.Item.Stair >= 0).SelectMany(panel => sites.Panels!.SitesOf(panel.Index));
+
     /// <summary>Each kind of flight, with the share of each site that lies on one.</summary>
     public static IEnumerable<IGrouping<Incline, (int Site, double Share)>> Of(SiteMap sites, Preset preset) =>
         from stair in (sites.Panels?.Building.Stairs ?? []).Index()

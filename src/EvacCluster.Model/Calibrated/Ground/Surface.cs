@@ -14,6 +14,9 @@ internal sealed record Surface
     /// <summary>Multiplies the area in view, in and before an opening that is set wider than it is drawn.</summary>
     public float Widening { get; init; } = 1;
 
+    /// <summary>Whether it is a flight or a landing.</summary>
+    public bool IsOnStair { get; init; }
+
     /// <summary>The flight that it lies on, if any.</summary>
     public Incline? Incline { get; init; }
 

@@ -32,6 +32,7 @@ internal sealed class Terrain
                 surface.WithSpeed(1 / ((share / zone.SpeedFactor) + ((1 - share) / surface.SpeedFactor))));
         }
 
+        Paint(Inclines.OnStairs(Sites).Select(site => (site, 1.0)), (surface, _) => surface with { IsOnStair = true });
         foreach (var flights in Inclines.Of(Sites, Laws.Preset))
         {
             Paint(flights, (surface, share) => surface.WithSpeed(1 / ((share / flights.Key.Down) - share + (1 / surface.SpeedFactor))) with

@@ -14,10 +14,11 @@ internal static class Bypasses
 
     /// <summary>For the gates with the most floor behind each unit of flow, among those that have a way around them.</summary>
     /// <returns>Each with the index of the route that it varies.</returns>
-    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, Route[] routes)
+    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, Route[] routes, Func<int, bool> needsAny)
     {
         var (sites, most) = (terrain.Sites, Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.SitesOfLargestStorey));
-        var chosen = routes.Index().SelectMany(route => LoadedGates(sites, route.Index, route.Item, ways[route.Index]))
+        var chosen = routes.Index().Where(route => needsAny(route.Index))
+            .SelectMany(route => LoadedGates(sites, route.Index, route.Item, ways[route.Index]))
             .GroupBy(gate => gate.Storey)
             .Select(onStorey => onStorey.OrderByDescending(gate => gate.Load).Take(MostGatesTried)
                 .Where(gate => ways[gate.Route].HasWayAround(sites, gate.Gate, gate.Furthest)).Take(most).ToList());

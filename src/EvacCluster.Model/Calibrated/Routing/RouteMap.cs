@@ -5,9 +5,10 @@ using EvacCluster.Model.Scenarios;
 namespace EvacCluster.Model.Calibrated.Routing;
 
 /// <summary>The indices of the routes that somebody chooses from.</summary>
-/// <param name="Exits">Those that lead out.</param>
-/// <param name="Refuges">Those for whoever can take none of these.</param>
-internal sealed record RouteChoices(int[] Exits, int[] Refuges);
+/// <param name="Exits">The usual ones.</param>
+/// <param name="AnyStair">Those for whoever can take none of these.</param>
+/// <param name="Refuges">Those for whoever has no way out at all.</param>
+internal sealed record RouteChoices(int[] Exits, int[] AnyStair, int[] Refuges);
 
 /// <summary>
 /// The routes of a scenario: to each exit, by each stair, to the exits that populations are bound to, and around inner gates.
@@ -22,7 +23,7 @@ internal sealed class RouteMap
     {
         var survey = new BottleneckSurvey(this.terrain = terrain);
         Route[] routes = [.. offered.Select(way => way.ToRoute(terrain, survey))];
-        var bypasses = Bypasses.Of(terrain, offered, routes);
+        var bypasses = Bypasses.Of(terrain, offered, routes, route => offers[route].Resort != Resort.AnyStair);
         ways = [.. offered, .. bypasses.Select(bypass => bypass.Way)];
         Routes = [.. routes, .. bypasses.Select(bypass => bypass.Way.ToRoute(terrain, survey))];
         QueueCount = survey.QueueCount;
@@ -30,24 +31,21 @@ internal sealed class RouteMap
         var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
         int[] Offered(Func<RouteOffer, bool> isMeant) =>
             [.. offers.Index().Where(offer => isMeant(offer.Item)).SelectMany(offer => bypassesOf[offer.Index].Prepend(offer.Index))];
-        RouteChoices ChoicesOf(bool avoidsSteps) => new(
-            Offered(offer => offer is { BoundExit: < 0, IsRefuge: false } && offer.AvoidsSteps == avoidsSteps),
-            Offered(offer => offer.IsRefuge && offer.AvoidsSteps == avoidsSteps));
+        int[] As(Resort resort, bool avoidsSteps, int exit = -1) =>
+            Offered(offer => (offer.Resort, offer.AvoidsSteps, offer.BoundExit) == (resort, avoidsSteps, exit));
+        RouteChoices ChoicesOf(bool avoidsSteps) =>
+            new(As(Resort.Usual, avoidsSteps), As(Resort.AnyStair, avoidsSteps), As(Resort.Refuge, avoidsSteps));
         (Choices, ChoicesWithoutSteps) = (ChoicesOf(avoidsSteps: false), ChoicesOf(avoidsSteps: true));
 
         (RouteOfBinding, Variants) = ([], new int[offers.Count][]);
-        foreach (var (route, (destination, avoidsSteps, _, exit)) in offers.Index())
+        foreach (var (route, (destination, _, avoidsSteps, exit)) in offers.Index())
         {
             if (exit >= 0 && RouteOfBinding.TryAdd(new(exit, avoidsSteps), route))
             {
                 // People who are bound to an exit with several mouths choose among those too.
-                var toOneMouth = offers.Index().Where(offer => destination.Mouths.Length > 1 && offer.Item.BoundExit < 0
+                var toOneMouth = offers.Index().Where(offer => destination.Mouths.Length > 1 && offer.Item is { BoundExit: < 0, Resort: Resort.Usual }
                     && offer.Item.AvoidsSteps == avoidsSteps && !offer.Item.Destination.Mouths.Except(destination.Mouths).Any());
-                Variants[route] =
-                [
-                    .. Offered(offer => offer.BoundExit == exit && offer.AvoidsSteps == avoidsSteps),
-                    .. toOneMouth.Select(offer => offer.Index),
-                ];
+                Variants[route] = [.. As(Resort.Usual, avoidsSteps, exit), .. toOneMouth.Select(offer => offer.Index)];
             }
         }
     }
@@ -71,7 +69,7 @@ internal sealed class RouteMap
 
     public Dictionary<Binding, int> RouteOfBinding { get; }
 
-    /// <summary>For the route of each binding, itself and the other ways to the same exit.</summary>
+    /// <summary>For the route of each binding, the usual ways to the same exit.</summary>
     public int[][] Variants { get; }
 
     /// <summary>Every bottleneck's queue is numbered below this.</summary>
@@ -94,7 +92,7 @@ internal sealed class RouteMap
         closed.Items.Count == 0 ? this : closings.Get(closed, () => new RouteMap(this, closed));
 
     /// <summary>The routes of somebody who is bound to no exit, with those to refuges last.</summary>
-    public Route[] OpenTo(bool avoidsSteps) => (avoidsSteps ? ChoicesWithoutSteps : Choices) is var (exits, refuges)
-        ? [.. exits.Concat(refuges).Select(route => Routes[route])]
+    public Route[] OpenTo(bool avoidsSteps) => (avoidsSteps ? ChoicesWithoutSteps : Choices) is var (exits, anyStair, refuges)
+        ? [.. exits.Concat(anyStair).Concat(refuges).Select(route => Routes[route])]
         : [];
 }

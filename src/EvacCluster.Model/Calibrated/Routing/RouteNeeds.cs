@@ -7,12 +7,22 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// <summary>An exit that a population is bound to, and whether they keep off steps.</summary>
 internal readonly record struct Binding(int Exit, bool AvoidsSteps);
 
+/// <summary>When somebody takes a route. They turn to a later kind only if none of an earlier one leads out.</summary>
+internal enum Resort
+{
+    Usual,
+
+    /// <summary>By whatever stairs there are, where the usual routes keep to one.</summary>
+    AnyStair,
+    Refuge,
+}
+
 /// <summary>A route, and who may take it.</summary>
 /// <param name="Destination">Where it leads.</param>
+/// <param name="Resort">When it is taken.</param>
 /// <param name="AvoidsSteps">Whether it is for people who cannot use stairs.</param>
-/// <param name="IsRefuge">Whether it is only for those who can reach no other exit.</param>
 /// <param name="BoundExit">The exit of the people that it is for; -1 if they choose.</param>
-internal sealed record RouteOffer(Destination Destination, bool AvoidsSteps, bool IsRefuge = false, int BoundExit = -1);
+internal sealed record RouteOffer(Destination Destination, Resort Resort = Resort.Usual, bool AvoidsSteps = false, int BoundExit = -1);
 
 /// <summary>What decides which routes the people of a scenario need. Exits are indices into the plan's.</summary>
 /// <param name="Bindings">To open exits.</param>
@@ -46,38 +56,53 @@ internal sealed record RouteNeeds(ValueList<Binding> Bindings, ValueList<int> Le
     {
         var mouths = Enumerable.Range(0, sites.Gates.MouthCount)
             .ToLookup(mouth => Refuges.Items.Contains(sites.Gates.All[mouth].Owner));
-        Destination For(Destination destination, bool avoidsSteps) => destination
-            .With(mouths[true].Except(destination.Mouths).Select(refuge => new BarredGate(refuge, GateState.Gone)))
-            .With(avoidsSteps ? StairChoices.WithoutSteps(sites.Panels!.Building, sites.Gates) : []);
+        List<RouteOffer> offers =
+        [
+            .. ToChooseFrom(sites, mouths[false], mouths[true], avoidsSteps: false),
+            .. SomeAvoidSteps ? ToChooseFrom(sites, mouths[false], mouths[true], avoidsSteps: true) : [],
+            .. Bindings.Items.SelectMany(binding => ToOwnExit(sites, binding)),
+        ];
 
-        var offers = new List<RouteOffer>();
-        foreach (var avoidsSteps in SomeAvoidSteps ? new[] { false, true } : [false])
+        // A refuge is in the way of nobody who goes elsewhere.
+        var steps = SomeAvoidSteps ? StairChoices.WithoutSteps(sites.Panels!.Building, sites.Gates) : [];
+        return offers.ConvertAll(offer => offer with
         {
-            offers.AddRange(ToChooseFrom(sites, mouths[false])
-                .Concat(avoidsSteps ? [] : mouths[false].GroupBy(mouth => IsLessKnown(sites, mouth))
-                    .SelectMany(alike => ByEachStair(new([.. alike]), sites)))
-                .Select(destination => new RouteOffer(For(destination, avoidsSteps), avoidsSteps)));
-            offers.AddRange(mouths[true].Any() ? [new(For(new([.. mouths[true]]), avoidsSteps), avoidsSteps, IsRefuge: true)] : []);
-        }
-
-        foreach (var (exit, avoidsSteps) in Bindings.Items)
-        {
-            var plain = new Destination(sites.Gates.MouthsOf(exit), WalksOverExits: true);
-            offers.AddRange((avoidsSteps ? [] : ByEachStair(plain, sites)).Prepend(plain)
-                .Select(destination => new RouteOffer(For(destination, avoidsSteps), avoidsSteps, BoundExit: exit)));
-        }
-
-        return offers;
+            Destination = offer.Destination.With(offer.AvoidsSteps ? steps : [])
+                .With(mouths[true].Except(offer.Destination.Mouths).Select(refuge => new BarredGate(refuge, GateState.Gone))),
+        });
     }
 
-    private static IEnumerable<Destination> ByEachStair(Destination destination, SiteMap sites) =>
-        sites.Panels is null ? [] : StairChoices.Towards(destination.Mouths, sites).Select(destination.With);
+    private static IEnumerable<RouteOffer> ToOwnExit(SiteMap sites, Binding binding)
+    {
+        var plain = new Destination(sites.Gates.MouthsOf(binding.Exit), WalksOverExits: true);
+        var stairs = binding.AvoidsSteps ? [] : StairChoices.Towards(plain.Mouths, sites);
+        return stairs.Select(barriers => new RouteOffer(plain.With(barriers)))
+            .Prepend(new(plain, stairs.Count > 0 ? Resort.AnyStair : Resort.Usual))
+            .Select(offer => offer with { AvoidsSteps = binding.AvoidsSteps, BoundExit = binding.Exit });
+    }
+
+    // On a storey with several stairs people choose a stair, and they choose an exit further down. A route to one exit would
+    // change stairs on any storey, since that makes no difference to its length.
+    private IEnumerable<RouteOffer> ToChooseFrom(SiteMap sites, IEnumerable<int> mouths, IEnumerable<int> refuges, bool avoidsSteps)
+    {
+        var stairs = avoidsSteps ? [] : StairChoices.Towards([.. mouths], sites);
+        var alike = mouths.GroupBy(mouth => IsLessKnown(sites, mouth) ? sites.Gates.All[mouth].Owner : -1);
+        RouteOffer[] offers =
+        [
+            .. ToEachMouth(sites, mouths).Select(destination => new RouteOffer(destination.With(stairs.SelectMany(barred => barred)))),
+            .. alike.Select(known => new Destination([.. known])).SelectMany(destination => (avoidsSteps ? [] : StairChoices
+                .Towards(destination.Mouths, sites)).Select(barriers => new RouteOffer(destination.With(barriers)))),
+            .. stairs.Count > 0 ? [new RouteOffer(new([.. mouths]), Resort.AnyStair)] : Array.Empty<RouteOffer>(),
+            .. refuges.Any() ? [new RouteOffer(new([.. refuges]), Resort.Refuge)] : Array.Empty<RouteOffer>(),
+        ];
+        return offers.Select(offer => offer with { AvoidsSteps = avoidsSteps });
+    }
 
     private bool IsLessKnown(SiteMap sites, int mouth) => LessKnown.Items.Contains(sites.Gates.All[mouth].Owner);
 
     // Where a route for each mouth would take too much memory, the mouths are dealt out in turn, so that neighbours lie on
     // different routes and each route offers the nearest of its own. An exit that not everybody knows must not hide the others.
-    private IEnumerable<Destination> ToChooseFrom(SiteMap sites, IEnumerable<int> mouths)
+    private IEnumerable<Destination> ToEachMouth(SiteMap sites, IEnumerable<int> mouths)
     {
         var count = Math.Clamp(SitesOfAllChoices / sites.SitesOfLargestStorey, FewestChoices, MostChoices);
         return mouths.Index().GroupBy(mouth => (mouth.Index % count, IsLessKnown(sites, mouth.Item)), mouth => mouth.Item)

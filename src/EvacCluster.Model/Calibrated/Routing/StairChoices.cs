@@ -23,9 +23,14 @@ internal static class StairChoices
     /// </summary>
     public static List<BarredGate[]> Towards(int[] mouths, SiteMap sites)
     {
+        if (sites.Panels is null)
+        {
+            return [];
+        }
+
         var doors = sites.Gates.All.Index().Where(gate => gate.Item.Kind == GateKind.StairDoor)
             .Select(gate => new Door(gate.Index, gate.Item.Storey, ~gate.Item.Stair)).ToList();
-        var hops = Hops(mouths.SelectMany(mouth => sites.Gates.SitesAtMouth[mouth].Take(1)).Select(site => sites.Panels![site])
+        var hops = Hops(mouths.SelectMany(mouth => sites.Gates.SitesAtMouth[mouth].Take(1)).Select(site => sites.Panels[site])
             .Select(panel => panel.Stair < 0 ? panel.Storey : ~panel.Stair), doors);
 
         // A stairwell that ends on a storey with an exit is one hop from it, and so is one with a street door of its own.

@@ -36,6 +36,9 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
         (walker.Heading, walker.ReadyAt) =
             (move.Arrival, now + Math.Min(1.0 / EventQueue.TicksPerSecond, cellSize / 2 / walker.FreeSpeed));
         Place(person, site + move.Offset, length, now);
+
+        // Whoever comes off a stair looks about for the best way on.
+        walker.ReviewAt = move.CrossesJoint && !terrain[walker.Site].IsOnStair ? Walker.AtOnce : walker.ReviewAt;
     }
 
     /// <summary>Puts somebody who stands on one site onto another.</summary>

@@ -35,8 +35,8 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
 
     // A way through a building has more places to queue: the stair's door, the stair, and the way out from it.
     private readonly int queuesAhead = scenario.Plan.HasStoreys ? QueuePlaces.Length : 3;
-    private RouteChoices usualChoices = new([], []);
-    private RouteChoices choicesWithoutSteps = new([], []);
+    private RouteChoices usualChoices = new([], [], []);
+    private RouteChoices choicesWithoutSteps = new([], [], []);
 
     public Route[] Routes { get; private set; } = [];
 
@@ -72,8 +72,13 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
         }
 
         // Somebody who knows none of the exits that they can reach follows the signs to any, or else to a refuge.
-        var (choices, refuges) = walker.AvoidsSteps ? choicesWithoutSteps : usualChoices;
+        var (choices, anyStair, refuges) = walker.AvoidsSteps ? choicesWithoutSteps : usualChoices;
         (walker.Route, var queue) = Best(walker, isBound ? variants[walker.OwnRoute] : choices, isBound ? Anybody : person);
+        if (walker.Route == Walker.NoRoute && isBound)
+        {
+            (walker.Route, queue) = Best(walker, [walker.OwnRoute], Anybody);
+        }
+
         if (walker.Route == Walker.NoRoute && !knowledge.IsComplete)
         {
             (walker.Route, queue) = Best(walker, choices, Anybody);
@@ -81,7 +86,9 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
 
         if (walker.Route == Walker.NoRoute)
         {
-            (walker.Route, queue) = Best(walker, refuges, Anybody);
+            (walker.Route, queue) = Best(walker, anyStair, Anybody) is { Route: not Walker.NoRoute } found
+                ? found
+                : Best(walker, refuges, Anybody);
         }
 
         if (walker.Route == Walker.NoRoute)
@@ -101,7 +108,7 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
 
     private static double Loyal(double seconds) => (seconds * (1 - LoyaltyShare)) - LoyaltySeconds;
 
-    private (int Route, double Queue) Best(in Walker walker, int[] allowed, int person)
+    private (int Route, double Queue) Best(in Walker walker, ReadOnlySpan<int> allowed, int person)
     {
         var isUnderWay = walker.Route != Walker.NoRoute && Routes[walker.Route].Reaches(walker.Site);
         var (best, own) =
