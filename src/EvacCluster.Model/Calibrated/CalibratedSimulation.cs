@@ -134,6 +134,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         knowledge.Start(Seed);
         pace.RunFlow = (float)runFlow.Of(Seed);
         crowd.Limiter.Start(Seed, pace.RunFlow);
+        crowd.Stairs?.Clear();
         events.Clear();
         arrivals.Clear();
         (order, choices, decisions, trapped) = (Random(Purpose.Order), Random(Purpose.Choice), 0, 0);

@@ -26,6 +26,9 @@ internal readonly record struct SpeedLaw
         (this.usualSpeed, this.areaAtRest, this.gamma, this.isLinear) =
             ((float)usualSpeed, (float)areaAtRest, (float)gamma, isLinear);
 
+    /// <summary>In persons/m²: where people would stand, if they did not shuffle on.</summary>
+    public double JamDensity => 1 / areaAtRest;
+
     /// <summary>The law whose flow peaks at the given one.</summary>
     /// <param name="usualSpeed">In m/s.</param>
     /// <param name="jamDensity">In persons/m².</param>

@@ -122,11 +122,12 @@ internal static class ResultColumns
             key,
             run => read(run.Storeys![part]));
 
+        var patch = kind == "Storey" ? "a square of 2 × 2 m" : "a landing, or the flights between two";
         yield return Of(
             "clear_s", "s", "when the last person left it", record => record.Inside > 0 ? double.PositiveInfinity : record.LastLeftAt);
         yield return Of("people", "persons", "how many left it", record => record.Left);
         yield return Of("flow", "persons/s", "flow out of it", record => record.Leaving.WhileInUse);
-        yield return Of("peak_density", "persons/m²", "highest density on a patch of 2 × 2 m", record => record.PeakDensity);
+        yield return Of("peak_density", "persons/m²", $"highest density on {patch}", record => record.PeakDensity);
     }
 
     private static bool IsSheltered(Walker walker, int[] refuges) => walker.Fate == Fate.Out && refuges.Contains(walker.Exit);

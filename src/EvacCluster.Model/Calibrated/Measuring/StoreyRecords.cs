@@ -20,12 +20,14 @@ internal sealed class StoreyRecords(SitePanels panels)
     // In m². One person on a scrap of floor is no crowd.
     private const double SmallestPatch = 2;
 
-    private readonly int[] people = new int[panels.PatchAreas.Length];
+    private readonly int[] people = new int[panels.PatchAreas.Count];
     private readonly PartRecord[] parts = new PartRecord[panels.Building.Storeys.Count + panels.Building.Stairs.Count];
     private readonly int[] partOfPanel =
         [.. panels.Building.Panels.Select(panel => panel.Stair < 0 ? panel.Storey : panels.Building.Storeys.Count + panel.Stair)];
 
     public PartRecord this[int part] => parts[part];
+
+    public int PeopleOn(int patch) => people[patch];
 
     public void Clear()
     {

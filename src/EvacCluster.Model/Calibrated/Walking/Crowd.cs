@@ -16,6 +16,9 @@ internal sealed class Crowd(Terrain terrain, Occupancy occupancy, EventQueue eve
 
     public FlowLimiter Limiter { get; } = new(terrain);
 
+    /// <summary>Null for a plan without storeys.</summary>
+    public StairRoom? Stairs { get; } = terrain.Sites.Panels is { } panels ? new(terrain, panels, records.Storeys!) : null;
+
     /// <summary>Moves somebody along a link onto a free site.</summary>
     public void Step(int person, int link, float length, double now)
     {

@@ -84,7 +84,7 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         }
 
         var due = walker.ReviewAt;
-        if (choice.Link >= 0 && (due = crowd.Limiter.OpenAt(walker, gatesOf[walker.Site]?.OfLink[choice.Link])) <= now)
+        if (choice.Link >= 0 && (due = TurnOf(walker, choice.Link, now)) <= now)
         {
             walker.CrowdedMoves = (byte)Math.Max(0, walker.CrowdedMoves - 1);
             walker.OpposedMoves = (byte)Math.Max(0, walker.OpposedMoves - 1);
@@ -99,6 +99,16 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         return double.MinNative(due, walker.ReviewAt);
     }
 
+    // When they may take a move onto a free site, or should ask again.
+    private double TurnOf(in Walker walker, int link, double now)
+    {
+        var turn = crowd.Limiter.OpenAt(walker, gatesOf[walker.Site]?.OfLink[link]);
+        return turn <= now && crowd.Stairs is { } stairs && walker.Site + neighbourhoods[walker.Site].Links[link].Offset is var there
+            && terrain[there].IsOnStair && !stairs.Admits(walker.Site, there, now)
+            ? now + StairRoom.SecondsBetweenTries
+            : turn;
+    }
+
     private Choice Choose(in Walker walker, Route route, in Sight sight, Bearing bearing, ulong randomBits)
     {
         var (site, distances, choice, bestAppeal) = (walker.Site, route.Distances, new Choice { Link = -1 }, 0f);
@@ -111,7 +121,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
             var gain = bearing.IsNone
                 ? (here - distances[there]) * ease
                 : ((link.X * bearing.X) + (link.Y * bearing.Y)) * (1 / Bearing.Unit);
-            if (!(gain > LeastCosine * link.Length) || !route.Allows(gates, index))
+            if (!(gain > LeastCosine * link.Length) || !route.Allows(gates, index)
+                || (link.CrossesJoint && crowd.Stairs!.IsSidestep(route, site, there)))
             {
                 continue;
             }

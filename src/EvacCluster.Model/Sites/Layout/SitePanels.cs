@@ -1,34 +1,38 @@
 using EvacCluster.Model.Buildings;
+using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Model.Sites.Layout;
 
 /// <summary>
-/// Which storey or piece of a stair each site belongs to. The lattice is divided into patches of 5 × 5 cells, none of which
-/// holds floor of two panels.
+/// Which storey or piece of a stair each site belongs to, and which patch of it. On a storey a patch is a square of 5 × 5 cells.
+/// On a stair it is a landing with a door, or all that lies between two of those.
 /// </summary>
 internal sealed class SitePanels
 {
-    private const int Side = Panel.PitchInCells;
-
     private readonly SiteLayout layout;
     private readonly int[] patchOfSite;
-    private readonly int[] panelOfPatch;
+    private readonly int[] panelOfSite;
 
     public SitePanels(SiteLayout layout, Building building)
     {
-        (this.layout, Building) = (layout, building);
-        var (stride, columns) = (layout.Lattice.Stride, (layout.Lattice.Stride / Side) + 1);
-        patchOfSite = new int[layout.Count];
-        panelOfPatch = new int[columns * ((layout.Lattice.Rows / Side) + 1)];
-        PatchAreas = new double[panelOfPatch.Length];
-        for (var panel = 0; panel < building.Panels.Count; panel++)
+        (this.layout, Building, patchOfSite, panelOfSite) = (layout, building, new int[layout.Count], new int[layout.Count]);
+        var patches = new Dictionary<(int Stair, int Row, int Column), int>();
+        var ends = building.Stairs.Select(stair => stair.Runs.SelectMany(run => new[] { run.From, run.To }).ToArray()).ToList();
+        foreach (var (index, panel) in building.Panels.Index())
         {
-            foreach (var site in SitesOf(panel))
+            foreach (var site in SitesOf(index))
             {
-                var (row, column) = Math.DivRem(layout.CellOf(site), stride);
-                var patch = patchOfSite[site] = (row / Side * columns) + (column / Side);
-                panelOfPatch[patch] = panel;
-                PatchAreas[patch] += layout.AreaOf(site);
+                var (row, column) = Math.DivRem(layout.CellOf(site), layout.Lattice.Stride);
+                var key = panel.Stair < 0
+                    ? (-1, row / Panel.PitchInCells, column / Panel.PitchInCells)
+                    : (panel.Stair, 0, Passed(ends[panel.Stair], panel.ToStrip(layout.Lattice.ToPlan(layout.PositionOf(site))).X));
+                if (patches.TryAdd(key, PatchAreas.Count))
+                {
+                    PatchAreas.Add(0);
+                }
+
+                (panelOfSite[site], patchOfSite[site]) = (index, patches[key]);
+                PatchAreas[patchOfSite[site]] += layout.AreaOf(site);
             }
         }
     }
@@ -36,14 +40,14 @@ internal sealed class SitePanels
     public Building Building { get; }
 
     /// <summary>The floor of each patch, in m².</summary>
-    public double[] PatchAreas { get; }
+    public List<double> PatchAreas { get; } = [];
 
     public Panel this[int site] => Building.Panels[IndexOf(site)];
 
     public int PatchOf(int site) => patchOfSite[site];
 
     /// <summary>The index of a site's panel. For a site of a storey, that is the storey's index too.</summary>
-    public int IndexOf(int site) => panelOfPatch[patchOfSite[site]];
+    public int IndexOf(int site) => panelOfSite[site];
 
     public bool IsOnStair(int site) => IndexOf(site) >= Building.Storeys.Count;
 
@@ -51,11 +55,14 @@ internal sealed class SitePanels
     public List<int> SitesOf(int panel)
     {
         var (sites, (min, max), lattice) = (new List<int>(), Building.Panels[panel].Bounds, layout.Lattice);
-        foreach (var cell in lattice.CellsIn(new(lattice.FromPlan(min) + new Geometry.Vector2(1e-5, 1e-5), lattice.FromPlan(max))))
+        foreach (var cell in lattice.CellsIn(new(lattice.FromPlan(min) + new Vector2(1e-5, 1e-5), lattice.FromPlan(max))))
         {
             layout.Around(cell, 0, sites);
         }
 
         return sites;
     }
+
+    private static int Passed(double[] ends, double along) =>
+        Array.BinarySearch(ends, Math.Round(along, 4)) is var found && found >= 0 ? found : ~found;
 }
