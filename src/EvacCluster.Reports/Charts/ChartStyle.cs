@@ -12,7 +12,7 @@ internal static class ChartStyle
     public const int FontSize = 13;
 
     // In units of the font's size: the widths at which a name on an axis, a title and a line of the legend are broken.
-    private const double LabelWidth = 15;
+    public const double LabelWidth = 15;
     private const double TitleWidth = 16;
     private const double LegendWidth = 30;
 

@@ -7,11 +7,17 @@ namespace EvacCluster.Reports.Charts;
 /// <summary>A row for each name, with a dot and its interval for each series. A point's X is the number of its row.</summary>
 internal static class RowChart
 {
+    private const int MostLines = 24;
+
     public static Chart Draw(
         string valueTitle, IReadOnlyList<string> rows, IReadOnlyList<Curve> curves, bool startsAtZero = false,
         Threshold? threshold = null)
     {
-        var names = ChartStyle.Names(AxisPosition.Left, "", rows, rows.Count);
+        // Many long names would make it taller than a page.
+        int LinesAt(double width) => rows.Select(row => ChartStyle.LinesOf(ChartStyle.Label(row, width))).DefaultIfEmpty().Max();
+        var isWide = LinesAt(ChartStyle.LabelWidth) is > 1 and var narrow && narrow * rows.Count > MostLines;
+        var labelWidth = (isWide ? 3 : 1) * ChartStyle.LabelWidth;
+        var names = ChartStyle.Names(AxisPosition.Left, "", rows, rows.Count, labelWidth);
         (names.StartPosition, names.EndPosition) = (1, 0);
         var values = ChartStyle.Numbers(AxisPosition.Bottom, valueTitle);
         values.Minimum = startsAtZero ? 0 : double.NaN;
@@ -51,7 +57,7 @@ internal static class RowChart
 
         plot.Series.Add(CurveChart.Crosses(crosses));
         threshold?.AddTo(plot, values, across: 0);
-        var lines = rows.Select(row => ChartStyle.LinesOf(ChartStyle.Label(row))).DefaultIfEmpty().Max();
-        return new Chart(plot, Math.Max(160, 80 + (rows.Count * Math.Max(14 + (6 * curves.Count), (lines * Chart.Line) + 6))));
+        var rowHeight = Math.Max(14 + (6 * curves.Count), (LinesAt(labelWidth) * Chart.Line) + 6);
+        return new Chart(plot, Math.Max(160, 80 + (rows.Count * rowHeight)), isWide);
     }
 }

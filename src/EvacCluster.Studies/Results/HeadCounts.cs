@@ -21,7 +21,8 @@ internal static class HeadCounts
     public static bool Differ(IEnumerable<PointSummary> points) =>
         points.Any(point => point.PeopleUnplaced > 0) || points.Select(Of).Where(count => count != "-").Distinct().Skip(1).Any();
 
-    private static string Placed(PointSummary point) => point.Find("people") switch
+    /// <summary>As <see cref="Of"/>, without the mark.</summary>
+    public static string Placed(PointSummary point) => point.Find("people") switch
     {
         not { HasMin: true } => "-",
         { } people when people.Min < people.Max => $"{people.Min:N0} to {people.Max:N0}",

@@ -63,6 +63,31 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task Long_names_are_whole_and_inside_their_figures()
+    {
+        const string Long = "A fire in the yard, so that only the street door can be used by anybody at all";
+        await using var tab = await Report(Room + $$"""
+            populations: [{name: those-who-are-in-treatment, people: 6}]
+            time_limit: 4
+            replications: 3
+            cases: {"{{Long}}": {open_exits: A}, WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW: {}, usual: {} }
+            sweep: {populations.those-who-are-in-treatment.premovement: [0, 1, 2]}
+            """);
+
+        var clipped = await tab.Page.EvaluateAsync<string[]>("""
+            [...document.querySelectorAll("svg text")].filter((text) => {
+              const [inner, outer] = [text.getBoundingClientRect(), text.closest("svg").getBoundingClientRect()];
+              return text.textContent.includes("…") || inner.left < outer.left - 1 || inner.right > outer.right + 1
+                || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
+            }).map((text) => text.textContent)
+            """);
+
+        Assert.Empty(clipped);
+        Assert.Contains(Long, string.Join(' ', await tab.Page.Locator("#sweep svg text").AllTextContentsAsync()));
+        await tab.CheckLayout("report-long");
+    }
+
+    [Fact]
     public async Task A_point_whose_people_die_never_looks_best()
     {
         await using var tab = await Report(Room + """

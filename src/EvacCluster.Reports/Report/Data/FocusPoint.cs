@@ -42,6 +42,7 @@ internal sealed class FocusPoint
 
     public string Title => $"Point {Index}: {MarkedName}";
 
+    /// <summary>Without fire or smoke, a report says nothing of deaths.</summary>
     public bool HasHazard => Summary.Fatal > 0 || IsHazard(Data);
 
     public StoredPoint Stored { get; }

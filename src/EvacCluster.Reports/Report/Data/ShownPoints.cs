@@ -46,9 +46,6 @@ internal sealed class ShownPoints
     /// <summary>A sentence that says how they were chosen; empty if they are all.</summary>
     public string Which { get; }
 
-    /// <summary>Whether there is a fire or smoke. Without, a report says nothing of deaths.</summary>
-    public bool HasHazard => All.Exists(point => point.HasHazard);
-
     /// <summary>As many as one chart can tell apart.</summary>
     public List<FocusPoint> InCharts =>
         All.Count <= MostInCharts ? All : [.. All.Take(MostInCharts - 1), IsSelected ? All[MostInCharts - 1] : All[^1]];

@@ -18,7 +18,8 @@ internal sealed record InputTable(
             .GroupBy(row => string.Join('\n', row.Cells.AsEnumerable()))
             .Select(same => (same.First().Cells, Points: same.Select(row => row.Index).Distinct().ToList()))
             .GroupBy(row => row.Cells[0].Text).SelectMany(ofOneThing => ofOneThing).ToList();
-        var (table, differ) = (new Table([.. Columns, "points"]), rows.Exists(row => row.Points.Count < points.Count));
+        var (table, differ) =
+            (new Table([.. Columns, new("at points", "owners")]), rows.Exists(row => row.Points.Count < points.Count));
         foreach (var (cells, owners) in rows.Take(MostRows))
         {
             table.Add([.. cells, !differ ? "" : owners.Count == points.Count ? "all" : string.Join(", ", owners)]);

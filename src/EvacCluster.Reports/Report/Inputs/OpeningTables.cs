@@ -76,7 +76,8 @@ internal static class OpeningTables
     private static Cell[] MeasuresOf(Scenario scenario, double? width, double? capacity, double? setWidth, double? maxFlow) =>
     [
         setWidth is { } set ? new Cell($"{set:0.00#}", "set")
-            : width is null ? "as drawn" : new Cell($"{width:0.00}", "as drawn"),
+            : width is null ? "as drawn"
+            : new Cell($"{width:0.00}", scenario.Model.Has(ModelFeatures.Openings) ? "as drawn" : "in whole cells"),
         $"{capacity:0.00}",
         maxFlow is { } limit ? DistributionText.Number(limit)
             : scenario.Model.Has(ModelFeatures.Openings) ? Cell.Default("none") : "",

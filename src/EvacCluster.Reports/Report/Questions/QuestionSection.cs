@@ -1,3 +1,4 @@
+using System.Globalization;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Charts;
 using EvacCluster.Reports.Pages;
@@ -21,11 +22,14 @@ internal static class QuestionSection
     /// <summary>A point's swept values without their names, which leaves room for them on a chart's axis.</summary>
     public static string ShortName(PointSummary point, StudyQuestions questions) => string.Join(
         ", ",
-        point.Values.Select((value, swept) => PlaceName(questions, swept, value) ?? value).Prepend(point.Case)
-            .Where(part => part.Length > 0)) + (point.PeopleUnplaced > 0 ? $" {HeadCounts.Mark}" : "");
+        point.Values.Select((value, swept) => PlaceName(questions, swept, value) ?? Shortened(value))
+            .Prepend(point.Case).Where(part => part.Length > 0)) + (point.PeopleUnplaced > 0 ? $" {HeadCounts.Mark}" : "");
 
     public static Interval OverLimit(LimitAnswer limit) =>
         limit.HasOverShare ? new(100 * limit.OverShare, 100 * limit.OverLow, 100 * limit.OverHigh) : Interval.None;
+
+    private static string Shortened(string value) =>
+        double.TryParse(value, CultureInfo.InvariantCulture, out var exact) && !double.IsInteger(exact) ? $"{exact:G6}" : value;
 
     // The line of a swept exit is too long for an axis, so its middle stands for it.
     private static string? PlaceName(StudyQuestions questions, int swept, string value) =>

@@ -104,7 +104,8 @@ internal static class AnswerSection
         var detail = double.IsInfinity(estimate.Value) ? "in over 5\u00a0% of runs, not everybody got out"
             : EstimateText.Range(estimate, decimals) is { Length: > 0 } range ? $"95\u00a0% interval: {range}"
             : double.IsNaN(estimate.Value) ? "no run has a value"
-            : $"an interval needs {(isP95 ? PercentileRanks.FewestForP95 : 2)} runs";
+            : !isP95 ? "an interval needs 2 runs"
+            : $"{(point.N < 20 ? "the slowest run; " : "")}an interval needs {PercentileRanks.FewestForP95} runs";
         var value = $"{EstimateText.Number(estimate.Value, decimals)} {(double.IsFinite(estimate.Value) ? quantity.Unit : "")}";
         var isPartial = quantity == Quantity.MeanTime && point.Fatal + point.Unfinished > 0;
         return Card(isPartial ? "Mean of complete runs" : quantity.Heading, value, detail, double.IsInfinity(estimate.Value));

@@ -33,14 +33,20 @@ internal static class BreakdownSection
             return numbering.Table(title, FigureNumbering.Caption(caption, rest), table);
         }
 
+        bool Has(string metric) => shown.All.Exists(point => point.Summary.Find(metric) is not null);
+
         Column[] lastOut = [Column.Number("last out, mean (s)"), Column.Number("last out, 95th percentile (s)")];
         return Section.Of(
             "breakdown",
             "Results in detail",
-            FigureNumbering.Caption("Values are means over a point's runs, with 95 % confidence intervals in grey.", shown.Which),
+            FigureNumbering.Caption(
+                "Values are means over a point's runs, with 95 % confidence intervals in grey.",
+                shown.All.Exists(point => point.Summary.Fatal + point.Summary.Unfinished > 0)
+                    ? "The mean time of the last person out leaves out the runs in which they never got out." : "",
+                shown.Which),
             Of(
                 "Results by population",
-                "The wait is the time that a person lost to others, by standing or by walking slowly.",
+                Has("waiting_s") ? "The wait is the time that a person lost to others, by standing or by walking slowly." : "",
                 new Table(
                 [
                     "population", Column.Number("people"), Column.Number("got out"), Column.Number("deaths"),
@@ -50,7 +56,7 @@ internal static class BreakdownSection
                 Populations),
             Of(
                 "Results by exit",
-                "A flow is taken from the exit's first person to its last.",
+                Has("waiting_s") ? "A flow is taken from the exit's first person to its last." : "",
                 new Table(
                     ["exit", Column.Number("people"), Column.Number("share (%)"), Column.Number("flow (persons/s)"), .. lastOut]),
                 Exits),

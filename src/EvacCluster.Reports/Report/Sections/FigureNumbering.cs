@@ -21,10 +21,10 @@ internal sealed class FigureNumbering
     public static string Caption(params string[] sentences) =>
         string.Join(' ', Array.FindAll(sentences, text => text.Length > 0));
 
-    public Html Figure(string title, string caption, Chart chart) => Figure(title, caption, chart.ToSvg(count + 1));
+    public Html Figure(string title, string caption, Chart chart) => Figure(title, caption, chart.ToSvg(count + 1), chart.IsWide);
 
-    public Html Figure(string title, string caption, string svg) => Html.Of($"""
-        <figure>
+    public Html Figure(string title, string caption, string svg, bool isWide = false) => Html.Of($"""
+        <figure class="{(isWide ? "wide" : "")}">
         <div class="title"><h3>Figure {++count}. {title}</h3>
         <button type="button" data-save="figure-{count}.svg">Save SVG</button></div>
         <div role="img" aria-label="{title}">{Html.Trusted(svg)}</div>

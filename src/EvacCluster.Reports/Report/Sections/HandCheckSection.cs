@@ -1,7 +1,9 @@
 using EvacCluster.Model.Calibrated.Bounds;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
+using EvacCluster.Reports.Report.Queues;
 
 namespace EvacCluster.Reports.Report.Sections;
 
@@ -23,7 +25,7 @@ internal static class HandCheckSection
             var (least, byHand) = (LeastTime.Of(point.Typical!), HandCalculation.Of(point.Typical!));
             table.Add(
                 point.MarkedName,
-                Describe(least.Governing),
+                Describe(least.Governing, point.Typical!),
                 $"{least.Governing.Sum(section => section.Capacity):0.00}",
                 $"{least.Governing.Sum(section => section.People):N0}",
                 $"{least.Seconds:0.0}",
@@ -45,9 +47,9 @@ internal static class HandCheckSection
             table));
     }
 
-    private static string Describe(IReadOnlyList<GoverningSection> sections) => string.Join(
-        "; ",
-        sections.Take(MostSectionsNamed)
-            .Select(section => $"{section.Name ?? $"passage at {section.Place}"}, {section.Width:0.0#}\u00a0m"))
+    private static string Describe(IReadOnlyList<GoverningSection> sections, Scenario scenario) =>
+        string.Join("; ", sections.Take(MostSectionsNamed).Select(section =>
+            (section.Name is { } name ? SectionNames.WithKind(scenario, name) : $"passage at {section.Place}")
+            + $", {section.Width:0.0#}\u00a0m"))
         + (sections.Count > MostSectionsNamed ? $" and {sections.Count - MostSectionsNamed} more" : "");
 }

@@ -80,12 +80,12 @@ internal static class HeaderSection
 
         if (overview.Shortest is { } shortest)
         {
-            var (name, count) = (overview.NameOf(shortest), HeadCounts.Of(shortest));
+            var (name, count) = (overview.NameOf(shortest), HeadCounts.Placed(shortest));
             yield return Grave(name.Length == 0
-                ? $"Fewer people were placed than were asked for: {count} Some floor has no way out and got nobody, so the "
-                    + "times look better than they are."
-                : $"{Figures.Count(overview.PointsShortOfPeople, "point")} left people out. With {name} there were {count} "
-                    + HeadCounts.Note);
+                ? $"Fewer people were placed than were asked for: only {count}. Some floor has no way out and got nobody, so "
+                    + "the times look better than they are."
+                : $"{Figures.Count(overview.PointsShortOfPeople, "point")} left people out. With {name} only {count} were "
+                    + $"placed. {HeadCounts.Note}");
         }
 
         var textbook = string.Join(", ", overview.Models.Where(name => ModelCatalog.Find(name) is { IsCalibrated: false }));

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Checks;
+using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Charts;
@@ -71,6 +72,7 @@ internal static class PlanSection
                 $"Averaged over the whole time, on the floor in view within a square of {maps.WindowMetres:0.#} m.",
                 congested,
                 queues.Listed.Count > 0 ? "Purple numbers are the ranks of the queues." : "",
+                IsCutOff(look) ? "Pink floor has no way out." : "",
                 source),
             PlanFigure.ToSvg(
                 look.Scenario, Map(look, maps.Density, density), density,
@@ -88,12 +90,14 @@ internal static class PlanSection
             ], "maps"));
     }
 
+    private static bool IsCutOff(PlanLook look) =>
+        look.Sites is { } sites ? sites.Reach.CutOff.Count > 0 : ReachCheck.Run(look.Scenario).Any();
+
     private static string ColourKey(PlanLook look)
     {
         var (scenario, plan) = (look.Scenario, look.Plan);
         var doors = look.ZonesFromBelow().Count(look.IsDoor);
         var hasPeople = plan.People.Length > 0 || scenario.Populations.Any(people => people.At is not null);
-        var isCutOff = look.Sites is { } sites ? sites.Reach.CutOff.Count > 0 : ReachCheck.Run(scenario).Any();
         return "Open exits are green"
             + (plan.Cells.Contains(CellKind.Furniture) && !look.IsTrueFloor ? ", furniture brown" : "")
             + (plan.Cells.Contains(CellKind.Entrance) ? ", entrances sky blue" : "")
@@ -101,7 +105,7 @@ internal static class PlanSection
             + (plan.Zones.Count > doors ? ", zones pale blue" : "")
             + (doors > 0 ? ", doors orange" : "")
             + (plan.Fire.Length > 0 ? ", fire red" : "")
-            + (isCutOff ? ", floor without a way out pink." : ".")
+            + (IsCutOff(look) ? ", floor without a way out pink." : ".")
             + (look.Drawn is null || look.IsTrueFloor ? "" : " The model walks on the squares; the lines are the true walls.");
     }
 
@@ -110,15 +114,17 @@ internal static class PlanSection
         var (grid, canvas) = (look.Scenario.Grid, new PlanCanvas(look));
         if (look.IsTrueFloor)
         {
-            canvas.ColourOfSite = site => Palette.Heat(values[site] / scale.Top);
+            var reach = look.Sites!.Reach;
+            canvas.ColourOfSite = site => reach.IsCutOff(site) ? Palette.Unreachable : Palette.Heat(values[site] / scale.Top);
             return canvas;
         }
 
+        var reached = StartCells.ReachingAnExit(grid);
         for (var cell = 0; cell < values.Length; cell++)
         {
             if (!grid.Solid[cell] && grid.Kinds[cell] != CellKind.Exit)
             {
-                canvas.Fill(grid.ToPlan(cell), Palette.Heat(values[cell] / scale.Top));
+                canvas.Fill(grid.ToPlan(cell), reached[cell] ? Palette.Heat(values[cell] / scale.Top) : Palette.Unreachable);
             }
         }
 

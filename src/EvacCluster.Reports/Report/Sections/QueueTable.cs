@@ -7,11 +7,17 @@ namespace EvacCluster.Reports.Report.Sections;
 internal sealed class QueueTable(QueueWatch watch)
 {
     private const int MostListed = 10;
-    private const double LeastShare = 0.01;
+
+    // Less than this share of all the time lost, or than these seconds, is jostling and no queue.
+    private const double LeastShare = 0.025;
+    private const double LeastSeconds = 5;
 
     /// <summary>In the order of their ranks.</summary>
     public List<QueuePlace> Listed { get; } =
-        [.. watch.Places().Where(place => place.LostSeconds > LeastShare * watch.LostSeconds).Take(MostListed)];
+    [
+        .. watch.Places().Where(place => place.LostSeconds >= Math.Max(LeastShare * watch.LostSeconds, LeastSeconds))
+            .Take(MostListed),
+    ];
 
     public Html Render(string title, FigureNumbering numbering)
     {

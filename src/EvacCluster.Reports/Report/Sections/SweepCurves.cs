@@ -61,7 +61,8 @@ internal sealed class SweepCurves(Overview overview, int anchor, Dimension along
         var hasIntervals = drawn.Exists(point => point.Y.IsBounded);
         var hasGaps = drawn.Exists(point => !double.IsFinite(point.Y.Value));
         return FigureNumbering.Caption(
-            hasIntervals ? $"{(along.IsNumeric ? "Bands" : "Bars")} are 95 % confidence intervals." : "",
+            hasIntervals ? $"{(along.IsNumeric ? "Bands" : "Bars")} are 95 % confidence intervals."
+                : "There are too few runs for intervals, so a difference may be noise.",
             hasGaps ? $"A gap has no value: {overview.WhyValuesLack}." : "",
             grid.Columns.IsThinned
                 ? $"It shows {grid.Columns.Shown.Count} of {grid.Columns.All:N0} values, from end to end."

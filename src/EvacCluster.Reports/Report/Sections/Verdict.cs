@@ -16,16 +16,14 @@ internal sealed record Verdict(string Tone, string Headline, string Grounds)
     public static Verdict Of(PointSummary point, string subject, IReadOnlyList<string> reservations)
     {
         var p95 = point.Time!.P95;
-        var time = double.IsFinite(p95)
-            ? $"the 95th percentile of the evacuation time is {Seconds(p95)}"
-            : $"not everybody got out in {point.Fatal + point.Unfinished:N0} of {Figures.Count(point.N - point.Failed, "run")}";
+        var runs = Figures.Count(point.N - point.Failed, "run");
+        var mishaps = $"not everybody got out in {point.Fatal + point.Unfinished:N0} of {runs}";
+        var time = double.IsFinite(p95) ? $"the 95th percentile of the evacuation time is {Seconds(p95)}" : mishaps;
         if (point.Limit is not { } limit)
         {
-            return new Verdict(
-                point.Fatal + point.Unfinished > 0 ? "fail" : "none",
-                point.Fatal > 0 ? "People die" : point.Unfinished > 0 ? "Not everybody gets out"
-                    : "No verdict: no time limit is set",
-                $"{subject} {time}.");
+            return point.Fatal + point.Unfinished > 0
+                ? new("fail", point.Fatal > 0 ? "There are deaths" : "Not everybody gets out", $"{subject} {mishaps}.")
+                : new("none", $"Evacuation time: {Seconds(p95)}", $"{subject} {time}. Without a time limit there is no verdict.");
         }
 
         var distance = !double.IsFinite(p95) ? "" : Math.Abs(p95 - limit.Seconds) < 1e-9 ? ", which is the limit"

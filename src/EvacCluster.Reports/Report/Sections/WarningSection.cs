@@ -34,6 +34,12 @@ internal static class WarningSection
                 + "wanted precision.";
         }
 
+        foreach (var old in (shown?.All ?? []).Where(point => point.Scenario is null).DistinctBy(point => point.Data.Model))
+        {
+            yield return $"Revision {old.Data.ModelRevision} of model '{old.Data.Model}' made these results. This version has "
+                + "another, which may give other times. Run the study again before you rely on them.";
+        }
+
         // A time for a building is easily read as the whole time to escape.
         var prompt = shown?.All.FindAll(point => point is { Typical.Model.IsCalibrated: true, Summary.FixedDuration: false }
             && point.Typical.Populations.All(people => !(people.Premovement?.Max > 0 || people.Arrival?.Max > 0)));
