@@ -2,6 +2,7 @@ using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Studies.Definition;
 
@@ -16,10 +17,8 @@ internal static class CutOffFloor
         var zone = population?.Zone is { } name ? scenario.Plan.IndexOfZone(name) : -1;
         if (scenario.Model.TrueFloorOf(scenario) is not null)
         {
-            var sites = Terrain.SitesOf(scenario);
-            return zone < 0 || sites.Reach.CutOff.Count == 0
-                ? sites.Reach.CutOff.Sum(part => part.Area)
-                : sites.Zone(zone).Parts.Where(part => sites.Reach.IsCutOff(part.Site)).Sum(part => part.Area);
+            return Terrain.SitesOf(scenario) is { Reach.CutOff.Count: > 0 } sites
+                ? AreaOf(sites, zone, population?.Storeys ?? []) : 0;
         }
 
         var (grid, reached) = (scenario.Grid, StartCells.ReachingAnExit(scenario.Grid));
@@ -28,5 +27,14 @@ internal static class CutOffFloor
             .ToHashSet());
         return (zone < 0 ? cutOff.Count : scenario.Plan.Zones[zone].Cells.Count(cutOff.Contains))
             * scenario.CellSize * scenario.CellSize;
+    }
+
+    // A storey without any way out is given its people, so that the checks refuse it.
+    private static double AreaOf(SiteMap sites, int zone, IReadOnlyList<string> storeys)
+    {
+        var wanted = sites.StoreysNamed(storeys).Except(sites.StoreysWithoutWay).ToHashSet();
+        var parts = zone < 0 ? sites.Reach.CutOff : sites.Zone(zone).Parts.Select(part => (part.Site, part.Area));
+        return parts.Where(part => sites.Reach.IsCutOff(part.Site) && wanted.Contains(sites.StoreyOf(part.Site)))
+            .Sum(part => part.Area);
     }
 }

@@ -25,11 +25,17 @@ internal static class UnplacedPeople
         return (int)Math.Min(unplaced, Scenario.MaxPeople);
     }
 
-    private static double Lacking(double density, Scenario scenario, Population? population) =>
-        CutOffFloor.AreaOf(scenario, population) is > 0 and var area
-            ? Math.Max(0, FloorArea.HeadCount(density * (FloorArea.Of(scenario, population?.Zone) + area))
-                - (population?.People ?? scenario.HeadCount))
-            : 0;
+    private static double Lacking(double density, Scenario scenario, Population? population)
+    {
+        var cutOff = CutOffFloor.AreaOf(scenario, population);
+        if (cutOff == 0)
+        {
+            return 0;
+        }
+
+        var asked = FloorArea.HeadCount(density * (FloorArea.Of(scenario, population?.Zone, population?.Storeys ?? []) + cutOff));
+        return Math.Max(0, asked - (population?.People ?? scenario.HeadCount));
+    }
 
     // A list gives the populations in order, and a table changes some of them by name.
     private static IEnumerable<(Population Population, SettingTable Table)> TablesOf(

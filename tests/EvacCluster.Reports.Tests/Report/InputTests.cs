@@ -50,6 +50,23 @@ public class InputTests
     }
 
     [Fact]
+    public void A_tower_has_its_stairs_and_the_results_of_each_storey()
+    {
+        var tower = ReportText.Of("""
+            map:
+              storeys: {ground: {file: rooms.wkt, elevation: 0}, upper: {file: rooms.wkt, elevation: 3, repeat: 3, every: 3}}
+              stairs: {east: {door: "LINESTRING (0 1, 0 1.9)", width: 1.2, riser: 0.17, exit: {width: 1}}}
+            populations: [{name: staff, storey: upper, people_per_storey: 5}]
+            replications: 2
+            """);
+
+        Assert.Equal(["east", "ground to upper-3", "1.20", "0.17", "0.28 default"], tower.Table("Stairs").Single()[..5]);
+        Assert.Equal(["staff", "15", "15"], tower.Table("Results by population").Single()[..3]);
+        Assert.Equal(["upper-3", "upper-2", "upper-1", "ground"], tower.Table("Results by storey").Select(row => row[0]));
+        Assert.Equal(["east", "15"], tower.Table("Results by stair").Single()[..2]);
+    }
+
+    [Fact]
     public void Only_the_assumptions_that_bear_on_it_are_listed()
     {
         var assumptions = Report.Section("assumptions");

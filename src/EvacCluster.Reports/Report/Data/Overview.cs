@@ -23,7 +23,7 @@ internal sealed class Overview(StoredStudy study)
     private readonly Ranking ranking = Ranking.For(study.Info.Replications);
     private readonly SortedSet<PointSummary> best = new(Ranking.For(study.Info.Replications));
     private readonly SortedSet<PointSummary> worst = new(Ranking.For(study.Info.Replications));
-    private readonly SortedSet<PointSummary> gravest = new(GoverningOrder.Instance);
+    private readonly SortedSet<PointSummary> gravest = new(GoverningOrder.Overall);
     private readonly Dictionary<string, Plan> plans = [];
     private readonly List<Quantity> own = [];
 
@@ -41,6 +41,14 @@ internal sealed class Overview(StoredStudy study)
 
     /// <summary>Every point of a small study, or else the one that governs each case. The first governs the study.</summary>
     public IReadOnlyList<PointSummary> Gravest => [.. gravest];
+
+    /// <summary>The one that is furthest from governing.</summary>
+    public PointSummary? Mildest { get; private set; }
+
+    public PointSummary? TightestOnTime { get; private set; }
+
+    /// <summary>Null without smoke.</summary>
+    public PointSummary? TightestOnSmoke { get; private set; }
 
     /// <summary>The point that left the most people out, if any did.</summary>
     public PointSummary? Shortest { get; private set; }
@@ -65,7 +73,7 @@ internal sealed class Overview(StoredStudy study)
     /// <summary>Whether some point's runs end by themselves, rather than after a fixed duration.</summary>
     public bool HasTimes { get; private set; }
 
-    public bool IsRanked => HasTimes || Fatal + Unfinished > 0;
+    public bool IsRanked => HasTimes || Fatal + Unfinished > 0 || TightestOnSmoke is not null;
 
     /// <summary>The first of the model's own metrics, if some point has a fixed duration.</summary>
     public IReadOnlyList<Quantity> Own => own;
@@ -78,6 +86,7 @@ internal sealed class Overview(StoredStudy study)
             var quantities = new List<Quantity>();
             quantities.AddRange(Fatal > 0 ? [Quantity.Deaths] : []);
             quantities.AddRange(Unfinished > 0 ? [Quantity.Unfinished] : []);
+            quantities.AddRange(TightestOnSmoke is null ? [] : [Quantity.Margin]);
             quantities.AddRange(HasTimes ? [Quantity.MeanTime, Quantity.P95Time] : []);
             quantities.AddRange(own);
             return quantities;
@@ -86,7 +95,7 @@ internal sealed class Overview(StoredStudy study)
 
     /// <summary>For captions: why a point with results can lack a quantity.</summary>
     public string WhyValuesLack =>
-        own.Count == 0 ? "in too many runs not everybody got out"
+        own.Count == 0 && TightestOnSmoke is null ? "in too many runs not everybody got out"
         : Fatal + Unfinished == 0 ? "it does not apply there"
         : "it does not apply there, or in too many runs not everybody got out";
 
@@ -142,8 +151,12 @@ internal sealed class Overview(StoredStudy study)
             worst.Remove(worst.Min!);
         }
 
+        Mildest = Mildest is null || GoverningOrder.Overall.Compare(point, Mildest) > 0 ? point : Mildest;
+        TightestOnTime = point.FixedDuration ? TightestOnTime : GoverningOrder.OnTime.WorseOf(TightestOnTime, point);
+        TightestOnSmoke =
+            SmokeMargin.Of(point) is null ? TightestOnSmoke : GoverningOrder.OnSmoke.WorseOf(TightestOnSmoke, point);
         var rival = study.Info.PointCount <= MostShown ? null : gravest.FirstOrDefault(other => other.Case == point.Case);
-        if (rival is null || (GoverningOrder.Instance.Compare(point, rival) < 0 && gravest.Remove(rival)))
+        if (rival is null || (GoverningOrder.Overall.Compare(point, rival) < 0 && gravest.Remove(rival)))
         {
             gravest.Add(point);
         }

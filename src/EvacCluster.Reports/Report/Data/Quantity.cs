@@ -1,5 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Charts;
+using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Reports.Report.Data;
@@ -18,6 +19,13 @@ internal sealed record Quantity(string Name, string Unit, Func<PointSummary, Int
 
     public static Quantity Unfinished { get; } = new("unfinished runs", "%", point =>
         point.UnfinishedShare is { } share ? new(100 * share.Value, 100 * share.Low, 100 * share.High) : Interval.None);
+
+    public static Quantity Margin { get; } = new("mean margin", "s", point => SmokeMargin.Of(point)?.Seconds switch
+    {
+        { HasSd: true } margin => new(margin.Mean, margin.CiLow, margin.CiHigh),
+        { HasMean: true } margin => new(margin.Mean),
+        _ => Interval.None,
+    });
 
     public bool IsMishap => this == Deaths || this == Unfinished;
 

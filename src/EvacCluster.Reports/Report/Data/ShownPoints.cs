@@ -15,6 +15,9 @@ internal sealed class ShownPoints
             .Take(Overview.MostShown).Select(solved => study.Summarize(study.PointAt(solved.SurelyIn.Point)))];
         var (best, gravest) = (overview.Best[0], overview.Gravest);
         IsSelected = best.StopReason == StopReason.Selected;
+
+        // The ranking knows neither of smoke nor of limits that differ, so its first may even govern.
+        best = !IsSelected && (overview.TightestOnSmoke is not null || best == gravest[0]) ? overview.Mildest! : best;
         IEnumerable<PointSummary> chosen = found.Count > 0 ? found
             : IsSelected ? [best, .. gravest]
             : overview.IsRanked ? [.. gravest.Where(point => point.Point != best.Point || point == gravest[0]), best]

@@ -39,7 +39,8 @@ internal static class AssumptionSection
         new("Choice of exit", scenario => scenario.Model.IsCalibrated && scenario.OpenExits.Length > 1,
             "People weigh the walk against the queues, by a weight that is a judgement and was not measured. Unless the tables "
             + "above say otherwise, everybody knows every exit. Real crowds favour familiar ways, and use exits less evenly."),
-        new("Exits in use", scenario => scenario.OpenExits.Length > 1 && scenario.OpenExits.Length == scenario.Plan.Exits.Count,
+        new("Exits in use", scenario => scenario.OpenExits.Length > 1 && scenario.OpenExits.Length == scenario.Plan.Exits.Count
+            && scenario.Events.Count == 0,
             "Every exit is open: none is discounted as lost to a fire.", IsOfAllPoints: true),
         new("Doors", scenario => scenario.Model.IsCalibrated, "They stand open, and take no time to open."),
         new("Opposing streams", scenario => scenario.Populations.Select(people => people.Exit).Distinct().Count() > 1,
@@ -49,6 +50,17 @@ internal static class AssumptionSection
             "They hold up a door and a stream by amounts that are judgements. Somebody with a size still fits through any gap."),
         new("Nobody needs help", scenario => scenario.Model.IsCalibrated,
             "Everybody leaves unaided. Panic, pushing, groups that keep together and lifts are not modelled."),
+        new("Stairs", scenario => scenario.Plan.Building?.Stairs.Count > 0,
+            "A flight passes a share of the level flow, and is walked at a share of the level speed, which follow from its riser "
+            + "and tread by the SFPE handbook. People do not tire, and streams from storeys merge without any rule of priority."),
+        new("Refuges", scenario => scenario.Refuges.Any(),
+            "Whoever reaches one counts as safe, and it never fills up. Their rescue from there is not in the times."),
+        new("Ways that close", scenario => scenario.Events.Count > 0,
+            "Everybody knows at once when a way closes or opens, without having to see it."),
+        new("Smoke", scenario => scenario.Smoke is not null,
+            "It is an input: this program computes no fire, and people change nothing of the smoke. It slows them and gives them "
+            + "doses of gases and heat by published laws, and whoever reaches a whole dose stops. Only the quantities that were "
+            + "given can make a place untenable."),
         new("Slow zones", scenario => scenario.Zones.Any(zone => zone.SpeedFactor < 1),
             "A zone with a speed factor is level floor, the same in both directions. As a stair, its capacity is not validated."),
         new("Fire", scenario => scenario.Fire is not null,

@@ -13,7 +13,8 @@ internal static class InputSection
         var points = shown.All.FindAll(point => point.Typical is not null);
         InputTable[] tables =
         [
-            PeopleTables.Populations, PeopleTables.Premovement, OpeningTables.Exits, OpeningTables.Doors, OpeningTables.Zones,
+            PeopleTables.Populations, PeopleTables.Premovement, BuildingTables.StairUse, BuildingTables.Storeys,
+            BuildingTables.Stairs, OpeningTables.Exits, OpeningTables.Doors, OpeningTables.Zones, BuildingTables.Events,
             SettingTables.Uncertain(study.Questions), SettingTables.Parameters,
         ];
         return Section.Of(

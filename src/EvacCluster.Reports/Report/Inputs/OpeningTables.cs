@@ -41,7 +41,7 @@ internal static class OpeningTables
             [
                 exit.Name,
                 widths?.PlaceOfExit(index) ?? Middle(scenario, exit.Cells),
-                "open",
+                given?.IsRefuge == true ? "refuge" : "open",
                 .. MeasuresOf(scenario, widths?.OfExit(index), widths?.CapacityOfExit(index), given?.Width, given?.MaxFlow),
                 given?.Familiarity is { } familiarity ? DistributionText.Number(familiarity)
                     : scenario.Model.Has(ModelFeatures.Familiarity) ? Cell.Default("1") : "",

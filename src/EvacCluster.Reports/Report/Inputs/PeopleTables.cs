@@ -16,7 +16,8 @@ internal static class PeopleTables
         "Populations",
         "The floor is that with a way out, where they start.",
         [
-            "population", Column.Number("people"), "start", Column.Number("floor (m²)"), Column.Number("m² per person"),
+            "population", Column.Number("people"), "start", "storeys", Column.Number("floor (m²)"),
+            Column.Number("m² per person"),
             "free speed (m/s)", "exits", Column.Number("size"),
         ],
         (point, scenario) => GroupsOf(scenario).Select(people => PopulationRow(people, point, scenario)));
@@ -30,7 +31,8 @@ internal static class PeopleTables
         ],
         (_, scenario) => GroupsOf(scenario).Select(PremovementRow));
 
-    private static IEnumerable<Population> GroupsOf(Scenario scenario) =>
+    /// <summary>With those who are of no population.</summary>
+    public static IEnumerable<Population> GroupsOf(Scenario scenario) =>
     [
         .. new Population[] { new(Drawn, scenario.Plan.People.Length) { At = [] }, new("people", scenario.People) }
             .Where(people => people.People > 0),
@@ -41,7 +43,9 @@ internal static class PeopleTables
     {
         var (hasKinds, atEntrances) =
             (scenario.Model.Has(ModelFeatures.Populations), scenario.Model.Has(ModelFeatures.StartsAtEntrances));
-        var area = people.At is null && !atEntrances && point.Scenario is not null ? FloorArea.Of(scenario, people.Zone) : 0;
+        var area = people.At is null && !atEntrances && point.Scenario is not null
+            ? FloorArea.Of(scenario, people.Zone, people.Storeys)
+            : 0;
         var known = string.Join(", ", people.Knows.Select(exit => $"{100 * exit.Share:0.#}\u00a0% know {exit.Exit}"));
         return
         [
@@ -50,6 +54,7 @@ internal static class PeopleTables
             people.At is not null ? "given places"
                 : people.Zone is { } zone ? $"zone {zone}"
                 : Cell.Default(atEntrances ? "the entrances" : "anywhere"),
+            StoreysOf(people, scenario),
             area > 0 ? $"{area:#,0.#}" : "",
             area > 0 && people is { People: > 0, Arrival: null } ? $"{area / people.People:0.00}" : "",
             people.Speed is { } speed ? DistributionText.Of(speed) : hasKinds ? UsualSpeed(scenario) : "",
@@ -58,6 +63,13 @@ internal static class PeopleTables
                 : scenario.Populations.Any(other => other.Size is not null) ? Cell.Default("1") : "",
         ];
     }
+
+    private static Cell StoreysOf(Population people, Scenario scenario) =>
+        scenario.Plan.Building is not { HasStoreys: true } building || people.Name == Drawn ? ""
+        : people.Storeys.Count == 0 ? Cell.Default("any")
+        : new(
+            BuildingTables.Span(building, people.Storeys.Select(building.IndexOfStorey)),
+            people.IsPerStorey ? $"{people.People / people.Storeys.Count:N0} on each" : "");
 
     private static Cell UsualSpeed(Scenario scenario) => Cell.Default(
         DistributionText.Of(Group.UsualSpeed(scenario)),

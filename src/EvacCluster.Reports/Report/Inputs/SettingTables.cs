@@ -1,5 +1,8 @@
+using EvacCluster.Input.Settings;
+using EvacCluster.Model.Calibrated.Laws;
 using EvacCluster.Model.Declarations;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Reports.Pages;
@@ -14,7 +17,7 @@ internal static class SettingTables
 {
     public static InputTable Parameters { get; } = new(
         "Model and parameters", "", [new("setting", "key"), "value", "meaning"],
-        (point, scenario) => [.. ParameterRows(point, scenario), .. OtherRows(point, scenario)]);
+        (point, scenario) => [.. ParameterRows(point, scenario), .. OtherRows(point, scenario), .. SmokeRows(scenario.Smoke)]);
 
     /// <summary>Whether it has the value that it would have if only the choices, such as the preset, were given.</summary>
     public static bool IsDefault(Scenario scenario, Parameter parameter) =>
@@ -41,9 +44,11 @@ internal static class SettingTables
             + $"({100 * level.Weight / whole:0.#}\u00a0%)"));
     }
 
-    // An earlier revision of the model may have had fewer.
+    // An earlier revision of the model may have had fewer. The law of smoke is not stored at its default.
     private static IEnumerable<Cell[]> ParameterRows(FocusPoint point, Scenario scenario) => scenario.Parameters.All
-        .Where(given => point.Data.Parameters.Any(stored => stored.Name == given.Parameter.Name))
+        .Where(given => given.Parameter == CalibratedParameters.SmokeSpeed
+            ? scenario.Smoke is not null
+            : given.Parameter.IsLaterAddition || point.Data.Parameters.Any(stored => stored.Name == given.Parameter.Name))
         .Select(given => new Cell[]
         {
             given.Parameter.Name,
@@ -52,6 +57,23 @@ internal static class SettingTables
             given.Parameter.Meaning,
         })
         .Prepend(["model", $"{scenario.Model.Name}, revision {point.Data.ModelRevision}", scenario.Model.Summary]);
+
+    private static IEnumerable<Cell[]> SmokeRows(SmokeSettings? smoke)
+    {
+        static Cell[] Row(Key key, double value, double usual) =>
+            [key.Label, Cell.Default($"{value} {key.Type.Range?.Unit}".TrimEnd(), value == usual), key.Meaning.Split(';')[0]];
+
+        var usual = new Tenability();
+        return smoke is null ? [] :
+        [
+            ["smoke", smoke.Field is null ? "given by zone" : "computed by FDS", "Where the smoke comes from"],
+            Row(SmokeKeys.Start, smoke.Start, 0),
+            [SmokeKeys.Avoid.Label, smoke.IsAvoided ? Cell.Default("true") : "false", SmokeKeys.Avoid.Meaning.Split(';')[0]],
+            Row(TenabilityKeys.Visibility, smoke.Tenability.Visibility, usual.Visibility),
+            Row(TenabilityKeys.Temperature, smoke.Tenability.Temperature, usual.Temperature),
+            Row(TenabilityKeys.Fed, smoke.Tenability.Fed, usual.Fed),
+        ];
+    }
 
     private static IEnumerable<Cell[]> OtherRows(FocusPoint point, Scenario scenario)
     {

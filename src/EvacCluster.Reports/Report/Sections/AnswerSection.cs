@@ -28,7 +28,7 @@ internal static class AnswerSection
             "answer",
             heading,
             "",
-            lead.Summary.FixedDuration ? Html.Empty : Banner(overview, shown, isFinished),
+            Html.Join(Verdicts(overview, shown, isFinished)),
             Html.Of($"""
                 <div class="sides">
                 {Side(lead, overview, shown)}
@@ -38,28 +38,42 @@ internal static class AnswerSection
             isAlone ? Html.Empty : Html.Of($"""<p class="caption">{Rule(overview)}</p>"""));
     }
 
-    private static Html Banner(Overview overview, ShownPoints shown, bool isFinished)
+    // The point that is tightest on time need not be the one that is tightest on smoke.
+    private static IEnumerable<Html> Verdicts(Overview overview, ShownPoints shown, bool isFinished)
     {
-        var (isAlone, tally) = (overview.PointsWithResults == 1, overview.Verdicts);
-        var verdict = Verdict.Of(
-            shown.Lead.Summary,
-            isAlone ? "Over all runs," : shown.IsSelected ? "At the selected point," : "In the governing case,",
-            Verdict.ReservationsOf(overview, isFinished, ModelCatalog.Find(shown.Lead.Data.Model)?.IsCalibrated == true));
-        var others = tally.Judged < 2 ? "" : $"Of {tally.Judged:N0} points: {tally[LimitVerdict.Pass]:N0} pass, "
-            + $"{tally[LimitVerdict.Fail]:N0} fail, {tally[LimitVerdict.Undecided]:N0} undecided.";
-        return Html.Of($"""
-            <div class="verdict {verdict.Tone}"><strong>{verdict.Headline}</strong>
-            <p>{FigureNumbering.Caption(verdict.Grounds, others).Replace(" %", "\u00a0%", StringComparison.Ordinal)}</p></div>
-            """);
+        string Subject(PointSummary point) => overview.PointsWithResults == 1 ? "Over all runs,"
+            : shown.IsSelected ? "At the selected point,"
+            : point.Point == shown.Lead.Index ? "In the governing case,"
+            : $"With {overview.NameOf(point)},";
+
+        var (onTime, onSmoke) = shown.IsSelected
+            ? (shown.Lead.Summary, shown.Lead.Summary)
+            : (overview.TightestOnTime, overview.TightestOnSmoke);
+        var reservations = Verdict.ReservationsOf(
+            overview, isFinished, overview.Models.All(name => ModelCatalog.Find(name)?.IsCalibrated == true));
+        if (onSmoke is not null && SmokeMargin.Of(onSmoke) is { } margin)
+        {
+            string[] held = margin.MostHeld > 0 ? ["runs outlasted the smoke's data"] : [];
+            yield return Verdict.OnSmoke(margin, Subject(onSmoke)).ToHtml([.. reservations, .. held], "");
+        }
+
+        if (onTime is not null && (onTime.Limit is not null || overview.TightestOnSmoke is null))
+        {
+            var tally = overview.Verdicts;
+            yield return Verdict.OnTime(onTime, Subject(onTime)).ToHtml(reservations, tally.Judged < 2 ? "" :
+                $"Of {tally.Judged:N0} points: {tally[LimitVerdict.Pass]:N0} pass, {tally[LimitVerdict.Fail]:N0} fail, "
+                + $"{tally[LimitVerdict.Undecided]:N0} undecided.");
+        }
     }
 
     private static string Rule(Overview overview)
     {
         string[] criteria =
         [
-            overview.Verdicts.Judged > 0 ? "the worst verdict" : "",
+            overview.Verdicts.Judged > 0 || overview.TightestOnSmoke is not null ? "the worst verdict" : "",
             overview.Fatal > 0 ? "the most deaths" : "",
             overview.Unfinished > 0 ? "the most unfinished runs" : "",
+            overview.TightestOnSmoke is null ? "" : "the least margin",
             overview.Verdicts is { Judged: > 0, CommonLimit: null } ? "the highest 95th percentile as a share of its limit"
                 : overview.HasTimes ? "the highest 95th percentile of the time" : "",
         ];
@@ -74,7 +88,7 @@ internal static class AnswerSection
             : focus == shown.Best && shown.IsSelected ? "Selected"
             : focus == shown.Governing ? "Governing"
             : "Best";
-        var verdict = point.Limit is { } limit && role.Length > 0 ? $" ({StatusNames.Of(limit.Verdict)})" : "";
+        var verdict = point.Limit is { } limit && overview.TightestOnSmoke is null ? $" ({StatusNames.Of(limit.Verdict)})" : "";
         var deaths = Figures.Of(Quantity.Deaths.Read(point).Value);
         var people = point.PeopleUnplaced > 0 ? $"{point.PeopleUnplaced:N0} were left out" : $"in each of {runs}";
         IReadOnlyList<Quantity> quantities = point.FixedDuration ? overview.Own : [Quantity.P95Time, Quantity.MeanTime];
@@ -82,6 +96,9 @@ internal static class AnswerSection
             <div class="side">
             {(role.Length > 0 ? Html.Of($"<h3>{role}: {focus.MarkedName}{verdict}</h3>") : Html.Empty)}
             <div class="cards">
+            {(SmokeMargin.Of(point) is { } margin
+                ? Card("Least margin", EstimateText.Margin(margin, " s"), $"in the worst of {runs}", margin.IsTooLate)
+                : Html.Empty)}
             {quantities.Select(quantity => ValueCard(quantity, point))}
             {Card("People", HeadCounts.Of(point), people, isBad: point.PeopleUnplaced > 0)}
             {(focus.HasHazard

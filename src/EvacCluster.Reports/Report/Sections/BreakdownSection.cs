@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
@@ -5,11 +6,11 @@ using EvacCluster.Studies.Statistics;
 
 namespace EvacCluster.Reports.Report.Sections;
 
-/// <summary>The results of each population, exit and measured zone, over all runs.</summary>
+/// <summary>The results of each population, exit, storey, stair and measured zone, over all runs.</summary>
 internal static class BreakdownSection
 {
     // Further points are left out of a table once it is this long.
-    private const int MostRows = 60;
+    private const int MostRows = 80;
 
     public static Html Render(ShownPoints shown, FigureNumbering numbering)
     {
@@ -36,6 +37,17 @@ internal static class BreakdownSection
         bool Has(string metric) => shown.All.Exists(point => point.Summary.Find(metric) is not null);
 
         Column[] lastOut = [Column.Number("last out, mean (s)"), Column.Number("last out, 95th percentile (s)")];
+        Html OfParts(string kind, Func<Building, IEnumerable<string>> namesOf) => Of(
+            $"Results by {kind}",
+            $"The people are all who left the {kind}, also those who only passed through. The density is of a patch of 2 × 2 m.",
+            new Table(
+            [
+                kind, Column.Number("people"), Column.Number("flow (persons/s)"), Column.Number("peak density (persons/m²)"),
+                Column.Number("clear, mean (s)"), Column.Number("clear, 95th percentile (s)"),
+            ]),
+            point => (point.Typical?.Plan.Building is { } building ? namesOf(building) : [])
+                .Select(name => Part(point, kind, name)));
+
         return Section.Of(
             "breakdown",
             "Results in detail",
@@ -49,7 +61,8 @@ internal static class BreakdownSection
                 Has("waiting_s") ? "The wait is the time that a person lost to others, by standing or by walking slowly." : "",
                 new Table(
                 [
-                    "population", Column.Number("people"), Column.Number("got out"), Column.Number("deaths"),
+                    "population", Column.Number("people"), Column.Number("got out"), Column.Number("in a refuge"),
+                    Column.Number("deaths"),
                     Column.Number("first sets off (s)"), Column.Number("last sets off (s)"),
                     Column.Number("mean wait (s)"), .. lastOut,
                 ]),
@@ -60,6 +73,8 @@ internal static class BreakdownSection
                 new Table(
                     ["exit", Column.Number("people"), Column.Number("share (%)"), Column.Number("flow (persons/s)"), .. lastOut]),
                 Exits),
+            OfParts("storey", building => building.Storeys.Reverse().Select(storey => storey.Name)),
+            OfParts("stair", building => building.Stairs.Select(stair => stair.Name)),
             Of(
                 "Results by measured zone",
                 "A zone counts as congested above 4 persons/m².",
@@ -72,15 +87,16 @@ internal static class BreakdownSection
 
     private static IEnumerable<Cell[]> Populations(FocusPoint point)
     {
-        var (summary, populations) = (point.Summary, point.Data.Populations);
+        var (summary, populations) = (point.Summary, point.Typical?.Populations ?? []);
         foreach (var population in populations)
         {
             var prefix = $"pop_{Word(population.Name)}_";
             yield return
             [
                 population.Name,
-                point.Data.Uncertainty is null ? $"{population.People:N0}" : "",
+                new($"{population.People:N0}", point.Data.Uncertainty is null ? "" : "typically"),
                 Count(summary, prefix + "evacuated"),
+                Count(summary, prefix + "sheltered"),
                 Count(summary, prefix + "deaths"),
                 Mean(summary, prefix + "first_start_s"),
                 Mean(summary, prefix + "last_start_s"),
@@ -93,7 +109,7 @@ internal static class BreakdownSection
         {
             yield return
             [
-                "everybody", Count(summary, "people"), Count(summary, "evacuated"),
+                "everybody", Count(summary, "people"), Count(summary, "evacuated"), Count(summary, "sheltered"),
                 point.HasHazard ? Count(summary, PointMetrics.Deaths) : "", "", "", Mean(summary, "waiting_s"),
                 .. LastOut(summary, PointMetrics.Time),
             ];
@@ -116,6 +132,16 @@ internal static class BreakdownSection
                 Mean(summary, $"flow_{Word(exit.Item)}", decimals: 2),
                 .. LastOut(summary, $"last_{Word(exit.Item)}_s"),
             ];
+    }
+
+    private static Cell[] Part(FocusPoint point, string kind, string name)
+    {
+        var (summary, prefix) = (point.Summary, $"{kind}_{Word(name)}_");
+        return
+        [
+            name, Count(summary, prefix + "people"), Mean(summary, prefix + "flow", decimals: 2),
+            Mean(summary, prefix + "peak_density"), .. LastOut(summary, prefix + "clear_s"),
+        ];
     }
 
     private static IEnumerable<Cell[]> Zones(FocusPoint point) =>

@@ -20,6 +20,10 @@ internal static class EstimateText
         Number(estimate.Value, decimals),
         Number(estimate.Low, decimals) == Number(estimate.High, decimals) ? "" : Range(estimate, decimals));
 
+    /// <summary>That of the worst run.</summary>
+    public static string Margin(SmokeMargin margin, string unit = "") =>
+        !margin.IsKnown ? "unknown" : double.IsFinite(margin.Least) ? Figures.Of(margin.Least, 1) + unit : "stays tenable";
+
     /// <summary>Empty without an interval.</summary>
     public static string Range(Interval estimate, int decimals) =>
         double.IsFinite(estimate.Low) ? $"{Number(estimate.Low, decimals)} to {Number(estimate.High, decimals)}" : "";

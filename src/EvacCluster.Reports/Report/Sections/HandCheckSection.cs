@@ -42,6 +42,8 @@ internal static class HandCheckSection
                 "each metre of effective width, which is the clear width less its boundary layers, and adds the first person's",
                 "pre-movement and walk; or it is the time of whoever starts last and walks furthest, if that is longer.",
                 points.Exists(point => point.HasHazard) ? "Neither knows of fire or smoke." : "",
+                points.Exists(point => point.Data.Events.Count > 0)
+                    ? "Both count a way as open unless it is closed from start to end." : "",
                 points.Exists(point => point.Data.Uncertainty is not null)
                     ? "Both are for the typical values of the uncertain settings, so single runs can be faster." : ""),
             table));

@@ -28,6 +28,7 @@ internal static class RankingTable
         var table = new Table(
         [
             Column.Number("rank"), Column.Number("point"), new("settings", "name"), Column.Number("people"), "time limit",
+            Column.Number("least margin (s)"),
             .. quantities.Select(quantity => Column.Number(quantity.Title)),
             Column.Number("deaths per run"), Column.Number("runs with deaths"), Column.Number("unfinished"),
             Column.Number("runs"),
@@ -43,6 +44,7 @@ internal static class RankingTable
                 overview.NameOf(point),
                 new(HeadCounts.Of(point)) { IsBad = point.PeopleUnplaced > 0 },
                 VerdictCell(point.Limit, overview.Verdicts.CommonLimit is null),
+                SmokeMargin.Of(point) is { } margin ? new Cell(EstimateText.Margin(margin)) { IsBad = margin.IsTooLate } : "",
                 .. quantities.Select(quantity => EstimateText.ToCell(
                     quantity.Read(point), points.Max(other => EstimateText.DecimalsFor(quantity.Read(other))))),
                 new(hasHazard ? Figures.Of(Quantity.Deaths.Read(point).Value) : "") { IsBad = point.Fatal > 0 },

@@ -1,29 +1,28 @@
 using EvacCluster.Protocol;
+using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Studies.Results;
 
 namespace EvacCluster.Reports.Report.Sections;
 
-/// <summary>What the report concludes of the point that it leads with.</summary>
-/// <param name="Tone">The style: pass, fail, open or none.</param>
+/// <summary>What the report concludes of a point, against the time limit or against smoke.</summary>
+/// <param name="Outcome">Null where there is nothing to judge by.</param>
 /// <param name="Headline">A few words.</param>
 /// <param name="Grounds">The figures that it rests on.</param>
-internal sealed record Verdict(string Tone, string Headline, string Grounds)
+internal sealed record Verdict(LimitVerdict? Outcome, string Headline, string Grounds)
 {
-    /// <param name="point">The governing point, or the selected one.</param>
-    /// <param name="subject">How a sentence about it begins, such as "In the governing case".</param>
-    /// <param name="reservations">Whatever keeps a pass from being a plain one.</param>
-    public static Verdict Of(PointSummary point, string subject, IReadOnlyList<string> reservations)
+    /// <param name="point">The point that is tightest on time, or the selected one.</param>
+    /// <param name="subject">How a sentence about it begins, such as "In the governing case,".</param>
+    public static Verdict OnTime(PointSummary point, string subject)
     {
-        var p95 = point.Time!.P95;
-        var runs = Figures.Count(point.N - point.Failed, "run");
+        var (p95, runs) = (point.Time!.P95, Figures.Count(point.N - point.Failed, "run"));
         var mishaps = $"not everybody got out in {point.Fatal + point.Unfinished:N0} of {runs}";
         var time = double.IsFinite(p95) ? $"the 95th percentile of the evacuation time is {Seconds(p95)}" : mishaps;
         if (point.Limit is not { } limit)
         {
             return point.Fatal + point.Unfinished > 0
-                ? new("fail", point.Fatal > 0 ? "There are deaths" : "Not everybody gets out", $"{subject} {mishaps}.")
-                : new("none", $"Evacuation time: {Seconds(p95)}", $"{subject} {time}. Without a time limit there is no verdict.");
+                ? new(LimitVerdict.Fail, point.Fatal > 0 ? "There are deaths" : "Not everybody gets out", $"{subject} {mishaps}.")
+                : new(null, $"Evacuation time: {Seconds(p95)}", $"{subject} {time}. No time limit is set to judge it by.");
         }
 
         var distance = !double.IsFinite(p95) ? "" : Math.Abs(p95 - limit.Seconds) < 1e-9 ? ", which is the limit"
@@ -33,12 +32,34 @@ internal sealed record Verdict(string Tone, string Headline, string Grounds)
         var what = $"the time limit of {limit.Seconds:0.###} s";
         return limit.Verdict switch
         {
-            LimitVerdict.Fail => new("fail", $"Fails {what}", grounds),
-            LimitVerdict.Pass when reservations.Count > 0 =>
-                new("open", $"Passes {what}, but {string.Join(", and ", reservations)}", grounds),
-            LimitVerdict.Pass => new("pass", $"Passes {what}", grounds),
-            _ => new("open", $"Undecided against {what}", $"{grounds} It takes more runs to tell."),
+            LimitVerdict.Fail => new(limit.Verdict, $"Fails {what}", grounds),
+            LimitVerdict.Pass => new(limit.Verdict, $"Passes {what}", grounds),
+            _ => new(limit.Verdict, $"Undecided against {what}", $"{grounds} It takes more runs to tell."),
         };
+    }
+
+    /// <param name="margin">Of the point that is tightest on smoke, or of the selected one.</param>
+    /// <param name="subject">As in <see cref="OnTime"/>.</param>
+    public static Verdict OnSmoke(SmokeMargin margin, string subject)
+    {
+        var exposed = margin.Exposed.Max > 0 ? $"Up to {margin.Exposed.Max:N0} people in a run meet untenable conditions." : "";
+        var grounds = FigureNumbering.Caption(
+            $"{subject} {margin.Describe()}.",
+            exposed,
+            "The margin is the available time less the required one, at the place where that is least.",
+            margin.HeldNote);
+        var outcome = GoverningOrder.VerdictOf(margin);
+        var headline = outcome switch
+        {
+            LimitVerdict.Fail when margin.Least < 0 =>
+                $"Fails against the smoke: people are up to {Seconds(-margin.Least)} too late",
+            LimitVerdict.Fail => "Fails against the smoke: people meet untenable conditions",
+            LimitVerdict.Undecided => "Undecided against the smoke",
+            _ => double.IsFinite(margin.Least)
+                ? $"Keeps ahead of the smoke by at least {Seconds(margin.Least)} in {Figures.Count(margin.Runs, "run")}"
+                : $"Keeps clear of the smoke in {Figures.Count(margin.Runs, "run")}",
+        };
+        return new Verdict(outcome, headline, grounds);
     }
 
     /// <summary>What holds against a pass, anywhere in the study.</summary>
@@ -53,6 +74,24 @@ internal sealed record Verdict(string Tone, string Headline, string Grounds)
             (Holds: !isCalibrated, Text: "the model's seconds are not calibrated"),
         }.Where(reservation => reservation.Holds).Select(reservation => reservation.Text),
     ];
+
+    /// <param name="reservations">Whatever keeps a pass from being a plain one.</param>
+    /// <param name="more">A last sentence.</param>
+    public Html ToHtml(IReadOnlyList<string> reservations, string more)
+    {
+        var but = Outcome == LimitVerdict.Pass && reservations.Count > 0 ? $", but {string.Join(", and ", reservations)}" : "";
+        var tone = Outcome switch
+        {
+            null => "none",
+            LimitVerdict.Fail => "fail",
+            LimitVerdict.Pass when but.Length == 0 => "pass",
+            _ => "open",
+        };
+        return Html.Of($"""
+            <div class="verdict {tone}"><strong>{Headline}{but}</strong>
+            <p>{FigureNumbering.Caption(Grounds, more).Replace(" %", "\u00a0%", StringComparison.Ordinal)}</p></div>
+            """);
+    }
 
     private static string Seconds(double value) => $"{value:#,0.0}\u00a0s";
 }
