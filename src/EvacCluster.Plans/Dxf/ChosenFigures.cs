@@ -95,8 +95,8 @@ internal sealed class ChosenFigures
 
         if (paths.Count > 0 && (within is null || paths.Exists(path => Array.Exists(path, within.Contains))))
         {
-            // A layer that is given for both doors and windows is read once.
-            foreach (var role in roles.Where(role => role != LayerRole.Windows || !roles.Contains(LayerRole.Doors)))
+            // A layer that is given for several of walls, doors and windows is read once, as the first of them.
+            foreach (var role in roles.Where(role => role > LayerRole.Windows || role == roles.Min()))
             {
                 Add(placed, role, paths, isShared: roles.Contains(LayerRole.Windows));
             }

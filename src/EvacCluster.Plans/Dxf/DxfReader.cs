@@ -29,7 +29,7 @@ internal sealed class DxfReader
         "If they belong to this storey, add them to 'map.layers.walls'.");
 
     private static readonly Remark EmptyLayers = new(
-        "These layers are in 'map.layers', but draw no lines", "Name the layers that the lines themselves are on.");
+        "These layers are in 'map.layers', but draw no lines", "If blocks are placed on them, name the layers of the lines within.");
 
     private static readonly Remark HiddenLayers = new(
         "These layers are frozen or off, and were read because they are named", "Remove them if they are not part of the plan.");
@@ -130,9 +130,9 @@ internal sealed class DxfReader
 
         var problems = new ProblemList();
         var layers = LayerChoice.Read(setting, file.Survey, problems);
-        if (!problems.HasErrors && layers.Of(LayerRole.Walls, LayerRole.Floor).Count == 0)
+        if (!problems.HasErrors && layers.Of(LayerRole.Walls, LayerRole.Floor).TrueForAll(layer => layer.Curves + layer.Unread == 0))
         {
-            problems.Add(Problem.Error(setting.Location, "'map.layers' names no layer of 'walls', and none of 'floor'.", LookAtLayers));
+            problems.Add(Problem.Error(setting.Location, "'map.layers' names no layer with lines for 'walls' or 'floor'.", LookAtLayers));
         }
 
         return problems.HasErrors
@@ -220,13 +220,13 @@ internal sealed class DxfReader
     private void RemarkOnLayers(LayerChoice layers, DrawingUnit unit, Remarks remarks)
     {
         var chosen = layers.Layers.Concat(convention?.OfPeople ?? []).ToHashSet();
-        foreach (var layer in file.Survey.Layers.OrderByDescending(layer => layer.Length))
+        foreach (var layer in file.Survey.Layers.Union(layers.Layers).OrderByDescending(layer => layer.Length))
         {
             var remark = !chosen.Contains(layer)
                 ? layer.IsHidden || layer.Curves + layer.Unread == 0 ? null
                     : file.Survey.GuessFor(layer) is (LayerRole.Walls, "its name") ? LikelyWalls : OtherLayers
                 : layer.IsHidden ? HiddenLayers
-                : layer.Curves == 0 && layers.Of(LayerRole.Walls, LayerRole.Floor, LayerRole.Furniture).Contains(layer) ? EmptyLayers
+                : layer.Curves + layer.Texts == 0 && layers.Layers.Contains(layer) ? EmptyLayers
                 : null;
             if (remark is not null)
             {

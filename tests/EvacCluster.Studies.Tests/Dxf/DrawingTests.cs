@@ -86,6 +86,18 @@ public sealed class DrawingTests
     }
 
     [Fact]
+    public void On_one_layer_a_swing_is_no_wall_and_the_paper_within_a_frame_is_pointed_out()
+    {
+        var drawing = new DxfWriter().Add("LWPOLYLINE", "W", DxfWriter.Points(10, 0, 1, 0, 0, 9, 0, 9, 6, 0, 6, 0, 2))
+            .Add("ARC", "W", 10, 0, 20, 1, 40, 1, 50, 0, 51, 90).Line("W", 0, 1, 1, 1).Box("W", -5, -5, 15, 10);
+        var plan = Read(drawing, $"{Walls}, {Street}");
+
+        Assert.Contains("taken for the swings of doors, which are no walls: at x 0, y 1", WarningsOf(plan));
+        Assert.Contains("only a single line parts them from the outside: 246 m²", WarningsOf(plan));
+        Assert.Equal(54, AreaOf(Read(drawing, $"{Walls}, {Street}, outside: 'POINT (-4 -4)'")), 6);
+    }
+
+    [Fact]
     public void Within_chooses_one_of_several_plans_and_outside_leaves_out_a_courtyard()
     {
         var drawing = new DxfWriter().Box("W", 0, 0, 9, 6).Box("W", 3, 2, 6, 4).Box("W", 20, 0, 29, 6);

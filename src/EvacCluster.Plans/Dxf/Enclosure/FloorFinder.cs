@@ -47,7 +47,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
 
     private static readonly Remark Terraces = new(
         "These areas count as floor, but only a single line parts them from the outside",
-        "If one is a terrace or a porch, give a point within it in 'map.outside'.");
+        "If one is a terrace, or the paper within a frame, give a point within it in 'map.outside'.");
 
     private static readonly Remark Strays = new(
         "These enclosed areas lie over 200 m from the building, have no exit, and were left out",
@@ -118,7 +118,8 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         var partitions = rooms.Faces.Partitions(rooms.Floor).ConvertAll(edge => edge.Line);
         RemarkOnOpenings(walls, rooms);
         RemarkOnWalls(walls, rooms, new LineIndex([.. floor.Segments, .. partitions], budget));
-        foreach (var (at, area) in outline is null ? rooms.Terraces() : [])
+        var exits = new LineIndex(sketch.Exits.SelectMany(exit => exit.Segments), budget);
+        foreach (var (at, area) in outline is null ? rooms.Terraces().Union(rooms.Surroundings(exits)) : [])
         {
             remarks.Add(Terraces, at, $"{area:0.#} m²");
             terraces.Add(at);
@@ -171,7 +172,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         // Bridges within a wall, or across a nook, change nothing that matters.
         Face? Beside(Segment gap, double side) => rooms.Faces.At(gap.Middle + (gap.Along.Unit.Left * (side * 1e-3)));
         bool Parts(Face? one, Face? other) =>
-            one is not null && rooms.Floor.Contains(one) && (rooms.IsOutside(other) || rooms.Floor.Contains(other!));
+            !rooms.IsOutside(one) && (rooms.IsOutside(other) || (rooms.Floor.Contains(one!) && rooms.Floor.Contains(other!)));
         var gaps = walls.ClosedGaps.Where(gap => gap.Length >= 0.005 && (gap.Length < WallGraph.Slip
             ? edgeOfFloor.NearestTo(gap.Middle, 1e-3) is not null
             : Parts(Beside(gap, 1), Beside(gap, -1)) || Parts(Beside(gap, -1), Beside(gap, 1))));

@@ -9,6 +9,9 @@ internal sealed class Rooms
     // In m²: nothing larger is a sill or a step, and nothing smaller is a room unless it has a door.
     private const double SmallestRoom = 2;
 
+    // In metres: what is narrower, and has no door, may be a piece of an old wall.
+    private const double NarrowestRoom = 1.25;
+
     private static readonly Remark Shafts = new(
         "These enclosed areas are small, narrow or hatched, and have no door, so they were taken for solid",
         "If one is a room, draw its door.");
@@ -80,6 +83,20 @@ internal sealed class Rooms
             : terraces.ConvertAll(room => (room.MaxBy(face => face.Area)!.Inner, room.Sum(face => face.Area)));
     }
 
+    /// <summary>The areas between a frame and the building within it. A frame is an unbroken line without an exit.</summary>
+    public IEnumerable<(Vector2 At, double Area)> Surroundings(LineIndex exits)
+    {
+        var walls = Faces.Edges.Where(edge => edge.IsSolid).Sum(edge => edge.Line.Length);
+        return from room in Faces.Groups(Faces.All.FindAll(Floor.Contains), side => side.Edge.Divider == Divider.Veil)
+               let sides = room.SelectMany(face => face.Sides).ToLookup(side => IsOutside(side.Beyond))
+               let frame = sides[true].Sum(side => side.Length)
+               where sides[false].Any(side => side.IsOfHole && side.Edge.Divider == Divider.Threshold)
+                   && sides[false].Where(side => !side.IsOfHole && side.Edge.IsSolid).Sum(side => side.Length) < frame
+                   && sides[true].All(side => side.Edge.IsSolid && exits.Near(side.Edge.Line, 1).Count == 0)
+                   && (exits.Lines.Length > 0 || walls > 1.6 * frame)
+               select (room.MaxBy(face => face.Area)!.Inner, room.Sum(face => face.Area));
+    }
+
     private IEnumerable<Face> FacesIn(Opening opening) =>
         Faces.Near(Box.Around(opening.Axis).Grown(opening.Depth / 2))
             .Where(face => face.Area < 1.5 * opening.Depth * opening.Axis.Length && opening.Holds(face.Inner, 0));
@@ -110,7 +127,7 @@ internal sealed class Rooms
         {
             var inner = space.Faces.MaxBy(face => face.Area)!;
             if (space == main || (space.HasDoorway && space.Width > (space.IsStrip ? WallGraph.ThickestWall : Sketch.UsualGap))
-                || (space.Area >= SmallestRoom && space.MeanWidth >= 0.7 && !space.IsStrip && !hatched.Holds(inner.Inner)))
+                || (space.Area >= SmallestRoom && space.Width >= NarrowestRoom && !space.IsStrip && !hatched.Holds(inner.Inner)))
             {
                 foreach (var face in space.Faces)
                 {

@@ -92,7 +92,8 @@ internal sealed class Symbols
     private static bool IsInWallOf(Segment wall, Segment leaf, Vector2 opens) =>
         AreParallel(wall, leaf) && (wall.NearestTo(leaf.Middle) - leaf.Middle).Dot(opens) is > -WallGraph.ThickestWall and < Frame;
 
-    private static IEnumerable<int> Along(Segment position, LineIndex lines) =>
+    /// <summary>The lines that draw a leaf in this position.</summary>
+    public static IEnumerable<int> Along(Segment position, LineIndex lines) =>
         lines.IndicesNear(position, LeafThickness).Where(index =>
             position.DistanceTo(lines.Lines[index].From) <= LeafThickness
             && position.DistanceTo(lines.Lines[index].To) <= LeafThickness);

@@ -19,8 +19,8 @@ internal sealed class WallPlan
     public WallPlan(Sketch sketch, Remarks remarks, WorkBudget budget, PlanSource source)
     {
         this.budget = budget;
-        var drawn = sketch.Walls.SelectMany(figure => figure.Segments).ToList();
-        var symbols = new Symbols(sketch.Symbols, drawn, budget);
+        var (drawn, doors) = DoorsAmongWalls.Part(sketch.Walls, remarks, budget);
+        var symbols = new Symbols([.. sketch.Symbols, .. doors], drawn, budget);
         symbols.Doors.FindAll(door => door.IsOnWall).ForEach(door => remarks.Add(CutDoors, door.Line.Middle));
         symbols.Strays.ForEach(hinge => remarks.Add(StrayDoors, hinge));
 

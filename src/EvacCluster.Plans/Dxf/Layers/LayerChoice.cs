@@ -26,13 +26,15 @@ internal sealed class LayerChoice(IEnumerable<(LayerRole Role, LayerContent Laye
             foreach (var item in (table[role.Key()] as SettingList)?.Items ?? [table[role.Key()]!])
             {
                 var name = item.AsText($"map.layers.{role.Key()}").Trim();
-                var layers = Named(name, survey);
+                var layers = Named(name, survey) is [_, ..] named
+                    ? named
+                    : survey.Empty.FindAll(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
                 chosen.AddRange(layers.Select(layer => (role, layer)));
                 if (layers.Count == 0)
                 {
                     problems.Add(Problem.Error(
                         item.Location,
-                        $"The drawing has nothing on a layer {Excerpt.Of(name)}.",
+                        $"The drawing has no layer {Excerpt.Of(name)}.",
                         Spelling.Suggest(name, [.. survey.Layers.Select(layer => ShortName(layer, survey))])));
                 }
             }

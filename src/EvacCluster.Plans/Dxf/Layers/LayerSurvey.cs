@@ -30,11 +30,15 @@ internal sealed class LayerSurvey
         });
         Layers = [.. contents.Where(layer => layer.Curves + layer.Texts + layer.Unread > 0)
             .OrderBy(layer => layer.Name, StringComparer.OrdinalIgnoreCase)];
+        Empty = [.. contents.Except(Layers)];
         Guess();
     }
 
     /// <summary>By name.</summary>
     public List<LayerContent> Layers { get; }
+
+    /// <summary>Those that show nothing. Blocks may be placed on them, but all their lines lie on other layers.</summary>
+    public List<LayerContent> Empty { get; }
 
     /// <summary>The box around the lines, without the few that stray far from the others.</summary>
     public static Box Extent(IEnumerable<LayerContent> layers)

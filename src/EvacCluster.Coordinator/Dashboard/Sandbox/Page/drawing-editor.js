@@ -83,20 +83,30 @@ export class DrawingEditor {
     const { layers, survey, unit } = this.#drawing;
     this.#unit.value = unit;
     byId("drawing-unit-note", HTMLElement).textContent = survey.unitNote;
-    byId("drawing-layers", HTMLElement).replaceChildren(...layers.map((layer, index) => {
-      const tick = make("input", { type: "checkbox", checked: layer.isTicked });
-      const role = make("select", { ariaLabel: `Role of ${layer.name}` },
-        ...survey.roles.map(({ name }) => make("option", { selected: name === layer.role }, name)));
-      tick.onchange = () => this.#change(() => (layer.isTicked = tick.checked));
-      role.onchange = () => this.#change(() => ([layer.role, layer.isTicked, tick.checked] = [role.value, true, true]));
-      const title = `${formatCount(layer.count)} lines${layer.isHidden ? ", frozen or off" : ""}`;
-      const row = make("li", { title });
-      row.append(make("label", {}, tick, layer.name), role);
-      row.onpointerenter = () => this.#sheet.highlight(index);
-      row.onpointerleave = () => this.#sheet.highlight(-1);
-      return row;
-    }));
+    const rows = layers.map((_, index) => this.#rowOf(index));
+    byId("drawing-layers", HTMLElement).replaceChildren(...rows);
     this.#change(() => {});
+  }
+
+  /**
+   * @param {number} index A layer's.
+   * @returns {HTMLElement}
+   */
+  #rowOf(index) {
+    const [layer, { roles }] = [this.#drawing.layers[index], this.#drawing.survey];
+    const tick = make("input", { type: "checkbox", checked: layer.isTicked });
+    const role = make("select", { ariaLabel: `Role of ${layer.name}` });
+    for (const { name } of roles) role.add(new Option(name, name, false, name === layer.role));
+    tick.addEventListener("change", () => this.#change(() => (layer.isTicked = tick.checked)));
+    role.addEventListener("change", () => this.#change(() => {
+      layer.role = role.value;
+      layer.isTicked = tick.checked = true;
+    }));
+    const label = make("label", {}, tick, layer.name);
+    const row = make("li", { title: `${formatCount(layer.count)} lines${layer.isHidden ? ", frozen or off" : ""}` }, label, role);
+    row.addEventListener("pointerenter", () => this.#sheet.highlight(index));
+    row.addEventListener("pointerleave", () => this.#sheet.highlight(-1));
+    return row;
   }
 
   /**
