@@ -93,10 +93,11 @@ export class DrawingEditor {
    * @returns {HTMLElement}
    */
   #rowOf(index) {
-    const [layer, { roles }] = [this.#drawing.layers[index], this.#drawing.survey];
+    const layer = this.#drawing.layers[index];
     const tick = make("input", { type: "checkbox", checked: layer.isTicked });
-    const role = make("select", { ariaLabel: `Role of ${layer.name}` });
-    for (const { name } of roles) role.add(new Option(name, name, false, name === layer.role));
+    const role = make("select");
+    role.ariaLabel = `Role of ${layer.name}`;
+    for (const { name } of this.#drawing.survey.roles) role.add(new Option(name, name, false, name === layer.role));
     tick.addEventListener("change", () => this.#change(() => (layer.isTicked = tick.checked)));
     role.addEventListener("change", () => this.#change(() => {
       layer.role = role.value;
