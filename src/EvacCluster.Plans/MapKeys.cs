@@ -52,7 +52,9 @@ internal static class MapKeys
     public static readonly Key Layers = All.Add("layers", LayerRoles, "The layers of a DXF drawing, by their roles");
 
     public static readonly Key<double> Gap = All.Add(
-        "gap", new NumberType(new ValueRange(0.002, 1, "m")), "Narrower gaps between a DXF drawing's walls are closed; 0.3 by default");
+        "gap",
+        new NumberType(new ValueRange(0.002, 1, "m")),
+        "Narrower gaps between a DXF drawing's walls are closed; 0.3 by default");
 
     public static readonly Key Outside = All.Add(
         "outside", new TextType(), "WKT points in the enclosed areas of a DXF drawing that are no floor, such as courtyards");

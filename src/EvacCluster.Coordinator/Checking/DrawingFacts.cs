@@ -7,7 +7,8 @@ using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Coordinator.Checking;
 
-internal sealed record LayerFacts(string Name, int Lines, int Closed, int Texts, int Unread, bool Hidden, string? Guess, string? Reason);
+internal sealed record LayerFacts(
+    string Name, int Lines, int Closed, int Texts, int Unread, bool Hidden, string? Guess, string? Reason);
 
 /// <summary>
 /// What <c>evac check</c> shows of a drawing whose layers are not yet chosen. The property names are those of its JSON.
@@ -45,7 +46,8 @@ internal sealed record DrawingFacts(
         foreach (var (index, layer) in Layers.Index())
         {
             var guess = layer.Hidden ? "frozen or off" : layer.Guess is null ? "" : $"{layer.Guess}, by {layer.Reason}";
-            table.Row($"{index + 1}", layer.Name, Count(layer.Lines), Count(layer.Closed), Count(layer.Texts), Count(layer.Unread), guess);
+            table.Row($"{index + 1}", layer.Name, Count(layer.Lines), Count(layer.Closed), Count(layer.Texts),
+                Count(layer.Unread), guess);
         }
 
         table.Print();

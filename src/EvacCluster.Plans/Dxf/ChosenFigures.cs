@@ -26,19 +26,21 @@ internal sealed class ChosenFigures
 
     private static readonly BufferParameters SquareCut = new(1, EndCapStyle.Flat, JoinStyle.Mitre, 5);
 
-    private readonly Dictionary<LayerRole, List<Figure>> figures = Enum.GetValues<LayerRole>().ToDictionary(role => role, _ => new List<Figure>());
+    private readonly Dictionary<LayerRole, List<Figure>> figures = Enum.GetValues<LayerRole>()
+        .ToDictionary(role => role, _ => new List<Figure>());
     private readonly Dictionary<string, SymbolHint> hints = [];
     private readonly HashSet<(LayerRole, Segment)> strokes = [];
     private readonly DxfDocument document;
     private readonly Area? within;
     private readonly PlanSource source;
     private (double Low, double High) heights = (double.MaxValue, double.MinValue);
-    private long corners;
+    private double corners;
 
     public ChosenFigures(DxfFile file, LayerChoice layers, DrawingUnit unit, Area? within, Remarks remarks, PlanSource source)
     {
         (document, this.within, this.source) = (file.Document, within, source);
-        var rolesOf = layers.RolesByIndex is var chosen ? document.Layers.Select((_, index) => chosen[index].ToArray()).ToList() : [];
+        var chosen = layers.RolesByIndex;
+        var rolesOf = document.Layers.Select((_, index) => chosen[index].ToArray()).ToList();
         file.Drawing.Walk(Affine.Scaling(unit.Metres), placed =>
         {
             var (roles, isShown) = (rolesOf[placed.Layer], !document.Layers[placed.Layer].IsHidden);
@@ -46,7 +48,7 @@ internal sealed class ChosenFigures
             {
                 Texts.Add(new(label.Text, placed.Frame.Of(label.At), label.Size * placed.Frame.Scale, placed.Layer));
             }
-            else if (placed.Content is Unread unread && (roles.Length > 0 || (isShown && unread.Kind.StartsWith("the ", StringComparison.Ordinal))))
+            else if (placed.Content is Unread unread && (roles.Length > 0 || (isShown && unread.IsBlock)))
             {
                 // A missing block may hold anything, on any layer.
                 remarks.Add(NotRead, unread.At is { } at ? placed.Frame.Of(at) : null, $"{unread.Kind}", placed.Line);
@@ -59,7 +61,8 @@ internal sealed class ChosenFigures
         if (heights.High - heights.Low is var rise && rise * unit.Metres > LowestStorey)
         {
             source.Warn(
-                FormattableString.Invariant($"The walls lie at heights that differ by {rise * unit.Metres:0.#} m, and are all seen from above."),
+                FormattableString.Invariant(
+                    $"The walls lie at heights that differ by {rise * unit.Metres:0.#} m, and are all seen from above."),
                 "If they are those of several storeys, export each storey as a plan of its own.");
         }
     }
@@ -122,11 +125,15 @@ internal sealed class ChosenFigures
             Hint = role is LayerRole.Doors or LayerRole.Windows ? HintOf(placed, role, isShared) : SymbolHint.None,
         };
         figures[role].Add(figure);
-        heights = role == LayerRole.Walls ? (Math.Min(heights.Low, placed.Height), Math.Max(heights.High, placed.Height)) : heights;
+        if (role == LayerRole.Walls)
+        {
+            heights = (Math.Min(heights.Low, placed.Height), Math.Max(heights.High, placed.Height));
+        }
 
         // Most corners of furniture go when small pieces are taken by their hulls.
-        corners += figure.Paths.Sum(path => path.Length - 1L) * (role == LayerRole.Furniture && placed.Within is not null ? 1 : 4);
-        if (corners > 4L * WorkBudget.MostCorners)
+        var weight = role == LayerRole.Furniture && placed.Within is not null ? 0.25 : 1;
+        corners += weight * figure.Paths.Sum(path => path.Length - 1L);
+        if (corners > WorkBudget.MostCorners)
         {
             throw source.Error(
                 $"With the layer {Excerpt.Of(document.Layers[placed.Layer].Name)}, the chosen layers have over 500,000 corners, "
@@ -146,7 +153,8 @@ internal sealed class ChosenFigures
             }
         }
 
-        return role == LayerRole.Windows ? SymbolHint.Window
+        return role == LayerRole.Windows
+            ? SymbolHint.Window
             : !isShared && Of(document.Layers[placed.Layer].Name) == SymbolHint.Door ? SymbolHint.Door
             : SymbolHint.None;
     }

@@ -36,7 +36,9 @@ internal sealed class DrawingTexts
         ? Near(area.EnvelopeInternal).Where(text => inside.Locate(text.At.ToCoordinate()) != Location.Exterior)
         : [];
 
-    /// <summary>The text within an area that is likeliest to be its name: one on its own layer, and else the largest word.</summary>
+    /// <summary>
+    /// The text within an area that is likeliest to be its name: one on its own layer, and else the largest word.
+    /// </summary>
     public string? NameOf(Geometry area, int? layer = null) => Within(area)
         .Where(text => text.Name.Length <= LongestName && !text.Name.Contains('=')
             && (text.Layer == layer || (char.IsLetter(text.Name.FirstOrDefault()) && text.Name.Count(char.IsLetter) > 1)))

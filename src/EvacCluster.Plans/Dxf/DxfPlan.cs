@@ -41,7 +41,8 @@ internal sealed class DxfPlan
         }
 
         var given = source.Options[MapKeys.Exits] as SettingTable;
-        (Exits, GivenZones) = (LayerExits.OnFloor(drawn.Exits, Floor.Walkable, name => given?[name] is not null, Remarks), drawn.Zones);
+        (Exits, GivenZones) =
+            (LayerExits.OnFloor(drawn.Exits, Floor.Walkable, name => given?[name] is not null, Remarks), drawn.Zones);
     }
 
     public Remarks Remarks { get; } = new();

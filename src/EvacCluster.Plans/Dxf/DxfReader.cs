@@ -8,7 +8,9 @@ using NetTopologySuite.Geometries;
 
 namespace EvacCluster.Plans.Dxf;
 
-/// <summary>Reads an ASCII DXF drawing as one storey. The study says which layers are what: nothing runs on a guess at that.</summary>
+/// <summary>
+/// Reads an ASCII DXF drawing as one storey. The study says which layers are what: nothing runs on a guess at that.
+/// </summary>
 internal sealed class DxfReader
 {
     private const string LookAtLayers = "'evac check' lists the layers, and prints a 'map:' block to start from.";
@@ -29,7 +31,8 @@ internal sealed class DxfReader
         "If they belong to this storey, add them to 'map.layers.walls'.");
 
     private static readonly Remark EmptyLayers = new(
-        "These layers are in 'map.layers', but draw no lines", "If blocks are placed on them, name the layers of the lines within.");
+        "These layers are in 'map.layers', but draw no lines",
+        "If blocks are placed on them, name the layers of the lines within.");
 
     private static readonly Remark HiddenLayers = new(
         "These layers are frozen or off, and were read because they are named", "Remove them if they are not part of the plan.");
@@ -41,12 +44,15 @@ internal sealed class DxfReader
     private DxfReader(DxfFile file, PlanSource source)
     {
         (this.file, this.source) = (file, source);
-        convention = source.Options[MapKeys.Layers] is null && new JuPedSimLayers(file) is { AreThere: true } known ? known : null;
+        convention = source.Options[MapKeys.Layers] is null && new JuPedSimLayers(file) is { AreThere: true } known
+            ? known
+            : null;
     }
 
     /// <summary>Whether a file of another name starts as a DXF file does.</summary>
     public static bool Recognises(ReadOnlySpan<byte> start) =>
-        start.TrimStart(" \r\n"u8) is [(byte)'0', (byte)'\r' or (byte)'\n', .. var rest] && rest.TrimStart("\n"u8).StartsWith("SECTION"u8);
+        start.TrimStart(" \r\n"u8) is [(byte)'0', (byte)'\r' or (byte)'\n', .. var rest]
+            && rest.TrimStart("\n"u8).StartsWith("SECTION"u8);
 
     public static ImportedPlan Read(InputFile file, PlanSource source)
     {
@@ -117,7 +123,8 @@ internal sealed class DxfReader
     {
         if (file.Survey.Layers.TrueForAll(layer => layer.Curves == 0))
         {
-            var (unread, remarks) = (new LayerChoice(file.Survey.Layers.Select(layer => (LayerRole.Walls, layer))), new Remarks());
+            var (unread, remarks) =
+                (new LayerChoice(file.Survey.Layers.Select(layer => (LayerRole.Walls, layer))), new Remarks());
             _ = new ChosenFigures(file, unread, file.StatedUnit ?? DrawingUnit.Named("m"), null, remarks, source);
             remarks.Report(source);
             throw source.Error("The drawing has no lines in model space.", "Export a plan view, as lines and arcs.");
@@ -125,18 +132,22 @@ internal sealed class DxfReader
 
         if (source.Options[MapKeys.Layers] is not { } setting)
         {
-            throw new InputException([Question(source.Start, "The drawing needs 'map.layers', to say which layers are its walls.", LookAtLayers)]);
+            throw new InputException(
+                [Question(source.Start, "The drawing needs 'map.layers', to say which layers are its walls.", LookAtLayers)]);
         }
 
         var problems = new ProblemList();
         var layers = LayerChoice.Read(setting, file.Survey, problems);
-        if (!problems.HasErrors && layers.Of(LayerRole.Walls, LayerRole.Floor).TrueForAll(layer => layer.Curves + layer.Unread == 0))
+        if (!problems.HasErrors
+            && layers.Of(LayerRole.Walls, LayerRole.Floor).TrueForAll(layer => layer.Curves + layer.Unread == 0))
         {
-            problems.Add(Problem.Error(setting.Location, "'map.layers' names no layer with lines for 'walls' or 'floor'.", LookAtLayers));
+            problems.Add(
+                Problem.Error(setting.Location, "'map.layers' names no layer with lines for 'walls' or 'floor'.", LookAtLayers));
         }
 
         return problems.HasErrors
-            ? throw new InputException([.. problems.All.Select(problem => Question(problem.Location, problem.Cause, problem.Remedy))])
+            ? throw new InputException(
+                [.. problems.All.Select(problem => Question(problem.Location, problem.Cause, problem.Remedy))])
             : layers;
     }
 
@@ -147,15 +158,19 @@ internal sealed class DxfReader
             if (judge.Doubt(DrawingUnit.Named(given)) is { } surprise)
             {
                 source.Warnings.Add(Problem.Warning(
-                    source.Options[MapKeys.Unit]!.Location, $"The drawing may not be in {DrawingUnit.Named(given).Word}. {surprise}", "Check 'map.unit'."));
+                    source.Options[MapKeys.Unit]!.Location,
+                    $"The drawing may not be in {DrawingUnit.Named(given).Word}. {surprise}",
+                    "Check 'map.unit'."));
             }
 
             return DrawingUnit.Named(given);
         }
 
         var (stated, metre) = (file.StatedUnit, DrawingUnit.Named("m"));
-        var doubt = stated is null ? "The drawing does not say what its unit is."
-            : judge.Doubt(stated) is { } reason ? $"The drawing says that it is in {stated.Word}, which is hard to believe. {reason}"
+        var doubt = stated is null
+            ? "The drawing does not say what its unit is."
+            : judge.Doubt(stated) is { } reason
+                ? $"The drawing says that it is in {stated.Word}, which is hard to believe. {reason}"
             : null;
         if (doubt is not null && convention is not null && judge.Doubt(metre) is null)
         {
@@ -179,12 +194,14 @@ internal sealed class DxfReader
 
         if (document.ClipLine > 0)
         {
-            source.Warn("Some blocks are clipped, but were read whole.", "Look for what the clip hides with 'evac check'.", document.ClipLine);
+            source.Warn("Some blocks are clipped, but were read whole.", "Look for what the clip hides with 'evac check'.",
+                document.ClipLine);
         }
 
         if (document.UnknownCodePage is { } page)
         {
-            source.Warn($"The code page {Excerpt.Of(page)} is unknown, so names were read as Windows-1252.", "Save it as DXF 2007 or later.");
+            source.Warn($"The code page {Excerpt.Of(page)} is unknown, so names were read as Windows-1252.",
+                "Save it as DXF 2007 or later.");
         }
     }
 
@@ -206,7 +223,8 @@ internal sealed class DxfReader
     {
         var exits = GeometryFactory.Default.CreateMultiLineString([.. plan.Exits.SelectMany(exit => exit.Shape.Segments)
             .Select(line => line.ToGeometry(GeometryFactory.Default))]);
-        var near = NetTopologySuite.Geometries.Prepared.PreparedGeometryFactory.Prepare(exits.Buffer(2 * WalkableFloor.Touching, 1));
+        var near =
+            NetTopologySuite.Geometries.Prepared.PreparedGeometryFactory.Prepare(exits.Buffer(2 * WalkableFloor.Touching, 1));
 
         // Where the ways out are not all known here, the largest part of the floor is taken to have one.
         var isUnsure = exits.IsEmpty || mayHaveStairs;

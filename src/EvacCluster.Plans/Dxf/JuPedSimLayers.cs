@@ -10,7 +10,9 @@ using EvacCluster.Plans.Shapes;
 
 namespace EvacCluster.Plans.Dxf;
 
-/// <summary>The layers by which JuPedSim takes a drawing. Their names are a convention and no guess, so they need no options.</summary>
+/// <summary>
+/// The layers by which JuPedSim takes a drawing. Their names are a convention and no guess, so they need no options.
+/// </summary>
 internal sealed partial class JuPedSimLayers(DxfFile file)
 {
     // In metres: how far from its exit a journey may end.
@@ -39,7 +41,8 @@ internal sealed partial class JuPedSimLayers(DxfFile file)
 
     public bool AreThere => Named("walkablearea") is { Curves: > 0 };
 
-    public LayerChoice Choice => new(from each in Roles let layer = Named(each.Name) where layer is not null select (each.Role, layer));
+    public LayerChoice Choice =>
+        new(from each in Roles let layer = Named(each.Name) where layer is not null select (each.Role, layer));
 
     /// <summary>The layers that are read for the people, and have no role.</summary>
     public IEnumerable<LayerContent> OfPeople => new[] { Named("parameters"), Named("journeys") }.OfType<LayerContent>();
@@ -47,7 +50,8 @@ internal sealed partial class JuPedSimLayers(DxfFile file)
     public bool IsStartArea(int layer) => Named("distributions")?.Index == layer;
 
     /// <summary>A population for each start area.</summary>
-    public List<Population> People(List<LayerZone> zones, List<DrawnExit> exits, DrawingTexts texts, DrawingUnit unit, Remarks remarks)
+    public List<Population> People(
+        List<LayerZone> zones, List<DrawnExit> exits, DrawingTexts texts, DrawingUnit unit, Remarks remarks)
     {
         var (journeys, journeyLayer) = (new List<List<Vector2>>(), Named("journeys")?.Index);
         file.Drawing.Walk(Affine.Scaling(unit.Metres), placed =>
@@ -68,7 +72,9 @@ internal sealed partial class JuPedSimLayers(DxfFile file)
         var hasCount = false;
         foreach (var setting in texts.Within(zone.Area).SelectMany(text => Parameter().Matches(text.Text)))
         {
-            var number = double.TryParse(setting.Groups[2].Value, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+            var number = double.TryParse(setting.Groups[2].Value, CultureInfo.InvariantCulture, out var value)
+                ? value
+                : double.NaN;
             switch (setting.Groups[1].Value.ToLowerInvariant())
             {
                 case "number" when number is >= 0 and <= Scenario.MaxPeople && double.IsInteger(number):
@@ -98,7 +104,8 @@ internal sealed partial class JuPedSimLayers(DxfFile file)
     {
         var area = new Area(DrawnShape.Of(zone.Area).ToShape().Segments);
         string? ExitAt(Vector2 end) => exits.Find(exit => exit.Shape.ToShape() is var shape
-            && (shape.Segments.Any(side => side.DistanceTo(end) < Arrival) || (shape.IsArea && new Area(shape.Segments).Contains(end))))?.Name;
+            && (shape.Segments.Any(side => side.DistanceTo(end) < Arrival)
+                || (shape.IsArea && new Area(shape.Segments).Contains(end))))?.Name;
         var own = journeys.FindAll(path => area.Contains(path[0]) || area.Contains(path[^1]));
         var ends = own.Select(path => ExitAt(area.Contains(path[0]) ? path[^1] : path[0])).Distinct().ToList();
         if (ends is [{ } only])

@@ -91,7 +91,8 @@ internal static class LayerExits
             var joined = new List<Figure> { figures[first] };
             for (var next = 0; next < joined.Count; next++)
             {
-                var touched = joined[next].Segments.SelectMany(line => lines.IndicesNear(line, Meeting)).Select(line => owners[line]);
+                var touched = joined[next].Segments.SelectMany(line => lines.IndicesNear(line, Meeting))
+                    .Select(line => owners[line]);
                 joined.AddRange([.. touched.Where(seen.Add).Select(other => figures[other])]);
             }
 

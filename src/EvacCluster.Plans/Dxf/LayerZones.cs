@@ -36,7 +36,8 @@ internal static class LayerZones
         {
             var name = texts.NameOf(area, layer) ?? FormattableString.Invariant($"{stem(layer)}-{index + 1}");
             var inner = area.InteriorPoint.Coordinate.ToVector();
-            if (floor.Contains(inner) || area.Coordinates.Any(corner => floor.Contains(corner.ToVector() + ((inner - corner.ToVector()).Unit * 0.01))))
+            if (floor.Contains(inner)
+                || area.Coordinates.Any(corner => floor.Contains(corner.ToVector() + ((inner - corner.ToVector()).Unit * 0.01))))
             {
                 zones.Add(new LayerZone(names.From(name.Length == 1 ? name.ToUpperInvariant() : name), area, layer));
             }
@@ -51,7 +52,8 @@ internal static class LayerZones
 
     private static IEnumerable<(Geometry Area, int Layer)> AreasOf(List<Figure> figures, Remarks remarks, PlanSource source)
     {
-        var byClosing = figures.ToLookup(figure => figure.Paths.Length <= MostLoops && Array.TrueForAll(figure.Paths, Figure.IsClosed));
+        var byClosing =
+            figures.ToLookup(figure => figure.Paths.Length <= MostLoops && Array.TrueForAll(figure.Paths, Figure.IsClosed));
         foreach (var figure in byClosing[true])
         {
             var loops = Array.ConvertAll(figure.Paths, Cover.Polygon);

@@ -6,7 +6,9 @@ using EvacCluster.Plans.Dxf.Layers;
 
 namespace EvacCluster.Plans.Dxf;
 
-/// <summary>A guess at the options that a drawing needs. It is only ever shown: nothing runs until a user has written it down.</summary>
+/// <summary>
+/// A guess at the options that a drawing needs. It is only ever shown: nothing runs until a user has written it down.
+/// </summary>
 internal sealed class MapProposal
 {
     private const int MostExits = 26;

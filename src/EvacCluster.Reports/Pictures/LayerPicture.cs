@@ -45,7 +45,8 @@ internal sealed class LayerPicture
         var step = Math.Max(View.Size.X / mostColumns, View.Size.Y / mostRows / 2);
         var (columns, floor) = ((int)Math.Ceiling(View.Size.X / step), new Area(Outline));
         var rows = Enumerable.Range(0, (int)Math.Ceiling(View.Size.Y / step / 2)).Select(row => Enumerable.Range(0, columns)
-            .Select(column => floor.Contains(new(View.Min.X + ((column + 0.5) * step), View.Max.Y - (((2 * row) + 1) * step))) ? '.' : ' ')
+            .Select(column => floor.Contains(new(View.Min.X + ((column + 0.5) * step), View.Max.Y - (((2 * row) + 1) * step)))
+                ? '.' : ' ')
             .ToArray()).ToList();
         foreach (var (role, symbol, _) in Key)
         {
@@ -67,7 +68,8 @@ internal sealed class LayerPicture
     {
         var survey = proposal.File.Survey;
         var tiled = survey.Layers.Index().Where(layer => layer.Item.Lines.Count > 0)
-            .OrderBy(layer => survey.GuessFor(layer.Item) is null).ThenByDescending(layer => layer.Item.Length).Take(MostTiles).ToList();
+            .OrderBy(layer => survey.GuessFor(layer.Item) is null).ThenByDescending(layer => layer.Item.Length).Take(MostTiles)
+            .ToList();
         int HeightFor(int width) => (int)Math.Clamp(width * View.Size.Y / View.Size.X, width / 4, width * 0.75) + (3 * Margin);
         var (top, tile) = (HeightFor(Width), new Vector2(Width / TilesInRow, HeightFor(Width / TilesInRow)));
         var bitmap = new Bitmap(Width, top + ((int)tile.Y * ((tiled.Count + TilesInRow - 1) / TilesInRow)));

@@ -8,13 +8,13 @@ namespace EvacCluster.EndToEnd.Tests.Dashboard;
 
 public sealed class SandboxDrawingTests(Chromium chromium)
 {
-    // In millimetres: a hall of 10 × 6 m with walls of 0.2 m, a door of 1.1 m in its left wall, and a column on a layer of its own.
-    // The comments make the file large enough to travel packed.
+    // In millimetres: a hall of 10 × 6 m with walls of 0.2 m, a door of 1.1 m in its left wall, and a column on a layer of its
+    // own. The comments make the file large enough to travel packed.
     private static readonly string Hall = string.Concat(Enumerable.Repeat($"999\n{new string('x', 1000)}\n", 1100))
         + new DxfWriter { UnitCode = 4 }
             .Outline(
-                "A-WALL", 0, 1000, 0, 0, 10_000, 0, 10_000, 6000, 0, 6000, 0, 2100, -200, 2100, -200, 6200, 10_200, 6200, 10_200, -200,
-                -200, -200, -200, 1000)
+                "A-WALL", 0, 1000, 0, 0, 10_000, 0, 10_000, 6000, 0, 6000, 0, 2100, -200, 2100, -200, 6200, 10_200, 6200, 10_200,
+                -200, -200, -200, -200, 1000)
             .Add("ARC", "A-DOOR", 10, 0, 20, 1000, 40, 1100, 50, 0, 51, 90).Line("A-DOOR", 0, 1000, 1100, 1000)
             .Box("<b>S-17", 4000, 2000, 5000, 3000).Box("A-FURN", 7000, 1000, 9000, 2000);
 
@@ -75,6 +75,7 @@ public sealed class SandboxDrawingTests(Chromium chromium)
         var walls = page.Locator("#drawing-sheet .layers path[stroke='#2b2f36']").First;
         await page.EvaluateAsync("scrollTo(0, 0)");
         var box = (await walls.BoundingBoxAsync())!;
-        await page.Mouse.ClickAsync((float)(box.X + (box.Width * (x + 0.2) / 10.4)), (float)(box.Y + (box.Height * (6.2 - y) / 6.4)));
+        await page.Mouse.ClickAsync(
+            (float)(box.X + (box.Width * (x + 0.2) / 10.4)), (float)(box.Y + (box.Height * (6.2 - y) / 6.4)));
     }
 }

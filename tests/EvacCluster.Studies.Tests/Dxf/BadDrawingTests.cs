@@ -12,7 +12,8 @@ namespace EvacCluster.Studies.Tests.Dxf;
 public sealed class BadDrawingTests
 {
     private static readonly string[] Oddities =
-        ["0", "-1", "1", "2", "0.2", "1e-9", "1e-300", "90", "360", "3e4", "1e9", "1e308", "-1e308", "NaN", "", "é", "EOF", "ENDSEC", "BLOCK"];
+        ["0", "-1", "1", "2", "0.2", "1e-9", "1e-300", "90", "360", "3e4", "1e9", "1e308", "-1e308", "NaN", "", "é", "EOF",
+            "ENDSEC", "BLOCK"];
 
     [Theory]
     [InlineData("a.dwg", "AC1032\0\0\0", "ASCII DXF")]
@@ -34,7 +35,8 @@ public sealed class BadDrawingTests
             new DxfWriter().Block("b0", block => block.Line("W", 0, 0, 1, 1)),
             (drawing, level) => drawing.Block($"b{level}", block => block.Insert("0", $"b{level - 1}", 0, 0, 70, copies)))
             .Insert("W", $"b{levels}", 0, 0);
-        var ring = new DxfWriter().Block("a", block => block.Insert("0", "b", 0, 0)).Block("b", block => block.Insert("0", "A", 0, 0));
+        var ring = new DxfWriter().Block("a", block => block.Insert("0", "b", 0, 0))
+            .Block("b", block => block.Insert("0", "A", 0, 0));
 
         Assert.Contains("The block 'a' contains itself, by way of 'b'.", Refusal(ring.Insert("W", "a", 0, 0)));
         Assert.Contains("With the block 'b7', the drawing multiplies to over 50 million corners", Refusal(Nested(30, 10)));

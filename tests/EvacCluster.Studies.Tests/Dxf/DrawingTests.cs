@@ -20,14 +20,16 @@ public sealed class DrawingTests
         var map = Assert.IsType<LayerQuestion>(Assert.Single(asked.Problems)).Proposal.Value.Map;
 
         Assert.Equal("{walls: [A-WALL], doors: [A-DOOR], furniture: [A-FURN], zones: [AREAS]}", $"{map["layers"]}");
-        var plan = Read(House(), $"{map.Without("file", "exits")}"[1..^1] + $", exits: {{A: '{map["exits"]!.AsTable("")["A"]}'}}");
+        var plan =
+            Read(House(), $"{map.Without("file", "exits")}"[1..^1] + $", exits: {{A: '{map["exits"]!.AsTable("")["A"]}'}}");
         Assert.Equal(1, ExitWidth(plan), 3);
     }
 
     [Fact]
     public void A_unit_that_makes_doors_3_cm_wide_is_not_believed()
     {
-        var inches = new DxfWriter { UnitCode = 4 }.Block("house", block => House(block)).Insert("0", "house", 0, 0, 41, 30, 42, 30);
+        var inches = new DxfWriter { UnitCode = 4 }.Block("house", block => House(block))
+            .Insert("0", "house", 0, 0, 41, 30, 42, 30);
 
         Assert.Contains("its doors would be 3 cm wide; in inches they are 0.76 m", Refusal(inches, All));
         Assert.DoesNotContain("unit", WarningsOf(Read(inches, $"{All}, unit: in")));
@@ -41,7 +43,8 @@ public sealed class DrawingTests
     {
         var plan = Read(House(), $"{All}, {Street}");
 
-        Assert.Equal(["Hall"], plan.Plan.Zones.Select(zone => zone.Name).Where(name => !name.StartsWith("door", StringComparison.Ordinal)));
+        Assert.Equal(["Hall"], plan.Plan.Zones.Select(zone => zone.Name)
+            .Where(name => !name.StartsWith("door", StringComparison.Ordinal)));
         Assert.Contains("no way to an exit: 'Store', 18 m² at x 10.5, y 3", WarningsOf(plan));
         Assert.False(IsFloor(plan, 4.5, 4.2));
         Assert.Contains("have no role and were left out: 'S-STEM-WALL' at", WarningsOf(plan));
@@ -112,7 +115,8 @@ public sealed class DrawingTests
     {
         var drawing = new DxfWriter { UnitCode = 0 }.Box("jps-walkablearea", 0, 0, 9, 6).Box("jps-obstacles", 4, -1, 5, 2)
             .Box("jps-exits", 8.5, 1, 9, 2).Box("jps-exits", 0, 5, 0.5, 6).Box("jps-distributions", 1, 1, 3, 3)
-            .Add("MTEXT", "jps-parameters", 10, 2, 20, 2, 1, @"{\fArial|b0;number=7}\Pv0=1.1").Line("jps-journeys", 2, 2, 8.7, 1.5);
+            .Add("MTEXT", "jps-parameters", 10, 2, 20, 2, 1, @"{\fArial|b0;number=7}\Pv0=1.1")
+            .Line("jps-journeys", 2, 2, 8.7, 1.5);
         var plan = Read(drawing, "");
 
         Assert.Equal(52, AreaOf(plan), 6);
@@ -165,7 +169,8 @@ public sealed class DrawingTests
 
     /// <summary>A hall of 9 × 6 m with an outer door and a table, and beside it a store without a door.</summary>
     private static DxfWriter House(DxfWriter? into = null) => (into ?? new DxfWriter())
-        .Add("LWPOLYLINE", "house$0$A-WALL", DxfWriter.Points(10, 0, 1, 0, 0, 12, 0, 12, 6, 0, 6, 0, 2)).Line("house$0$A-WALL", 9, 0, 9, 6)
+        .Add("LWPOLYLINE", "house$0$A-WALL", DxfWriter.Points(10, 0, 1, 0, 0, 12, 0, 12, 6, 0, 6, 0, 2))
+        .Line("house$0$A-WALL", 9, 0, 9, 6)
         .Add("ARC", "A-DOOR", 10, 0, 20, 1, 40, 1, 50, 90, 51, 180).Line("A-DOOR", 0, 1, -1, 1)
         .Box("S-STEM-WALL", -0.2, -0.2, 12.2, 6.2).Box("A-FURN", 4, 4, 6, 5).Box("AREAS", 0, 0, 9, 6)
         .Text("A-ANNO", 3, 3, "Hall").Text("A-ANNO", 10, 3, "Store");

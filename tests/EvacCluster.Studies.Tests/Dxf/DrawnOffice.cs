@@ -43,7 +43,8 @@ internal sealed class DrawnOffice
     {
         this.random = random;
         var (outer, inner) = isThin ? (0.002, 0.002) : (random.Between(0.2, 0.55), random.Between(0.1, 0.24));
-        var (rooms, roomWidth, depth, corridor) = (random.Next(2, 4), random.Between(3.5, 5), random.Between(3, 5), random.Between(1.6, 2.4));
+        var (rooms, roomWidth, depth, corridor) =
+            (random.Next(2, 4), random.Between(3.5, 5), random.Between(3, 5), random.Between(1.6, 2.4));
         var (length, top) = (rooms * roomWidth, (2 * depth) + corridor);
         walls.AddRange(new[] { 0, top }.Select(y => (new LineSegment(-outer / 2, y, length + (outer / 2), y), outer)));
         walls.AddRange(new[] { 0, length }.Select(x => (new LineSegment(x, 0, x, top), outer)));
@@ -102,7 +103,12 @@ internal sealed class DrawnOffice
                 Line(drawing, windowLayer, new(axis.PointAlongOffset(0, offset), axis.PointAlongOffset(1, offset))));
         }
 
-        var roles = symbols switch { SymbolStyle.OwnLayers => ", doors: A-DOOR, windows: A-GLAZ", SymbolStyle.None => "", _ => ", doors: OPENINGS" };
+        var roles = symbols switch
+        {
+            SymbolStyle.OwnLayers => ", doors: A-DOOR, windows: A-GLAZ",
+            SymbolStyle.SharedLayer => ", doors: OPENINGS",
+            _ => "",
+        };
         return (drawing, $"layers: {{walls: [W], exits: [EXITS]{roles}}}");
     }
 
@@ -119,20 +125,23 @@ internal sealed class DrawnOffice
             {
                 foreach (var piece in LineStringExtracter.GetLines(axis.ToGeometry(GeometryFactory.Default).Difference(holes)))
                 {
-                    drawing.Add("LWPOLYLINE", "W", [43, thickness / unit.Metres, .. DxfWriter.Points(10, Placed(piece.Coordinates))]);
+                    drawing.Add(
+                        "LWPOLYLINE", "W", [43, thickness / unit.Metres, .. DxfWriter.Points(10, Placed(piece.Coordinates))]);
                 }
             }
 
             return;
         }
 
-        foreach (var ring in LinearComponentExtracter.GetLines(DouglasPeuckerSimplifier.Simplify(Bands(walls).Difference(holes), 1e-5)))
+        foreach (var ring in LinearComponentExtracter.GetLines(
+            DouglasPeuckerSimplifier.Simplify(Bands(walls).Difference(holes), 1e-5)))
         {
             var corners = Placed(ring.Coordinates[..^1]);
             _ = style switch
             {
                 WallStyle.Outlines or WallStyle.ThroughDoors => drawing.Outline("W", corners),
-                WallStyle.Hatches => drawing.Add("HATCH", "W", [91, 1, 92, 2, 72, 0, 73, 1, .. DxfWriter.Points(10, corners), 97, 0]),
+                WallStyle.Hatches =>
+                    drawing.Add("HATCH", "W", [91, 1, 92, 2, 72, 0, 73, 1, .. DxfWriter.Points(10, corners), 97, 0]),
                 _ => drawing,
             };
             foreach (var side in ring.Coordinates.Zip(ring.Coordinates.Skip(1), (from, to) => new LineSegment(from, to)))
@@ -146,7 +155,8 @@ internal sealed class DrawnOffice
                         style != WallStyle.LooseLines ? 0
                         : holes.Distance(new Point(end)) < 1e-3 ? (isEnd ? slip : Math.Abs(slip))
                         : slip * (slip > 0 && side.Length > 1 ? 5 : 1);
-                    Line(drawing, "W", new(side.PointAlong(Within(side.P0, Slip())), side.PointAlong(1 - Within(side.P1, Slip()))));
+                    Line(drawing, "W",
+                        new(side.PointAlong(Within(side.P0, Slip())), side.PointAlong(1 - Within(side.P1, Slip()))));
                 }
             }
         }

@@ -21,8 +21,10 @@ internal static class DxfPlans
     public static double AreaOf(ImportedPlan plan)
     {
         var rings = FloorOf(plan).Lines.Select(ring => new Shape([ring], IsArea: true)).ToList();
+        int Depth(Shape ring) =>
+            rings.Count(other => other != ring && new Area(other.Segments).Contains(ring.Segments.First().Middle));
         return rings.Sum(ring =>
             Math.Abs(ring.Segments.Sum(side => (side.From - ring.Lines[0][0]).Cross(side.Along))) / 2
-            * (rings.Count(other => other != ring && new Area(other.Segments).Contains(ring.Segments.First().Middle)) % 2 == 0 ? 1 : -1));
+            * (Depth(ring) % 2 == 0 ? 1 : -1));
     }
 }

@@ -13,7 +13,9 @@ namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 /// <param name="Layers">The names of the layers, by role.</param>
 /// <param name="Outside">Each is an x and a y.</param>
 /// <param name="Exits">Each is the x and y of its two ends.</param>
-/// <param name="Stairs">The doors of the stairs, as exits are given. The first door of each storey belongs to the first stair.</param>
+/// <param name="Stairs">
+/// The doors of the stairs, as exits are given. The first door of each storey belongs to the first stair.
+/// </param>
 internal sealed record DrawingChoice(
     InputFile File, string Unit, Dictionary<string, string[]> Layers, double[][] Outside, double[][] Exits, double[][] Stairs)
 {
@@ -49,7 +51,8 @@ internal sealed record DrawingChoice(
     public DrawingChoice WithoutExits() =>
         this with { Exits = [], Layers = Layers.Where(role => role.Key != LayerRole.Exits.Key()).ToDictionary() };
 
-    private static InputException Malformed() => new(SandboxLimits.Place, "A mark on the drawing is malformed.", "Open it again.");
+    private static InputException Malformed() =>
+        new(SandboxLimits.Place, "A mark on the drawing is malformed.", "Open it again.");
 
     private string Point(Vector2 point) => MapProposal.AsWkt(point, MapKeys.Units.GetValueOrDefault(Unit, 1));
 }

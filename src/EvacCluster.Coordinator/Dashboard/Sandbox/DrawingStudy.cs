@@ -26,8 +26,8 @@ internal sealed record DrawingStudy(
             throw new InputException(SandboxLimits.Place, "There is no drawing.", "Open one.");
         }
 
-        var draft = Draft ?? new Draft(
-            Path.GetFileNameWithoutExtension(Drawings[0].File.Name), ModelCatalog.DefaultName, [], Text($"{People}").Text, "1", "100", "", []);
+        var name = Path.GetFileNameWithoutExtension(Drawings[0].File.Name);
+        var draft = Draft ?? new Draft(name, ModelCatalog.DefaultName, [], Text($"{People}").Text, "1", "100", "", []);
         var more = YamlReader.Read(draft.More, SandboxLimits.Place, new ProblemList()) as SettingTable ?? Table();
         draft = draft with
         {
@@ -44,21 +44,24 @@ internal sealed record DrawingStudy(
             return only.ToMap();
         }
 
-        var storeys = Drawings.Select((drawing, index) => (Name: index == 0 ? Ground : Text($"storey-{index}").Text, Drawing: drawing))
+        var storeys =
+            Drawings.Select((drawing, index) => (Name: index == 0 ? Ground : Text($"storey-{index}").Text, Drawing: drawing))
             .Concat(Repeats > 0 ? [("upper", Drawings[^1].WithoutExits())] : []).ToList();
         var plans = storeys.Select((storey, index) =>
         {
             var plan = storey.Drawing.ToMap(Drawings.Take(index).Sum(below => below.Exits.Length))
                 .With("elevation", Text($"{Math.Round(index * StoreyHeight, 3)}"));
             var isRepeated = index == Drawings.Length && Repeats > 1;
-            return (storey.Name, (Setting)(isRepeated ? plan.With("repeat", Text($"{Repeats}")).With("every", Text($"{StoreyHeight}")) : plan));
+            return (storey.Name,
+                (Setting)(isRepeated ? plan.With("repeat", Text($"{Repeats}")).With("every", Text($"{StoreyHeight}")) : plan));
         });
         var stairs = Enumerable.Range(0, Drawings.Max(drawing => drawing.Stairs.Length)).Select(index =>
         {
             var doors = storeys.Where(storey => index < storey.Drawing.Stairs.Length)
                 .Select(storey => (storey.Name, (Setting)storey.Drawing.Line(storey.Drawing.Stairs[index])));
             var stair = Table(("door", Table(doors)), ("width", Text($"{StairWidth}")));
-            return (Text($"stair-{index + 1}").Text, (Setting)(StairsLeadOut ? stair.With("exit", Table(("width", Text($"{StairWidth}")))) : stair));
+            return (Text($"stair-{index + 1}").Text,
+                (Setting)(StairsLeadOut ? stair.With("exit", Table(("width", Text($"{StairWidth}")))) : stair));
         }).ToList();
         return stairs.Count > 0 ? Table(("storeys", Table(plans)), ("stairs", Table(stairs))) : Table(("storeys", Table(plans)));
     }

@@ -19,7 +19,8 @@ internal static class DrawingViews
     public static object Layers(InputFile file)
     {
         var problems = new ProblemList();
-        problems.Try(() => PlanReader.Read(DrawingChoice.Text($"{file.Name}"), new OneFile(file), CommonParameters.CellSize.Default));
+        problems.Try(() =>
+            PlanReader.Read(DrawingChoice.Text($"{file.Name}"), new OneFile(file), CommonParameters.CellSize.Default));
         if (problems.All.OfType<LayerQuestion>().FirstOrDefault()?.Proposal.Value is not { } proposal)
         {
             problems.ThrowIfErrors();
@@ -27,15 +28,18 @@ internal static class DrawingViews
         }
 
         var (survey, picture) = (proposal.File.Survey, new LayerPicture(proposal));
-        var layers = survey.Layers.Where(layer => layer.Curves > 0).OrderBy(layer => survey.GuessFor(layer) is null).Take(MostLayers).ToList();
+        var layers = survey.Layers.Where(layer => layer.Curves > 0).OrderBy(layer => survey.GuessFor(layer) is null)
+            .Take(MostLayers).ToList();
         var (view, digits) = (picture.View, Math.Clamp(5 - (int)Math.Log10(picture.View.Size.Length), 0, 12));
         return new
         {
             View = new[] { view.Min.X, view.Min.Y, view.Max.X, view.Max.Y },
             Unit = MapKeys.Units.ContainsKey(proposal.Unit.Name) ? proposal.Unit.Name : "",
-            UnitNote = proposal.File.StatedUnit is not { } stated ? "The drawing does not say what its unit is."
+            UnitNote = proposal.File.StatedUnit is not { } stated
+                ? "The drawing does not say what its unit is."
                 : $"The drawing says that it is in {stated.Word}. {proposal.UnitDoubt}",
-            Roles = Enum.GetValues<LayerRole>().Select(role => new { Name = role.Key(), Colour = LayerPicture.ColourOf(role).Hex }),
+            Roles = Enum.GetValues<LayerRole>()
+                .Select(role => new { Name = role.Key(), Colour = LayerPicture.ColourOf(role).Hex }),
             Outside = proposal.Outside.Select(point => new[] { point.X / proposal.Unit.Metres, point.Y / proposal.Unit.Metres }),
             Layers = layers.Select(layer => new
             {
@@ -59,7 +63,8 @@ internal static class DrawingViews
         {
             unit.Metres,
             Area = plan.Floor.Parts.Sum(part => part.Area),
-            Rings = plan.Floor.Walkable.Lines.Select(ring => ring.SelectMany(at => new[] { at.X / unit.Metres, at.Y / unit.Metres })),
+            Rings = plan.Floor.Walkable.Lines.Select(ring =>
+                ring.SelectMany(at => new[] { at.X / unit.Metres, at.Y / unit.Metres })),
             Doorways = plan.Floor.Doorways.Select(line => Numbers(line, unit.Metres)),
             Exits = plan.Exits.SelectMany(exit => exit.Shape.ToShape().Segments).SelectMany(line => Numbers(line, unit.Metres)),
             Notes = source.Warnings.Select(warning => $"{warning.Cause} {warning.Remedy}"),

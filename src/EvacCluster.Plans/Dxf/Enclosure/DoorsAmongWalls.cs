@@ -19,7 +19,8 @@ internal static class DoorsAmongWalls
         var swings = walls.Where(figure => !figure.IsFilled).SelectMany(figure => figure.Paths).Where(path => path.Length > 3)
             .SelectMany(Swing.Runs).Select(Swing.Of).OfType<Swing>()
             .Where(swing => swing is { IsQuarter: true, Radius: >= 0.55 and <= Swing.WidestLeaf }).ToList();
-        var (index, doors, taken) = (new LineIndex(swings.Count > 0 ? lines : [], budget), new List<Figure>(), new HashSet<Segment>());
+        var (index, doors, taken) =
+            (new LineIndex(swings.Count > 0 ? lines : [], budget), new List<Figure>(), new HashSet<Segment>());
         foreach (var swing in swings)
         {
             List<Segment> Along(Segment radius) => [.. Symbols.Along(radius, index).Select(line => index.Lines[line])];

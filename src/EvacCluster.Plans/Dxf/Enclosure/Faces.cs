@@ -99,7 +99,8 @@ internal sealed class Faces
 
     public Face? At(Vector2 point) => Near(new Box(point, point)).FirstOrDefault(face => face.Holds(point));
 
-    public IList<Face> Near(Box box) => All.Count == 0 ? [] : tree.Query(new Envelope(box.Min.X, box.Max.X, box.Min.Y, box.Max.Y));
+    public IList<Face> Near(Box box) =>
+        All.Count == 0 ? [] : tree.Query(new Envelope(box.Min.X, box.Max.X, box.Min.Y, box.Max.Y));
 
     /// <summary>Whether the edge bounds no face.</summary>
     public bool IsLoose(Edge edge) => !beside.ContainsKey(edge.Line);

@@ -109,7 +109,8 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         {
             var ends = walls.LooseEnds.ConvertAll(end => end.Describe());
             throw source.Error(
-                "The walls enclose no floor." + (ends.Count > 0 ? $" They have loose ends at {Remarks.List(ends, ends.Count)}." : ""),
+                "The walls enclose no floor."
+                + (ends.Count > 0 ? $" They have loose ends at {Remarks.List(ends, ends.Count)}." : ""),
                 "Add the layers of doors, windows and other walls to 'map.layers', check 'map.unit', or raise 'map.gap'.");
         }
 
@@ -134,7 +135,8 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         var building = new Envelope(sketch.Exits.SelectMany(exit => exit.Corners).Select(Linework.ToCoordinate));
         var main = parts.MaxBy(part => (part.Count, part.Sum(face => face.Area)))!;
         main.ForEach(face => building.ExpandToInclude(face.Polygon.EnvelopeInternal));
-        foreach (var part in parts.Where(part => part.TrueForAll(face => face.Polygon.EnvelopeInternal.Distance(building) > FarAway)))
+        foreach (var part in parts.Where(part =>
+            part.TrueForAll(face => face.Polygon.EnvelopeInternal.Distance(building) > FarAway)))
         {
             remarks.Add(Strays, part[0].Inner, $"{part.Sum(face => face.Area):0.#} m²");
             rooms.Floor.ExceptWith(part);

@@ -28,7 +28,8 @@ internal static class FloorOutline
         {
             level = Faces.Spread(level, side => !side.IsOfHole, seen);
             level.ForEach(isFloor ? floor.Add : hole => remarks.Add(Holes, hole.Inner));
-            level = [.. level.SelectMany(face => face.Sides).Where(side => side.IsOfHole).Select(side => side.Beyond).OfType<Face>()];
+            level = [.. level.SelectMany(face => face.Sides).Where(side => side.IsOfHole)
+                .Select(side => side.Beyond).OfType<Face>()];
         }
 
         return DrawnShape.Of(Faces.Union(floor)).ToShape();

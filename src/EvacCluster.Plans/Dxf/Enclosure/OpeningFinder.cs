@@ -35,7 +35,8 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
 
             var facing = ends.IndicesNear(far, WallGraph.Slip).FindAll(other => jambs[other].Ahead.Dot(jamb.Ahead) < -0.9);
             var isOfWall = jamb.IsOfWall || facing.Exists(other => jambs[other].IsOfWall);
-            if (Classified(new Opening(jamb.Cap, far, facing.Count > 0 ? OpeningKind.Gap : OpeningKind.Recess), isOfWall) is { } found)
+            var bare = new Opening(jamb.Cap, far, facing.Count > 0 ? OpeningKind.Gap : OpeningKind.Recess);
+            if (Classified(bare, isOfWall) is { } found)
             {
                 openings.Add(found);
                 used.UnionWith(facing);
@@ -79,7 +80,8 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             var backs = from one in walls[line.From].Select(back => line.From - back)
                         from other in walls[line.To].Select(back => line.To - back)
                         where one.Unit.Dot(other.Unit) > 0.95 && one.Unit.Dot(along.Left) > 0.8
-                        select new Jamb(line, (one.Unit + other.Unit).Unit, Math.Max(one.Length, other.Length) > 1.2 * line.Length);
+                        select new Jamb(
+                            line, (one.Unit + other.Unit).Unit, Math.Max(one.Length, other.Length) > 1.2 * line.Length);
             if (line.Length < 1 && Onward(corner, along * -1).Count == 0 && backs.FirstOrDefault() is { } jamb
                 && cap.TrueForAll(point => walls[point].TrueForAll(other => (other - point).Unit.Dot(jamb.Ahead) < 0.6)))
             {
@@ -97,8 +99,10 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             var (from, to) = (jamb.Ahead.Cross(wall.From - start), jamb.Ahead.Cross(wall.To - start));
             double ShareAt(double offset) => from == to ? (offset < 0 ? 0 : 1) : Math.Clamp((offset - from) / (to - from), 0, 1);
             double Forward(double offset) => (wall.At(ShareAt(offset)) - start).Dot(jamb.Ahead);
-            var (near, far) = (Math.Min(Forward(-halfWidth), Forward(halfWidth)), Math.Max(Forward(-halfWidth), Forward(halfWidth)));
-            var isOwnEnd = far < 0.002 || (far < WallGraph.Slip && (near < 0 || wall.Length < jamb.Cap.Length + (2 * WallGraph.Slip)));
+            var (near, far) =
+                (Math.Min(Forward(-halfWidth), Forward(halfWidth)), Math.Max(Forward(-halfWidth), Forward(halfWidth)));
+            var isOwnEnd = far < 0.002
+                || (far < WallGraph.Slip && (near < 0 || wall.Length < jamb.Cap.Length + (2 * WallGraph.Slip)));
             return isOwnEnd || Math.Min(from, to) > halfWidth || Math.Max(from, to) < -halfWidth ? double.MaxValue : near;
         }
 

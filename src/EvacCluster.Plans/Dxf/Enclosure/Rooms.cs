@@ -64,7 +64,9 @@ internal sealed class Rooms
 
     public bool IsFloor(Vector2 point) => Faces.At(point) is { } face && Floor.Contains(face);
 
-    /// <summary>Where walls have thickness, the areas that only a single line parts from the outside: terraces and porches.</summary>
+    /// <summary>
+    /// Where walls have thickness, the areas that only a single line parts from the outside: terraces and porches.
+    /// </summary>
     public List<(Vector2 At, double Area)> Terraces()
     {
         double Bare(IEnumerable<Face> faces) => faces.SelectMany(face => face.Sides)

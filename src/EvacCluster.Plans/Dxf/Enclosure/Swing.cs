@@ -2,7 +2,9 @@ using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Plans.Dxf.Enclosure;
 
-/// <summary>An arc that may show how a door swings. It is told by its shape, since it may be drawn as any kind of curve.</summary>
+/// <summary>
+/// An arc that may show how a door swings. It is told by its shape, since it may be drawn as any kind of curve.
+/// </summary>
 internal sealed record Swing(Vector2 Hinge, Vector2[] Arc)
 {
     /// <summary>In metres.</summary>

@@ -9,7 +9,9 @@ namespace EvacCluster.Plans.Dxf.Enclosure;
 /// <param name="IsOnWall">Whether the wall is drawn through it, without a gap.</param>
 internal sealed record ShutDoor(Segment Line, Vector2 Opens, bool IsOnWall);
 
-/// <summary>Sorts the lines of doors and windows into swings, leaves, glass and the rest. Swings and leaves are no walls.</summary>
+/// <summary>
+/// Sorts the lines of doors and windows into swings, leaves, glass and the rest. Swings and leaves are no walls.
+/// </summary>
 internal sealed class Symbols
 {
     // In metres: how far a leaf may end from its wall, as a frame stands between them.
@@ -25,7 +27,8 @@ internal sealed class Symbols
     {
         this.budget = budget;
         var (swings, casements, lines) = (new List<Swing>(), new List<Swing>(), new List<(Segment Line, SymbolHint Hint)>());
-        foreach (var (run, hint) in figures.SelectMany(figure => figure.Paths.SelectMany(Swing.Runs), (of, run) => (run, of.Hint)))
+        var runs = figures.SelectMany(figure => figure.Paths.SelectMany(Swing.Runs), (figure, run) => (run, figure.Hint));
+        foreach (var (run, hint) in runs)
         {
             if (Swing.Of(run) is { Radius: >= Swing.NarrowestLeaf and <= Swing.WidestLeaf } swing)
             {
@@ -90,7 +93,8 @@ internal sealed class Symbols
 
     // A hinge is drawn on the face to which the door opens, or in the middle of the wall.
     private static bool IsInWallOf(Segment wall, Segment leaf, Vector2 opens) =>
-        AreParallel(wall, leaf) && (wall.NearestTo(leaf.Middle) - leaf.Middle).Dot(opens) is > -WallGraph.ThickestWall and < Frame;
+        AreParallel(wall, leaf)
+            && (wall.NearestTo(leaf.Middle) - leaf.Middle).Dot(opens) is > -WallGraph.ThickestWall and < Frame;
 
     /// <summary>The lines that draw a leaf in this position.</summary>
     public static IEnumerable<int> Along(Segment position, LineIndex lines) =>
@@ -101,7 +105,8 @@ internal sealed class Symbols
     // The shut position spans a gap between walls, or else lies along a wall. A leaf is drawn there only if it fits the gap.
     private static ShutDoor? Shut(Swing swing, LineIndex walls, LineIndex lines, LineIndex tips)
     {
-        double? ToOtherLeaf(Segment leaf) => tips.Near(leaf.To, Frame).Where(other => other.Along.Unit.Dot(leaf.Along.Unit) < -0.96)
+        double? ToOtherLeaf(Segment leaf) =>
+            tips.Near(leaf.To, Frame).Where(other => other.Along.Unit.Dot(leaf.Along.Unit) < -0.96)
             .Select(other => (double?)other.To.DistanceTo(leaf.To)).Where(distance => distance < Frame).Min();
         var candidates =
             from leaf in swing.Positions

@@ -58,7 +58,8 @@ internal sealed class WallGraph
         {
             var (heading, isFree) = (Heading(end), StandsFree(end));
             bool EndsBeside(Vector2 other) =>
-                Math.Abs((other - end).Cross(heading)) is > 0.005 and <= ThickestWall && Math.Abs((other - end).Dot(heading)) <= Slip
+                Math.Abs((other - end).Cross(heading)) is > 0.005 and <= ThickestWall
+                    && Math.Abs((other - end).Dot(heading)) <= Slip
                 && neighbours[other].Exists(behind => (other - behind).Unit.Dot(heading) > 0.97)
                 && !neighbours[other].Exists(ahead => (ahead - other).Unit.Dot(heading) > 0.97);
             var beside = Index.Near(end, ThickestWall).SelectMany(line => new[] { line.From, line.To }).Where(EndsBeside)

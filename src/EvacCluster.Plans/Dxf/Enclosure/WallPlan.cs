@@ -3,7 +3,9 @@ using EvacCluster.Plans.Shapes;
 
 namespace EvacCluster.Plans.Dxf.Enclosure;
 
-/// <summary>Loose wall lines made tight: small gaps are bridged, and every opening is sealed by lines that people can cross.</summary>
+/// <summary>
+/// Loose wall lines made tight: small gaps are bridged, and every opening is sealed by lines that people can cross.
+/// </summary>
 internal sealed class WallPlan
 {
     private static readonly Remark CutDoors = new(
@@ -24,7 +26,8 @@ internal sealed class WallPlan
         symbols.Doors.FindAll(door => door.IsOnWall).ForEach(door => remarks.Add(CutDoors, door.Line.Middle));
         symbols.Strays.ForEach(hinge => remarks.Add(StrayDoors, hinge));
 
-        Walls = WallGraph.Trimmed(Linework.Node(symbols.CutAtDoors(drawn).As(Divider.Wall), source).ConvertAll(edge => edge.Line));
+        Walls = WallGraph.Trimmed(Linework.Node(symbols.CutAtDoors(drawn).As(Divider.Wall), source)
+            .ConvertAll(edge => edge.Line));
         var caps = new WallGraph(Walls, budget).Caps();
         var (capped, glass) = (new WallGraph([.. Walls, .. caps], budget), symbols.CutAtDoors(symbols.Glass));
         var solid = glass.Count == 0 ? capped : new WallGraph([.. capped.Index.Lines, .. glass], budget);
@@ -61,7 +64,9 @@ internal sealed class WallPlan
 
     public List<Vector2> LooseEnds { get; }
 
-    /// <summary>The lines of doors and windows that stand in no opening that was found. They still keep the outside out.</summary>
+    /// <summary>
+    /// The lines of doors and windows that stand in no opening that was found. They still keep the outside out.
+    /// </summary>
     public List<Segment> Unplaced { get; }
 
     private static IEnumerable<Segment> Tied(List<Segment> lines, LineIndex solid) => lines.Concat(

@@ -66,7 +66,8 @@ internal sealed class BlockExpander
             {
                 visit(placed);
             }
-            else if (document.Blocks.GetValueOrDefault(insert.Block) is { } block && (!block.Entities.IsEmpty || !block.IsExternal))
+            else if (document.Blocks.GetValueOrDefault(insert.Block) is { } block
+                && (!block.Entities.IsEmpty || !block.IsExternal))
             {
                 var own = insert.Frame with { Origin = insert.Frame.Of(block.BasePoint * -1) };
                 for (var copy = 0L; copy < insert.Copies; copy++)
@@ -81,7 +82,8 @@ internal sealed class BlockExpander
             else
             {
                 var kind = document.Blocks.ContainsKey(insert.Block) ? "the external reference" : "the undefined block";
-                visit(placed with { Content = new Unread($"{kind} {Excerpt.Of(insert.Block)}", insert.Frame.Origin) });
+                var missing = new Unread($"{kind} {Excerpt.Of(insert.Block)}", insert.Frame.Origin) { IsBlock = true };
+                visit(placed with { Content = missing });
             }
         }
     }

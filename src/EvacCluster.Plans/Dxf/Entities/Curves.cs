@@ -95,7 +95,9 @@ internal sealed class Framed(Curve curve, Affine own) : Curve
     public override void Trace(List<Vector2> into, Affine frame, double tolerance) => curve.Trace(into, frame.Of(own), tolerance);
 }
 
-/// <summary>The edges of a hatch's loop, end to end. Programs disagree on which way an edge runs, so each may be turned.</summary>
+/// <summary>
+/// The edges of a hatch's loop, end to end. Programs disagree on which way an edge runs, so each may be turned.
+/// </summary>
 internal sealed class Loop(Curve[] edges) : Curve
 {
     public override long Cost => edges.Sum(edge => edge.Cost);

@@ -68,4 +68,7 @@ internal sealed class Unread(string kind, Vector2? at) : Content
     public string Kind => kind;
 
     public Vector2? At => at;
+
+    /// <summary>Whether it is a block whose content the file lacks.</summary>
+    public bool IsBlock { get; init; }
 }

@@ -18,7 +18,9 @@ internal sealed record DrawingUnit(string Name, double Metres)
 
     public static DrawingUnit Named(string name) => new(name, MapKeys.Units[name]);
 
-    /// <summary>The unit that a header's <c>$INSUNITS</c> names; null if it names none that a building could be drawn in.</summary>
+    /// <summary>
+    /// The unit that a header's <c>$INSUNITS</c> names; null if it names none that a building could be drawn in.
+    /// </summary>
     public static DrawingUnit? OfCode(int code) => code switch
     {
         1 => Named("in"),
@@ -78,7 +80,8 @@ internal sealed class UnitJudge(LayerChoice layers, LayerSurvey survey)
         _ => FormattableString.Invariant($"{metres:0.##} m"),
     };
 
-    private List<double> Doors(DrawingUnit unit) => swings.FindAll(radius => radius * unit.Metres is >= NarrowDoor and <= WideDoor);
+    private List<double> Doors(DrawingUnit unit) =>
+        swings.FindAll(radius => radius * unit.Metres is >= NarrowDoor and <= WideDoor);
 
     private DrawingUnit? ByDoors() => MapKeys.Units.Keys.Select(DrawingUnit.Named)
         .Where(unit => Doors(unit).Count > 0 && Longest * unit.Metres is >= SmallBuilding and <= 2 * LargeBuilding)
@@ -88,7 +91,7 @@ internal sealed class UnitJudge(LayerChoice layers, LayerSurvey survey)
     private DrawingUnit BySize(DrawingUnit? stated)
     {
         string[] names = stated?.Name is "in" or "ft" ? ["in", "ft", "mm"] : ["m", "mm", "cm"];
-        return names.Select(DrawingUnit.Named).MinBy(unit =>
-            Math.Max(Longest * unit.Metres / UsualBuilding, UsualBuilding / (Longest * unit.Metres)) * (unit.Name == "cm" ? 2 : 1))!;
+        static double Oddness(double metres) => Math.Max(metres / UsualBuilding, UsualBuilding / metres);
+        return names.Select(DrawingUnit.Named).MinBy(unit => Oddness(Longest * unit.Metres) * (unit.Name == "cm" ? 2 : 1))!;
     }
 }

@@ -45,7 +45,8 @@ internal sealed class LayerChoice(IEnumerable<(LayerRole Role, LayerContent Laye
 
     /// <summary>Its name without the prefix, if that picks it alone.</summary>
     public static string ShortName(LayerContent layer, LayerSurvey survey) =>
-        LayerNames.Bare(layer.Name) is var bare && bare != layer.Name && survey.Layers.Count < 2000 && Named(bare, survey) is [var only]
+        LayerNames.Bare(layer.Name) is var bare && bare != layer.Name && survey.Layers.Count < 2000
+            && Named(bare, survey) is [var only]
         && only == layer
             ? bare
             : layer.Name;

@@ -49,7 +49,8 @@ internal sealed class LayerContent(Layer layer, int index, int mostLines)
 
         if (path.Count is > 3 and < 200 && curvesTried++ < MostCurvesTried)
         {
-            Quarters.AddRange(Swing.Runs(path).Select(Swing.Of).Where(swing => swing is { IsQuarter: true }).Select(arc => arc!.Radius));
+            Quarters.AddRange(Swing.Runs(path).Select(Swing.Of).Where(swing => swing is { IsQuarter: true })
+                .Select(arc => arc!.Radius));
         }
     }
 

@@ -3,7 +3,9 @@ using EvacCluster.Plans.Dxf.Enclosure;
 
 namespace EvacCluster.Plans.Dxf.Layers;
 
-/// <summary>What the names of layers and blocks suggest, in the words of the AIA's layer guidelines and of several languages.</summary>
+/// <summary>
+/// What the names of layers and blocks suggest, in the words of the AIA's layer guidelines and of several languages.
+/// </summary>
 internal static partial class LayerNames
 {
     // Each role's words. One that ends in * may be part of a longer word; the others must stand alone.
@@ -11,8 +13,9 @@ internal static partial class LayerNames
     [
         (null, Words(
             "anno* text* txt dim dims dimension* note* iden tag tags label* patt* hatch* schraff* grid* axis axes achse* bemass* "
-            + "bemaß* beschrift* cota* defpoints title* border* viewport* foot* fndn found* fundament* stem roof* dach* ceil* clng "
-            + "decke* demo* abbruch ovhd overhead head header* above hdln hidden sign* light* route* path* beam* размер* 标注 文字")),
+            + "bemaß* beschrift* cota* defpoints title* border* viewport* foot* fndn found* fundament* stem roof* dach* "
+            + "ceil* clng decke* demo* abbruch ovhd overhead head header* above hdln hidden sign signs signage light lights "
+            + "lighting route* path paths beam* размер* 标注 文字")),
         (LayerRole.Exits, Words("exit* ausgang* ausgäng* sortie* salida* saída* saida* uscit* uitgang* wyjści* выход* 出口")),
         (LayerRole.Doors, Words(
             "door* dr opening* tür* tuer* tur turen öffnung* porte portes puerta* porta portas deur* dörr* dør* drzwi* dveř* "
@@ -64,7 +67,8 @@ internal static partial class LayerNames
         var bare = Bare(name).ToLowerInvariant();
         var words = Word().Matches(Bare(name)).Select(word => word.Value.ToLowerInvariant()).ToHashSet();
         return known => Array.Exists(known, word =>
-            word[^1] == '*' || word[0] >= '\u2E80' ? bare.Contains(word.TrimEnd('*'), StringComparison.Ordinal) : words.Contains(word));
+            word[^1] == '*' || word[0] >= '\u2E80' ? bare.Contains(word.TrimEnd('*'), StringComparison.Ordinal)
+                : words.Contains(word));
     }
 
     [GeneratedRegex(@"^.*(\$[0-9]+\$|\|)(?=.)")]

@@ -15,7 +15,8 @@ internal sealed class LayerSurvey
     {
         var all = drawing.Document.Layers;
         var mostLines = Math.Clamp(LinesInAll / all.Count, 20, 20_000);
-        var (contents, path) = (all.Select((layer, index) => new LayerContent(layer, index, mostLines)).ToList(), new List<Vector2>());
+        var (contents, path) =
+            (all.Select((layer, index) => new LayerContent(layer, index, mostLines)).ToList(), new List<Vector2>());
         drawing.Walk(Affine.Identity, placed =>
         {
             var content = contents[placed.Layer];
@@ -56,7 +57,8 @@ internal sealed class LayerSurvey
         return Box.Around(corners.Where(corner => reach.Overlaps(new Box(corner, corner))));
     }
 
-    public (LayerRole Role, string Reason)? GuessFor(LayerContent layer) => guesses.TryGetValue(layer, out var guess) ? guess : null;
+    public (LayerRole Role, string Reason)? GuessFor(LayerContent layer) =>
+        guesses.TryGetValue(layer, out var guess) ? guess : null;
 
     public List<LayerContent> Guessed(params LayerRole[] roles) =>
         Layers.FindAll(layer => GuessFor(layer) is { } guess && roles.Contains(guess.Role));

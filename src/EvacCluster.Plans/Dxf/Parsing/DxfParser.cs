@@ -27,7 +27,8 @@ internal sealed class DxfParser
 
     public static DxfDocument Parse(CadFile file, PlanSource source)
     {
-        var wide = file.Start(2) switch { [0xFF, 0xFE] => Encoding.Unicode, [0xFE, 0xFF] => Encoding.BigEndianUnicode, _ => null };
+        var wide =
+            file.Start(2) switch { [0xFF, 0xFE] => Encoding.Unicode, [0xFE, 0xFF] => Encoding.BigEndianUnicode, _ => null };
         using var stream = wide is null ? file.Open() : Encoding.CreateTranscodingStream(file.Open(), wide, Encoding.UTF8);
         return new DxfParser(stream, source).ReadSections();
     }
@@ -104,7 +105,7 @@ internal sealed class DxfParser
             }
             else if (record.Kind is "BLOCK" or "ENDBLK")
             {
-                into = record.Kind == "ENDBLK" || record.Name is [_, .. var name] && IsModelSpace(name) ? document.Entities : Begin();
+                into = record.Kind == "ENDBLK" || IsModelSpace(record.Name) ? document.Entities : Begin();
             }
             else
             {
@@ -113,7 +114,7 @@ internal sealed class DxfParser
         }
     }
 
-    private static bool IsModelSpace(string name) => name.Equals("Model_Space", StringComparison.OrdinalIgnoreCase);
+    private static bool IsModelSpace(string name) => name.ToUpperInvariant() is "*MODEL_SPACE" or "$MODEL_SPACE";
 
     private void ReadRecord() => _ = record.Read() ? true : throw CutShort();
 
@@ -164,7 +165,9 @@ internal sealed class DxfParser
         if (++entities > MostEntities)
         {
             throw source.Error(
-                "The drawing has over 12 million entities, which is the limit.", "Export only the layers that you need.", record.Line);
+                "The drawing has over 12 million entities, which is the limit.",
+                "Export only the layers that you need.",
+                record.Line);
         }
     }
 

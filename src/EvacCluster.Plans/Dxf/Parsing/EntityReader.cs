@@ -79,7 +79,8 @@ internal static class EntityReader
 
         // A full turn is often written with few digits.
         to = Math.Abs(to - from - 360) < 0.01 ? from : to;
-        return new Framed(Polyline.Arc(default, 1, Affine.Direction(from), Affine.Direction(to)), new(major, minor, record.Point(10)));
+        return new Framed(
+            Polyline.Arc(default, 1, Affine.Direction(from), Affine.Direction(to)), new(major, minor, record.Point(10)));
     }
 
     private static Polyline Quadrangle(Record record, params int[] codes) =>

@@ -60,7 +60,9 @@ internal sealed class HatchReader
     }
 
     private Polyline? ReadPolyline() =>
-        PolylineReader.Vertices(TakeAll(72, 73, 93, 10, 20, 42)) is { Length: > 1 } vertices ? new(vertices, isClosed: true) : null;
+        PolylineReader.Vertices(TakeAll(72, 73, 93, 10, 20, 42)) is { Length: > 1 } vertices
+            ? new(vertices, isClosed: true)
+            : null;
 
     private Curve? ReadEdges()
     {

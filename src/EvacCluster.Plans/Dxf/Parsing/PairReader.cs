@@ -5,7 +5,9 @@ using EvacCluster.Input;
 
 namespace EvacCluster.Plans.Dxf.Parsing;
 
-/// <summary>Reads the pairs of lines that a DXF file is made of: a group code, and its value. It holds one block of the file.</summary>
+/// <summary>
+/// Reads the pairs of lines that a DXF file is made of: a group code, and its value. It holds one block of the file.
+/// </summary>
 internal sealed class PairReader
 {
     private const int LongestLine = 1 << 20;
@@ -44,7 +46,9 @@ internal sealed class PairReader
             {
                 // Some exporters write the decimal comma of their user's language.
                 var retyped = Encoding.Latin1.GetString(text).Replace(',', '.');
-                number = double.TryParse(retyped, NumberStyles.Float, CultureInfo.InvariantCulture, out var read) ? read : double.NaN;
+                number = double.TryParse(retyped, NumberStyles.Float, CultureInfo.InvariantCulture, out var read)
+                    ? read
+                    : double.NaN;
             }
 
             return double.IsFinite(number) ? number : double.NaN;
@@ -100,7 +104,8 @@ internal sealed class PairReader
             length = buffer.AsSpan(0, filled).IndexOf(lineEnd);
             if (length < 0 && filled == buffer.Length)
             {
-                throw source.Error("A line is longer than any in a DXF file.", "Export the drawing again, as ASCII DXF.", Line + 1);
+                throw source.Error(
+                    "A line is longer than any in a DXF file.", "Export the drawing again, as ASCII DXF.", Line + 1);
             }
 
             if (filled == 0)

@@ -94,9 +94,8 @@ export class DrawingEditor {
    */
   #rowOf(index) {
     const layer = this.#drawing.layers[index];
-    const tick = make("input", { type: "checkbox", checked: layer.isTicked });
-    const role = make("select");
-    role.ariaLabel = `Role of ${layer.name}`;
+    const [tick, role] = [document.createElement("input"), document.createElement("select")];
+    [tick.type, tick.checked, role.ariaLabel] = ["checkbox", layer.isTicked, `Role of ${layer.name}`];
     for (const { name } of this.#drawing.survey.roles) role.add(new Option(name, name, false, name === layer.role));
     tick.addEventListener("change", () => this.#change(() => (layer.isTicked = tick.checked)));
     role.addEventListener("change", () => this.#change(() => {
@@ -136,14 +135,15 @@ export class DrawingEditor {
     const [drawing, mine, status] = [this.#drawing, ++this.#requests, byId("drawing-status", HTMLElement)];
     this.#render();
     status.textContent = "Finding the floor…";
-    const [floor, errors] = await post("floor", drawing.choice).then((found) => [found, []], (failure) => [null, sentencesOf(failure)]);
+    const [floor, errors] = await post("floor", drawing.choice)
+      .then((found) => [found, []], (failure) => [null, sentencesOf(failure)]);
     if (mine !== this.#requests || drawing !== this.#drawing) return;
     [drawing.floor, drawing.errors] = [floor, errors];
     const { exits, stairs } = drawing.marks;
-    const counted = (/** @type {unknown[]} */ { length }, /** @type {string} */ what) => `${length} ${what}${length === 1 ? "" : "s"}`;
-    status.textContent = floor
-      ? `${formatCount(Math.round(floor.area))} m² of floor, with ${counted(exits, "exit")} and ${counted(stairs, "stair")} clicked`
-      : "No floor";
+    const counted = (/** @type {unknown[]} */ { length }, /** @type {string} */ what) =>
+      `${length} ${what}${length === 1 ? "" : "s"}`;
+    const clicked = `${counted(exits, "exit")} and ${counted(stairs, "stair")} clicked`;
+    status.textContent = floor ? `${formatCount(Math.round(floor.area))} m² of floor, with ${clicked}` : "No floor";
     this.#render();
   }
 

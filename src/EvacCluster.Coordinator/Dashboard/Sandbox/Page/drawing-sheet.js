@@ -77,7 +77,8 @@ export class DrawingSheet {
     });
     const { floor, marks } = drawing;
     this.#floor.setAttribute("d", floor?.rings.map((ring) => this.#path(ring, Infinity)).join("") ?? "");
-    const mark = (/** @type {string} */ kind, /** @type {number[]} */ lines) => makeSvg("path", { class: kind, d: this.#path(lines, 2) });
+    const mark = (/** @type {string} */ kind, /** @type {number[]} */ lines) =>
+      makeSvg("path", { class: kind, d: this.#path(lines, 2) });
     this.#marks.replaceChildren(
       ...(floor?.doorways ?? []).map((line) => mark("doorway", line)),
       mark("exit", [...(floor?.exits ?? []), ...marks.exits.flat()]),
