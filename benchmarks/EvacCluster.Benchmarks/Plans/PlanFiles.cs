@@ -25,6 +25,7 @@ internal static class PlanFiles
                         $"({Side(rooms)}, {Side(rooms)})",
                         Rows(rooms, "", code => code).Where(char.IsDigit).Select(code => (byte)(code - '0'))))),
             ("WKT", Drawn),
+            ("DXF", rooms => new("a.dxf", Text(Dxf(rooms)), "layers: {walls: W}, exits: {A: 'LINESTRING (0 1, 0 2)'}")),
             ("JuPedSim", rooms => new("a.zip", FileMaker.Zip(("geometry.wkt", Wkt(rooms)), ("config.json", JuPedSim(rooms))))),
             ("Vadere", rooms => new("a.scenario", Text(Vadere(rooms)))),
             ("PNG", rooms =>
@@ -102,6 +103,16 @@ internal static class PlanFiles
             ", ",
             Corners(rooms, 1).Select(at => $"({string.Join(", ", Cross(at).Select(point => $"{point.X} {point.Y}"))})"))
         + ")";
+
+    // Each side of each wall is a line of its own.
+    private static string Dxf(int rooms) =>
+        "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n6\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n"
+        + string.Concat(
+            from ring in Corners(rooms, 1).Select(Cross)
+                .Append([(0, 0), (4 * rooms, 0), (4 * rooms, 4 * rooms), (0, 4 * rooms), (0, 0)])
+            from side in ring.Zip(ring.Skip(1))
+            select $"0\nLINE\n8\nW\n10\n{side.First.X}\n20\n{side.First.Y}\n11\n{side.Second.X}\n21\n{side.Second.Y}\n")
+        + "0\nENDSEC\n0\nEOF\n";
 
     private static string JuPedSim(int rooms) => System.Text.Json.JsonSerializer.Serialize(new
     {

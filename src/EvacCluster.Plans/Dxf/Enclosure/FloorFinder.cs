@@ -1,3 +1,4 @@
+using EvacCluster.Input;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Plans.Shapes;
 using NetTopologySuite.Geometries;
@@ -63,10 +64,11 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
 
     public FoundFloor Find()
     {
+        using var progress = new ReadingProgress("Finding the floor of", source.Start.File, total: 3);
         try
         {
             var outline = sketch.Outlines.Count > 0 ? FloorOutline.Of(sketch, remarks, budget, source) : null;
-            var (floor, partitions) = sketch.Walls.Count > 0 || outline is null ? BetweenWalls(outline) : (outline, []);
+            var (floor, partitions) = sketch.Walls.Count > 0 || outline is null ? BetweenWalls(outline, progress) : (outline, []);
             (var parts, partitions) = Furnishing.Subtract(floor, partitions, sketch.Furniture, remarks, budget, source);
             if (parts.Count == 0)
             {
@@ -90,7 +92,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
     }
 
     // The longest first, and none within some metres of one before it.
-    private static IEnumerable<Segment> Apart(IEnumerable<Segment> lines, double distance)
+    private static List<Segment> Apart(IEnumerable<Segment> lines, double distance)
     {
         var chosen = new List<Segment>();
         foreach (var line in lines.OrderByDescending(line => line.Length).Take(2000))
@@ -101,10 +103,12 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         return chosen;
     }
 
-    private (Shape Floor, List<Segment> Partitions) BetweenWalls(Shape? outline)
+    private (Shape Floor, List<Segment> Partitions) BetweenWalls(Shape? outline, ReadingProgress progress)
     {
         var walls = new WallPlan(sketch, remarks, budget, source);
+        progress.Advance(1);
         var rooms = new Rooms(sketch, walls, outline, remarks, budget, source);
+        progress.Advance(1);
         if (rooms.Floor.Count == 0)
         {
             var ends = walls.LooseEnds.ConvertAll(end => end.Describe());

@@ -21,7 +21,8 @@ internal sealed class HatchReader
         while (reader.SkipTo(92))
         {
             var flags = (int)reader.Take(92);
-            if (((flags & IsPolyline) != 0 ? reader.ReadPolyline() : reader.ReadEdges()) is not { } loop)
+            Curve? loop = (flags & IsPolyline) != 0 ? reader.ReadPolyline() : reader.ReadEdges();
+            if (loop is null)
             {
                 return null;
             }
@@ -64,7 +65,7 @@ internal sealed class HatchReader
             ? new(vertices, isClosed: true)
             : null;
 
-    private Curve? ReadEdges()
+    private Loop? ReadEdges()
     {
         var (count, edges) = (Take(93), new List<Curve>());
         while (edges.Count < count)
