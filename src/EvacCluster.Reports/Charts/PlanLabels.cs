@@ -5,13 +5,14 @@ namespace EvacCluster.Reports.Charts;
 
 /// <summary>Writes names beside places of a plan: each inside the figure, and where it hides least.</summary>
 /// <param name="figure">The room that there is.</param>
-/// <param name="plan">Where the picture lies in it. Names prefer to stand away from its middle.</param>
+/// <param name="plan">Where the picture lies in it. A name near its edge prefers to stand outside.</param>
 /// <param name="places">All that will be named, which no name should cover.</param>
 internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> places)
 {
     public const int FontSize = 14;
 
     private const double Gap = 9;
+    private const double NearEdge = 40;
     private const double Bold = 1.1;
 
     private static readonly Vector2[] Sides =
@@ -35,7 +36,7 @@ internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> plac
         double ToEdge(Vector2 side) => side.X != 0 && side.Y != 0 ? double.MaxValue
             : side.X < 0 ? place.X - plan.Min.X : side.X > 0 ? plan.Max.X - place.X
             : side.Y < 0 ? place.Y - plan.Min.Y : plan.Max.Y - place.Y;
-        Vector2[] sides = isArea ? [default, .. Sides] : [.. Sides.OrderBy(ToEdge)];
+        Vector2[] sides = isArea ? [default, .. Sides] : [.. Sides.OrderBy(side => Math.Min(ToEdge(side), NearEdge))];
         var box = sides.Select(Beside).MinBy(candidate => taken.Count(candidate.Overlaps));
         taken.Add(box);
         return Html.Of($"""

@@ -66,9 +66,10 @@ internal static class StudyReport
         return Html.Join(
             isGrid ? AnswerSection.Render(overview, shown, study.IsFinished) : SolveSection.Render(study, numbering),
             WarningSection.Render(notes, overview, shown),
+            isGrid ? QuestionSections.Render(study, overview, numbering) : Html.Empty,
             isGrid ? RankingTable.Render(study, overview, shown, numbering, cancellation) : Html.Empty,
             HandCheckSection.Render(shown, numbering),
-            isGrid ? QuestionSections.Render(study, overview, numbering) : Html.Empty,
+            isGrid && overview.Verdicts.Judged > 0 ? LimitSection.Render(overview, numbering) : Html.Empty,
             BreakdownSection.Render(shown, numbering),
             PlanSection.Render(shown, numbering, cancellation),
             UncertainSection.Render(study, shown.Lead, numbering),

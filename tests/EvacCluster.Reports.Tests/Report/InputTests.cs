@@ -37,8 +37,8 @@ public class InputTests
 
     [Fact]
     public void An_exit_stands_once_for_each_way_that_the_cases_have_it() => Assert.Equal(
-        ["yard open 0.80 set 0.65 0", "yard closed   1", "street open 1.00 as drawn 0.91 all"],
-        Report.Table("Exits").Select(row => string.Join(' ', row[0], row[2], row[3], row[4], row[^1])));
+        ["yard open 0.80 set 0.65 0", "yard closed    1", "street open 1.00 as drawn 0.91 all"],
+        Report.Table("Exits").Select(row => string.Join(' ', row[0], row[2], row[3], row[4], row[5], row[^1])));
 
     [Fact]
     public void The_least_time_is_the_people_over_the_capacity()

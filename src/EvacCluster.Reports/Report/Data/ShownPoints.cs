@@ -21,13 +21,13 @@ internal sealed class ShownPoints
         IEnumerable<PointSummary> chosen = found.Count > 0 ? found
             : IsSelected ? [best, .. gravest]
             : overview.IsRanked ? [.. gravest.Where(point => point.Point != best.Point || point == gravest[0]), best]
-            : gravest;
+            : [.. gravest, overview.Worst[^1]];
         All = [.. chosen.DistinctBy(point => point.Point).Select(point => new FocusPoint(study, point, overview))];
         Governing = found.Count > 0 || !overview.IsRanked ? null : All.Find(point => point.Index == gravest[0].Point);
         Best = Governing is null ? null : All.Find(point => point.Index == best.Point);
         Which = All.Count == overview.PointsWithResults ? ""
             : found.Count > 0 ? "Shown are the values that were found."
-            : !overview.IsRanked ? $"Of {overview.PointsWithResults:N0} points, this shows the first of each case."
+            : !overview.IsRanked ? $"Of {overview.PointsWithResults:N0} points, this shows the first of each case, and the last."
             : $"Of {overview.PointsWithResults:N0} points, this shows the best and the one that governs"
                 + (gravest.Count > 1 ? $" each case, for up to {Overview.MostShown} cases." : ".");
     }

@@ -41,7 +41,7 @@ internal static class AssumptionSection
             + "above say otherwise, everybody knows every exit. Real crowds favour familiar ways, and use exits less evenly."),
         new("Exits in use", scenario => scenario.OpenExits.Length > 1 && scenario.OpenExits.Length == scenario.Plan.Exits.Count
             && scenario.Events.Count == 0,
-            "Every exit is open: none is discounted as lost to a fire.", IsOfAllPoints: true),
+            "Every exit is open: none is discounted as lost to a fire.", "open_exits", "events"),
         new("Doors", scenario => scenario.Model.IsCalibrated, "They stand open, and take no time to open."),
         new("Opposing streams", scenario => scenario.Populations.Select(people => people.Exit).Distinct().Count() > 1,
             "People who are bound to an exit may meet others head-on. In ways under about 1 m that is not validated, and the "
@@ -67,7 +67,7 @@ internal static class AssumptionSection
             "It is a spreading obstacle that kills on contact. It gives off no smoke or heat, and its spread is not that of any "
             + "material, so it compares layouts and predicts no real fire."),
         new("Fire and smoke", scenario => scenario is { Fire: null, Smoke: null },
-            "Neither is modelled. This report does not say how long the ways out stay tenable.", IsOfAllPoints: true),
+            "Neither is modelled. This report does not say how long the ways out stay tenable.", "fire", "smoke"),
         new("Statistics", _ => true,
             "Intervals are at 95 % confidence. They cover the chance in the runs, not errors of the model or of its inputs."),
     ];
@@ -75,12 +75,15 @@ internal static class AssumptionSection
     public static Html Render(Overview overview, ShownPoints shown)
     {
         var scenarios = shown.All.Select(point => point.Typical).OfType<Scenario>().ToList();
-        var showsAll = shown.All.Count == overview.PointsWithResults && overview.Study.Questions.Uncertain.Count == 0;
+        var (study, showsAll) = (overview.Study, shown.All.Count == overview.PointsWithResults);
+
+        // What is said of the whole study must also hold at the points and the draws that are not shown.
+        bool MayVary(string key) => study.Questions.Uncertain.Select(input => input.Name).Concat(showsAll ? [] : study.SweptNames)
+            .Any(name => name.Split('.')[0] == key) || (!showsAll && overview.Gravest.Count == Overview.MostShown);
         var items =
             from one in All
-            where scenarios.Exists(one.Holds) && (!one.IsOfAllPoints || scenarios.TrueForAll(one.Holds))
-            let scope = one.IsOfAllPoints && !showsAll ? " This is said of the inputs as the tables above show them." : ""
-            select Html.Of($"<div><dt>{one.Topic}</dt><dd>{one.Text}{scope}</dd></div>");
+            where scenarios.Exists(one.Holds) && (one.Keys is [] || (scenarios.TrueForAll(one.Holds) && !one.Keys.Any(MayVary)))
+            select Html.Of($"<div><dt>{one.Topic}</dt><dd>{one.Text}</dd></div>");
         var isOld = shown.All.Exists(point => point.Scenario is null);
         return Section.Of(
             "assumptions",
@@ -98,6 +101,6 @@ internal static class AssumptionSection
     /// <param name="Topic">A word or two.</param>
     /// <param name="Holds">Whether it bears on a point.</param>
     /// <param name="Text">Whole sentences.</param>
-    /// <param name="IsOfAllPoints">It is said only if it holds for every point shown, and not for just one.</param>
-    private sealed record Assumption(string Topic, Predicate<Scenario> Holds, string Text, bool IsOfAllPoints = false);
+    /// <param name="Keys">For what must hold at every point, and not at just one: the keys that it depends on.</param>
+    private sealed record Assumption(string Topic, Predicate<Scenario> Holds, string Text, params string[] Keys);
 }

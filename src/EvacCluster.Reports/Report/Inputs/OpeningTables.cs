@@ -13,7 +13,7 @@ internal static class OpeningTables
     private const string Widths = "A width is the clear width, measured on the plan unless the study sets it.";
 
     private static readonly Column[] Measures =
-        [Column.Number("width (m)"), Column.Number("capacity (persons/s)"), Column.Number("flow limit (persons/s)")];
+        [Column.Number("width (m)"), "which is", Column.Number("capacity (persons/s)"), Column.Number("flow limit (persons/s)")];
 
     public static InputTable Exits { get; } =
         new("Exits", Widths, ["exit", "place", "state", .. Measures, Column.Number("familiarity")], ExitRows);
@@ -37,7 +37,8 @@ internal static class OpeningTables
         foreach (var (index, exit) in plan.Exits.Index())
         {
             var given = scenario.Exits.FirstOrDefault(set => set.Name == exit.Name);
-            yield return !scenario.OpenExits.Contains(index) ? [exit.Name, "", new("closed") { IsBad = true }, "", "", "", ""] :
+            yield return !scenario.OpenExits.Contains(index)
+                ? [exit.Name, "", new("closed") { IsBad = true }, "", "", "", "", ""] :
             [
                 exit.Name,
                 widths?.PlaceOfExit(index) ?? Middle(scenario, exit.Cells),
@@ -75,9 +76,8 @@ internal static class OpeningTables
 
     private static Cell[] MeasuresOf(Scenario scenario, double? width, double? capacity, double? setWidth, double? maxFlow) =>
     [
-        setWidth is { } set ? new Cell($"{set:0.00#}", "set")
-            : width is null ? "as drawn"
-            : new Cell($"{width:0.00}", scenario.Model.Has(ModelFeatures.Openings) ? "as drawn" : "in whole cells"),
+        $"{setWidth ?? width:0.00}",
+        setWidth is not null ? "set" : scenario.Model.Has(ModelFeatures.Openings) ? "as drawn" : "in whole cells",
         $"{capacity:0.00}",
         maxFlow is { } limit ? DistributionText.Number(limit)
             : scenario.Model.Has(ModelFeatures.Openings) ? Cell.Default("none") : "",

@@ -121,7 +121,7 @@ internal static class AnswerSection
         var detail = double.IsInfinity(estimate.Value) ? "in over 5\u00a0% of runs, not everybody got out"
             : EstimateText.Range(estimate, decimals) is { Length: > 0 } range ? $"95\u00a0% interval: {range}"
             : double.IsNaN(estimate.Value) ? "no run has a value"
-            : !isP95 ? "an interval needs 2 runs"
+            : !isP95 || point.N >= PercentileRanks.FewestForP95 ? "too few runs for an interval"
             : $"{(point.N < 20 ? "the slowest run; " : "")}an interval needs {PercentileRanks.FewestForP95} runs";
         var value = $"{EstimateText.Number(estimate.Value, decimals)} {(double.IsFinite(estimate.Value) ? quantity.Unit : "")}";
         var isPartial = quantity == Quantity.MeanTime && point.Fatal + point.Unfinished > 0;

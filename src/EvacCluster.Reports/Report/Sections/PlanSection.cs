@@ -61,7 +61,9 @@ internal static class PlanSection
         }
 
         var (look, queues) = (new PlanLook(point.Scenario!), new QueueTable(maps.Queues));
-        var source = maps.Runs == 1 ? "From the first run." : $"From the first {maps.Runs} runs.";
+        var source = point.Data.Uncertainty is not null ? "From the first run, whose uncertain settings need not be the worst."
+            : maps.Runs == 1 ? "From the first run."
+            : $"From the first {maps.Runs} runs.";
         var congested = maps.CongestedArea > 0
             ? $"On {maps.CongestedArea:0.#} m² it is above {CrowdMaps.Congested} persons/m² for more than a tenth of the time, "
                 + "which IMO calls significant."
