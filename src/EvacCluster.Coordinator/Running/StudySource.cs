@@ -20,7 +20,7 @@ internal static class StudySource
         }
 
         using var stored = StoredStudy.Open(folder);
-        var bundle = stored.Bundle();
+        var bundle = stored.WholeBundle();
         bundle.Overrides.AddRange(overrides);
         return (StudyReader.Read(bundle), folder);
     }

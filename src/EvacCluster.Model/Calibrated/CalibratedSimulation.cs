@@ -237,7 +237,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         }
 
         walker.Gather(now);
-        if (smoke?.Breathe(person, now) == false)
+        if (smoke?.Meet(person, now) == false)
         {
             return;
         }

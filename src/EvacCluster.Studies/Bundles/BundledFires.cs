@@ -16,8 +16,8 @@ namespace EvacCluster.Studies.Bundles;
 /// </summary>
 internal sealed class BundledFires(IEnumerable<BundledFire> brought)
 {
-    // A store keeps a study's bundle in one row, and a row holds at most a gigabyte.
-    private const long MostBytes = 700 << 20;
+    // A bundle is one message, which holds less than 2 GB.
+    private const long MostBytes = 1500 << 20;
 
     private readonly List<BundledFire> fires = [.. brought];
     private readonly Dictionary<string, SmokeField> fields = [];
@@ -31,6 +31,18 @@ internal sealed class BundledFires(IEnumerable<BundledFire> brought)
         bundle.Fires.FirstOrDefault(fire => fire.FieldHash == hash)?.Field is not { } field ? null
         : MemoryMarshal.TryGetArray(field.Memory, out var held) && held.Count == held.Array!.Length ? held.Array
         : field.ToByteArray();
+
+    /// <summary>A copy in which the fires are only named.</summary>
+    public static StudyBundle WithoutFields(StudyBundle bundle)
+    {
+        var copy = bundle.Clone();
+        foreach (var fire in copy.Fires)
+        {
+            fire.Field = ByteString.Empty;
+        }
+
+        return copy;
+    }
 
     /// <summary>Null if there is none of that hash, or it is damaged.</summary>
     public SmokeField? Find(string hash)
@@ -92,7 +104,7 @@ internal sealed class BundledFires(IEnumerable<BundledFire> brought)
         var field = FireReducer.Reduce(run, panels, placement);
         return fires.Sum(fire => (long)fire.Field.Length) + field.Bytes <= MostBytes
             ? (field, run.Warnings)
-            : throw run.Error("The study's fires take over 700 MB, even when reduced to the plan.", "Split the study.");
+            : throw run.Error("The study's fires take over 1.5 GB, even when reduced to the plan.", "Split the study.");
     }
 
     // A bad fire is read once too, however many points name it.

@@ -61,8 +61,10 @@ internal static class Schema
           position INTEGER PRIMARY KEY, file TEXT NOT NULL, line INTEGER NOT NULL, cause TEXT NOT NULL, remedy TEXT NOT NULL);
         """;
 
+    private const string Version4 = "CREATE TABLE fires (hash TEXT PRIMARY KEY, data BLOB NOT NULL);";
+
     // The script at index v turns format v into format v + 1. An empty file is format 0.
-    private static readonly string[] Migrations = [Version1, Version2, Version3];
+    private static readonly string[] Migrations = [Version1, Version2, Version3, Version4];
 
     public static int Version => Migrations.Length;
 

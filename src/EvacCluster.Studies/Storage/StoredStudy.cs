@@ -1,10 +1,10 @@
 using System.Globalization;
 using EvacCluster.Input;
+using EvacCluster.Model.Fields;
 using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Protocol.Work;
-using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Questions;
 using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage.Sqlite;
@@ -26,9 +26,9 @@ internal sealed class StoredStudy : IDisposable
     private readonly ResultTable results;
     private readonly ScenarioTable scenarios;
     private readonly CancellationToken cancellation;
+    private readonly SharedCache<string, SmokeField> fires = new(capacity: 8);
     private LimitRule? limitRule;
     private StudySummary? answers;
-    private BundledFires? fires;
     private RereadStudy? reread;
 
     private StoredStudy(Database database, CancellationToken cancellation)
@@ -61,7 +61,11 @@ internal sealed class StoredStudy : IDisposable
         return StoreFile.Guard(database, () => new StoredStudy(database, cancellation));
     }
 
+    /// <summary>The study's files. Its fires are only named in it.</summary>
     public StudyBundle Bundle() => new StudyTable(database).Bundle();
+
+    /// <summary>All that it takes to read the study again.</summary>
+    public StudyBundle WholeBundle() => new FireTable(database).Fill(Bundle());
 
     public StudyNotes Notes() => new NoteTables(database) is { Exist: true } tables ? tables.Read() : Reread.Notes;
 
@@ -91,9 +95,8 @@ internal sealed class StoredStudy : IDisposable
 
     public PlanData PlanOf(StoredPoint point) => scenarios.Plan(point.PlanHash);
 
-    /// <summary>The computed fire that a scenario names. The store keeps it with the study's files.</summary>
-    public SmokeField SmokeOf(string hash) =>
-        (fires ??= new BundledFires(Bundle().Fires)).Find(hash) ?? throw database.Damaged($"smoke {hash} is missing or changed");
+    /// <summary>The computed fire that a scenario names.</summary>
+    public SmokeField SmokeOf(string hash) => fires.Get(hash, () => new FireTable(database).Read(hash));
 
     /// <summary>The metrics of all points together, as in replications.csv. Only their names mean anything.</summary>
     public PointMetrics AllMetrics() => points.AllMetrics();

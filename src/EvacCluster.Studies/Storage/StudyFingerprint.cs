@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using EvacCluster.Model;
 using EvacCluster.Protocol.Codecs;
+using EvacCluster.Studies.Bundles;
 
 namespace EvacCluster.Studies.Storage;
 
@@ -16,7 +17,7 @@ internal static class StudyFingerprint
         object[] parts =
         [
             study.Name, study.Seed, study.Replications.Min, study.Replications.Max, study.Replications.Precision ?? 0,
-            (int)study.Replications.Of, study.PointCount, ContentHash.Of(study.Bundle),
+            (int)study.Replications.Of, study.PointCount, ContentHash.Of(BundledFires.WithoutFields(study.Bundle)),
             typeof(Study).Module.ModuleVersionId, typeof(ContentHash).Module.ModuleVersionId,
             typeof(ModelCatalog).Module.ModuleVersionId,
 

@@ -44,7 +44,7 @@ public sealed class StoredSmokeTests : IDisposable
         var point = stored.PointAt(0);
         using var again = new Desk();
 
-        again.Finish(StudyReader.Read(stored.Bundle()));
+        again.Finish(StudyReader.Read(stored.WholeBundle()));
 
         Assert.Equal(files, again.WriteFiles());
         Assert.DoesNotContain(stored.Bundle().Files, file => file.Name.EndsWith(".sf", StringComparison.Ordinal));

@@ -32,7 +32,7 @@ public sealed class FormatTests : IDisposable
         Study study;
         using (var stored = desk.Read())
         {
-            study = StudyReader.Read(stored.Bundle());
+            study = StudyReader.Read(stored.WholeBundle());
         }
 
         var (before, after) = (Count("SELECT count(*) FROM results WHERE status <> 4"), 0L);

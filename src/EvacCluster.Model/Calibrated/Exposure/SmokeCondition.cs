@@ -8,12 +8,17 @@ using EvacCluster.Model.Smoke;
 namespace EvacCluster.Model.Calibrated.Exposure;
 
 /// <summary>
-/// Smoke, heat and gases. People breathe whenever they act, and those who stand still once a second. That sets their free speed,
-/// and adds to their doses.
+/// Smoke, heat and gases. People breathe on each site that they come to, and every few seconds while they stay. That sets their
+/// free speed, and adds to their doses.
 /// </summary>
 internal sealed class SmokeCondition : ICondition
 {
     private const double SecondsBetweenRounds = 1;
+    private const double Never = -1000;
+
+    // In air that would take over a quarter of an hour to incapacitate, those who stand still skip some rounds.
+    private const double MildRate = 0.001;
+    private const double SecondsBetweenMildBreaths = 3;
 
     // In seconds. Frames that are nearer to each other are a jump.
     private const double ShortestChange = 0.001;
@@ -56,10 +61,10 @@ internal sealed class SmokeCondition : ICondition
     {
         get
         {
-            var isSettled = start + now >= table.Times[^1] + SecondsBetweenRounds;
+            var isSettled = start + now >= table.Times[^1] + SecondsBetweenMildBreaths;
             for (var person = 0; isSettled && person < bodies.Length; person++)
             {
-                isSettled = !walkers[person].IsInside || bodies[person].IncapacitatedAt > lastTime;
+                isSettled = !walkers[person].IsInside || !bodies[person].IsFullBy(lastTime);
             }
 
             return isSettled;
@@ -73,7 +78,7 @@ internal sealed class SmokeCondition : ICondition
         for (var person = 0; person < bodies.Length; person++)
         {
             var speeds = (walkers[person].FreeSpeed, walkers[person].DownSpeed, walkers[person].UpSpeed);
-            bodies[person] = new Body { InClearAir = speeds, At = -1, Margin = double.PositiveInfinity };
+            bodies[person] = new Body { InClearAir = speeds, At = Never, Site = -1, Margin = double.PositiveInfinity };
         }
     }
 
@@ -91,12 +96,69 @@ internal sealed class SmokeCondition : ICondition
 
         if (now >= nextRound || isAtJump)
         {
-            GoRound(lately: isAtJump ? now : Math.Max(now - (SecondsBetweenRounds / 2), 0));
+            GoRound(isAtJump);
         }
     }
 
-    /// <summary>Brings somebody who is inside up to a time. Returns false if that incapacitates them.</summary>
-    public bool Breathe(int person, double time)
+    /// <summary>For somebody who is about to act. Returns false if they are incapacitated instead.</summary>
+    public bool Meet(int person, double time)
+    {
+        ref var body = ref bodies[person];
+        var site = walkers[person].Site;
+        if (site != body.Site || time - body.At >= SecondsBetweenRounds)
+        {
+            return Breathe(person, time);
+        }
+
+        // They may leave now, so this is the time that the margin counts.
+        return !NoteMargin(ref body, columnOf[site], start + time) || body.IsExposed || Breathe(person, time);
+    }
+
+    /// <summary>The run so far. It changes nothing, so a run may be asked at any step.</summary>
+    public SmokeRecord Record(double end)
+    {
+        var (fed, heat, exposed, margin, isKnown) = (double.NaN, double.NaN, 0, double.PositiveInfinity, false);
+        for (var person = 0; person < bodies.Length; person++)
+        {
+            var (body, walker) = (bodies[person], walkers[person]);
+            if (walker.IsInside || walker.Fate == Fate.Out)
+            {
+                Expose(ref body, walker.Site, walker.IsInside ? end : walker.UpdatedAt);
+            }
+            else if (walker.Fate == Fate.Dead)
+            {
+                // They never leave their place.
+                NoteMargin(ref body, columnOf[walker.Site], start + end);
+            }
+
+            fed = body.HasMetGases ? double.MaxNumber(fed, Math.Min(body.Fed, 1)) : fed;
+            heat = body.HasMetHeat ? double.MaxNumber(heat, Math.Min(body.Heat, 1)) : heat;
+            (exposed, margin) = (exposed + (body.IsExposed ? 1 : 0), Math.Min(margin, body.Margin));
+            isKnown |= body.HasMetData;
+        }
+
+        return new SmokeRecord(
+            fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, Math.Max(0, start + end - table.KnownUntil));
+    }
+
+    // Those who have breathed lately are passed over, unless their dose is full by now.
+    private void GoRound(bool isAtJump)
+    {
+        nextRound = now + SecondsBetweenRounds;
+        for (var person = 0; person < bodies.Length; person++)
+        {
+            ref var body = ref bodies[person];
+            var pause = isAtJump ? 0 : body.IsInMildAir ? SecondsBetweenMildBreaths : SecondsBetweenRounds;
+            var isDue = now - body.At > pause - (SecondsBetweenRounds / 2) || body.IsFullBy(now);
+            if (walkers[person].IsInside && (!isDue || Breathe(person, now)) && body.IsFullBy(nextRound))
+            {
+                nextRound = Math.Min(nextRound, body.IncapacitatedAt);
+            }
+        }
+    }
+
+    // Brings somebody who is inside up to a time. Returns false if that incapacitates them.
+    private bool Breathe(int person, double time)
     {
         ref var walker = ref walkers[person];
         ref var body = ref bodies[person];
@@ -116,47 +178,6 @@ internal sealed class SmokeCondition : ICondition
         return false;
     }
 
-    /// <summary>The run so far. It changes nothing, so a run may be asked at any step.</summary>
-    public SmokeRecord Record(double end)
-    {
-        var (fed, heat, exposed, margin, isKnown) = (double.NaN, double.NaN, 0, double.PositiveInfinity, false);
-        for (var person = 0; person < bodies.Length; person++)
-        {
-            var (body, walker) = (bodies[person], walkers[person]);
-            if (walker.IsInside)
-            {
-                Expose(ref body, walker.Site, end);
-            }
-            else if (walker.Fate == Fate.Dead)
-            {
-                // They never leave their place.
-                NoteMargin(ref body, columnOf[walker.Site], start + end);
-            }
-
-            fed = body.HasMetGases ? double.MaxNumber(fed, Math.Min(body.Fed, 1)) : fed;
-            heat = body.HasMetHeat ? double.MaxNumber(heat, Math.Min(body.Heat, 1)) : heat;
-            (exposed, margin) = (exposed + (body.IsExposed ? 1 : 0), Math.Min(margin, body.Margin));
-            isKnown |= body.HasMetData;
-        }
-
-        return new SmokeRecord(
-            fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, Math.Max(0, start + end - table.KnownUntil));
-    }
-
-    // Those who have breathed lately are passed over, unless their dose is full by now.
-    private void GoRound(double lately)
-    {
-        nextRound = now + SecondsBetweenRounds;
-        for (var person = 0; person < bodies.Length; person++)
-        {
-            ref var body = ref bodies[person];
-            if (walkers[person].IsInside && ((body.At > lately && body.IncapacitatedAt > now) || Breathe(person, now)))
-            {
-                nextRound = Math.Min(nextRound, body.IncapacitatedAt);
-            }
-        }
-    }
-
     // Returns the extinction. Since their last breath, the air has changed evenly from what it was then.
     private float Expose(ref Body body, int site, double time)
     {
@@ -169,7 +190,7 @@ internal sealed class SmokeCondition : ICondition
         var half = body.At < 0 ? 0 : double.MaxNative(time - body.At, 0) / 2;
         body.Fed += half * (body.FedRate + fedRate);
         body.Heat += half * (body.HeatRate + heatRate);
-        (body.At, body.FedRate, body.HeatRate) = (double.MaxNative(time, body.At), fedRate, heatRate);
+        (body.At, body.Site, body.FedRate, body.HeatRate) = (double.MaxNative(time, body.At), site, fedRate, heatRate);
         if (column >= 0)
         {
             body.HasMetData = true;
@@ -183,19 +204,21 @@ internal sealed class SmokeCondition : ICondition
         return extinction;
     }
 
-    // A dose that would reach its limit only long after the data end is no known margin.
-    private void NoteMargin(ref Body body, int column, double age)
+    // Returns whether it is too late. A dose that would reach its limit only after the data end is no known margin.
+    private bool NoteMargin(ref Body body, int column, double age)
     {
-        if (column >= 0 && untenable.From[column] is var from && from <= double.MaxNative(table.KnownUntil, age))
-        {
-            body.Margin = double.MinNative(body.Margin, from - age);
-        }
+        var from = column < 0 ? double.PositiveInfinity : untenable.From[column];
+        body.Margin = from <= double.MaxNative(table.KnownUntil, age) ? double.MinNative(body.Margin, from - age) : body.Margin;
+        return from <= age;
     }
 
     private struct Body
     {
         /// <summary>The time of their last breath; negative before the first.</summary>
         public double At;
+
+        /// <summary>Where they took it.</summary>
+        public int Site;
 
         public double Fed;
         public double Heat;
@@ -213,5 +236,9 @@ internal sealed class SmokeCondition : ICondition
 
         /// <summary>If the air stays as it is.</summary>
         public readonly double IncapacitatedAt => At + double.MinNative((1 - Fed) / FedRate, (1 - Heat) / HeatRate);
+
+        public readonly bool IsInMildAir => FedRate + HeatRate < MildRate;
+
+        public readonly bool IsFullBy(double time) => Fed + (FedRate * (time - At)) >= 1 || Heat + (HeatRate * (time - At)) >= 1;
     }
 }

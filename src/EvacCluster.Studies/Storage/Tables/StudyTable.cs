@@ -1,5 +1,6 @@
 using System.Globalization;
 using EvacCluster.Protocol;
+using EvacCluster.Studies.Bundles;
 using EvacCluster.Studies.Storage.Sqlite;
 using Google.Protobuf;
 
@@ -20,7 +21,9 @@ internal sealed class StudyTable(Database database)
         using var insert = database.Prepare("INSERT INTO study VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '')");
         insert.Bind(study.Name).Bind(study.Seed.ToString(CultureInfo.InvariantCulture)).Bind(TextList.Encode(study.SweptNames))
             .Bind(study.PointCount).Bind(rule.Min).Bind(rule.Max).BindOptional(rule.Precision).Bind(StatusNames.Of(rule.Of))
-            .Bind(Version).Bind(fingerprint).Bind(study.Bundle.ToByteArray()).Bind(study.Questions.ToByteArray()).Run();
+            .Bind(Version).Bind(fingerprint).Bind(BundledFires.WithoutFields(study.Bundle).ToByteArray())
+            .Bind(study.Questions.ToByteArray()).Run();
+        new FireTable(database).Replace(study.Bundle);
         new NoteTables(database).Replace(study);
     }
 
