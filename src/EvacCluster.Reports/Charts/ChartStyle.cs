@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using EvacCluster.Reports.Pictures;
 using OxyPlot;
@@ -18,6 +19,7 @@ internal static class ChartStyle
 
     private const int LongestText = 400;
 
+    private static readonly SearchValues<char> Signs = SearchValues.Create("._-+/,");
     private static readonly OxyColor TextColour = OxyColor.FromRgb(0x1d, 0x21, 0x27);
     private static readonly OxyColor Rule = OxyColor.FromRgb(0xe4, 0xe7, 0xeb);
     private static readonly MarkerType[] Markers =
@@ -64,7 +66,7 @@ internal static class ChartStyle
             }
 
             var end = rest.LastIndexOf(' ', fits) is > 0 and var space ? space
-                : rest.AsSpan(0, fits).LastIndexOfAny("._-+/,") is > 0 and var sign ? sign + 1
+                : rest.AsSpan(0, fits).LastIndexOfAny(Signs) is > 0 and var sign ? sign + 1
                 : fits;
             lines.Add(rest[..end]);
             rest = rest[end..].TrimStart();
