@@ -44,7 +44,8 @@ internal static class PlanFigure
         ];
         var labels = new PlanLabels(
             new Box(default, new(Width, below)), new Box(corner, corner + new Vector2(width, height)),
-            names.Where(name => !name.IsArea).Select(name => name.Place));
+            names.Where(name => !name.IsArea).Select(name => name.Place),
+            gap: Math.Max(9, (look.IsTrueFloor ? 0.3 : 0.5) * cell));
         var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {below + 36:0}"

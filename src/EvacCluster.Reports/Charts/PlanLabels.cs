@@ -7,11 +7,11 @@ namespace EvacCluster.Reports.Charts;
 /// <param name="figure">The room that there is.</param>
 /// <param name="plan">Where the picture lies in it. A name near its edge prefers to stand outside.</param>
 /// <param name="places">All that will be named, which no name should cover.</param>
-internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> places)
+/// <param name="gap">Between a place and its name.</param>
+internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> places, double gap)
 {
     public const int FontSize = 14;
 
-    private const double Gap = 9;
     private const double NearEdge = 40;
     private const double Bold = 1.1;
 
@@ -28,15 +28,15 @@ internal sealed class PlanLabels(Box figure, Box plan, IEnumerable<Vector2> plac
         Box Beside(Vector2 side)
         {
             var middle = new Vector2(
-                Math.Max(Math.Min(place.X + (side.X * (half.X + Gap)), figure.Max.X - half.X), figure.Min.X + half.X),
-                Math.Clamp(place.Y + (side.Y * (half.Y + Gap)), figure.Min.Y + half.Y, figure.Max.Y - half.Y));
+                Math.Max(Math.Min(place.X + (side.X * (half.X + gap)), figure.Max.X - half.X), figure.Min.X + half.X),
+                Math.Clamp(place.Y + (side.Y * (half.Y + gap)), figure.Min.Y + half.Y, figure.Max.Y - half.Y));
             return new Box(middle - half, middle + half);
         }
 
         double ToEdge(Vector2 side) => side.X != 0 && side.Y != 0 ? double.MaxValue
             : side.X < 0 ? place.X - plan.Min.X : side.X > 0 ? plan.Max.X - place.X
             : side.Y < 0 ? place.Y - plan.Min.Y : plan.Max.Y - place.Y;
-        Vector2[] sides = isArea ? [default, .. Sides] : [.. Sides.OrderBy(side => Math.Min(ToEdge(side), NearEdge))];
+        Vector2[] sides = isArea ? [default, .. Sides] : [.. Sides.OrderBy(side => Math.Min(ToEdge(side), NearEdge + gap))];
         var box = sides.Select(Beside).MinBy(candidate => taken.Count(candidate.Overlaps));
         taken.Add(box);
         return Html.Of($"""

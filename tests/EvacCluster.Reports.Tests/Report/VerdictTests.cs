@@ -66,6 +66,38 @@ public class VerdictTests
     }
 
     [Fact]
+    public void With_smoke_the_least_margin_governs_however_fast_its_point_is()
+    {
+        var answer = ReportText.Of("""
+            map: room.map
+            time_limit: 60
+            replications: 3
+            cases:
+              slow: {populations: [{people: 2, zone: 1, premovement: 20}], smoke: {zones: {1: {extinction: [[99, 0], [100, 1]]}}}}
+              smoky: {populations: [{people: 2, zone: 1, premovement: 10}], smoke: {zones: {1: {extinction: [[4, 0], [5, 1]]}}}}
+            """).Section("answer");
+
+        Assert.StartsWith("Governing case: smoky Fails against the smoke: people are up to", answer);
+        Assert.Contains("Undecided against the time limit of 60 s With slow,", answer);
+    }
+
+    [Fact]
+    public void Deaths_govern_before_a_margin_and_a_pass_never_stands_above_a_failure()
+    {
+        var answer = ReportText.Of("""
+            map: room.map
+            people: 8
+            replications: 2
+            cases:
+              clear: {smoke: {zones: {1: {extinction: 0}}}}
+              burning: {fire: {origin: random, spread: 1}, open_exits: A}
+            """).Section("answer");
+
+        Assert.StartsWith("Governing case: burning There are deaths", answer);
+        Assert.Contains("Keeps clear of the smoke in 2 runs, but some runs had deaths", answer);
+    }
+
+    [Fact]
     public void Every_case_of_a_large_study_has_the_map_of_its_governing_point()
     {
         var maps = ReportText.Of("""

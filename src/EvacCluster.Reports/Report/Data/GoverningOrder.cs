@@ -20,6 +20,10 @@ internal sealed class GoverningOrder(bool heedsTime, bool heedsSmoke) : ICompare
     public static LimitVerdict VerdictOf(SmokeMargin margin) =>
         margin.IsTooLate ? LimitVerdict.Fail : margin.IsKnown ? LimitVerdict.Pass : LimitVerdict.Undecided;
 
+    /// <summary>Higher is worse.</summary>
+    public static int RankOf(LimitVerdict? verdict) =>
+        verdict switch { LimitVerdict.Fail => 2, LimitVerdict.Undecided => 1, _ => 0 };
+
     public int Compare(PointSummary? x, PointSummary? y)
     {
         ArgumentNullException.ThrowIfNull(x);
@@ -30,14 +34,12 @@ internal sealed class GoverningOrder(bool heedsTime, bool heedsSmoke) : ICompare
     public PointSummary WorseOf(PointSummary? known, PointSummary point) =>
         known is null || Compare(point, known) < 0 ? point : known;
 
-    private static int RankOf(LimitVerdict? verdict) =>
-        verdict switch { LimitVerdict.Fail => 2, LimitVerdict.Undecided => 1, _ => 0 };
-
     private (int Verdict, double Deaths, double Unfinished, double Late, double Time, int Earlier) BadnessOf(PointSummary point)
     {
         var margin = heedsSmoke ? SmokeMargin.Of(point) : null;
+        var onTime = point.Limit?.Verdict ?? (point.Fatal + point.Unfinished > 0 ? LimitVerdict.Fail : LimitVerdict.Pass);
         return (
-            Math.Max(heedsTime ? RankOf(point.Limit?.Verdict) : 0, margin is null ? 0 : RankOf(VerdictOf(margin))),
+            Math.Max(heedsTime ? RankOf(onTime) : 0, margin is null ? 0 : RankOf(VerdictOf(margin))),
             point.Find(PointMetrics.Deaths)?.Mean ?? 0,
             point.UnfinishedShare?.Value ?? 0,
             margin is { IsKnown: true } ? -margin.Least : double.NegativeInfinity,

@@ -42,7 +42,7 @@ internal sealed class Overview(StoredStudy study)
     /// <summary>Every point of a small study, or else the one that governs each case. The first governs the study.</summary>
     public IReadOnlyList<PointSummary> Gravest => [.. gravest];
 
-    /// <summary>The one that is furthest from governing.</summary>
+    /// <summary>The one that is furthest from governing. A fixed duration must not pass for a short time.</summary>
     public PointSummary? Mildest { get; private set; }
 
     public PointSummary? TightestOnTime { get; private set; }
@@ -151,7 +151,10 @@ internal sealed class Overview(StoredStudy study)
             worst.Remove(worst.Min!);
         }
 
-        Mildest = Mildest is null || GoverningOrder.Overall.Compare(point, Mildest) > 0 ? point : Mildest;
+        var isMilder = Mildest is null || (point.FixedDuration == Mildest.FixedDuration
+            ? GoverningOrder.Overall.Compare(point, Mildest) > 0
+            : Mildest.FixedDuration);
+        Mildest = isMilder ? point : Mildest;
         TightestOnTime = point.FixedDuration ? TightestOnTime : GoverningOrder.OnTime.WorseOf(TightestOnTime, point);
         TightestOnSmoke =
             SmokeMargin.Of(point) is null ? TightestOnSmoke : GoverningOrder.OnSmoke.WorseOf(TightestOnSmoke, point);

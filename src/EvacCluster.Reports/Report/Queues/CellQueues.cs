@@ -24,7 +24,7 @@ internal sealed class CellQueues(ObservableSimulation simulation) : QueueWatch
 
     public override double LostSeconds => stood.Sum() / runs;
 
-    public override string Method => "This model knows cells and no widths, so a queue is a patch of cells on which people often "
+    public override string Method => "In a model that knows only cells, a queue is a patch of them on which people often "
         + "stood still. It is marked at its head, and the time lost is the time stood in it.";
 
     public override void Begin(int steps)

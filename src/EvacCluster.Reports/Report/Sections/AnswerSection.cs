@@ -38,7 +38,7 @@ internal static class AnswerSection
             isAlone ? Html.Empty : Html.Of($"""<p class="caption">{Rule(overview)}</p>"""));
     }
 
-    // The point that is tightest on time need not be the one that is tightest on smoke.
+    // The point that is tightest on time need not be the one that is tightest on smoke. The worse verdict is first.
     private static IEnumerable<Html> Verdicts(Overview overview, ShownPoints shown, bool isFinished)
     {
         string Subject(PointSummary point) => overview.PointsWithResults == 1 ? "Over all runs,"
@@ -51,19 +51,25 @@ internal static class AnswerSection
             : (overview.TightestOnTime, overview.TightestOnSmoke);
         var reservations = Verdict.ReservationsOf(
             overview, isFinished, overview.Models.All(name => ModelCatalog.Find(name)?.IsCalibrated == true));
+        var verdicts = new List<(Verdict Verdict, PointSummary Of, Html Banner)>();
         if (onSmoke is not null && SmokeMargin.Of(onSmoke) is { } margin)
         {
+            var verdict = Verdict.OnSmoke(margin, Subject(onSmoke));
             string[] held = margin.MostHeld > 0 ? ["runs outlasted the smoke's data"] : [];
-            yield return Verdict.OnSmoke(margin, Subject(onSmoke)).ToHtml([.. reservations, .. held], "");
+            verdicts.Add((verdict, onSmoke, verdict.ToHtml([.. reservations, .. held], "")));
         }
 
-        if (onTime is not null && (onTime.Limit is not null || overview.TightestOnSmoke is null))
+        if (onTime is not null && Verdict.OnTime(onTime, Subject(onTime)) is var timed
+            && (timed.Outcome is not null || verdicts is []))
         {
             var tally = overview.Verdicts;
-            yield return Verdict.OnTime(onTime, Subject(onTime)).ToHtml(reservations, tally.Judged < 2 ? "" :
+            verdicts.Add((timed, onTime, timed.ToHtml(reservations, tally.Judged < 2 ? "" :
                 $"Of {tally.Judged:N0} points: {tally[LimitVerdict.Pass]:N0} pass, {tally[LimitVerdict.Fail]:N0} fail, "
-                + $"{tally[LimitVerdict.Undecided]:N0} undecided.");
+                + $"{tally[LimitVerdict.Undecided]:N0} undecided.")));
         }
+
+        return verdicts.OrderByDescending(one => (GoverningOrder.RankOf(one.Verdict.Outcome), one.Of.Point == shown.Lead.Index))
+            .Select(one => one.Banner);
     }
 
     private static string Rule(Overview overview)
