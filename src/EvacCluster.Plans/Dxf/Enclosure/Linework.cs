@@ -32,6 +32,9 @@ internal readonly record struct Edge(Segment Line, Divider Divider)
 /// <summary>Makes loose lines meet only at their ends, on a grid of a tenth of a millimetre.</summary>
 internal static class Linework
 {
+    // In metres: rounding cannot make lines meet that are further apart.
+    private const double Near = 4e-4;
+
     private static readonly PrecisionModel Grid = new(10_000);
 
     public static Coordinate ToCoordinate(this Vector2 point) => new(point.X, point.Y);
@@ -47,16 +50,31 @@ internal static class Linework
 
     public static List<Edge> Node(IEnumerable<Edge> edges, PlanSource source)
     {
-        var strings = Distinct(edges.Select(edge => edge with { Line = Undirected(edge.Line) })).ConvertAll(
+        // Most lines meet others only at their ends already, and noding is the dearest step in finding a floor.
+        var all = Distinct(edges.Select(edge => edge with { Line = Undirected(edge.Line) }));
+        var index = new LineIndex(all.Select(edge => edge.Line), new WorkBudget(20_000_000 + (1000L * all.Count), source));
+        var byNeed = all.ToLookup(edge => index.Near(edge.Line, Near).Exists(other => Interferes(edge.Line, other)));
+        var strings = byNeed[true].ToList().ConvertAll(
             ISegmentString (edge) =>
                 new NodedSegmentString([edge.Line.From.ToCoordinate(), edge.Line.To.ToCoordinate()], edge.Divider));
         Areas.RefuseTangles(strings, source);
         var noder = new SnapRoundingNoder(Grid);
         noder.ComputeNodes(strings);
-        return Distinct(
+        var noded =
             from part in noder.GetNodedSubstrings()
             from line in Figure.SegmentsOf(Array.ConvertAll(part.Coordinates, corner => Rounded(corner.ToVector())))
-            select new Edge(Undirected(line), (Divider)part.Context));
+            select new Edge(Undirected(line), (Divider)part.Context);
+        return Distinct(byNeed[false]
+            .Select(edge => edge with { Line = Undirected(new(Rounded(edge.Line.From), Rounded(edge.Line.To))) }).Concat(noded));
+    }
+
+    // Two lines that come near each other are in order only if they share one end, and part from there.
+    private static bool Interferes(Segment line, Segment other)
+    {
+        static bool PartAtStart(Segment one, Segment two) => one.From.DistanceTo(two.From) < Near
+            && Rounded(one.From) == Rounded(two.From) && one.DistanceTo(two.To) > Near && two.DistanceTo(one.To) > Near;
+        return line != other && !PartAtStart(line, other) && !PartAtStart(line, other.Reversed)
+            && !PartAtStart(line.Reversed, other) && !PartAtStart(line.Reversed, other.Reversed);
     }
 
     private static List<Edge> Distinct(IEnumerable<Edge> edges)
