@@ -65,6 +65,7 @@ internal static class CheckOutput
                 $"{zone.AreaM2}",
                 zone.At ?? "",
             ]);
+        SmokeFacts.Of(scenario)?.Print(picture);
     }
 
     public static void PrintStudy(StudyFacts study, PlanFacts plan)

@@ -95,7 +95,8 @@ internal sealed class CheckCommand : ICommandDefinition
     private static byte[] Draw(Scenario scenario, LeastTime? least)
     {
         var marks = least?.Governing.Select(section => (section.Line, FormattableString.Invariant($"{section.Width:0.0#} m")));
-        return ScenarioPicture.Draw(scenario, marks?.ToList()).ToPng(PictureSide);
+        var canvas = ScenarioPicture.Draw(scenario, marks?.ToList());
+        return SmokeFacts.Of(scenario)?.ToPng(canvas, PictureSide) ?? canvas.ToPng(PictureSide);
     }
 
     private static bool Save(string file, Func<byte[]> draw)
@@ -128,7 +129,7 @@ internal sealed class CheckCommand : ICommandDefinition
                 problem.Cause,
                 problem.Remedy,
             });
-            JsonOutput.Write(new { Ok = !problems.HasErrors, Study = study, Plan = plan, Drawing = drawing, Problems = listed });
+            JsonOutput.Write(new { Ok = !problems.HasErrors, Study = study, Plan = plan, Smoke = SmokeFacts.Of(scenario), Drawing = drawing, Problems = listed });
         }
         else if (drawing is not null)
         {

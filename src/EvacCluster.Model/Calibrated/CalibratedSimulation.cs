@@ -35,7 +35,6 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly List<ICondition> conditions = [];
     private readonly ResultColumn[] columns;
     private readonly int[] refuges;
-    private readonly SmokeCondition? smoke;
     private SiteCells? cells;
     private FireCondition? fire;
     private RandomStream order;
@@ -63,7 +62,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         (columns, refuges) = ([.. ResultColumns.Of(scenario)], [.. scenario.Refuges]);
         if (scenario.Smoke is not null)
         {
-            conditions.Add(smoke = new SmokeCondition(scenario, walkers, Incapacitate));
+            conditions.Add(Smoke = new SmokeCondition(scenario, walkers, Incapacitate));
         }
 
         if (scenario.Fire is not null)
@@ -76,6 +75,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
             conditions.Add(new EventCondition(scenario));
         }
     }
+
+    /// <summary>Null without smoke.</summary>
+    public SmokeCondition? Smoke { get; }
 
     protected override bool IsStuck => arrivals.AreShutOut(Tally.Inside - trapped) && !floor.AreRoutesStale
         && conditions.TrueForAll(condition => condition.IsSettled);
@@ -187,7 +189,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     // Nine decimals, so that 302 steps of 0.1 s read 30.2; and one NaN for all, since CPUs differ in the sign of theirs.
     protected override double[] OwnMetrics()
     {
-        records.Smoke = smoke?.Record(records.Now);
+        records.Smoke = Smoke?.Record(records.Now);
         return Array.ConvertAll(
             columns, column => column.Read(records) is not double.NaN and var value ? Math.Round(value, 9) : double.NaN);
     }
@@ -237,7 +239,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         }
 
         walker.Gather(now);
-        if (smoke?.Meet(person, now) == false)
+        if (Smoke?.Meet(person, now) == false)
         {
             return;
         }

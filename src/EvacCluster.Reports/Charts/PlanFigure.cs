@@ -6,7 +6,11 @@ using EvacCluster.Reports.Pictures;
 namespace EvacCluster.Reports.Charts;
 
 /// <summary>What the colours of a map mean: from 0 to <paramref name="Top"/>.</summary>
-internal sealed record HeatScale(string Title, double Top);
+internal sealed record HeatScale(string Title, double Top)
+{
+    /// <summary>For a map in bands, which has no ramp.</summary>
+    public IReadOnlyList<Band>? Bands { get; init; }
+}
 
 /// <summary>A picture of a plan as SVG, as wide as a page, with the names of its exits, a scale bar and a colour scale.</summary>
 internal static class PlanFigure
@@ -78,6 +82,11 @@ internal static class PlanFigure
 
     private static Html Legend(HeatScale scale, double top)
     {
+        if (scale.Bands is { } bands)
+        {
+            return BandLegend.At(scale.Title, bands, Width - Margin, top);
+        }
+
         const int Shade = 8;
         const int Length = Shades * Shade;
         const int Left = Width - Margin - Length;

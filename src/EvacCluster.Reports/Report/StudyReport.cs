@@ -5,6 +5,7 @@ using EvacCluster.Reports.Report.Data;
 using EvacCluster.Reports.Report.Inputs;
 using EvacCluster.Reports.Report.Questions;
 using EvacCluster.Reports.Report.Sections;
+using EvacCluster.Reports.Report.Smoke;
 using EvacCluster.Studies.Results;
 using EvacCluster.Studies.Storage;
 using EvacCluster.Studies.Storage.Tables;
@@ -68,6 +69,7 @@ internal static class StudyReport
             WarningSection.Render(notes, overview, shown),
             isGrid ? QuestionSections.Render(study, overview, numbering) : Html.Empty,
             isGrid ? RankingTable.Render(study, overview, shown, numbering, cancellation) : Html.Empty,
+            SmokeSection.Render(study, overview, shown, numbering, cancellation),
             HandCheckSection.Render(shown, numbering),
             isGrid && overview.Verdicts.Judged > 0 ? LimitSection.Render(overview, numbering) : Html.Empty,
             BreakdownSection.Render(shown, numbering),

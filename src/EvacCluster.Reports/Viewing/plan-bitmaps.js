@@ -27,11 +27,12 @@ export function surfaceBitmap(sheet, palette) {
 
 /**
  * The static field darkens with distance, in bands that read as contours. The trail deepens with its strength.
+ * Smoke brings its own colours.
  * @param {Sheet} sheet
  * @param {Layer} layer
  */
-export function layerBitmap(sheet, { kind, values }) {
-  const table = Array.from({ length: 256 }, (_, value) =>
+export function layerBitmap(sheet, { kind, values, colours }) {
+  const table = colours ?? Array.from({ length: 256 }, (_, value) =>
     kind === "field" ? [52, 84, 122, value === 0 ? 0 : 10 * (value >> 4)] : [126, 76, 178, 0.75 * value]);
   return bitmapOf(sheet, values, table);
 }

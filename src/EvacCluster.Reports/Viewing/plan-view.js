@@ -14,7 +14,7 @@ import { ShapePainter } from "./shape-painter.js";
  * @typedef {{isTrueFloor: boolean, floor: Shape, partitions: Shape, zones: Shape[], exits: Shape[]}} Shapes
  * @typedef {{width: number, height: number, cellSize: number, cells: Uint8Array, exits: ExitLabel[],
  *   shapes: Shapes | null}} Sheet
- * @typedef {{kind: "field" | "trail", values: Uint8Array}} Layer
+ * @typedef {{kind: "field" | "trail" | "smoke", values: Uint8Array, colours?: number[][]}} Layer
  * @typedef {{x: number, y: number, fromX: number, fromY: number, colour: string}} Figure Somebody, and where they come from.
  *
  * @typedef {object} Scene

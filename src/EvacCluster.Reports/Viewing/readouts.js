@@ -39,15 +39,17 @@ export function showLegend(id, entries) {
  * @param {Sheet} sheet
  * @param {Palette} palette
  * @param {boolean} hasFire
+ * @param {boolean} [hasDeaths]
  * @returns {LegendEntry[]}
  */
-export function planLegend(sheet, palette, hasFire) {
+export function planLegend(sheet, palette, hasFire, hasDeaths = false) {
   const { shapes } = sheet;
   const drawn = !shapes ? [] : [shapes.partitions, ...(shapes.isTrueFloor ? [...shapes.zones, ...shapes.exits] : [])];
   const used = new Set([...new Set(sheet.cells), ...drawn.map(({ surface }) => surface)]);
   /** @type {LegendEntry[]} */
   const fire = [{ name: "Fire", colour: palette.fire }, { name: "Death", colour: palette.fire, shape: "cross" }];
-  return [...palette.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor"), ...(hasFire ? fire : [])];
+  const surfaces = palette.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor");
+  return [...surfaces, ...fire.slice(hasFire ? 0 : hasDeaths ? 1 : 2)];
 }
 
 /**

@@ -56,6 +56,9 @@ internal sealed class SmokeCondition : ICondition
         jumps = [.. table.Times.Skip(1).Where((time, before) => time - table.Times[before] < ShortestChange)];
     }
 
+    /// <summary>For maps. If it is set, each site's entry is raised to the fire's age whenever somebody is there.</summary>
+    public double[]? LastAges { get; set; }
+
     /// <summary>A run whose people are all trapped goes on while the smoke may yet incapacitate one of them.</summary>
     public bool IsSettled
     {
@@ -111,7 +114,7 @@ internal sealed class SmokeCondition : ICondition
         }
 
         // They may leave now, so this is the time that the margin counts.
-        return !NoteMargin(ref body, columnOf[site], start + time) || body.IsExposed || Breathe(person, time);
+        return !NoteMargin(ref body, site, start + time) || body.IsExposed || Breathe(person, time);
     }
 
     /// <summary>The run so far. It changes nothing, so a run may be asked at any step.</summary>
@@ -128,7 +131,7 @@ internal sealed class SmokeCondition : ICondition
             else if (walker.Fate == Fate.Dead)
             {
                 // They never leave their place.
-                NoteMargin(ref body, columnOf[walker.Site], start + end);
+                NoteMargin(ref body, walker.Site, start + end);
             }
 
             fed = body.HasMetGases ? double.MaxNumber(fed, Math.Min(body.Fed, 1)) : fed;
@@ -197,17 +200,22 @@ internal sealed class SmokeCondition : ICondition
             body.HasMetGases |= !float.IsNaN(gases);
             body.HasMetHeat |= !float.IsNaN(degrees);
             body.IsExposed |= extinction > limits.Extinction || degrees > limits.Temperature || age >= untenable.ByDoseFrom[column];
-            NoteMargin(ref body, column, age);
         }
 
+        NoteMargin(ref body, site, age);
         body.IsExposed |= body.Fed >= limits.Fed || body.Heat >= 1;
         return extinction;
     }
 
     // Returns whether it is too late. A dose that would reach its limit only after the data end is no known margin.
-    private bool NoteMargin(ref Body body, int column, double age)
+    private bool NoteMargin(ref Body body, int site, double age)
     {
-        var from = column < 0 ? double.PositiveInfinity : untenable.From[column];
+        if (LastAges is { } ages)
+        {
+            ages[site] = Math.Max(ages[site], age);
+        }
+
+        var from = columnOf[site] is var column && column < 0 ? double.PositiveInfinity : untenable.From[column];
         body.Margin = from <= double.MaxNative(table.KnownUntil, age) ? double.MinNative(body.Margin, from - age) : body.Margin;
         return from <= age;
     }

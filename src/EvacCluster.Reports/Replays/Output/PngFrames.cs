@@ -34,9 +34,11 @@ internal static partial class PngFrames
         var surfaces = AnimationPalette.Surfaces;
         var zones = (surfaces[AnimationPalette.Zone].Colour, surfaces[AnimationPalette.Door].Colour);
         var (background, colours) = (new PlanCanvas(look, zones), ColoursOfPeople(replay));
+        var smoke = replay.Scenario.Smoke is null ? null : new SmokeLook(look);
         foreach (var _ in playback.Frames(every, cancellation))
         {
             var canvas = background.Copy();
+            smoke?.PaintSoot(canvas, playback.Step * replay.Scenario.StepSeconds);
             foreach (var cell in replay.Scenario.Fire is null ? [] : playback.Burning())
             {
                 canvas.Fill(cell, Palette.Fire);

@@ -26,6 +26,7 @@ internal static class PlayerPage
             Ending = StatusNames.Of(result.Status),
             Groups = scenario.Populations.Select(population => population.Name),
             Field = Layers.StaticField(replay.Start().Simulation),
+            Smoke = SmokeFilm.Of(scenario, result.Steps * scenario.StepSeconds),
         });
         var body = Html.Of($"""
             {Html.Trusted(Mark)}

@@ -3,9 +3,11 @@ import { PlanView } from "../../Viewing/plan-view.js";
 import { connectZoomButtons, planLegend, showCounts, showLegend } from "../../Viewing/readouts.js";
 import { colouringsOf } from "./colourings.js";
 import { Recording, strideOf } from "./recording.js";
+import { smokeLayersOf } from "./smoke-layers.js";
 import { Transport } from "./transport.js";
 
 /** @import { Palette, Layer, Sheet } from "../../Viewing/plan-view.js" */
+/** @import { SmokeFilm } from "./smoke-layers.js" */
 
 /**
  * @typedef {object} Setting What PlayerPage.cs tells about the run.
@@ -16,6 +18,7 @@ import { Transport } from "./transport.js";
  * @property {string} ending
  * @property {string[]} groups
  * @property {string} field
+ * @property {SmokeFilm | null} smoke
  */
 
 /** @param {string} id */
@@ -30,6 +33,7 @@ const sheet = { ...setting.plan, cells: fromBase64(setting.plan.cells) };
 const field = fromBase64(setting.field);
 const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people);
 const colourings = colouringsOf(recording, sheet, setting.palette, setting.groups);
+const smokeLayers = smokeLayersOf(setting.smoke);
 const view = new PlanView(byId("plan", HTMLCanvasElement), setting.palette, sheet);
 const [colouringChoice, layerChoice] = [byId("colouring", HTMLSelectElement), byId("layer", HTMLSelectElement)];
 
@@ -42,15 +46,17 @@ function showFrame(frame, progress) {
     [recording.crowdAt(frame), recording.frames[frame], colourings[colouringChoice.selectedIndex]];
   /** @type {(Layer | null)[]} */
   const layers = [null, { kind: "field", values: field }, facts.trail && { kind: "trail", values: facts.trail }];
+  const smoke = smokeLayers.find(({ name }) => name === layerChoice.value);
   view.show({
     people: crowd.inside.map((id) => ({ ...strideOf(crowd, id), colour: colouring.colourOf(crowd, id) })),
     progress: recording.frames[1]?.step > 1 ? 1 : progress,
     burning: recording.burning.slice(0, facts.burning),
     dead: recording.dead.slice(0, facts.deaths),
-    layer: layers[layerChoice.selectedIndex],
+    layer: smoke?.at(facts.step * setting.stepSeconds) ?? layers[layerChoice.selectedIndex],
     coloursAreExits: colouring.isByExit,
   });
   showCounts(facts, setting.stepSeconds);
+  showLegend("layer-legend", smoke?.legend ?? []);
   showLegend("people-legend", colouring.legendOf(crowd));
   setText(byId("ending", HTMLElement), frame === recording.frames.length - 1 ? `Ended: ${setting.ending}` : "");
 }
@@ -59,7 +65,8 @@ const transport = new Transport(recording.frames, setting.stepSeconds, showFrame
 colouringChoice.append(...colourings.map(({ name }) => make("option", {}, name)));
 layerChoice.append(
   ...["None", "Static field", ...(recording.frames[0].trail ? ["Trail"] : [])].map((name) => make("option", {}, name)));
+layerChoice.append(...smokeLayers.map(({ name }, index) => make("option", { selected: index === 0 }, name)));
 colouringChoice.onchange = layerChoice.onchange = () => transport.refresh();
 connectZoomButtons(view);
-showLegend("plan-legend", planLegend(sheet, setting.palette, recording.burning.length > 0));
+showLegend("plan-legend", planLegend(sheet, setting.palette, recording.burning.length > 0, recording.dead.length > 0));
 transport.refresh();
