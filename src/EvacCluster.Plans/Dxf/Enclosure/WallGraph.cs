@@ -37,7 +37,7 @@ internal sealed class WallGraph
     {
         var degrees = lines.SelectMany(line => new[] { line.From, line.To }).CountBy(corner => corner).ToDictionary();
         return lines.FindAll(line =>
-            line.Length > Slip * 0.6 || (degrees[line.From], degrees[line.To]) is not ((1, > 2) or (> 2, 1)));
+            line.Length > Slip * 0.6 || (degrees[line.From], degrees[line.To]) is not ((1, > 2) or ( > 2, 1)));
     }
 
     public bool IsLooseEnd(Vector2 corner) => neighbours[corner].Count == 1;
