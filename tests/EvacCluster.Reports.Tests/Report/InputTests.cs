@@ -3,7 +3,7 @@ namespace EvacCluster.Reports.Tests.Report;
 public class InputTests
 {
     private static readonly Lazy<ReportText> Shared = new(() => ReportText.Of("""
-        about: {project: "Town hall </style>", checked_by: B. Other, date: 1 May}
+        about: {project: "Town hall </style>", checked_by: the checker, date: 1 May}
         map: {file: rooms.wkt, exits: {street: "LINESTRING (0 1, 0 2)", yard: "LINESTRING (6.2 1, 6.2 2)"}}
         parameters: {preset: sfpe, queue_weight: 1}
         populations:
@@ -18,9 +18,9 @@ public class InputTests
     [Fact]
     public void The_heading_comes_from_about_and_stays_text()
     {
-        Assert.Contains("Town hall </style> Checked by B. Other Date 1 May Study", Report.Header);
+        Assert.Contains("Town hall </style> Checked by the checker Date 1 May Study", Report.Header);
         Assert.Equal(2, Report.Markup.Split("</style>").Length);
-        Assert.Contains("Checked by B. Other", Report.Section("signatures"));
+        Assert.Contains("Checked by the checker", Report.Section("signatures"));
     }
 
     [Fact]
