@@ -31,6 +31,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly Crowd crowd;
     private readonly Steering steering;
     private readonly Leaving leaving;
+    private readonly Prefetcher prefetcher;
     private readonly ChangingFloor floor;
     private readonly List<ICondition> conditions = [];
     private readonly ResultColumn[] columns;
@@ -58,6 +59,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         crowd = new Crowd(terrain, occupancy, events, records);
         steering = new Steering(terrain, occupancy, exits, crowd, pace);
         leaving = new Leaving(terrain, scenario.IsPeriodic ? Seam.Of(scenario) : null, occupancy, exits, crowd);
+        prefetcher = new Prefetcher(terrain, occupancy, exits, walkers);
         floor = new ChangingFloor(scenario, exits, walkers, Destroy);
         (columns, refuges) = ([.. ResultColumns.Of(scenario)], [.. scenario.Refuges]);
         if (scenario.Smoke is not null)
@@ -178,8 +180,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         {
             while (events.IsAnybodyDue)
             {
-                foreach (var person in events.TakeDue(order))
+                for (var due = events.TakeDue(order); due is [var person, ..]; due = due[1..])
                 {
+                    prefetcher.For(due);
                     Wake(person, events.TimeOf(person));
                 }
             }
@@ -264,7 +267,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     {
         ref var walker = ref walkers[person];
         var route = exits.Routes[walker.Route];
-        var move = route.ExitMoveFrom(terrain.Sites.Gates.OfSite[walker.Site]);
+        var move = route.Leads[walker.Site].CanStepOut ? route.ExitMoveFrom(terrain.Sites.Gates.OfSite[walker.Site]) : null;
         if (move is not null && floor.IsClosed(move))
         {
             return walker.ReviewAt;

@@ -73,6 +73,8 @@ internal sealed class Terrain
 
     public Surface this[int site] => surfaces[surfaceAt[site]];
 
+    public ref readonly int SurfaceIndexAt(int site) => ref surfaceAt[site];
+
     public static Terrain Of(Scenario scenario)
     {
         var key = new TerrainKey(

@@ -29,6 +29,8 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
     /// <summary>Negative for nobody.</summary>
     public int OccupantOf(int site) => spots[site].PersonPlusOne - 1;
 
+    public ref readonly int SpotNear(int site, int offset) => ref Unsafe.Add(ref spots[site], offset).PersonPlusOne;
+
     public void Put(int person, int site)
     {
         Mark(site, person + 1);

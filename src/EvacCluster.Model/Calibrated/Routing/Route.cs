@@ -23,7 +23,7 @@ internal readonly record struct Bottleneck(int Exit, int Gate, int Queue, float 
 }
 
 /// <summary>The way from every site to the nearest of some exits.</summary>
-internal sealed class Route(SiteMap sites, Destination destination, float[] distances, byte[]? onwards = null)
+internal sealed class Route(SiteMap sites, Destination destination, float[] distances, Route? traced = null)
 {
     private readonly ulong overExitMask = destination.WalksOverExits ? 0 : ulong.MaxValue;
     private readonly GateState[]? states = destination.StatesOf(sites.Gates.All.Length);
@@ -45,7 +45,10 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     public ushort[] BottleneckAt { get; } = new ushort[distances.Length];
 
     /// <summary>For each site, the direction of its view in which the way leads on.</summary>
-    public byte[] Onwards { get; } = onwards ?? new byte[distances.Length];
+    public byte[] Onwards { get; } = traced?.Onwards ?? new byte[distances.Length];
+
+    /// <summary>One for each site.</summary>
+    public Leads[] Leads { get; } = traced?.Leads ?? new Leads[distances.Length];
 
     public List<Bottleneck> Bottlenecks { get; } = [new(Exit: -1, Gate: -1, 0, 0, 0, 0)];
 
@@ -67,20 +70,8 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
         || (states is null ? ((gates.OverExit & overExitMask) >> link & 1) == 0 : PassesBarriers(gates, link));
 
     /// <summary>The shortest step out through one of its exits, if there is any from this site.</summary>
-    public ExitMove? ExitMoveFrom(SiteGates? gates)
-    {
-        ExitMove? best = null;
-        foreach (var move in gates?.ExitMoves ?? [])
-        {
-            if ((best is null || move.Length < best.Length) && destination.Mouths.AsSpan().BinarySearch(move.Mouth) >= 0
-                && (states is null || Highest(move.Gates) < GateState.Gone) && IsLost?.Invoke(move) != true)
-            {
-                best = move;
-            }
-        }
-
-        return best;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ExitMove? ExitMoveFrom(SiteGates? gates) => gates is { ExitMoves.Length: > 0 } ? Shortest(gates.ExitMoves) : null;
 
     /// <summary>The link that lies most directly on the way, or -1 if none leads nearer.</summary>
     public int SteepestLink(int site)
@@ -101,9 +92,24 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     /// <summary>The next site on the way, or the site itself if none is nearer.</summary>
     public int Next(int site) => SteepestLink(site) is >= 0 and var link ? site + sites.Around[site].Links[link].Offset : site;
 
+    private ExitMove? Shortest(ExitMove[] moves)
+    {
+        ExitMove? best = null;
+        foreach (var move in moves)
+        {
+            if ((best is null || move.Length < best.Length) && destination.Mouths.AsSpan().BinarySearch(move.Mouth) >= 0
+                && (states is null || Highest(move.Gates) < GateState.Gone) && IsLost?.Invoke(move) != true)
+            {
+                best = move;
+            }
+        }
+
+        return best;
+    }
+
     private bool PassesBarriers(SiteGates gates, int link)
     {
-        foreach (var mouth in (gates.OverExit >> link & 1) == 0 ? [] : gates.MouthsOver)
+        foreach (var mouth in (gates.OverExit >> link & 1) == 0 ? default : gates.MouthsOver.AsSpan())
         {
             if (states![mouth] == GateState.Shut || (states[mouth] != GateState.Gone && overExitMask != 0))
             {
@@ -117,7 +123,7 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     private GateState Highest(int[]? gates)
     {
         var highest = GateState.Open;
-        foreach (var gate in gates ?? [])
+        foreach (var gate in gates.AsSpan())
         {
             highest = states![gate] > highest ? states[gate] : highest;
         }

@@ -31,6 +31,7 @@ internal sealed class Stages(SiteMap sites)
         for (var start = 0; start < OfSite.Length; start++)
         {
             var site = start;
+            route.Leads[site] = route.Reaches(site) ? Leads.At(site, route, sites) : default;
             while (OfSite[site] == 0 && route.Reaches(site) && route.SteepestLink(site) is >= 0 and var link)
             {
                 way.Push((site, link));

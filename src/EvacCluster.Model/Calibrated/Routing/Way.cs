@@ -41,7 +41,7 @@ internal sealed class Way
     /// <summary>The route under the capacities of a terrain, which the survey must be of.</summary>
     public Route ToRoute(Terrain terrain, BottleneckSurvey survey)
     {
-        var labelled = new Route(terrain.Sites, route.Destination, route.Distances, route.Onwards);
+        var labelled = new Route(terrain.Sites, route.Destination, route.Distances, traced: route);
         var labels = survey.Label(labelled, stages);
         var lengths = CrowdFlow.LengthsOf(terrain, labelled);
         labelled.CrowdBearings = lengths.Max() == 0 ? null : crowdFlows.Get(

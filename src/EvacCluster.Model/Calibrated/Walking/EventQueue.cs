@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Randomness;
 
 namespace EvacCluster.Model.Calibrated.Walking;
@@ -33,6 +34,7 @@ internal sealed class EventQueue(int headCount)
     public void NextTick() => Tick++;
 
     /// <summary>For somebody who is not in it. A time beyond the last page waits there, and is passed on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int person, double time)
     {
         var page = PageOf(Math.Max(Tick, Math.Min(TickOf(time), Tick + Pages - 1)));
@@ -88,7 +90,8 @@ internal sealed class EventQueue(int headCount)
 
     private static int PageOf(long tick) => (int)tick & (Pages - 1);
 
-    private static long TickOf(double time) => (long)(time * TicksPerSecond);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long TickOf(double time) => double.ConvertToIntegerNative<long>(double.MinNative(time * TicksPerSecond, 1e18));
 
     private struct Entry
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Randomness;
@@ -38,10 +39,11 @@ internal sealed class FlowLimiter(Terrain terrain)
     }
 
     /// <summary>When somebody may pass all of these gates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OpenAt(in Walker walker, int[]? gates)
     {
         var time = 0.0;
-        foreach (var gate in gates ?? [])
+        foreach (var gate in gates.AsSpan())
         {
             time = clocks[gate].OpensAt > time && !walker.HasPassed(gate) ? clocks[gate].OpensAt : time;
         }
@@ -49,13 +51,17 @@ internal sealed class FlowLimiter(Terrain terrain)
         return time;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Pass(ref Walker walker, int[]? gates, double now)
     {
-        if (gates is null)
+        if (gates is not null)
         {
-            return;
+            TakeTurns(ref walker, gates, now);
         }
+    }
 
+    private void TakeTurns(ref Walker walker, int[] gates, double now)
+    {
         // A stream that comes from a gate that is about as narrow is uneven already. More delays would jam the way between them.
         var headwayBefore = walker.LastGate < 0 ? 0 : clocks[walker.LastGate].Headway;
         foreach (var gate in gates)

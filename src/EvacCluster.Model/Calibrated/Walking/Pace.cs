@@ -51,6 +51,9 @@ internal sealed class Pace(Terrain terrain, Occupancy occupancy, ExitChoice exit
             around.AreaAhead, surface.Widening * (isPressed ? pressing : 1), surface.SpeedFactor, surface.Stride * RunFlow);
     }
 
+    /// <summary>The ground alone, as if nobody were in view.</summary>
+    public Sight OfGround(int site) => new(site, 0, 0, 0, neighbourhoods[site].AreaAhead, 1, terrain[site].SpeedFactor, 1);
+
     /// <summary>In m/s.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Towards(int direction, float freeSpeed, in Sight sight)

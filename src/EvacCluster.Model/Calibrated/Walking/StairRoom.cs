@@ -1,6 +1,6 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.Measuring;
-using EvacCluster.Model.Calibrated.Routing;
 using EvacCluster.Model.Sites.Layout;
 
 namespace EvacCluster.Model.Calibrated.Walking;
@@ -11,71 +11,53 @@ namespace EvacCluster.Model.Calibrated.Walking;
 /// </summary>
 internal sealed class StairRoom(Terrain terrain, SitePanels panels, StoreyRecords records)
 {
-    /// <summary>Somebody who is refused asks again after so long.</summary>
-    public const double SecondsBetweenTries = 0.25;
+    private const double FewestSecondsBetweenTries = 0.25;
+    private const double MostSecondsBetweenTries = 4;
 
     // In seconds. If a whole stair has stood for so long, people squeeze in, so that streams that meet cannot lock each other out.
     private const double Patience = 30;
-
-    // A way that comes back through a door within so many moves only passes it.
-    private const int MovesAlongDoor = 8;
 
     // Stands for the patches of all storeys.
     private const int Storey = -1;
 
     private readonly int[] room = [.. panels.PatchAreas.Select(area => Math.Max(2, (int)((area * terrain.Law.JamDensity) + 1e-3)))];
+    private readonly int firstPatch = panels.FirstPatchOfStairs;
     private readonly Turns[] turns = new Turns[panels.PatchAreas.Count];
     private readonly double[] movedAt = new double[panels.Building.Stairs.Count];
 
     public void Clear()
     {
-        Array.Fill(turns, new Turns { Served = int.MinValue, RivalAskedAt = double.NegativeInfinity });
+        Array.Fill(turns, new Turns(int.MinValue, 0, double.NegativeInfinity));
         Array.Clear(movedAt);
     }
 
-    /// <summary>Whether a move across a joint is a sidestep through a stair's door that the way leads straight back from.</summary>
-    public bool IsSidestep(Route route, int site, int there)
+    /// <summary>Whether a site lies on a part of a stair that is more than half full.</summary>
+    public bool IsCrowded(int site) => panels.PatchOf(site) is var patch && patch >= firstPatch && 2 * records.PeopleOn(patch) > room[patch];
+
+    /// <summary>Returns the present time if somebody may step onto a free site, which they then must; else when to ask again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double TurnOf(int site, int there, double now) =>
+        panels.PatchOf(there) is var to && to >= firstPatch && panels.PatchOf(site) is var from && from != to
+            ? Ask(from >= firstPatch ? from : Storey, to, ref movedAt[panels[there].Stair], now)
+            : now;
+
+    private double Ask(int from, int to, ref double stairMovedAt, double now)
     {
-        if (panels.IsOnStair(site) == panels.IsOnStair(there) || route.Next(site) == there)
-        {
-            return false;
-        }
-
-        for (var (moves, beyond) = (0, panels.IsOnStair(there)); moves < MovesAlongDoor && panels.IsOnStair(there) == beyond; moves++)
-        {
-            there = route.Next(there);
-        }
-
-        return panels.IndexOf(there) == panels.IndexOf(site);
-    }
-
-    /// <summary>Whether somebody may step onto a free site of a stair now. If so, they must.</summary>
-    public bool Admits(int site, int there, double now)
-    {
-        var (from, to) = (panels.IsOnStair(site) ? panels.PatchOf(site) : Storey, panels.PatchOf(there));
-        if (from == to)
-        {
-            return true;
-        }
-
         ref var turn = ref turns[to];
-        ref var moved = ref movedAt[panels[there].Stair];
-        if (records.PeopleOn(to) >= room[to] || (from == turn.Served && now - turn.RivalAskedAt < 1.2 * SecondsBetweenTries))
+        if (records.PeopleOn(to) < room[to] && (from != turn.Served || now > turn.RivalAsksAt))
         {
-            turn.RivalAskedAt = from == turn.Served ? turn.RivalAskedAt : now;
-            return now - moved > Patience;
+            (turn, stairMovedAt) = (new Turns(from, now, double.NegativeInfinity), now);
+            return now;
         }
 
-        (turn.RivalAskedAt, turn.Served, moved) = (double.NegativeInfinity, from, now);
-        return true;
+        // High up in a full stair, a place becomes free only once in minutes.
+        var again = now + Math.Clamp((now - turn.ServedAt) / 4, FewestSecondsBetweenTries, MostSecondsBetweenTries);
+        turn.RivalAsksAt = from == turn.Served ? turn.RivalAsksAt : again + (1.0 / EventQueue.TicksPerSecond);
+        return now - stairMovedAt > Patience ? now : again;
     }
 
-    private struct Turns
-    {
-        /// <summary>The patch that the last person came from.</summary>
-        public int Served;
-
-        /// <summary>When somebody from another was last refused.</summary>
-        public double RivalAskedAt;
-    }
+    /// <param name="Served">The patch that the last person came from.</param>
+    /// <param name="ServedAt">When they came.</param>
+    /// <param name="RivalAsksAt">By when somebody from another patch, who has been refused since, will ask again.</param>
+    private record struct Turns(int Served, double ServedAt, double RivalAsksAt);
 }

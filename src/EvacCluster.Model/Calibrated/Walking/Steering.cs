@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Calibrated.Routing;
@@ -24,6 +25,9 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
 
     // Somebody who walks slowly sets their speed anew after this time, or after half of what their move would still take.
     private const double SecondsBetweenLooks = 0.5;
+
+    // A stair's flow is set by its gates, so the queue on it need not start as promptly.
+    private const double SecondsBetweenLooksOnStair = 2;
 
     // Somebody who has so many others in view follows the flow of the crowd.
     private const int CrowdInView = 3;
@@ -55,9 +59,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
             walker.Speed = float.MaxNative(walker.Speed, pace.Towards(walker.Heading, freeSpeed, sight));
         }
 
-        var seconds = wayLeft / walker.Speed;
-        return double.MaxNative(walker.ReadyAt,
-            now + (seconds > 1.5 * SecondsBetweenLooks ? double.MaxNative(SecondsBetweenLooks, seconds / 2) : seconds));
+        var (seconds, between) = (wayLeft / walker.Speed, terrain[site].IsOnStair ? SecondsBetweenLooksOnStair : SecondsBetweenLooks);
+        return double.MaxNative(walker.ReadyAt, now + (seconds > 1.5 * between ? double.MaxNative(between, seconds / 2) : seconds));
     }
 
     /// <summary>Lets somebody act who has a route and has covered their last move. Returns when they are next due.</summary>
@@ -65,7 +68,11 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
     {
         ref var walker = ref walkers[person];
         var route = exits.Routes[walker.Route];
-        var (sight, bearing) = (pace.At(walker.Site, walker), route.CrowdBearings?[walker.Site] ?? default);
+        var bearing = route.CrowdBearings?[walker.Site] ?? default;
+
+        // In the queue on a stair there is no roomier side to look for.
+        var isQueueing = bearing.IsNone && crowd.Stairs?.IsCrowded(walker.Site) == true;
+        var sight = isQueueing ? pace.OfGround(walker.Site) : pace.At(walker.Site, walker);
         walker.Progress = float.MinNative(walker.Progress, Walker.MostProgressInHand);
         walker.CrowdedMoves =
             !bearing.IsNone && ulong.PopCount(sight.People) >= CrowdInView ? Walker.MovesRemembered : walker.CrowdedMoves;
@@ -100,12 +107,12 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
     }
 
     // When they may take a move onto a free site, or should ask again.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double TurnOf(in Walker walker, int link, double now)
     {
         var turn = crowd.Limiter.OpenAt(walker, gatesOf[walker.Site]?.OfLink[link]);
-        return turn <= now && crowd.Stairs is { } stairs && walker.Site + neighbourhoods[walker.Site].Links[link].Offset is var there
-            && terrain[there].IsOnStair && !stairs.Admits(walker.Site, there, now)
-            ? now + StairRoom.SecondsBetweenTries
+        return turn <= now && crowd.Stairs is { } stairs
+            ? stairs.TurnOf(walker.Site, walker.Site + neighbourhoods[walker.Site].Links[link].Offset, now)
             : turn;
     }
 
@@ -114,15 +121,17 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         var (site, distances, choice, bestAppeal) = (walker.Site, route.Distances, new Choice { Link = -1 }, 0f);
         var (links, gates, here) = (neighbourhoods[site].Links, gatesOf[site], distances[site]);
         var ease = sight.SpeedFactor * route.EaseAt(site);
-        for (var index = 0; index < links.Length; index++)
+        var leads = route.Leads[site].Links;
+        for (var left = bearing.IsNone && links.Length <= Leads.MostLinks ? leads : (1UL << links.Length) - 1; left != 0; left &= left - 1)
         {
+            var index = (int)ulong.TrailingZeroCount(left);
             ref readonly var link = ref links[index];
             var there = site + link.Offset;
             var gain = bearing.IsNone
                 ? (here - distances[there]) * ease
                 : ((link.X * bearing.X) + (link.Y * bearing.Y)) * (1 / Bearing.Unit);
-            if (!(gain > LeastCosine * link.Length) || !route.Allows(gates, index)
-                || (link.CrossesJoint && crowd.Stairs!.IsSidestep(route, site, there)))
+            if (!(gain > LeastCosine * link.Length)
+                || (((ulong)leads >> index & 1) == 0 && ((link.CrossesJoint && index < Leads.MostLinks) || !route.Allows(gates, index))))
             {
                 continue;
             }

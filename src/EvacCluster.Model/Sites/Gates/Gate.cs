@@ -74,4 +74,11 @@ internal sealed class SiteGates(int links)
 
     /// <summary>At most one for each mouth.</summary>
     public ExitMove[] ExitMoves { get; set; } = [];
+
+    /// <summary>Finds the sites along a section that can share one, which keeps them in the processor's cache.</summary>
+    public static IEqualityComparer<SiteGates> Alike { get; } = EqualityComparer<SiteGates>.Create(
+        (one, other) => (one!.OverExit, one.Inwards, one.OfLink.Length, one.MouthsOver, one.ExitMoves)
+            == (other!.OverExit, other.Inwards, other.OfLink.Length, other.MouthsOver, other.ExitMoves)
+            && one.OfLink.AsSpan().SequenceEqual(other.OfLink, EqualityComparer<int[]?>.Create((a, b) => a.AsSpan().SequenceEqual(b))),
+        gates => gates.OfLink.Aggregate(0, (hash, passed) => HashCode.Combine(hash, passed?[0], passed?[^1])));
 }

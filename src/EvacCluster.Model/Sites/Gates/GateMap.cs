@@ -51,6 +51,13 @@ internal sealed class GateMap
         MarkSectionsAndDoors();
         MarkJoints(firstStairDoor: gates.Count);
         AddExits(exits);
+        var known = new HashSet<SiteGates>(SiteGates.Alike);
+        for (var site = 0; site < OfSite.Length; site++)
+        {
+            OfSite[site] = OfSite[site] is { ExitMoves: [] } own && !known.Add(own) && known.TryGetValue(own, out var alike)
+                ? alike
+                : OfSite[site];
+        }
     }
 
     /// <summary>The mouths of the exits come first.</summary>

@@ -34,6 +34,8 @@ internal sealed class SitePanels
                 (panelOfSite[site], patchOfSite[site]) = (index, patches[key]);
                 PatchAreas[patchOfSite[site]] += layout.AreaOf(site);
             }
+
+            FirstPatchOfStairs = panel.Stair < 0 ? PatchAreas.Count : FirstPatchOfStairs;
         }
     }
 
@@ -42,6 +44,9 @@ internal sealed class SitePanels
     /// <summary>The floor of each patch, in m².</summary>
     public List<double> PatchAreas { get; } = [];
 
+    /// <summary>The patches of the storeys come first.</summary>
+    public int FirstPatchOfStairs { get; }
+
     public Panel this[int site] => Building.Panels[IndexOf(site)];
 
     public int PatchOf(int site) => patchOfSite[site];
@@ -49,7 +54,7 @@ internal sealed class SitePanels
     /// <summary>The index of a site's panel. For a site of a storey, that is the storey's index too.</summary>
     public int IndexOf(int site) => panelOfSite[site];
 
-    public bool IsOnStair(int site) => IndexOf(site) >= Building.Storeys.Count;
+    public bool IsOnStair(int site) => patchOfSite[site] >= FirstPatchOfStairs;
 
     /// <summary>Row by row, so that their order does not depend on where the panel lies.</summary>
     public List<int> SitesOf(int panel)
