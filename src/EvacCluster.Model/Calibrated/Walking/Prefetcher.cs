@@ -19,6 +19,7 @@ internal sealed class Prefetcher(Terrain terrain, Occupancy occupancy, ExitChoic
 
     private readonly Neighbourhood[] around = terrain.Sites.Around;
     private readonly SiteGates?[] gatesOf = terrain.Sites.Gates.OfSite;
+    private readonly SitePanels? panels = terrain.Sites.Panels;
     private readonly int stride = terrain.Sites.Lattice.Stride;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,6 +50,7 @@ internal sealed class Prefetcher(Terrain terrain, Occupancy occupancy, ExitChoic
             Fetch(in around[site]);
             Fetch(in gatesOf[site]);
             Fetch(in route.Leads[site]);
+            Fetch(in panels is null ? ref terrain.SurfaceIndexAt(site) : ref panels.PatchOf(site));
             Fetch(in route.Onwards[site]);
             Fetch(in terrain.SurfaceIndexAt(site));
             for (var row = -stride; row <= stride; row += stride)

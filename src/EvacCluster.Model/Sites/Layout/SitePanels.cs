@@ -49,7 +49,7 @@ internal sealed class SitePanels
 
     public Panel this[int site] => Building.Panels[IndexOf(site)];
 
-    public int PatchOf(int site) => patchOfSite[site];
+    public ref readonly int PatchOf(int site) => ref patchOfSite[site];
 
     /// <summary>The index of a site's panel. For a site of a storey, that is the storey's index too.</summary>
     public int IndexOf(int site) => panelOfSite[site];
