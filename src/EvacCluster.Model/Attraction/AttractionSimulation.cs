@@ -156,8 +156,8 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         var (cellOf, all, views) = (occupancy.CellOf, turns, outlooks);
         for (var index = 0; index < people.Length; index++)
         {
-            ref var turn = ref all[index];
-            turn.Outlook = views.At(turn.From = cellOf[people[index]]);
+            ref var turn = ref all.At(index);
+            turn.Outlook = views.At(turn.From = cellOf.At(people[index]));
             turn.RandomBits = choices.Bits(people[index]);
         }
     }
@@ -189,8 +189,8 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
         var (places, all, retentions) = (occupancy, turns, 0u);
         for (var index = 0; index < people.Length; index++)
         {
-            ref var turn = ref all[index];
-            var to = places.CellOf[people[index]] = turn.From + offsets[turn.Move];
+            ref var turn = ref all.At(index);
+            var to = places.CellOf.At(people[index]) = turn.From + offsets.At(turn.Move);
             places.Settle(turn.From);
             if (turn.Leaves)
             {

@@ -69,7 +69,7 @@ internal sealed unsafe class CrowdHeadings
 
         var west = headings.Start + from - 1;
         var row = stride;
-        ref var arrival = ref arrivals[3 * move];
+        ref var arrival = ref arrivals.At(3 * move);
         (Vector128.Load(west - row) | arrival).Store(west - row);
         ((Vector128.Load(west) & Vector128.Create(~0u, 0, ~0u, ~0u)) | Unsafe.Add(ref arrival, 1)).Store(west);
         (Vector128.Load(west + row) | Unsafe.Add(ref arrival, 2)).Store(west + row);

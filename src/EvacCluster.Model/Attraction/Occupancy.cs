@@ -46,7 +46,7 @@ internal sealed unsafe class Occupancy(Grid grid, int headCount)
     public void Move(int from, int move)
     {
         var west = states.Start + from - 1;
-        ref var arrival = ref Unsafe.As<byte, uint>(ref arrivals[16 * move]);
+        ref var arrival = ref Unsafe.As<byte, uint>(ref arrivals.At(16 * move));
         var row = stride;
         *(uint*)(west - row) |= arrival;
         *(uint*)west = (*(uint*)west & ~0xFF_00u) | (JustLeft << 8) | Unsafe.Add(ref arrival, 1);

@@ -39,7 +39,7 @@ internal sealed class Outlooks(Scenario scenario, SpreadingFire fire, FireDistan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Outlook At(int cell)
     {
-        ref var entry = ref kept[cell & (kept.Length - 1)];
+        ref var entry = ref kept.At(cell & (kept.Length - 1));
         if (entry.Key != era + cell)
         {
             Survey(cell, out entry);

@@ -103,7 +103,7 @@ internal sealed unsafe class BosonScores
         }
     }
 
-    /// <summary>For each cell, S(c) − S(t) in four directions, or <see cref="Lottery.Barred"/> where no move is legal.</summary>
+    /// <summary>For each cell four of S(c) − S(t), or <see cref="Lottery.Barred"/> where no move is legal.</summary>
     private sealed class Gains
     {
         public Gains(Grid grid, Slope slope) =>

@@ -18,14 +18,11 @@ internal sealed unsafe class BosonSimulation : ParallelSimulation
     private readonly PaddedArray<int> batchCells;
     private readonly PaddedArray<int> batchMoves;
 
-    // For each occupied cell, a bit for its person's move in the last step.
-    private readonly byte[] lastMoves;
-
     public BosonSimulation(Scenario scenario)
         : base(scenario)
     {
         alpha = scenario.Parameters[BosonModel.Alpha];
-        (bosons, lastMoves) = (new BosonField(Grid.CellCount, Grid.Stride + 2), new byte[Grid.CellCount]);
+        bosons = new BosonField(Grid.CellCount, Grid.Stride + 2);
         lottery = Lottery.Of(Stay + 1, scenario.HeadCount);
         scores = new BosonScores(scenario.Parameters, Grid, Slope, bosons, lottery.Batch);
         (batchCells, batchMoves) = (new(lottery.Batch, 0), new(lottery.Batch, 0));
@@ -37,18 +34,10 @@ internal sealed unsafe class BosonSimulation : ParallelSimulation
 
     protected override void Begin()
     {
-        foreach (var cell in Cells)
-        {
-            bosons.FlipPerson(cell);
-        }
-
+        FlipEverybody();
         base.Begin();
         bosons.Clear();
-        foreach (var cell in Cells)
-        {
-            bosons.FlipPerson(cell);
-            lastMoves[cell] = 0;
-        }
+        FlipEverybody();
     }
 
     [MethodImpl(Compile.HotLoop)]
@@ -58,7 +47,8 @@ internal sealed unsafe class BosonSimulation : ParallelSimulation
         for (var first = 0; first < cells.Length; first += lottery.Batch)
         {
             var batch = cells.Slice(first, Math.Min(lottery.Batch, cells.Length - first));
-            FillBatch(batch);
+            batch.CopyTo(batchCells.Slice(0, batch.Length));
+            LastMoves.Slice(first, batch.Length).CopyTo(batchMoves.Slice(0, batch.Length));
             scores.Write(batchCells.Start, batchMoves.Start, batch.Length, lottery.Scores);
             lottery.Weigh(batch);
             lottery.Draw(random, choices[first..]);
@@ -69,30 +59,17 @@ internal sealed unsafe class BosonSimulation : ParallelSimulation
     protected override void Make(Span<Move> moves)
     {
         base.Make(moves);
-        var last = lastMoves;
-        foreach (ref var move in moves)
-        {
-            last[move.To] = (byte)(1 << move.Direction);
-        }
-
         bosons.Follow(moves);
         bosons.Decay(alpha, Random(Decay));
     }
 
     protected override void Vacate(int exitCell) => bosons.FlipPerson(exitCell);
 
-    [MethodImpl(Compile.HotLoop)]
-    private void FillBatch(ReadOnlySpan<int> cells)
+    private void FlipEverybody()
     {
-        cells.CopyTo(batchCells.Slice(0, cells.Length));
-        var next = batchMoves.Start;
-        fixed (byte* last = lastMoves)
+        foreach (var cell in Cells)
         {
-            foreach (nint cell in cells)
-            {
-                *next++ = last[cell];
-                last[cell] = 0;
-            }
+            bosons.FlipPerson(cell);
         }
     }
 }

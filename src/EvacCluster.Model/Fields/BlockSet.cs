@@ -44,7 +44,13 @@ internal sealed class BlockSet
     public ulong this[int word] => words[word];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int block) => AddWord(block >> 6, 1UL << block);
+    public void Add(int block)
+    {
+        if (((words[block >> 6] >> block) & 1) == 0)
+        {
+            AddWord(block >> 6, 1UL << block);
+        }
+    }
 
     /// <summary>Blocks beyond the ends are dropped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,6 +3,7 @@ using EvacCluster.Model.Fields;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.Metro;
 
@@ -34,12 +35,16 @@ internal sealed class CellCrowds
     /// <summary>For each cell. Only read it.</summary>
     public double[] CostsOfEntering { get; }
 
-    public int this[int cell] => counts[cell];
+    public int this[int cell]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => counts.At(cell);
+    }
 
     /// <summary>The dearest cost that differs from this one only by rounding.</summary>
     public static double UpperTie(double cost) => (cost * (1 + 1e-13)) + StaticField.Tolerance;
 
-    public double CostOfEntering(int cell) => CostsOfEntering[cell];
+    public double CostOfEntering(int cell) => CostsOfEntering.At(cell);
 
     public void Enter(int cell) => Change(cell, 1);
 
@@ -49,8 +54,8 @@ internal sealed class CellCrowds
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Change(int cell, int people)
     {
-        int before = counts[cell], after = before + (people * isCounted[cell]);
-        (counts[cell], CostsOfEntering[cell]) = ((byte)after, costOfCount[after]);
+        int before = counts.At(cell), after = before + (people * isCounted.At(cell));
+        (counts.At(cell), CostsOfEntering.At(cell)) = ((byte)after, costOfCount.At(after));
         DangerousCells += ((SafeLimit - before) >> 31) - ((SafeLimit - after) >> 31);
     }
 }

@@ -47,15 +47,15 @@ internal sealed unsafe class CostField
             var moves = destination.Moves;
             foreach (var person in people)
             {
-                var cell = cellOf[person];
-                reach = double.MaxNative(reach, (CellCrowds.UpperTie(Onward(known + cell)) + moves[cell]) / 2);
+                var cell = cellOf.At(person);
+                reach = double.MaxNative(reach, (CellCrowds.UpperTie(Onward(known + cell)) + moves.At(cell)) / 2);
             }
 
             var all = destination.CellsWithin(reach);
             Join(known, all[near.Length..]);
             foreach (var person in people)
             {
-                ways[person] = CheapestWays(known + cellOf[person]);
+                ways.At(person) = CheapestWays(known + cellOf.At(person));
             }
 
             Forget(known, all);
@@ -76,7 +76,7 @@ internal sealed unsafe class CostField
     {
         if (onward < Onward(known + cell))
         {
-            known[cell] = Costs(onward + entering[cell], onward);
+            known[cell] = Costs(onward + entering.At(cell), onward);
             queue[tail++] = cell;
         }
 

@@ -64,13 +64,14 @@ internal sealed class Destination
         var farthest = 0.0;
         foreach (var person in people)
         {
-            farthest = double.MaxNative(farthest, Moves[cellOf[person]]);
+            farthest = double.MaxNative(farthest, Moves.At(cellOf.At(person)));
         }
 
         return farthest;
     }
 
     /// <summary>The cells at most so many moves away, nearest first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> CellsWithin(double moves) =>
-        nearestFirst.AsSpan(0, layerEnds[(int)Math.Min(moves, layerEnds.Length - 1)]);
+        nearestFirst.AsSpan(0, layerEnds[(int)double.MinNative(moves, layerEnds.Length - 1)]);
 }

@@ -28,10 +28,12 @@ internal sealed class Journeys
         (costField, loneSearch) = (new CostField(grid, crowds), new LoneSearch(grid, crowds));
     }
 
-    public Destination DestinationOf(int person) => destinationOf[person];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Destination DestinationOf(int person) => destinationOf.At(person);
 
     /// <summary>A bit for each direction. None for somebody who can reach no exit.</summary>
-    public uint WaysOf(int person) => ways[person];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint WaysOf(int person) => ways.At(person);
 
     /// <summary>Binds everybody for a random one of the exits that they can reach.</summary>
     public void Start(int[] cellOf, ulong seed)
@@ -91,7 +93,7 @@ internal sealed class Journeys
         foreach (var person in people)
         {
             people[kept] = person;
-            kept += moves[cellOf[person]] > 0 ? 1 : 0;
+            kept += moves.At(cellOf.At(person)) > 0 ? 1 : 0;
         }
 
         CollectionsMarshal.SetCount(bound, kept);

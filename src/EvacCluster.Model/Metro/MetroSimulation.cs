@@ -76,7 +76,7 @@ internal sealed class MetroSimulation : ObservableSimulation
         var anybodyMoved = Move(people);
         foreach (var person in people)
         {
-            pushers[intendedCell[person]] = 0;
+            pushers.At(intendedCell.At(person)) = 0;
         }
 
         dangerous += crowds.DangerousCells;
@@ -92,15 +92,15 @@ internal sealed class MetroSimulation : ObservableSimulation
         var ties = Random(Purpose.Choice);
         foreach (var person in people)
         {
-            var move = journeys.WaysOf(person) == 0 ? 0 : Grid.Offsets[journeys.DrawWay(person, ties)];
-            intendedCell[person] = cellOf[person] + move;
-            pushers[intendedCell[person]]++;
+            var move = journeys.WaysOf(person) == 0 ? 0 : Grid.Offsets.At(journeys.DrawWay(person, ties));
+            intendedCell.At(person) = cellOf.At(person) + move;
+            pushers.At(intendedCell.At(person))++;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayEnter(int from, int to) =>
-        crowds[to] < comfortable + ((capacity - comfortable) & ((PushersNeeded - 1 - pushers[from]) >> 31));
+        crowds[to] < comfortable + ((capacity - comfortable) & ((PushersNeeded - 1 - pushers.At(from)) >> 31));
 
     // Whether somebody moves is a number and no branch, since no CPU could predict it.
     [MethodImpl(Compile.HotLoop)]
@@ -109,13 +109,13 @@ internal sealed class MetroSimulation : ObservableSimulation
         var (exitAt, cells, crowded, moved, retentions) = (Grid.ExitAt, cellOf, crowds, 0, 0);
         foreach (var person in people)
         {
-            var (from, to, moves) = (cells[person], intendedCell[person], journeys.DestinationOf(person).Moves);
+            var (from, to, moves) = (cells.At(person), intendedCell.At(person), journeys.DestinationOf(person).Moves);
             var movesOn = to != from & MayEnter(from, to) ? 1 : 0;
-            retentions += (exitAt[from] < 0 ? 1 : 0) & ~(movesOn & (moves[to] < moves[from] ? 1 : 0));
+            retentions += (exitAt.At(from) < 0 ? 1 : 0) & ~(movesOn & (moves.At(to) < moves.At(from) ? 1 : 0));
             crowded.Change(from, -movesOn);
             crowded.Change(to, movesOn);
-            (cells[person], moved) = (from + ((to - from) & -movesOn), moved | movesOn);
-            if (moves[to] == 0 && movesOn != 0)
+            (cells.At(person), moved) = (from + ((to - from) & -movesOn), moved | movesOn);
+            if (moves.At(to) == 0 && movesOn != 0)
             {
                 order.Remove(person);
                 Leave(person, to);

@@ -36,10 +36,19 @@ internal readonly struct CellRandom(RandomStream stream)
     public readonly struct Wide<T>(T outerKey, T innerKey)
         where T : unmanaged, ILanes<T>
     {
+        private readonly T outer = outerKey;
+        private readonly T fromZero = T.AddWhole(T.MultiplyWhole(T.Indices, T.OfWhole(Golden)), outerKey);
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T Uniform(T cells)
+        public T Uniform(T cells) => Mix(T.AddWhole(T.MultiplyWhole(cells, T.OfWhole(Golden)), outer));
+
+        /// <summary>For the cells from one on.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T UniformFrom(int cell) => Mix(T.AddWhole(T.OfWhole(cell * Golden), fromZero));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private T Mix(T bits)
         {
-            var bits = T.AddWhole(T.MultiplyWhole(cells, T.OfWhole(Golden)), outerKey);
             bits = T.MultiplyWhole(bits ^ (bits >>> 16), T.OfWhole(FirstMultiplier)) ^ innerKey;
             bits = T.MultiplyWhole(bits ^ (bits >>> 15), T.OfWhole(SecondMultiplier));
 

@@ -28,7 +28,7 @@ internal sealed unsafe class Anticipation(Grid grid)
     public void Claim(int cell, int heading)
     {
         var own = claims.Start + cell;
-        var (step, claim) = ((nint)offsets[heading], (1 << AllClaims) | (1 << (2 * heading)));
+        var (step, claim) = ((nint)offsets.At(heading), (1 << AllClaims) | (1 << (2 * heading)));
         own[step] += claim;
         own[2 * step] += claim;
     }
@@ -38,7 +38,7 @@ internal sealed unsafe class Anticipation(Grid grid)
     public void Clear(int cell, int heading)
     {
         var own = claims.Start + cell;
-        nint step = offsets[heading];
+        nint step = offsets.At(heading);
         own[step] = own[2 * step] = 0;
     }
 }

@@ -23,6 +23,9 @@ internal sealed class ExitRoute(int index, int exit, Signposts signposts, Trail 
     /// <inheritdoc cref="Signposts.Unobstructed"/>
     public ushort[] Unobstructed { get; } = signposts.Unobstructed;
 
+    /// <inheritdoc cref="Signposts.Nearer"/>
+    public ushort[] Nearer { get; } = signposts.Nearer;
+
     public Trail Trail { get; } = trail;
 
     public bool[] HasFollowerAt { get; } = new bool[signposts.Distances.Length];

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.RouteChange;
 
@@ -22,7 +24,8 @@ internal sealed class Groups(Scenario scenario, Walkers walkers)
         new int[Math.Min((int)scenario.Parameters[RouteChangeModel.Groups], scenario.HeadCount)];
     private UngroupedPeople? ungrouped;
 
-    public int GroupOf(int person) => groupOf[person];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int GroupOf(int person) => groupOf.At(person);
 
     public Span<int> MembersOf(int group) => members.AsSpan(group * size, memberCounts[group]);
 

@@ -39,10 +39,10 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
     [MethodImpl(AggressiveInlining)]
     public void Prepare(ref Turn turn, int cell, ExitRoute route, int lastLeft, ulong randomBits)
     {
-        turn.Bearing = (Bearing*)bearings.Start + route.Headings[cell];
+        turn.Bearing = (Bearing*)bearings.Start + route.Headings.At(cell);
         turn.Trail = route.Trail.Values + cell;
         (turn.From, turn.Back) = (cell, lastLeft - cell);
-        (turn.Unobstructed, turn.RandomBits) = (route.Unobstructed[cell], randomBits);
+        (turn.Unobstructed, turn.RandomBits) = (route.Unobstructed.At(cell), randomBits);
     }
 
     /// <summary>Each person in turn chooses a place, goes there and leaves a trail.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EvacCluster.Model.Fields;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Updating;
@@ -102,14 +101,24 @@ internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
         var random = Random(Changes);
         foreach (var person in routes.Length > 1 ? people : [])
         {
-            var (cell, own, group) = (walkers.CellOf[person], walkers.RouteOf(person), groups.GroupOf(person));
-            var wanted = routeChoice.Reconsider(person, cell, own, random);
-            if (wanted != own && Grid.ExitAt[cell] < 0 && (group == Groups.None || person == groups.Foremost(group)))
+            var (cell, own) = (walkers.CellOf.At(person), walkers.RouteOf(person));
+            if (routeChoice.Reconsider(person, cell, own, random) is var wanted && wanted != own && Grid.ExitAt[cell] < 0)
             {
-                foreach (var member in group == Groups.None ? [person] : groups.MembersOf(group))
-                {
-                    routeChanges += walkers.TrySwitch(member, wanted) ? 1 : 0;
-                }
+                Switch(person, wanted);
+            }
+        }
+    }
+
+    /// <summary>In a group the foremost decides for all.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Switch(int person, ExitRoute route)
+    {
+        var group = groups.GroupOf(person);
+        if (group == Groups.None || person == groups.Foremost(group))
+        {
+            foreach (var member in group == Groups.None ? [person] : groups.MembersOf(group))
+            {
+                routeChanges += walkers.TrySwitch(member, route) ? 1 : 0;
             }
         }
     }
@@ -125,11 +134,11 @@ internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
         for (var index = 0; index < people.Length; index++)
         {
             var person = people[index];
-            var cell = walkers.CellOf[person];
-            ref var turn = ref turns[index];
-            moveChoice.Prepare(ref turn, cell, walkers.RouteOf(person), lastLeft[person], choices.Bits(person));
+            var cell = walkers.CellOf.At(person);
+            ref var turn = ref turns.At(index);
+            moveChoice.Prepare(ref turn, cell, walkers.RouteOf(person), lastLeft.At(person), choices.Bits(person));
             anticipation.Claim(cell, turn.Bearing->Heading);
-            if (exitAt[cell] >= 0 || groups.GroupOf(person) != Groups.None)
+            if (exitAt.At(cell) >= 0 || groups.GroupOf(person) != Groups.None)
             {
                 specialTurns[specials++] = index;
             }
@@ -145,7 +154,7 @@ internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
         foreach (var index in specials)
         {
             moveChoice.TakeTurns(turns.AsSpan(next..index));
-            TakeSpecialTurn(people[index], ref turns[index], quitting);
+            TakeSpecialTurn(people[index], ref turns.At(index), quitting);
             next = index + 1;
         }
 
@@ -169,7 +178,7 @@ internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
         moveChoice.Go(ref turn, groups.LetsGo(person, turn.To, quitting) ? turn.Place : turn.Bearing->OwnPlace);
 
         // The rest of the group minds where they are.
-        walkers.CellOf[person] = turn.To;
+        walkers.CellOf.At(person) = turn.To;
     }
 
     [MethodImpl(Compile.HotLoop)]
@@ -178,16 +187,16 @@ internal sealed unsafe class RouteChangeSimulation : ObservableSimulation
         var retentions = 0;
         for (var index = 0; index < people.Length; index++)
         {
-            ref var turn = ref turns[index];
+            ref var turn = ref turns.At(index);
             anticipation.Clear(turn.From, turn.Bearing->Heading);
             if (turn.Place != NoPlace)
             {
                 var (person, from, to) = (people[index], turn.From, turn.To);
                 var route = walkers.RouteOf(person);
-                retentions += StaticField.IsNearer(route.Distances[to], route.Distances[from]) ? 0 : 1;
+                retentions += ~(route.Nearer.At(from) >> turn.Place) & 1;
                 walkers.Arrive(person, route, from, to);
                 route.Trail.Touch(from);
-                lastLeft[person] = from + (turn.Back * (to == from ? 1 : 0));
+                lastLeft.At(person) = from + (turn.Back * (to == from ? 1 : 0));
             }
         }
 

@@ -30,10 +30,10 @@ internal sealed class RouteChoice(Scenario scenario, ExitRoute[] routes, Walkers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ExitRoute Reconsider(int person, int cell, ExitRoute own, RandomStream random)
     {
-        uint solid = solidAround[cell];
+        uint solid = solidAround.At(cell);
         var occupied = Neighbours.Where(walkers.Occupied, cell, grid.Stride);
-        var (blocked, heading) = (solid | occupied, own.Headings[cell]);
-        var atBackOfJam = (Ahead[heading] & ~blocked) == 0 & BitOperations.PopCount(blocked) - 3 <= jamThreshold;
+        var (blocked, heading) = (solid | occupied, own.Headings.At(cell));
+        var atBackOfJam = (Ahead[heading & 7] & ~blocked) == 0 & BitOperations.PopCount(blocked) - 3 <= jamThreshold;
         if (atBackOfJam && (view == 1 || IsWholeViewBlocked(cell, heading)))
         {
             return TurnFromJam(cell, own, random, 2L * person);

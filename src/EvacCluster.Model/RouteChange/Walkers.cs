@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Vectors;
 
 namespace EvacCluster.Model.RouteChange;
 
@@ -18,7 +19,7 @@ internal sealed unsafe class Walkers(Grid grid, ExitRoute[] routes, int headCoun
     public bool* Flags => (bool*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(Occupied));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ExitRoute RouteOf(int person) => routes[routeOf[person]];
+    public ExitRoute RouteOf(int person) => routes.At(routeOf.At(person));
 
     /// <summary>For an occupied cell.</summary>
     public ExitRoute RouteAt(int cell) => routes[routeAt[cell]];
@@ -40,8 +41,8 @@ internal sealed unsafe class Walkers(Grid grid, ExitRoute[] routes, int headCoun
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Arrive(int person, ExitRoute route, int from, int to)
     {
-        route.HasFollowerAt[from] = false;
-        (CellOf[person], route.HasFollowerAt[to], routeAt[to]) = (to, true, (short)route.Index);
+        route.HasFollowerAt.At(from) = false;
+        (CellOf.At(person), route.HasFollowerAt.At(to), routeAt.At(to)) = (to, true, (short)route.Index);
     }
 
     /// <summary>False, and no change, if the person is on that route already or cannot reach its exit.</summary>

@@ -8,12 +8,13 @@ using EvacCluster.Model.Vectors;
 namespace EvacCluster.Model.SigmaCa;
 
 /// <summary>
-/// The density of people that somebody sees in each direction. People are kept as bits, by rows and by columns, so
+/// The density of people that somebody sees in each direction. People are kept by rows and by columns, so
 /// ten cells of a view are read at once and their sum is looked up.
 /// </summary>
 internal sealed unsafe class CrowdView
 {
     private const int Stretch = 10;
+    private const byte Somebody = byte.MaxValue;
     private const int Patterns = 1 << Stretch;
 
     // The lengths that a byte of SightLines can hold.
@@ -30,8 +31,8 @@ internal sealed unsafe class CrowdView
         (this.sights, this.r) = (sights, r);
 
         // All r cells are read, even where the view is shorter.
-        var (bytes, margin) = ((grid.CellCount / 8) + 1, (r / 8) + 8);
-        (byRows, byColumns) = (new PaddedArray<byte>(bytes, margin), new PaddedArray<byte>(bytes, margin));
+        var margin = r + Vector128<byte>.Count;
+        (byRows, byColumns) = (new PaddedArray<byte>(grid.CellCount, margin), new PaddedArray<byte>(grid.CellCount, margin));
         tables = grid.Shared(r, () => new Tables(SumPatterns(), ListLookups()));
     }
 
@@ -39,12 +40,12 @@ internal sealed unsafe class CrowdView
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Flip(int cell)
     {
-        Flip(byRows.Start, cell);
-        Flip(byColumns.Start, sights[cell].Transposed);
+        byRows[cell] ^= Somebody;
+        byColumns[sights[cell].Transposed] ^= Somebody;
     }
 
     [MethodImpl(Compile.HotLoop)]
-    public void Flip(ReadOnlySpan<Move> moves)
+    public void Follow(ReadOnlySpan<Move> moves)
     {
         var rows = byRows.Start;
         var columns = byColumns.Start;
@@ -53,10 +54,8 @@ internal sealed unsafe class CrowdView
             foreach (ref readonly var move in moves)
             {
                 nint from = move.From, to = move.To;
-                Flip(rows, from);
-                Flip(rows, to);
-                Flip(columns, sight[from].Transposed);
-                Flip(columns, sight[to].Transposed);
+                rows[from] = columns[sight[from].Transposed] = 0;
+                rows[to] = columns[sight[to].Transposed] = Somebody;
             }
         }
     }
@@ -72,9 +71,6 @@ internal sealed unsafe class CrowdView
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Flip(byte* bits, nint bit) => bits[bit >> 3] ^= (byte)(1 << ((int)bit & 7));
-
     /// <summary>What somebody <paramref name="m"/> cells away adds to the density. It is above 0 up to the reach.</summary>
     private static double Share(int m, int reach)
     {
@@ -82,8 +78,14 @@ internal sealed unsafe class CrowdView
         return 4.4724 * (0.335 - (0.067 * zSquared)) / reach;
     }
 
+    /// <summary>A bit for each of the cells after one, nearest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint BitsFrom(byte* line, nint bit) => Unsafe.ReadUnaligned<uint>(line + (bit >> 3)) >> ((int)bit & 7);
+    private static uint After(byte* cell) => Vector128.Load(cell + 1).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Before(byte* cell) =>
+        Vector128.Shuffle(Vector128.Load(cell - 16), Vector128.Create((byte)15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0))
+            .ExtractMostSignificantBits();
 
     [MethodImpl(Compile.HotLoop)]
     private void AddStretch(ReadOnlySpan<int> cells, Span<Vector128<float>> densities, nint passed)
@@ -101,12 +103,12 @@ internal sealed unsafe class CrowdView
             {
                 nint cell = *next;
                 var sight = all + cell;
-                nint transposed = sight->Transposed;
+                byte* inRow = rows + cell, inColumn = columns + sight->Transposed;
                 *density += Vector128.Create(
-                    sums[lookup->Entry(sight, 0, BitsFrom(rows, cell + passed + 1))],
-                    sums[lookup->Entry(sight, 1, BitsFrom(columns, transposed + passed + 1))],
-                    sums[lookup->Entry(sight, 2, lookup->Mirrored[BitsFrom(rows, cell - passed - Stretch) % Patterns])],
-                    sums[lookup->Entry(sight, 3, lookup->Mirrored[BitsFrom(columns, transposed - passed - Stretch) % Patterns])]);
+                    sums[lookup->Entry(sight, 0, After(inRow + passed))],
+                    sums[lookup->Entry(sight, 1, After(inColumn + passed))],
+                    sums[lookup->Entry(sight, 2, Before(inRow - passed))],
+                    sums[lookup->Entry(sight, 3, Before(inColumn - passed))]);
             }
         }
     }
@@ -121,11 +123,6 @@ internal sealed unsafe class CrowdView
             {
                 lookup->InView[length] = (1u << Math.Clamp(Math.Min(length, r) - passed, 0, Stretch)) - 1;
                 lookup->TableOfReach[length] = (uint)Math.Min(length, r) * Patterns;
-            }
-
-            for (var pattern = 1; pattern < Patterns; pattern++)
-            {
-                lookup->Mirrored[pattern] = (ushort)((lookup->Mirrored[pattern >> 1] >> 1) | ((pattern & 1) << (Stretch - 1)));
             }
         }
 
@@ -162,9 +159,6 @@ internal sealed unsafe class CrowdView
         public fixed uint InView[Lengths];
 
         public fixed uint TableOfReach[Lengths];
-
-        /// <summary>Each pattern read backwards.</summary>
-        public fixed ushort Mirrored[Patterns];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly nuint Entry(SightLines* sight, int direction, uint people) =>

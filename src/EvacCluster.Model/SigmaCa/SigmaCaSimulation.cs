@@ -72,7 +72,7 @@ internal unsafe class SigmaCaSimulation : ParallelSimulation
     protected override void Make(Span<Move> moves)
     {
         base.Make(moves);
-        Crowd.Flip(moves);
+        Crowd.Follow(moves);
     }
 
     protected override void Vacate(int exitCell) => Crowd.Flip(exitCell);

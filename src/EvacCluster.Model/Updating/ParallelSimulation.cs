@@ -31,6 +31,7 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
     private readonly int[] leaving;
     private readonly int[] targets;
     private readonly int[] contested;
+    private readonly int[] lastMoves;
 
     // For each cell, a bit for each direction in which somebody wants to enter it.
     private readonly byte[] claims;
@@ -44,7 +45,7 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
         var people = scenario.HeadCount;
         (this.friction, staticField, Slope) = (friction, StaticField.Of(Grid, distance), Slope.Of(Grid, distance));
         (cells, ids, choices, moves) = (new int[people], new int[people], new int[people], new Move[people]);
-        targets = new int[people];
+        (targets, lastMoves) = (new int[people], new int[people]);
         (offsets, leaving) = ([.. Grid.Offsets, 0], new int[Math.Min(people, Grid.AllExitCells.Length)]);
         (claims, Occupied, contested) = (new byte[Grid.CellCount], new bool[Grid.CellCount], new int[people]);
     }
@@ -55,6 +56,9 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
 
     /// <summary>The cells of the people inside.</summary>
     protected ReadOnlySpan<int> Cells => cells.AsSpan(0, inside);
+
+    /// <summary>For each of them a bit for the direction in which they won a cell in the last step, or 0.</summary>
+    protected ReadOnlySpan<int> LastMoves => lastMoves.AsSpan(0, inside);
 
     public override double StaticFieldAt(int cell) => staticField[cell];
 
@@ -74,6 +78,7 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
         }
 
         PlaceOnFloor(cells);
+        Array.Clear(lastMoves);
         inside = cells.Length;
         for (var person = 0; person < inside; person++)
         {
@@ -191,14 +196,14 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
         var contest = new Contest(Random(Purpose.Conflict), friction);
         foreach (var target in contests)
         {
-            claims[target] = (byte)(1 << contest.Winner(target, claims[target]));
+            claims.At(target) = (byte)(1 << contest.Winner(target, claims.At(target)));
         }
     }
 
     [MethodImpl(Compile.HotLoop)]
     private Span<Move> KeepWinners()
     {
-        fixed (int* cellOf = cells, choiceOf = choices, targetOf = targets)
+        fixed (int* cellOf = cells, choiceOf = choices, targetOf = targets, lastMoveOf = lastMoves)
         fixed (byte* claimsOn = claims)
         fixed (Move* first = moves)
         {
@@ -207,7 +212,7 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
             {
                 var (target, choice) = (targetOf[person], choiceOf[person]);
                 *next = new Move((int)person, cellOf[person], target, choice);
-                next += ((uint)claimsOn[(uint)target] >> choice) & 1;
+                next += (uint)(lastMoveOf[person] = claimsOn[(uint)target] & (1 << choice)) >> choice;
             }
 
             for (var move = first; move < next; move++)
@@ -227,6 +232,7 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
             var (id, cell) = (ids[person], cells[person]);
             inside--;
             (ids[person], cells[person], Occupied[cell]) = (ids[inside], cells[inside], false);
+            lastMoves[person] = lastMoves[inside];
             Vacate(cell);
             Leave(id, cell);
         }

@@ -38,14 +38,14 @@ internal sealed class ShuffledOrder(int headCount)
     public ReadOnlySpan<int> Shuffle(RandomStream random)
     {
         DropTheGone();
-        var order = people.AsSpan(0, count);
-        for (var place = 1; place < order.Length; place++)
+        var (order, length) = (people, count);
+        for (var place = 1; place < length; place++)
         {
             var other = random.Below(place, place + 1);
-            (order[place], order[other]) = (order[other], order[place]);
+            (order.At(place), order.At(other)) = (order.At(other), order.At(place));
         }
 
-        return order;
+        return order.AsSpan(0, length);
     }
 
     /// <summary>Safe while going through an order, which stays as it is.</summary>
@@ -62,8 +62,8 @@ internal sealed class ShuffledOrder(int headCount)
         var (kept, list, gone) = (0, people, isGone);
         foreach (var person in list.AsSpan(0, count))
         {
-            list[kept] = person;
-            kept += gone[person] ? 0 : 1;
+            list.At(kept) = person;
+            kept += gone.At(person) ? 0 : 1;
         }
 
         (count, listsSomebodyGone) = (kept, false);

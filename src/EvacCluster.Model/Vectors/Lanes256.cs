@@ -123,7 +123,7 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 LoadQuads(int* values, int* places) =>
-        Join(Lanes128.LoadQuads(values, places), Lanes128.LoadQuads(values, places + 4));
+        new(Vector128.Load(values + places[0]).ToVector256Unsafe().WithUpper(Vector128.Load(values + places[4])));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 InterleaveLow(Lanes256 a, Lanes256 b) => Avx.IsSupported

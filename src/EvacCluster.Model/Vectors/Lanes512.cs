@@ -123,8 +123,18 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
         : MoveOneByOne(a, lanes.Bits, toFront: false);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 LoadQuads(int* values, int* places) =>
-        Join(Lanes256.LoadQuads(values, places), Lanes256.LoadQuads(values, places + 8));
+    public static Lanes512 LoadQuads(int* values, int* places)
+    {
+        if (!Avx512F.IsSupported)
+        {
+            return Join(Lanes256.LoadQuads(values, places), Lanes256.LoadQuads(values, places + 8));
+        }
+
+        var quads = Vector128.Load(values + places[0]).ToVector256Unsafe().ToVector512Unsafe();
+        quads = Avx512F.InsertVector128(quads, Vector128.Load(values + places[4]), 1);
+        quads = Avx512F.InsertVector128(quads, Vector128.Load(values + places[8]), 2);
+        return new(Avx512F.InsertVector128(quads, Vector128.Load(values + places[12]), 3));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 InterleaveLow(Lanes512 a, Lanes512 b) => Avx512F.IsSupported

@@ -24,7 +24,11 @@ internal sealed unsafe class GroupList<T>
         end = groups.Start;
     }
 
-    public ReadOnlySpan<int> FirstCells => new(groups.Start, (int)(end - groups.Start));
+    public ReadOnlySpan<int> FirstCells
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(groups.Start, (int)(end - groups.Start));
+    }
 
     public void Clear() => end = groups.Start;
 

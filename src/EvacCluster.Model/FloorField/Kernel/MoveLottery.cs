@@ -23,13 +23,11 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     private readonly MoveWeights<T, TMoves> weights;
     private readonly WeightTable? table;
     private readonly LaneTables tables = LaneTables.Shared;
-    private readonly PaddedArray<float> uniforms;
 
     public MoveLottery(Grid grid, FloorFieldRule rule, Trail? trail, BitPlanes moves, int people)
     {
         (this.moves, batchLength) = (moves, Math.Clamp(people, 1, LongestBatch));
         weights = new MoveWeights<T, TMoves>(grid, rule, trail, batchLength);
-        uniforms = new PaddedArray<float>(batchLength * T.Count, 0);
 
         // Without a trail the weights never change. No move gains more than 2 cells.
         if (trail is null && rule.Ks * 2 <= FloorFieldRule.HighestScore && grid.CellCount * TMoves.Count <= MostTabulatedWeights)
@@ -42,54 +40,42 @@ internal sealed unsafe class MoveLottery<T, TMoves>
     [MethodImpl(Compile.HotLoop)]
     public void Draw(ReadOnlySpan<int> groups, CellRandom random)
     {
+        if (table is not null)
+        {
+            PickByTable(groups, random, table.Weights.Start);
+            return;
+        }
+
         for (var first = 0; first < groups.Length; first += batchLength)
         {
             var batch = groups.Slice(first, Math.Min(batchLength, groups.Length - first));
-            DrawNumbers(batch, random, (T*)uniforms.Start);
-            if (table is null)
-            {
-                weights.Compute(batch, moves);
-                PickByWeights(batch);
-            }
-            else
-            {
-                PickByTable(batch, table.Weights.Start);
-            }
+            weights.Compute(batch, moves);
+            PickByWeights(batch, random);
         }
     }
 
     [MethodImpl(Compile.HotLoop)]
-    private static void DrawNumbers(ReadOnlySpan<int> groups, CellRandom random, T* uniform)
-    {
-        var wide = random.Widen<T>();
-        foreach (var group in groups)
-        {
-            *uniform++ = wide.Uniform(T.AddWhole(T.OfWhole(group), T.Indices));
-        }
-    }
-
-    [MethodImpl(Compile.HotLoop)]
-    private void PickByTable(ReadOnlySpan<int> groups, float* table)
+    private void PickByTable(ReadOnlySpan<int> groups, CellRandom random, float* table)
     {
         var picker = new MovePicker<T, TMoves>(moves, tables);
-        var uniform = (T*)uniforms.Start;
+        var numbers = random.Widen<T>();
         foreach (nint group in groups)
         {
-            picker.Pick(group, (T*)(table + (group * TMoves.Count)), *uniform++);
+            picker.Pick(group, (T*)(table + (group * TMoves.Count)), numbers.UniformFrom((int)group));
         }
     }
 
     [MethodImpl(Compile.HotLoop)]
-    private void PickByWeights(ReadOnlySpan<int> groups)
+    private void PickByWeights(ReadOnlySpan<int> groups, CellRandom random)
     {
         var picker = new MovePicker<T, TMoves>(moves, tables);
-        var uniform = (T*)uniforms.Start;
+        var numbers = random.Widen<T>();
         var moving = weights.OfMoving;
         var staying = weights.OfStaying;
         nint stayingStep = weights.IsShifted ? 1 : 0;
         foreach (nint group in groups)
         {
-            moving = picker.PickPacked(group, moving, *staying, *uniform++);
+            moving = picker.PickPacked(group, moving, *staying, numbers.UniformFrom((int)group));
             staying += stayingStep;
         }
     }

@@ -135,7 +135,8 @@ internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule ru
     [method: MethodImpl(AggressiveInlining)]
     private readonly struct Fields(FloorFieldRule rule, Slope slope, Trail? trail)
     {
-        private readonly T ks = T.Of(rule.Ks);
+        // The unit is a power of two, so it makes no difference which factor takes it.
+        private readonly T ksForLevels = T.Of(rule.Ks * Slope.Unit);
         private readonly T kd = T.Of(rule.Kd);
         private readonly int* levels = slope.Levels;
         private readonly float* dynamicField = trail is null ? null : trail.Values;
@@ -160,7 +161,7 @@ internal sealed unsafe class MoveWeights<T, TMoves>(Grid grid, FloorFieldRule ru
 
         [MethodImpl(AggressiveInlining)]
         public T Static(nint group, nint offset) =>
-            ks * (T.WholeToFloat(T.SubtractWhole(T.Load(levels + group), T.Load(levels + group + offset))) * T.Of(Slope.Unit));
+            ksForLevels * T.WholeToFloat(T.SubtractWhole(T.Load(levels + group), T.Load(levels + group + offset)));
 
         [MethodImpl(AggressiveInlining)]
         private T Dynamic(nint group, nint offset) => kd * (T.Load(dynamicField + group + offset) - T.Load(dynamicField + group));
