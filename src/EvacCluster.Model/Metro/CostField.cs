@@ -72,11 +72,11 @@ internal sealed unsafe class CostField
     private static double Onward(Vector128<double>* cell) => -((double*)cell)[1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Offer(Vector128<double>* known, int cell, double onward, double[] entering, int[] queue, int tail)
+    private static int Offer(Vector128<double>* known, int cell, double onward, CellCrowds.Tolls tolls, int[] queue, int tail)
     {
         if (onward < Onward(known + cell))
         {
-            known[cell] = Costs(onward + entering.At(cell), onward);
+            known[cell] = Costs(onward + tolls.OfEntering(cell), onward);
             queue[tail++] = cell;
         }
 
@@ -109,21 +109,17 @@ internal sealed unsafe class CostField
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int* JoinUntilDetour(Vector128<double>* known, int* next, int* end)
     {
-        nint row = stride;
-        fixed (double* entering = crowds.CostsOfEntering)
+        var (row, tolls) = ((nint)stride, crowds.Costs);
+        for (; next < end; next++)
         {
-            for (; next < end; next++)
+            nint cell = *next;
+            var here = known + cell;
+            var least = Vector128.MinNative(Vector128.MinNative(here[1], here[row]), Vector128.MinNative(here[-1], here[-row]));
+            var through = least[0] + tolls.OfEntering(cell);
+            *here = Costs(through, least[0]);
+            if (through < -least[1])
             {
-                nint cell = *next;
-                var here = known + cell;
-                var least =
-                    Vector128.MinNative(Vector128.MinNative(here[1], here[row]), Vector128.MinNative(here[-1], here[-row]));
-                var through = least[0] + entering[cell];
-                *here = Costs(through, least[0]);
-                if (through < -least[1])
-                {
-                    break;
-                }
+                break;
             }
         }
 
@@ -133,7 +129,7 @@ internal sealed unsafe class CostField
     [MethodImpl(Compile.HotLoop)]
     private void CorrectAround(Vector128<double>* known, int start)
     {
-        var (queue, entering, row, head, tail) = (cheapened, crowds.CostsOfEntering, stride, 0, 1);
+        var (queue, tolls, row, head, tail) = (cheapened, crowds.Costs, stride, 0, 1);
         queue[0] = start;
         while (head < tail)
         {
@@ -144,10 +140,10 @@ internal sealed unsafe class CostField
 
             var cell = queue[head++];
             var through = Through(known + cell);
-            tail = Offer(known, cell + 1, through, entering, queue, tail);
-            tail = Offer(known, cell + row, through, entering, queue, tail);
-            tail = Offer(known, cell - 1, through, entering, queue, tail);
-            tail = Offer(known, cell - row, through, entering, queue, tail);
+            tail = Offer(known, cell + 1, through, tolls, queue, tail);
+            tail = Offer(known, cell + row, through, tolls, queue, tail);
+            tail = Offer(known, cell - 1, through, tolls, queue, tail);
+            tail = Offer(known, cell - row, through, tolls, queue, tail);
         }
     }
 

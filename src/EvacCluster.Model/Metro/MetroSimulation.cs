@@ -19,7 +19,7 @@ internal sealed class MetroSimulation : ObservableSimulation
     private readonly CellCrowds crowds;
     private readonly Journeys journeys;
     private readonly int[] cellOf;
-    private readonly int[] intendedCell;
+    private readonly CellCrowds.Attempt[] attempts;
     private readonly int[] pushers;
     private double[]? nearestExit;
     private long dangerous;
@@ -33,7 +33,8 @@ internal sealed class MetroSimulation : ObservableSimulation
         order = new ShuffledOrder(scenario.HeadCount);
         crowds = new CellCrowds(scenario);
         journeys = new Journeys(Grid, crowds, scenario.HeadCount);
-        (cellOf, intendedCell, pushers) = (new int[scenario.HeadCount], new int[scenario.HeadCount], new int[Grid.CellCount]);
+        (cellOf, pushers) = (new int[scenario.HeadCount], new int[Grid.CellCount]);
+        attempts = new CellCrowds.Attempt[scenario.HeadCount];
     }
 
     protected override bool IsStuck => isLockedUp;
@@ -72,13 +73,17 @@ internal sealed class MetroSimulation : ObservableSimulation
     protected override void Advance()
     {
         var people = order.Shuffle(Random(Purpose.Order));
+        var moves = attempts.AsSpan(0, people.Length);
+        journeys.FindWays(people, cellOf);
         Intend(people);
-        var anybodyMoved = Move(people);
-        foreach (var person in people)
+        foreach (ref var move in moves)
         {
-            pushers.At(intendedCell.At(person)) = 0;
+            // Somebody who intends no move has no room for it.
+            move.Limit = LimitFrom(move.From) * (move.To != move.From ? 1 : 0);
         }
 
+        crowds.MakeMoves(moves);
+        var anybodyMoved = Record(people);
         dangerous += crowds.DangerousCells;
         isLockedUp = !anybodyMoved && !CouldAnyTieFreeSomebody(people);
     }
@@ -88,34 +93,35 @@ internal sealed class MetroSimulation : ObservableSimulation
     [MethodImpl(Compile.HotLoop)]
     private void Intend(ReadOnlySpan<int> people)
     {
-        journeys.FindWays(people, cellOf);
-        var ties = Random(Purpose.Choice);
-        foreach (var person in people)
+        var (ties, offsets, cells, pushing) = (Random(Purpose.Choice), Grid.Offsets, cellOf, pushers);
+        for (var turn = 0; turn < people.Length; turn++)
         {
-            var move = journeys.WaysOf(person) == 0 ? 0 : Grid.Offsets.At(journeys.DrawWay(person, ties));
-            intendedCell.At(person) = cellOf.At(person) + move;
-            pushers.At(intendedCell.At(person))++;
+            var person = people[turn];
+            ref var attempt = ref attempts.At(turn);
+            var from = cells.At(person);
+            var to = journeys.WaysOf(person) == 0 ? from : from + offsets.At(journeys.DrawWay(person, ties));
+            (attempt.From, attempt.To) = (from, to);
+            pushing.At(to)++;
         }
     }
 
+    /// <summary>The people in a cell from which nobody enters it from this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayEnter(int from, int to) =>
-        crowds[to] < comfortable + ((capacity - comfortable) & ((PushersNeeded - 1 - pushers.At(from)) >> 31));
+    private int LimitFrom(int cell) => comfortable + ((capacity - comfortable) * (pushers.At(cell) >= PushersNeeded ? 1 : 0));
 
-    // Whether somebody moves is a number and no branch, since no CPU could predict it.
+    /// <summary>Returns whether anybody moved.</summary>
     [MethodImpl(Compile.HotLoop)]
-    private bool Move(ReadOnlySpan<int> people)
+    private bool Record(ReadOnlySpan<int> people)
     {
-        var (exitAt, cells, crowded, moved, retentions) = (Grid.ExitAt, cellOf, crowds, 0, 0);
-        foreach (var person in people)
+        var (exitAt, moved, retentions) = (Grid.ExitAt, 0, 0);
+        for (var turn = 0; turn < people.Length; turn++)
         {
-            var (from, to, moves) = (cells.At(person), intendedCell.At(person), journeys.DestinationOf(person).Moves);
-            var movesOn = to != from & MayEnter(from, to) ? 1 : 0;
-            retentions += (exitAt.At(from) < 0 ? 1 : 0) & ~(movesOn & (moves.At(to) < moves.At(from) ? 1 : 0));
-            crowded.Change(from, -movesOn);
-            crowded.Change(to, movesOn);
-            (cells.At(person), moved) = (from + ((to - from) & -movesOn), moved | movesOn);
-            if (moves.At(to) == 0 && movesOn != 0)
+            var person = people[turn];
+            var (from, intended, _, made) = attempts.At(turn);
+            var (to, moves) = (from + ((intended - from) * made), journeys.DestinationOf(person).Moves);
+            retentions += (exitAt.At(from) >>> 31) & (moves.At(to) < moves.At(from) ? 0 : 1);
+            (cellOf.At(person), pushers.At(intended), moved) = (to, 0, moved | made);
+            if (moves.At(to) == 0 && made != 0)
             {
                 order.Remove(person);
                 Leave(person, to);
@@ -135,7 +141,7 @@ internal sealed class MetroSimulation : ObservableSimulation
         {
             for (var ways = journeys.WaysOf(person); ways != 0; ways &= ways - 1)
             {
-                could |= MayEnter(cellOf[person], cellOf[person] + Grid.Offsets[BitOperations.TrailingZeroCount(ways)]);
+                could |= crowds[cellOf[person] + Grid.Offsets[BitOperations.TrailingZeroCount(ways)]] < LimitFrom(cellOf[person]);
             }
         }
 

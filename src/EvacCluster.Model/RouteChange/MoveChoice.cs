@@ -63,11 +63,6 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
         var occupied = MoveWindow.Where(walkers.Flags + turn.From + bearing->Offsets[0], stride);
         nint isWayClear = (occupied & bearing->NextTwo) == 0 ? 1 : 0;
         var free = bearing->Liked[isWayClear] & turn.Unobstructed & ~occupied;
-        if (free == 0)
-        {
-            return bearing->OwnPlace;
-        }
-
         var matrix = bearing->Scores + (isWayClear * MoveWindow.Places);
         var allowed = free | (1u << bearing->OwnPlace);
         return Vector512.IsHardwareAccelerated

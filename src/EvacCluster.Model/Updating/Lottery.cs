@@ -106,7 +106,7 @@ internal abstract unsafe class Lottery
             var to = runningSums.Start;
             for (nint person = 0; person < people; person += T.Count)
             {
-                var (best, total) = (T.Of(Barred), default(T));
+                var best = T.Of(Barred);
                 for (var entry = person; entry < end; entry += row)
                 {
                     best = T.Max(best, T.Load(from + entry));
@@ -114,8 +114,16 @@ internal abstract unsafe class Lottery
 
                 for (var entry = person; entry < end; entry += row)
                 {
-                    var score = T.Load(from + entry);
-                    total += T.IfLess(T.Of(Barred), score, FloatExp.Of(score - best), default);
+                    T.Store(FloatExp.InTwos(T.Load(from + entry) - best), to + entry);
+                }
+            }
+
+            for (nint person = 0; person < people; person += T.Count)
+            {
+                var total = default(T);
+                for (var entry = person; entry < end; entry += row)
+                {
+                    total += T.IfLess(T.Of(Barred), T.Load(from + entry), FloatExp.OfTwos(T.Load(to + entry)), default);
                     T.Store(total, to + entry);
                 }
             }

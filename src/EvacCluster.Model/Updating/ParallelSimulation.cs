@@ -90,7 +90,6 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
     protected sealed override void Advance()
     {
         Choose(Cells, choices.AsSpan(0, inside));
-        FindLeavers();
         ClaimCells();
         SettleContests(ListContests());
         var granted = KeepWinners();
@@ -138,34 +137,25 @@ internal abstract unsafe class ParallelSimulation : ObservableSimulation
         Tally.Retentions--;
     }
 
-    [MethodImpl(Compile.HotLoop)]
-    private void FindLeavers()
-    {
-        var people = Cells;
-        leavingCount = 0;
-        fixed (short* exitAt = Grid.ExitAt)
-        {
-            for (var person = 0; person < people.Length; person++)
-            {
-                if (exitAt[(uint)people[person]] >= 0)
-                {
-                    (leaving[leavingCount++], choices[person]) = (person, Stay);
-                }
-            }
-        }
-    }
-
     // The bit of Stay lies beyond a byte, so it claims nothing and wins nothing.
     [MethodImpl(Compile.HotLoop)]
     private void ClaimCells()
     {
+        leavingCount = 0;
         fixed (int* cellOf = cells, choiceOf = choices, offsetOf = offsets, targetOf = targets, rivalsSoFar = contested)
+        fixed (short* exitAt = Grid.ExitAt)
         fixed (byte* claimsOn = claims)
         {
             for (nuint person = 0, people = (uint)inside; person < people; person++)
             {
-                var choice = choiceOf[person];
-                var target = (uint)(targetOf[person] = cellOf[person] + offsetOf[(uint)choice]);
+                var (cell, choice) = (cellOf[person], choiceOf[person]);
+                if (exitAt[(uint)cell] >= 0)
+                {
+                    leaving[leavingCount++] = (int)person;
+                    choiceOf[person] = choice = Stay;
+                }
+
+                var target = (uint)(targetOf[person] = cell + offsetOf[(uint)choice]);
                 rivalsSoFar[person] = claimsOn[target] |= (byte)(1 << choice);
             }
         }

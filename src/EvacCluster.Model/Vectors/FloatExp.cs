@@ -36,9 +36,19 @@ internal static class FloatExp
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Of<T>(T x)
+        where T : unmanaged, ILanes<T> => OfTwos(InTwos(x));
+
+    /// <summary>
+    /// The first half of <see cref="Of{T}"/>. A CPU overlaps the turns of two short loops better than of one long.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T InTwos<T>(T x)
+        where T : unmanaged, ILanes<T> => T.Max(x, T.Of(Floor)) * T.Of(Log2E);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T OfTwos<T>(T twos)
         where T : unmanaged, ILanes<T>
     {
-        var twos = T.Max(x, T.Of(Floor)) * T.Of(Log2E);
         var rounded = twos + T.Of(Rounder);
         var f = twos - (rounded - T.Of(Rounder));
         var f2 = f * f;
