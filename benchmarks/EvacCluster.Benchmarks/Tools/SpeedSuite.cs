@@ -12,8 +12,9 @@ internal static class SpeedSuite
 {
     private const int RoundsEach = 3;
 
-    // 79 × 79 rooms of 4 m a side.
-    private const int RoomsASide = 79;
+    // Squares of rooms of 4 m a side: 100,000 m² and 10,000 m².
+    private const int LargeSide = 79;
+    private const int UsualSide = 25;
 
     public static void Run(Scorecard card)
     {
@@ -62,7 +63,7 @@ internal static class SpeedSuite
     private static void MeasureCutting(Scorecard card, Bench bench)
     {
         const string Once = "installed: cutting 100,000 m² of rooms, with their routes";
-        const string Swept = "installed: cutting, for eight points over that for one";
+        const string Swept = "installed: cutting 10,000 m² for eight points, over that for one";
         if (!card.Wants(Once) && !card.Wants(Swept))
         {
             return;
@@ -75,18 +76,20 @@ internal static class SpeedSuite
             return bench.Study($"map: {{file: {rooms}{plan.Name}, {plan.Options}}}, max_steps: 1, sweep: {{people: [{people}]}}");
         }
 
-        string[] studies = [Study(2, "1"), Study(RoomsASide, "1"), Study(RoomsASide, "1, 2, 3, 4, 5, 6, 7, 8")];
+        string[] studies =
+            [Study(2, "1"), Study(LargeSide, "1"), Study(UsualSide, "1"), Study(UsualSide, "1, 2, 3, 4, 5, 6, 7, 8")];
         var rounds = Rounds.Repeat(1, () =>
         {
             var times = Array.ConvertAll(studies, study => RunStudy(bench, ToolPaths.InstalledEvac, study, 1).Timing);
-            var baseline = Baseline.Run(SpeedRows.OneDoor).ReplicationsPerSecond;
-            return (One: times[1].SecondsBeyond(times[0]), Eight: times[2].SecondsBeyond(times[0]), Baseline: baseline);
+            var baseline = (Baseline.Run(SpeedRows.OneDoor) + Baseline.Run(SpeedRows.OneDoor)).ReplicationsPerSecond;
+            var seconds = Array.ConvertAll(times, time => time.SecondsBeyond(times[0]));
+            return (Large: seconds[1], Swept: seconds[3] / seconds[2], Baseline: baseline);
         });
 
         card.Heading("Preparing a drawn plan for calibrated, in replications of the baseline on one-door with ks 3");
-        var seconds = $"{rounds.Median(round => round.One):0.0} s";
-        card.Row(Once, rounds.Median(round => round.One * round.Baseline), "×", Target.AtMost(300), seconds);
-        card.Row(Swept, rounds.Median(round => round.Eight / round.One), "×", null, "8 if each point were cut anew");
+        var seconds = $"{rounds.Median(round => round.Large):0.0} s";
+        card.Row(Once, rounds.Median(round => round.Large * round.Baseline), "×", Target.AtMost(300), seconds);
+        card.Row(Swept, rounds.Median(round => round.Swept), "×", null, "8 if each point were cut anew");
     }
 
     private static (Timing Timing, double PersonSteps) RunStudy(Bench bench, string evac, string study, int replications)

@@ -77,7 +77,7 @@ internal sealed unsafe class CostField
         if (onward < Onward(known + cell))
         {
             known[cell] = Costs(onward + tolls.OfEntering(cell), onward);
-            queue[tail++] = cell;
+            queue.At(tail++) = cell;
         }
 
         return tail;
@@ -126,7 +126,7 @@ internal sealed unsafe class CostField
         return next;
     }
 
-    [MethodImpl(Compile.HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CorrectAround(Vector128<double>* known, int start)
     {
         var (queue, tolls, row, head, tail) = (cheapened, crowds.Costs, stride, 0, 1);
@@ -138,7 +138,7 @@ internal sealed unsafe class CostField
                 (queue, tail, head) = (MakeRoom(head, tail), tail - head, 0);
             }
 
-            var cell = queue[head++];
+            var cell = queue.At(head++);
             var through = Through(known + cell);
             tail = Offer(known, cell + 1, through, tolls, queue, tail);
             tail = Offer(known, cell + row, through, tolls, queue, tail);

@@ -19,8 +19,8 @@ internal static class ScoreDraw
     public static int Among(Vector256<float> scores, uint allowed, ulong randomBits)
     {
         scores = Only(scores, allowed);
-        var sums = RunningSums(Weights(scores - Highest(scores)));
-        return CountUpTo(sums, Vector256.Create(Threshold(sums[7], randomBits)));
+        var (sums, total) = RunningSums(Weights(scores - Highest(scores)));
+        return CountUpTo(sums, Vector256.Create(Threshold(total, randomBits)));
     }
 
     /// <summary>The same for sixteen lanes in two halves.</summary>
@@ -29,11 +29,11 @@ internal static class ScoreDraw
     {
         (first, second) = (Only(first, allowed), Only(second, allowed >> 8));
         var highest = Highest(Vector256.MaxNative(first, second));
-        var firstSums = RunningSums(Weights(first - highest));
-        var firstTotal = Vector128.Shuffle(firstSums.GetUpper(), Vector128.Create(3));
-        var secondSums = RunningSums(Weights(second - highest)) + Vector256.Create(firstTotal);
-        var threshold = Vector256.Create(Threshold(secondSums[7], randomBits));
-        return CountUpTo(firstSums, threshold) + CountUpTo(secondSums, threshold);
+        var (firstSums, firstTotal) = RunningSums(Weights(first - highest));
+        var (secondSums, secondTotal) = RunningSums(Weights(second - highest));
+        var threshold = Threshold(firstTotal + secondTotal, randomBits);
+        return CountUpTo(firstSums, Vector256.Create(threshold))
+            + CountUpTo(secondSums, Vector256.Create(threshold - firstTotal));
     }
 
     /// <summary>The same for sixteen lanes at once.</summary>
@@ -73,11 +73,11 @@ internal static class ScoreDraw
         Vector256.ConvertToInt32Native(FloatExp.Of(new Lanes256(belowHighest)).Floats * HighestWeight);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> RunningSums(Vector256<int> weights)
+    private static (Vector256<int> Sums, int Total) RunningSums(Vector256<int> weights)
     {
         var pairs = weights + (weights.AsUInt64() << 32).AsInt32();
         var (lower, upper) = (JoinPairs(pairs.GetLower()), JoinPairs(pairs.GetUpper()));
-        return Vector256.Create(lower, upper + Vector128.Shuffle(lower, Vector128.Create(3)));
+        return (Vector256.Create(lower, upper + Vector128.Shuffle(lower, Vector128.Create(3))), (lower + upper)[3]);
     }
 
     // A shuffle index beyond the vector gives 0.

@@ -7,7 +7,7 @@ namespace EvacCluster.Model.RouteChange;
 /// <summary>
 /// A heading's <see cref="MoveWindow"/> and matrices, laid out so that one address reaches all that a move needs.
 /// </summary>
-[StructLayout(LayoutKind.Sequential, Size = 8 * CacheLine)]
+[StructLayout(LayoutKind.Sequential, Size = 9 * CacheLine)]
 internal unsafe struct Bearing
 {
     private const int CacheLine = 64;
@@ -21,9 +21,13 @@ internal unsafe struct Bearing
     /// <summary>For each place, the flags of the window that a move there flips.</summary>
     public fixed byte Flips[Places * Places];
 
+    /// <summary>For each place, what a move there adds to the trail: 1, or 0 for staying.</summary>
+    public fixed float Deposits[Places];
+
     /// <summary>The places with M above 0: for a blocked way, then for a clear one.</summary>
     public fixed uint Liked[2];
 
+    public uint Own;
     public uint NextTwo;
     public int OwnPlace;
     public int Heading;
@@ -36,6 +40,7 @@ internal unsafe struct Bearing
         {
             var bearing = (Bearing*)all.Start + heading;
             (bearing->Heading, bearing->OwnPlace, bearing->NextTwo) = (heading, window.PlaceOf(0, 0), window.NextTwo);
+            bearing->Own = 1u << bearing->OwnPlace;
             window.Offsets.CopyTo(new Span<int>(bearing->Offsets, Places));
             for (var isClear = 0; isClear <= 1; isClear++)
             {
@@ -48,6 +53,7 @@ internal unsafe struct Bearing
             {
                 bearing->Flips[(place * Places) + bearing->OwnPlace] ^= 1;
                 bearing->Flips[(place * Places) + place] ^= 1;
+                bearing->Deposits[place] = place == bearing->OwnPlace ? 0 : 1;
             }
         }
 

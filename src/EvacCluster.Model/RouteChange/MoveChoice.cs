@@ -15,6 +15,12 @@ internal unsafe struct Turn
     /// <summary>Their route's trail on their own cell.</summary>
     public float* Trail;
 
+    /// <summary>The first place of their window, among the occupied cells.</summary>
+    public bool* Corner;
+
+    /// <summary>The claims on their own cell.</summary>
+    public int* Claims;
+
     public ulong RandomBits;
     public int From;
 
@@ -40,6 +46,8 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
     public void Prepare(ref Turn turn, int cell, ExitRoute route, int lastLeft, ulong randomBits)
     {
         turn.Bearing = (Bearing*)bearings.Start + route.Headings.At(cell);
+        turn.Corner = walkers.Flags + cell + turn.Bearing->Offsets[0];
+        turn.Claims = anticipation.Claims + cell;
         turn.Trail = route.Trail.Values + cell;
         (turn.From, turn.Back) = (cell, lastLeft - cell);
         (turn.Unobstructed, turn.RandomBits) = (route.Unobstructed.At(cell), randomBits);
@@ -60,11 +68,11 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
     public int Choose(in Turn turn)
     {
         var bearing = turn.Bearing;
-        var occupied = MoveWindow.Where(walkers.Flags + turn.From + bearing->Offsets[0], stride);
+        var occupied = MoveWindow.Where(turn.Corner, stride);
         nint isWayClear = (occupied & bearing->NextTwo) == 0 ? 1 : 0;
         var free = bearing->Liked[isWayClear] & turn.Unobstructed & ~occupied;
         var matrix = bearing->Scores + (isWayClear * MoveWindow.Places);
-        var allowed = free | (1u << bearing->OwnPlace);
+        var allowed = free | bearing->Own;
         return Vector512.IsHardwareAccelerated
             ? ScoreDraw.Among(Scores<Lanes512>(turn, matrix, 0).Floats, allowed, turn.RandomBits)
             : ChooseByHalves(turn, matrix, allowed);
@@ -77,14 +85,14 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
     public void Go(ref Turn turn, int place)
     {
         var bearing = turn.Bearing;
-        var corner = walkers.Flags + turn.From + bearing->Offsets[0];
+        var corner = turn.Corner;
         var flips = (uint*)(bearing->Flips + ((uint)place * MoveWindow.Places));
         var row = stride;
         *(uint*)corner ^= flips[0];
         *(uint*)(corner + row) ^= flips[1];
         *(uint*)(corner + (2 * row)) ^= flips[2];
         *(uint*)(corner + (3 * row)) ^= flips[3];
-        *turn.Trail += place != bearing->OwnPlace ? 1 : 0;
+        *turn.Trail += bearing->Deposits[place];
         turn.Place = place;
     }
 
@@ -103,7 +111,7 @@ internal sealed unsafe class MoveChoice(Scenario scenario, Walkers walkers, Anti
         var offsets = turn.Bearing->Offsets + first;
         var away = T.Load(offsets) ^ T.OfWhole(turn.Back);
         var trail = T.Max(T.LoadQuads((int*)turn.Trail, offsets) - T.IfAny(away, away, default, T.Of(1)), default);
-        var claims = Anticipation.Against(turn.Bearing->Heading, T.LoadQuads(anticipation.Claims + turn.From, offsets));
+        var claims = Anticipation.Against(turn.Bearing->Heading, T.LoadQuads(turn.Claims, offsets));
         return T.Load(matrix + first) + (T.Of(kd) * trail) - (T.Of(ka) * claims);
     }
 }
