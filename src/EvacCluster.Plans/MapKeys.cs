@@ -37,7 +37,7 @@ internal static class MapKeys
         "sheet", new TextType(), "The sheet of a workbook that holds the plan, by name or by number from 1");
 
     public static readonly Key<string> Unit = All.Add(
-        "unit", new ChoiceType([.. Units.Keys]), "The unit of the coordinates: m by default in WKT, the header's in DXF");
+        "unit", new ChoiceType([.. Units.Keys]), "The unit of the coordinates: m by default in WKT, the file's own in DXF and IFC");
 
     public static readonly KeySet LayerRoles = new(
         "layers",
@@ -61,6 +61,14 @@ internal static class MapKeys
 
     public static readonly Key Within = All.Add(
         "within", new TextType(), "A WKT polygon around the part of a DXF drawing that is read");
+
+    public static readonly Key Storey = All.Add(
+        "storey", new TextType(), "The one storey of an IFC model that is read; by default all");
+
+    public static readonly Key LeaveOut = All.Add(
+        "leave_out",
+        new EitherType(new TextType(), new ListType(new TextType())),
+        "Elements of an IFC model that are ignored, by class, name, GlobalId or '#number'");
 
     public static readonly Key Exits = All.Add(
         "exits", new ByNameType(new TextType()), "Exits by name, each a WKT line or polygon in the plan's coordinates");

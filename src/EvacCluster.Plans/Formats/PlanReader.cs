@@ -3,6 +3,7 @@ using EvacCluster.Input.Settings;
 using EvacCluster.Plans.Cells;
 using EvacCluster.Plans.Dxf;
 using EvacCluster.Plans.Fds;
+using EvacCluster.Plans.Ifc;
 using EvacCluster.Plans.Pictures;
 using EvacCluster.Plans.Shapes;
 using EvacCluster.Plans.Simulators;
@@ -88,7 +89,7 @@ internal static class PlanReader
         // A large file is packed, so these readers take 'cad' and not the file's content.
         if (extension == ".ifc")
         {
-            throw source.Error("Plans cannot be read from .ifc files.", "Save or export it as WKT.");
+            return IfcReader.Read(cad, source);
         }
 
         switch (file.Content)
