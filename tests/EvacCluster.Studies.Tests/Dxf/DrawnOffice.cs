@@ -1,3 +1,4 @@
+using EvacCluster.Studies.Tests.Plans;
 using EvacCluster.Studies.Tests.TruePlans;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
@@ -110,6 +111,31 @@ internal sealed class DrawnOffice
             _ => "",
         };
         return (drawing, $"layers: {{walls: [W], exits: [EXITS]{roles}}}");
+    }
+
+    public IfcFileMaker Model(SolidStyle style, bool hasSpaces)
+    {
+        var at = Placed(new(0, 0), new(1, 0));
+        var model = new IfcFileMaker(
+            style, unit.Metres, Math.Atan2(at[3] - at[1], at[2] - at[0]), at[0] * unit.Metres, at[1] * unit.Metres);
+        static (double, double)[] Corners(Envelope box) => IfcFileMaker.Box(box.MinX, box.MinY, box.MaxX, box.MaxY);
+        model.Storey("Ground", 0);
+        model.Slab(Corners(inside.Buffer(5).EnvelopeInternal));
+        foreach (var (axis, thickness) in walls)
+        {
+            var wall = model.Wall(axis.P0.X, axis.P0.Y, axis.P1.X, axis.P1.Y, thickness);
+            foreach (var (door, _) in doors.Where(door => axis.Distance(door.Axis.MidPoint) < 1e-6))
+            {
+                model.Door("Door", wall, door.P0.X, door.P0.Y, door.P1.X, door.P1.Y);
+            }
+        }
+
+        foreach (var room in hasSpaces ? PolygonExtracter.GetPolygons(inside.Difference(Bands(walls))) : [])
+        {
+            model.Space("Room", Corners(room.EnvelopeInternal));
+        }
+
+        return model;
     }
 
     private static Geometry Bands(IEnumerable<(LineSegment Axis, double Thickness)> parts, double more = 0) => UnaryUnionOp.Union(

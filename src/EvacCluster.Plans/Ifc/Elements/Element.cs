@@ -39,6 +39,9 @@ internal sealed partial class Element(StepEntity entity, Role role)
     /// <summary>What it is a part of, as a flight is of a stair.</summary>
     public Element? Whole { get; set; }
 
+    /// <summary>The stair or ramp that it is a part of, or else itself.</summary>
+    public Element Assembly => Whole is { Role: Role.Stair or Role.Ramp } whole ? whole : this;
+
     public bool HasParts { get; set; }
 
     public List<Element> Openings { get; } = [];

@@ -30,12 +30,18 @@ internal sealed record HalfSpace(Frame Plane, Solid? Within) : ICut
 
     public ICut In(Frame outer) => new HalfSpace(outer * Plane, Within?.In(outer));
 
+    public (double Bottom, double Top) Leaves(double bottom, double top) =>
+        Within is not null || !Normal().IsVertical ? (bottom, top)
+        : Normal().Z > 0 ? (bottom, Math.Min(top, Plane.Origin.Z))
+        : (Math.Max(bottom, Plane.Origin.Z), top);
+
     public Geometry Section(double height, Envelope bounds)
     {
-        var normal = Plane.X.Cross(Plane.Y);
-        normal *= normal.Dot(Plane.Z) < 0 ? -1 : 1;
+        var normal = Normal();
         var all = Profiles.Rectangle(bounds.MinX - 1, bounds.MinY - 1, bounds.MaxX + 1, bounds.MaxY + 1);
         var half = Regions.Inside(Clip(all, corner => (corner with { Z = height } - Plane.Origin).Dot(normal)));
         return Within is null || half.IsEmpty ? half : half.Shared(Within.Section(height));
     }
+
+    private Vector3 Normal() => Plane.X.Cross(Plane.Y) is var normal && normal.Dot(Plane.Z) < 0 ? normal * -1 : normal;
 }

@@ -12,6 +12,9 @@ internal interface ICut
 
     /// <summary>What it covers at a height. Only the part within the bounds need be right.</summary>
     Geometry Section(double height, Envelope bounds);
+
+    /// <summary>What is left of a range of heights, as far as that is plain without cutting.</summary>
+    (double Bottom, double Top) Leaves(double bottom, double top) => (bottom, top);
 }
 
 /// <summary>A mesh in its place, less what is cut out of it.</summary>
@@ -46,7 +49,12 @@ internal sealed record Solid(Mesh Mesh, Frame Frame) : ICut
             (bottom, top) = (Math.Min(bottom, height), Math.Max(top, height));
         }
 
-        return (bottom, top);
+        foreach (var cut in Cuts)
+        {
+            (bottom, top) = cut.Leaves(bottom, top);
+        }
+
+        return (bottom, Math.Max(bottom, top));
     }
 
     /// <summary>Corners whose convex outline in plan is the solid's.</summary>

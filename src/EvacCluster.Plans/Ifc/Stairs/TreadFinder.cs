@@ -22,32 +22,36 @@ internal sealed class TreadFinder
 
     // In metres: a slope is cut into strips that rise by so much.
     private const double RiseOfStrip = 0.15;
-    private const int MostStrips = 200;
+    private const double HighestSlope = 30;
 
     private readonly List<Tread> surfaces = [];
 
     public void Add(Element part, Body body)
     {
-        var stair = part.Whole is { Role: Role.Stair or Role.Ramp } whole ? whole : part;
-        var faces = body.Solids.SelectMany(solid => solid.Faces.Select(face => (Solid: solid, Face: face, Area: Vector3.AreaOf(face.Outline))))
-            .Where(face => Math.Abs(face.Area.Z) > 1e-5).ToLookup(face => Math.Abs(face.Area.Z) / face.Area.Length > 0.9996);
-        var level = faces[true].GroupBy(face => Math.Round(face.Face.Outline.Max(corner => corner.Z) / 0.004))
-            .SelectMany(group => Surfaces(
-                stair, group.Select(face => (face.Solid, face.Face)), group.First().Face.Outline.Max(corner => corner.Z), false))
+        var faces = body.Solids.SelectMany(solid => solid.Faces.Select(face => new Facet(solid, face)))
+            .Where(facet => facet.Shadow > 1e-5).ToLookup(facet => facet.Flatness > 0.9996);
+
+        // A top that is made by clipping is no face of the mesh.
+        var tops = body.Solids.Where(solid => !solid.Cuts.IsEmpty).Select(solid => (Solid: solid, Height: solid.Heights().Top))
+            .Select(top => (Area: top.Solid.Section(top.Height - 0.001), top.Height));
+        var level = faces[true].Select(facet => (Area: facet.Left(facet.Top), Height: facet.Top)).Concat(tops)
+            .GroupBy(face => Math.Round(face.Height / 0.004))
+            .SelectMany(group => Surfaces(part.Assembly, group.Select(face => face.Area), group.First().Height, isSloped: false))
             .ToList();
         surfaces.AddRange(level);
 
         // The slope under a flight of steps is not walked on.
-        var slopes = faces[false].Where(face => Math.Abs(face.Area.Z) > 0.6 * face.Area.Length).ToList();
-        if (slopes.Count > 0 && (stair.Role == Role.Ramp || level.Sum(tread => tread.Area.Area) < 0.2 * slopes.Sum(face => Math.Abs(face.Area.Z))))
+        var slopes = faces[false].Where(facet => facet.Flatness > 0.6).ToList();
+        var hasSteps = level.Sum(tread => tread.Area.Area) >= 0.2 * slopes.Sum(facet => facet.Shadow);
+        if (slopes.Count > 0 && (part.Assembly.Role == Role.Ramp || !hasSteps))
         {
-            AddStrips(stair, slopes.ConvertAll(face => (face.Solid, face.Face)));
+            AddStrips(part.Assembly, slopes);
         }
     }
 
     /// <summary>A slab that may be a landing.</summary>
-    public void Add(Element slab, Geometry area, double top) => surfaces.AddRange(
-        area.Parts().Select(part => new Tread(slab.Whole is { Role: Role.Stair or Role.Ramp } whole ? whole : slab, part, top, false)));
+    public void Add(Element slab, Geometry area, double top) =>
+        surfaces.AddRange(area.Parts().Select(part => new Tread(slab.Assembly, part, top, isSloped: false)));
 
     /// <summary>From below. Each is what can be seen of a surface from just above it, so undersides drop out.</summary>
     public List<Tread> Find()
@@ -62,9 +66,8 @@ internal sealed class TreadFinder
 
     private static bool IsWide(Geometry area) => area.Area > 0.03 && !area.Grown(-Narrowest / 2).IsEmpty;
 
-    private static IEnumerable<Tread> Surfaces(Element stair, IEnumerable<(Solid Solid, Face Face)> faces, double height, bool isSloped) =>
-        Regions.Union(faces.Select(face => face.Solid.LessCuts(face.Face.InPlan(), height - 0.001))).Closed(Joint).Parts()
-            .Where(IsWide).Select(part => new Tread(stair, part, height, isSloped));
+    private static IEnumerable<Tread> Surfaces(Element stair, IEnumerable<Geometry> faces, double height, bool isSloped) =>
+        Regions.Union(faces).Closed(Joint).Parts().Where(IsWide).Select(part => new Tread(stair, part, height, isSloped));
 
     private static IEnumerable<Tread> Joined(List<Tread> treads)
     {
@@ -87,15 +90,29 @@ internal sealed class TreadFinder
         }
     }
 
-    private void AddStrips(Element stair, List<(Solid Solid, Face Face)> slopes)
+    private void AddStrips(Element stair, List<Facet> slopes)
     {
-        var heights = slopes.SelectMany(slope => slope.Face.Outline).Select(corner => corner.Z).ToList();
-        var (bottom, top) = (heights.Min(), heights.Max());
-        foreach (var height in Enumerable.Range(0, MostStrips).Select(strip => top - (strip * RiseOfStrip)).TakeWhile(at => at > bottom))
+        var (bottom, top) = (slopes.Min(slope => slope.Face.Outline.Min(corner => corner.Z)), slopes.Max(slope => slope.Top));
+        for (var height = top; height > Math.Max(bottom, top - HighestSlope); height -= RiseOfStrip)
         {
             Vector3[] Strip(Vector3[] ring) =>
                 HalfSpace.Clip(HalfSpace.Clip(ring, corner => height - corner.Z), corner => corner.Z - height + RiseOfStrip);
-            surfaces.AddRange(Surfaces(stair, slopes.Select(slope => (slope.Solid, new Face([Strip(slope.Face.Outline)]))), height, true));
+            var strips = slopes.Select(slope => (slope with { Face = new Face([Strip(slope.Face.Outline)]) }).Left(height));
+            surfaces.AddRange(Surfaces(stair, strips, height, isSloped: true));
         }
+    }
+
+    private sealed record Facet(Solid Solid, Face Face)
+    {
+        /// <summary>Its area as seen from above.</summary>
+        public double Shadow => Math.Abs(Vector3.AreaOf(Face.Outline).Z);
+
+        /// <summary>The cosine of its slope.</summary>
+        public double Flatness => Shadow / Vector3.AreaOf(Face.Outline).Length;
+
+        public double Top => Face.Outline.Max(corner => corner.Z);
+
+        /// <summary>What its solid's cuts leave of it just under a height.</summary>
+        public Geometry Left(double height) => Solid.LessCuts(Face.InPlan(), height - 0.001);
     }
 }

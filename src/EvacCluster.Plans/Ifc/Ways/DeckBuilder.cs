@@ -19,6 +19,8 @@ internal sealed class DeckBuilder
     // In metres: from a tread's top to the underside of the stair.
     private const double Waist = 0.2;
 
+    private const double Joint = 0.06;
+
     // In m².
     private const double LargestProxy = 15;
 
@@ -69,15 +71,7 @@ internal sealed class DeckBuilder
     {
         var ends = stairways.SelectMany(stairway => stairway.Ends, (stairway, end) => (Stairway: stairway, End: end))
             .Where(pair => pair.End.Level == level).ToLookup(pair => IsOutdoors(pair.End));
-        var landings = ends[false].SelectMany(pair => pair.Stairway.Climb.Landings)
-            .Where(landing => Math.Abs(landing.Height - level.Elevation) <= 0.21).Select(landing => landing.Area);
-        floor = floor.Minus(Wells(inTheWay)).Plus(Regions.Union(landings).Minus(shell.Shut));
-
-        var bare = new AreaIndex(floor);
-        keptClear.AddRange(ends[false].Select(pair => pair.End.Mouth).Select(mouth =>
-            mouth.Apron((Reach(mouth, bare, StairReach) ?? 0.3) + 0.05)));
-        floor = floor.Plus(Regions.Union(keptClear).Minus(shell.Shut));
-        keptClear.Clear();
+        JoinStairs(inTheWay, [.. ends[false]]);
 
         var withStairs = new AreaIndex(floor);
         shell.Doorways.ForEach(way => Open(way, withStairs, chosen.GetValueOrDefault(way.Door.Element), names));
@@ -92,6 +86,20 @@ internal sealed class DeckBuilder
         var walkable = floor.Minus(Regions.Union(obstacles)).Plus(Regions.Union(keptClear)).Closed(0.001).WiderThan(0.02);
         var tidy = GeometryPrecisionReducer.Reduce(DouglasPeuckerSimplifier.Simplify(walkable, 0.001), new PrecisionModel(10_000));
         return new Deck(level, tidy, finder.Rooms, finder.Unnamed, exits, remarks);
+    }
+
+    private void JoinStairs(List<Climb> inTheWay, List<(Stairway Stairway, StairwayEnd End)> ends)
+    {
+        var landings = Regions.Union(ends.SelectMany(pair => pair.Stairway.Climb.Landings)
+            .Where(landing => Math.Abs(landing.Height - level.Elevation) <= StairPlacer.Flush).Select(landing => landing.Area));
+        var wells = Wells(inTheWay).Minus(landings);
+        floor = floor.Minus(wells);
+        var bare = new AreaIndex(floor);
+        var aprons = ends.Select(pair => pair.End.Mouth).Select(mouth => mouth.Apron((Reach(mouth, bare, StairReach) ?? 0.3) + 0.05));
+
+        // A landing is seldom drawn right up to the slab.
+        var joints = Regions.Union(landings.Parts().Select(landing => landing.Grown(Joint).Shared(floor).Grown(Joint).Shared(landing.Grown(Joint))));
+        floor = floor.Plus(Regions.Union([landings, joints.Minus(wells), .. aprons]).Minus(shell.Shut));
     }
 
     // Nobody walks where a stair leaves no headroom above the floor, nor where the floor would leave none above the stair.

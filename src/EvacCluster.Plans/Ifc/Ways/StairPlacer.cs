@@ -9,11 +9,14 @@ namespace EvacCluster.Plans.Ifc.Ways;
 /// <summary>Traces the stairs and ramps, and finds the levels that each joins.</summary>
 internal sealed class StairPlacer(Levels levels, Remarks remarks)
 {
-    // In metres: a landing so near to a level's height is part of its floor.
-    private const double Flush = 0.2;
+    /// <summary>In metres: a landing so near to a level's height is part of its floor.</summary>
+    public const double Flush = 0.2;
 
     // In metres. A stair's end is moved so far onto the stair, so that it has floor before it even where a door stands on it.
     private const double Lip = 0.04;
+
+    // In metres: the most that lies between a slab and its floor.
+    private const double Screed = 0.3;
 
     // In m².
     private const double LargestLanding = 60;
@@ -29,10 +32,10 @@ internal sealed class StairPlacer(Levels levels, Remarks remarks)
         var finder = new TreadFinder();
         bodies.ForEach(model.With(Role.Stair, Role.Ramp), (part, body) =>
         {
-            stairs.Add(part.Whole is { Role: Role.Stair or Role.Ramp } whole ? whole : part);
+            stairs.Add(part.Assembly);
             finder.Add(part, body);
         });
-        foreach (var slab in slabs.Where(slab => slab.IsLanding || (slab.Area.Area < LargestLanding && levels.Nearest(slab.Top, 0.3) is null)))
+        foreach (var slab in slabs.Where(slab => slab.IsLanding || (slab.Area.Area < LargestLanding && !CarriesFloor(slab))))
         {
             finder.Add(slab.Element, slab.Area, slab.Top);
         }
@@ -83,6 +86,10 @@ internal sealed class StairPlacer(Levels levels, Remarks remarks)
 
         return stairways;
     }
+
+    private bool CarriesFloor(Slab slab) => levels.Nearest(slab.Top, Level.Tolerance) is { } level
+        && (Math.Abs(level.Elevation - slab.Top) <= Screed
+            || level.Rooms.Exists(room => Math.Abs(room.Elevation - slab.Top) <= Screed && room.Area.Intersects(slab.Area.InteriorPoint)));
 
     private bool IsFloor(Tread tread) => levels.Nearest(tread.Height, Flush) is { } level
         && (tread.IsLanding
