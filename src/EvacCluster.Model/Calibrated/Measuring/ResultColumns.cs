@@ -41,7 +41,7 @@ internal static class ResultColumns
     }
 
     /// <summary>A user's name as part of a column's, which scripts can then use without quoting.</summary>
-    private static string Word(string name) => string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+    public static string Word(string name) => string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
 
     private static ResultColumn[] Overall() =>
     [

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Calibrated;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 
@@ -31,7 +32,8 @@ internal abstract class QueueWatch
     /// <summary>How it measures, in a sentence or two.</summary>
     public abstract string Method { get; }
 
-    public static QueueWatch For(ObservableSimulation simulation) => new CellQueues(simulation);
+    public static QueueWatch For(ObservableSimulation simulation) =>
+        simulation is CalibratedSimulation calibrated ? new GateQueues(calibrated) : new CellQueues(simulation);
 
     /// <summary>Called when a run has started.</summary>
     /// <param name="steps">How many it will take.</param>

@@ -3,6 +3,7 @@ using EvacCluster.Protocol;
 using EvacCluster.Reports.Pages;
 using EvacCluster.Reports.Report.Data;
 using EvacCluster.Studies.Statistics;
+using static EvacCluster.Model.Calibrated.Measuring.ResultColumns;
 
 namespace EvacCluster.Reports.Report.Sections;
 
@@ -154,8 +155,6 @@ internal static class BreakdownSection
             .. "density peak_density speed flow".Split(' ').Select(name => Mean(point.Summary, prefix + name, decimals: 2)),
             Mean(point.Summary, prefix + "congested_s"),
         ];
-
-    private static string Word(string name) => string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
 
     // A run of fixed duration stops before its last person is out.
     private static Cell[] LastOut(PointSummary point, string metric) => point.FixedDuration || point.Find(metric) is null
