@@ -3,10 +3,12 @@ using EvacCluster.Actors;
 using EvacCluster.Actors.Coordinating;
 using EvacCluster.Actors.Telemetry;
 using EvacCluster.Coordinator.Commands;
+using EvacCluster.Coordinator.Running;
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
 
+using var profile = StartProfile.Begin(args);
 TolerantWriter.GuardStandardError();
 ReadingProgress.Display = title => new ReadingBar(title);
 var root = new RootCommand("Runs seeded evacuation studies on one machine or many.");

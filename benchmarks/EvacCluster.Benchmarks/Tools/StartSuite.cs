@@ -16,16 +16,25 @@ internal static class StartSuite
         using var bench = new Bench();
         var (empty, study) = (BuildEmptyProgram(bench), bench.Study(Tiny));
         var runs = 0;
-        double Seconds(string evac) => Timing.Of(evac, "run", study, "--out", bench.PathOf($"out{runs++}")).Timing.Clock;
-        var rounds = Rounds.Repeat(7, () =>
-            (Installed: Seconds(ToolPaths.InstalledEvac),
-                Empty: Timing.Of(empty).Timing.Clock, Built: Seconds(ToolPaths.BuiltEvac)));
-        var (installed, built, nothing) =
-            (rounds.Median(round => round.Installed), rounds.Median(round => round.Built), rounds.Median(round => round.Empty));
+
+        // Each tool has a cache of its own, and a first start has an empty one.
+        double Seconds(string evac, string cache) => Timing.Of(
+            "env", $"XDG_CACHE_HOME={bench.PathOf(cache)}", evac,
+                "run", study, "--out", bench.PathOf($"out{runs++}")).Timing.Clock;
+
+        var rounds = Rounds.Repeat(7, () => (
+            First: Seconds(ToolPaths.InstalledEvac, $"cache{runs}"),
+            Later: Seconds(ToolPaths.InstalledEvac, "cache0"),
+            Empty: Timing.Of("env", empty).Timing.Clock,
+            Built: Seconds(ToolPaths.BuiltEvac, "built")));
+        var nothing = rounds.Median(round => round.Empty);
+        void Row(string name, double seconds, Target? target) =>
+            card.Row(name, seconds / nothing, "×", target, $"{seconds:0.00} s");
 
         card.Heading($"Start: the empty program takes {1000 * nothing:0} ms");
-        card.Row($"installed: {Name}", installed / nothing, "×", Target.AtMost(15), $"{installed:0.00} s");
-        card.Row($"dotnet run: {Name}", built / nothing, "×", null, $"{built:0.00} s, without its build");
+        Row($"installed: {Name}", rounds.Median(round => round.Later), Target.AtMost(15));
+        Row("installed: the same at the very first start", rounds.Median(round => round.First), null);
+        Row("dotnet run: the same, without its build", rounds.Median(round => round.Built), null);
     }
 
     private static string BuildEmptyProgram(Bench bench)

@@ -25,6 +25,7 @@ internal sealed class Tool : IDisposable
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            Environment = { ["XDG_CACHE_HOME"] = Path.Combine(AppContext.BaseDirectory, "cache") },
         };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
         {
