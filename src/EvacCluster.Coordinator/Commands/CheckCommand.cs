@@ -129,7 +129,15 @@ internal sealed class CheckCommand : ICommandDefinition
                 problem.Cause,
                 problem.Remedy,
             });
-            JsonOutput.Write(new { Ok = !problems.HasErrors, Study = study, Plan = plan, Smoke = SmokeFacts.Of(scenario), Drawing = drawing, Problems = listed });
+            JsonOutput.Write(new
+            {
+                Ok = !problems.HasErrors,
+                Study = study,
+                Plan = plan,
+                Smoke = SmokeFacts.Of(scenario),
+                Drawing = drawing,
+                Problems = listed,
+            });
         }
         else if (drawing is not null)
         {

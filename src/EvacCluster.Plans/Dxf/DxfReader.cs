@@ -179,7 +179,7 @@ internal sealed class DxfReader
         }
 
         return doubt is null ? stated! : throw source.Error(
-            doubt, $"Give 'map.unit': mm, cm, m, in or ft. It is probably {judge.Likeliest(stated).Name}.");
+            doubt, $"Give 'map.unit': mm, cm, m, in or ft. It is probably '{judge.Likeliest(stated).Name}'.");
     }
 
     private void WarnOfFile()

@@ -60,6 +60,12 @@ public sealed class SandboxDrawingTests(Chromium chromium)
         Assert.Equal([0, 3.2, 6.4], building.Storeys.Select(each => each.Elevation));
         Assert.Equal(3, Assert.Single(building.Stairs).Doors.Count);
         Assert.Equal(["stair-1", "way-out-1"], building.Sheet.Exits.Select(exit => exit.Name).Order());
+
+        // JuPedSim's layers need no ticking.
+        var known = new DxfWriter().Box("jps-walkablearea", 0, 0, 6, 4).Box("jps-exits", 0, 1, 0.5, 2);
+        await page.SetInputFilesAsync("#files", folder.Write("known.dxf", $"{known}"));
+        await Expect(page.Locator("#people-legend span")).ToHaveTextAsync(["Exit exit-1"]);
+        await Expect(tab.Button("Layers, exits and stairs…")).ToBeHiddenAsync();
     }
 
     private static async Task<Model.Buildings.Building> Saved(BrowserTab tab, ScratchFolder folder, string name)

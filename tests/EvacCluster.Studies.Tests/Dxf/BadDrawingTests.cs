@@ -63,6 +63,7 @@ public sealed class BadDrawingTests
     [Fact(Timeout = 600_000)]
     public Task A_damaged_drawing_gives_a_plan_or_an_input_error() => Task.Run(() => ForSeeds(150, 1890, random =>
     {
+        TestContext.Current.CancellationToken.ThrowIfCancellationRequested();
         var (drawing, options) = random.Next(5) == 0
             ? new DrawnOffice(random, isThin: false).Draw((WallStyle)random.Next(6), (SymbolStyle)random.Next(3))
             : (Medley(random), "unit: m, layers: {walls: W, doors: D, furniture: F, exits: E, zones: Z}");

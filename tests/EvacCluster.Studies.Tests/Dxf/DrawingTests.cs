@@ -35,7 +35,7 @@ public sealed class DrawingTests
         Assert.DoesNotContain("unit", WarningsOf(Read(inches, $"{All}, unit: in")));
         Assert.Contains("may not be in centimetres", WarningsOf(Read(inches, $"{All}, unit: cm")));
         Assert.Contains("does not say what its unit is", Refusal(new DxfWriter { UnitCode = 0 }.Box("W", 0, 0, 9, 6)));
-        Assert.Contains("It is probably mm", Refusal(new DxfWriter().Box("W", 0, 0, 9000, 6000)));
+        Assert.Contains("It is probably 'mm'", Refusal(new DxfWriter().Box("W", 0, 0, 9000, 6000)));
     }
 
     [Fact]

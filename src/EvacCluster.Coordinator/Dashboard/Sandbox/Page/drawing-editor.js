@@ -52,8 +52,14 @@ export class DrawingEditor {
     const sorted = [...files].sort((one, other) => one.name.localeCompare(other.name, "en", { numeric: true }));
     /** @type {OpenDrawing[]} */
     const drawings = [];
-    for (const file of sorted) drawings.push(new OpenDrawing(file, /** @type {Survey} */ (await post("layers", file))));
-    return drawings.some(({ layers }) => layers.length === 0) ? null : () => {
+    for (const file of sorted) {
+      /** @type {Survey} */
+      const survey = await post("layers", file);
+      if (survey.layers.length === 0) return null;
+      drawings.push(new OpenDrawing(file, survey));
+    }
+
+    return () => {
       [this.#drawings, this.#wasUsed, inputOf("drawing-repeats").value] = [drawings, false, "0"];
       this.#storey.replaceChildren(...sorted.map(({ name }, index) => make("option", {}, `${index || "Ground"}: ${name}`)));
       this.#storey.hidden = sorted.length === 1;
