@@ -80,6 +80,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
     /// <summary>Null without smoke.</summary>
     public SmokeCondition? Smoke { get; }
+
     /// <summary>For whoever watches a run between its steps. Never write to them.</summary>
     public Records Records => records;
 

@@ -29,8 +29,16 @@ internal sealed class ConvexPolygon
     public static ConvexPolygon Of(Box box) => new([box.Min, new(box.Max.X, box.Min.Y), box.Max, new(box.Min.X, box.Max.Y)]);
 
     /// <summary>Its outline counts as inside.</summary>
-    public bool Contains(Vector2 point) => corners.Index().All(corner =>
-        (corners[(corner.Index + 1) % corners.Length] - corner.Item).Cross(point - corner.Item) >= 0);
+    public bool Contains(Vector2 point)
+    {
+        var isInside = true;
+        for (var corner = 0; isInside && corner < corners.Length; corner++)
+        {
+            isInside = (corners[(corner + 1) % corners.Length] - corners[corner]).Cross(point - corners[corner]) >= 0;
+        }
+
+        return isInside;
+    }
 
     /// <summary>Cuts it into convex pieces, none of which has a part of any of the segments inside it.</summary>
     public List<ConvexPolygon> CutBy(IEnumerable<Segment> segments)

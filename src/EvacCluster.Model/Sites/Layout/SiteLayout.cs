@@ -48,9 +48,25 @@ internal sealed class SiteLayout(Lattice lattice, WalkableFloor floor)
     public double AreaOf(int site) => Entry(site).Area;
 
     /// <summary>The site whose area holds a point, or -1.</summary>
-    public int SiteAt(Vector2 point) => lattice.CellAt(point) is var cell && Fragments.TryGetValue(cell, out var fragments)
-        ? fragments.Where(fragment => fragment.Polygon.Contains(point)).Select(fragment => fragment.Site).FirstOrDefault(-1)
-        : IsSite(cell) ? cell : -1;
+    /// <remarks>A map asks for every pixel, so it allocates nothing.</remarks>
+    public int SiteAt(Vector2 point)
+    {
+        var cell = lattice.CellAt(point);
+        if (!Fragments.TryGetValue(cell, out var fragments))
+        {
+            return IsSite(cell) ? cell : -1;
+        }
+
+        foreach (var fragment in fragments)
+        {
+            if (fragment.Polygon.Contains(point))
+            {
+                return fragment.Site;
+            }
+        }
+
+        return -1;
+    }
 
     public void AddWhole(int cell) => firstOfCell[cell] = Whole;
 

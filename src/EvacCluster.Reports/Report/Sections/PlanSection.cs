@@ -117,7 +117,8 @@ internal static class PlanSection
         if (look.IsTrueFloor)
         {
             var reach = look.Sites!.Reach;
-            canvas.ColourOfSite = site => reach.IsCutOff(site) ? Palette.Unreachable : Palette.Heat(values[site] / scale.Top);
+            var colours = Array.ConvertAll(values, value => Palette.Heat(value / scale.Top));
+            canvas.ColourOfSite = site => reach.IsCutOff(site) ? Palette.Unreachable : colours[site];
             return canvas;
         }
 
