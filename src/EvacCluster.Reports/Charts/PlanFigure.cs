@@ -22,6 +22,9 @@ internal static class PlanFigure
     private const int MostNamedExits = 60;
     private const int Shades = 40;
 
+    // Up to this height, print shrinks a map a little so that two fit on a page.
+    private const int TallestOfTwo = 540;
+
     /// <param name="scenario">The plan.</param>
     /// <param name="canvas">Its picture.</param>
     /// <param name="scale">Null for a picture without a colour scale.</param>
@@ -54,7 +57,7 @@ internal static class PlanFigure
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {below + 36:0}"
               width="{Width}" height="{below + 36:0}" font-family="Arial, Helvetica, sans-serif"
-              font-size="{PlanLabels.FontSize}" fill="#1d2127">
+              font-size="{PlanLabels.FontSize}" fill="#1d2127" class="{(below < TallestOfTwo ? "half-page" : "")}">
             <rect width="100%" height="100%" fill="#fff"/>
             <image x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
               style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(side))}"/>

@@ -50,6 +50,8 @@ internal sealed class Overview(StoredStudy study)
     /// <summary>Null without smoke.</summary>
     public PointSummary? TightestOnSmoke { get; private set; }
 
+    public int PointsTooLate { get; private set; }
+
     /// <summary>The point that left the most people out, if any did.</summary>
     public PointSummary? Shortest { get; private set; }
 
@@ -158,6 +160,7 @@ internal sealed class Overview(StoredStudy study)
         TightestOnTime = point.FixedDuration ? TightestOnTime : GoverningOrder.OnTime.WorseOf(TightestOnTime, point);
         TightestOnSmoke =
             SmokeMargin.Of(point) is null ? TightestOnSmoke : GoverningOrder.OnSmoke.WorseOf(TightestOnSmoke, point);
+        PointsTooLate += SmokeMargin.Of(point) is { IsTooLate: true } ? 1 : 0;
         var rival = study.Info.PointCount <= MostShown ? null : gravest.FirstOrDefault(other => other.Case == point.Case);
         if (rival is null || (GoverningOrder.Overall.Compare(point, rival) < 0 && gravest.Remove(rival)))
         {

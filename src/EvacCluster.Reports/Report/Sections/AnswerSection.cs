@@ -56,7 +56,8 @@ internal static class AnswerSection
         {
             var verdict = Verdict.OnSmoke(margin, Subject(onSmoke));
             string[] held = margin.MostHeld > 0 ? ["runs outlasted the smoke's data"] : [];
-            verdicts.Add((verdict, onSmoke, verdict.ToHtml([.. reservations, .. held], "")));
+            verdicts.Add((verdict, onSmoke, verdict.ToHtml([.. reservations, .. held], overview.PointsWithResults < 2 ? "" :
+                $"Points that fail against the smoke: {overview.PointsTooLate:N0} of {overview.PointsWithResults:N0}.")));
         }
 
         if (onTime is not null && Verdict.OnTime(onTime, Subject(onTime)) is var timed

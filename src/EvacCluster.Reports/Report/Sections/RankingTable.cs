@@ -21,7 +21,12 @@ internal static class RankingTable
             return Html.Empty;
         }
 
-        var rows = Rows(overview, shown);
+        // With smoke, the fastest point need not be the safest.
+        var isByMargin = overview.TightestOnSmoke is not null && overview.Best.Count == overview.PointsWithResults
+            && !shown.IsSelected;
+        List<(string Rank, PointSummary Point)> rows = isByMargin
+            ? [.. overview.Best.OrderDescending(GoverningOrder.Overall).Select((point, index) => ($"{index + 1}", point))]
+            : Rows(overview, shown);
         var points = rows.ConvertAll(row => row.Point);
         Quantity[] quantities =
             [.. overview.HasTimes ? [Quantity.P95Time, Quantity.MeanTime] : Array.Empty<Quantity>(), .. overview.Own];
@@ -54,12 +59,14 @@ internal static class RankingTable
             ]);
         }
 
-        var finding = QueueWeightCheck.Of(study, overview.Best, ComparisonCriteria.For(study.Info.Replications), cancellation);
+        var finding = isByMargin ? null
+            : QueueWeightCheck.Of(study, overview.Best, ComparisonCriteria.For(study.Info.Replications), cancellation);
         return Section.Of(
             "points",
             "The points compared",
             "",
-            numbering.Table(overview.IsRanked ? "Ranking, the best first" : "Points", Caption(overview, points), table),
+            numbering.Table(
+                overview.IsRanked ? "Ranking, the best first" : "Points", Caption(overview, points, isByMargin), table),
             finding is null ? Html.Empty
                 : Html.Of($"""<p class="{(finding.Standings.Count > 0 ? "notice" : "caption")}">{finding.Sentence}</p>"""));
     }
@@ -78,7 +85,7 @@ internal static class RankingTable
         return [.. ranked.DistinctBy(row => row.Point.Point)];
     }
 
-    private static string Caption(Overview overview, List<PointSummary> points)
+    private static string Caption(Overview overview, List<PointSummary> points, bool isByMargin)
     {
         var time = Ranking.For(overview.Study.Replications) == Ranking.ByP95 ? "the 95th percentile" : "the mean time";
         string[] criteria =
@@ -86,8 +93,10 @@ internal static class RankingTable
         return FigureNumbering.Caption(
             "Grey ranges are 95 % confidence intervals.",
             overview.Best[0].StopReason == StopReason.Selected ? "The selected point is first." : "",
-            !overview.IsRanked ? "" : $"Ranked by {string.Join(", then ", criteria.Where(criterion => criterion.Length > 0))}. "
-                + "Points whose intervals overlap may differ by noise alone.",
+            isByMargin ? "Ranked as for the governing case, so by the margin before the time."
+                : overview.IsRanked ? $"Ranked by {string.Join(", then ", criteria.Where(criterion => criterion.Length > 0))}."
+                : "",
+            overview.IsRanked ? "Points whose intervals overlap may differ by noise alone." : "",
             overview.Own.Count > 0 ? "Runs of a fixed duration have no time to rank by." : "",
             points.Exists(point => point.PeopleUnplaced > 0) ? HeadCounts.Note : "",
             points.Count == overview.PointsWithResults ? ""
