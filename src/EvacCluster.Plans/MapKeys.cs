@@ -37,7 +37,8 @@ internal static class MapKeys
         "sheet", new TextType(), "The sheet of a workbook that holds the plan, by name or by number from 1");
 
     public static readonly Key<string> Unit = All.Add(
-        "unit", new ChoiceType([.. Units.Keys]), "The unit of the coordinates: m by default in WKT, the file's own in DXF and IFC");
+        "unit", new ChoiceType([.. Units.Keys]),
+            "The unit of the coordinates: m by default in WKT, the file's own in DXF and IFC");
 
     public static readonly KeySet LayerRoles = new(
         "layers",

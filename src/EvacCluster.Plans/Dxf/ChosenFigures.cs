@@ -155,7 +155,7 @@ internal sealed class ChosenFigures
 
         return role == LayerRole.Windows
             ? SymbolHint.Window
-            : !isShared && Of(document.Layers[placed.Layer].Name) == SymbolHint.Door ? SymbolHint.Door
+            : !isShared && Of(document.Layers[placed.Layer].Name) == SymbolHint.Door ? SymbolHint.LikelyDoor
             : SymbolHint.None;
     }
 }

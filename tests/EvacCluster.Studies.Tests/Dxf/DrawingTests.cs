@@ -101,6 +101,18 @@ public sealed class DrawingTests
     }
 
     [Fact]
+    public void On_a_layer_of_doors_a_line_on_a_wall_opens_it_and_three_lines_in_a_gap_are_a_window()
+    {
+        var drawing = new DxfWriter().Box("W", 0, 0, 12, 6).Box("W", 4, 0, 4.2, 6).Line("DOORS", 4.1, 2, 4.1, 3)
+            .Box("W", 8, 0, 8.2, 2).Box("W", 8, 4, 8.2, 6).Box("DOORS", 8, 2, 8.2, 4).Line("DOORS", 8.1, 2, 8.1, 4);
+        var plan = Read(drawing, $"layers: {{walls: W, doors: DOORS}}, {Street}");
+
+        Assert.Equal((true, false, false), (IsFloor(plan, 4.1, 2.5), IsFloor(plan, 4.1, 3.1), IsFloor(plan, 8.1, 3)));
+        Assert.Contains("as wide as the leaf was cut: at x 4.1, y 2.5.", WarningsOf(plan));
+        Assert.Contains("look like windows, and were closed: 2.0 m at x 8.1, y 3.", WarningsOf(plan));
+    }
+
+    [Fact]
     public void Within_chooses_one_of_several_plans_and_outside_leaves_out_a_courtyard()
     {
         var drawing = new DxfWriter().Box("W", 0, 0, 9, 6).Box("W", 3, 2, 6, 4).Box("W", 20, 0, 29, 6);

@@ -6,6 +6,9 @@ namespace EvacCluster.Plans.Dxf.Enclosure;
 internal enum SymbolHint
 {
     None,
+
+    /// <summary>Only its layer is named for doors, and such a layer may hold windows too.</summary>
+    LikelyDoor,
     Door,
     Window,
 }

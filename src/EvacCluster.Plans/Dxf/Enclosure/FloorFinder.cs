@@ -32,7 +32,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
 
     private static readonly Remark InnerWindows = new(
         "These openings between rooms look like windows, and were closed",
-        "If one is a door, draw its swing, or move it to a layer with 'door' in its name.");
+        "If one is a door, draw its swing, or make it a block with 'door' in its name.");
 
     private static readonly Remark UnclearOpenings = new(
         "These openings between rooms could be doors or windows, and were left open",

@@ -139,6 +139,7 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             : Share(doors) > 0.3 || CoveredBy(SymbolHint.Door) > 0.4 ? OpeningKind.Door
             : CoveredBy(SymbolHint.Window) >= Spanning ? OpeningKind.Window
             : spanning > 2 ? OpeningKind.LikelyWindow
+            : CoveredBy(SymbolHint.LikelyDoor) > 0.4 ? OpeningKind.Door
             : spanning == 2 ? OpeningKind.Unclear
             : CoveredBy(SymbolHint.None) > 0.4 ? OpeningKind.Door
             : CoveredBy(SymbolHint.Window) > 0.4 ? OpeningKind.Gap

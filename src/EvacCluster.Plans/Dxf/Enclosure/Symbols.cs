@@ -3,7 +3,7 @@ using EvacCluster.Plans.Shapes;
 
 namespace EvacCluster.Plans.Dxf.Enclosure;
 
-/// <summary>Where a swinging door is when it is shut, from its hinge.</summary>
+/// <summary>Where a door is when it is shut, from its hinge if it has one.</summary>
 /// <param name="Line">The leaf.</param>
 /// <param name="Opens">The side to which it opens.</param>
 /// <param name="IsOnWall">Whether the wall is drawn through it, without a gap.</param>
@@ -43,7 +43,7 @@ internal sealed class Symbols
         var all = new LineIndex(lines.Select(line => line.Line), budget);
         var leaves = casements.SelectMany(swing => swing.Positions).SelectMany(position => Along(position, all)).ToHashSet();
         var glass = lines.Where((line, index) => line.Hint == SymbolHint.Window && !leaves.Contains(index));
-        var solid = new LineIndex(swings.Count == 0 ? [] : walls.Concat(glass.Select(line => line.Line)), budget);
+        var solid = new LineIndex(figures.Count == 0 ? [] : walls.Concat(glass.Select(line => line.Line)), budget);
         var tips = new LineIndex(swings.SelectMany(swing => swing.Positions), budget);
         foreach (var swing in swings)
         {
@@ -55,6 +55,14 @@ internal sealed class Symbols
 
         lines = [.. lines.Where((_, index) => !leaves.Contains(index))];
         (Index, hints) = (new LineIndex(lines.Select(line => line.Line), budget), lines.ConvertAll(line => line.Hint));
+
+        var swinging = new LineIndex(Doors.Select(door => door.Line), budget);
+        Doors.AddRange(
+            from each in lines
+            where each is { Hint: SymbolHint.Door or SymbolHint.LikelyDoor, Line.Length: >= 0.6 and <= 3 }
+                && swinging.Near(each.Line, Frame).Count == 0 && LiesWithinWall(each.Line, solid)
+                && (each.Hint == SymbolHint.Door || Across(each.Line.Middle, each.Line, Index).Count < 3)
+            select new ShutDoor(each.Line, Opens: default, IsOnWall: true));
     }
 
     public List<ShutDoor> Doors { get; } = [];
@@ -90,6 +98,18 @@ internal sealed class Symbols
             ? new[] { wall.Part(0, from), wall.Part(to, 1) }.Where(part => part.Length > 1e-3)
             : [wall];
     }
+
+    // How far to the left of a point the lines pass that run the same way as the given one.
+    private static List<double> Across(Vector2 point, Segment way, LineIndex lines) =>
+    [
+        .. lines.Near(point, Frame).Where(line => AreParallel(line, way) && line.ShareAt(point) is >= 0 and <= 1)
+            .Select(line => Math.Round(way.Along.Unit.Cross(line.NearestTo(point) - point), 2)).Distinct(),
+    ];
+
+    // A door may be no more than a line on its wall. A sliding leaf in its pocket is not one: there the wall ends with it.
+    private static bool LiesWithinWall(Segment line, LineIndex walls) =>
+        new[] { line.Extended(0.15).From, line.Middle, line.Extended(0.15).To }.Select(point => Across(point, line, walls))
+            .All(offsets => offsets.Exists(offset => offset > -0.02) && offsets.Exists(offset => offset < 0.02));
 
     // A hinge is drawn on the face to which the door opens, or in the middle of the wall.
     private static bool IsInWallOf(Segment wall, Segment leaf, Vector2 opens) =>

@@ -23,7 +23,11 @@ internal sealed class WallPlan
         this.budget = budget;
         var (drawn, doors) = DoorsAmongWalls.Part(sketch.Walls, remarks, budget);
         var symbols = new Symbols([.. sketch.Symbols, .. doors], drawn, budget);
-        symbols.Doors.FindAll(door => door.IsOnWall).ForEach(door => remarks.Add(CutDoors, door.Line.Middle));
+        foreach (var door in symbols.Doors.Where(door => door.IsOnWall))
+        {
+            remarks.Add(CutDoors, door.Line.Middle);
+        }
+
         symbols.Strays.ForEach(hinge => remarks.Add(StrayDoors, hinge));
 
         Walls = WallGraph.Trimmed(Linework.Node(symbols.CutAtDoors(drawn).As(Divider.Wall), source)
