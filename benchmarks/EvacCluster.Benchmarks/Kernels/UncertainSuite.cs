@@ -8,7 +8,7 @@ namespace EvacCluster.Benchmarks.Kernels;
 /// <summary>What it costs a worker to draw a setting anew for each replication, against the same study with its median.</summary>
 internal static class UncertainSuite
 {
-    private const int Rounds = 4;
+    private const int Rounds = 6;
     private const double SecondsPerRound = 0.25;
 
     // Few people on much floor: what a draw has to prepare weighs most there.

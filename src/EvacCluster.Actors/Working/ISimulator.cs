@@ -32,6 +32,7 @@ internal sealed class ModelSimulator : ISimulator
         if (simulation is null || !range.Scenario.Equals(simulated))
         {
             // Two simulations of a large plan might not fit side by side.
+            simulation?.Retire();
             simulation = null;
             var scenario = ScenarioCodec.Decode(range.Scenario, parts.PlanOf(range.Scenario.PlanHash), parts.SmokeOf);
             simulation = scenario.Model.Create(scenario);

@@ -113,6 +113,8 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
     public override bool IsBurning(int cell) => fire?.IsBurning(cell) == true;
 
+    public override void Retire() => occupancy.Retire();
+
     public void Ignite(int cell) => EditFire().Ignite(cell);
 
     public void OpenExit(int cell)

@@ -78,6 +78,14 @@ internal abstract class Simulation
         Metrics = OwnMetrics(),
     };
 
+    /// <summary>
+    /// Hands its memory to the next simulation, which saves time where each replication draws another scenario. It must not be
+    /// used again.
+    /// </summary>
+    public virtual void Retire()
+    {
+    }
+
     /// <summary>Clears what the last replication left, even an abandoned one, and places the people.</summary>
     protected abstract void Begin();
 

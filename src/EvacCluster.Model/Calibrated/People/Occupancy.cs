@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EvacCluster.Model.Sites;
@@ -10,8 +11,8 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
 {
     private const int Blocked = -1;
 
-    private readonly Spot[] spots = new Spot[sites.Layout.Count];
-    private readonly int[] used = new int[sites.Layout.Count];
+    private readonly Spot[] spots = EmptySpots(sites.Layout.Count);
+    private readonly int[] used = ArrayPool<int>.Shared.Rent(sites.Layout.Count);
     private readonly int cellCount = sites.Lattice.CellCount;
     private readonly int rowBytes = sites.Lattice.Stride / 8;
 
@@ -89,6 +90,20 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
         }
 
         usedCount = 0;
+    }
+
+    /// <summary>Hands its memory to the next one. It must not be used again.</summary>
+    public void Retire()
+    {
+        ArrayPool<Spot>.Shared.Return(spots);
+        ArrayPool<int>.Shared.Return(used);
+    }
+
+    private static Spot[] EmptySpots(int count)
+    {
+        var spots = ArrayPool<Spot>.Shared.Rent(count);
+        Array.Clear(spots, 0, count);
+        return spots;
     }
 
     private ulong SeenBeyond(int site, FarSite[] beyond)

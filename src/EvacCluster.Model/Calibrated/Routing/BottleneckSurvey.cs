@@ -16,6 +16,23 @@ internal sealed class BottleneckSurvey(Terrain terrain)
 
     public int QueueCount => queueOfGate.Count;
 
+    /// <summary>The ranks of all that a survey compares. Terrains for which they are equal have the same bottlenecks.</summary>
+    public ValueList<int> OrderOfGates()
+    {
+        double[] compared = [.. capacities, .. capacities.Select(capacity => ClearlyNarrower * (float)capacity)];
+        double[] sorted = [.. compared.Distinct().Order()];
+        return new(Array.ConvertAll(compared, value => Array.BinarySearch(sorted, value)));
+    }
+
+    /// <summary>Gives a route the bottlenecks that were found under another terrain, with this one's capacities.</summary>
+    public void Copy(Bottleneck[] bottlenecks, Route route)
+    {
+        foreach (var (exit, gate, _, _, distance, next) in bottlenecks.AsSpan(1))
+        {
+            Append(route, exit, gate, capacities[gate], distance, next);
+        }
+    }
+
     /// <summary>Returns the first bottleneck of each stage, which holds until the next call.</summary>
     public List<ushort> Label(Route route, Stages stages)
     {
@@ -31,19 +48,13 @@ internal sealed class BottleneckSurvey(Terrain terrain)
             labels.Add(Narrowest(route, stage.Gates, stage.Distance, next));
         }
 
-        var (stageAt, labelAt) = (stages.OfSite, route.BottleneckAt);
-        for (var site = 0; site < labelAt.Length; site++)
-        {
-            labelAt[site] = labels[stageAt[site]];
-        }
-
         return labels;
     }
 
     private ushort Narrowest(Route route, int[]? gates, float distance, ushort label)
     {
         var (narrowest, limit) = (-1, ClearlyNarrower * route.Bottlenecks[label].LeastCapacity);
-        foreach (var gate in gates ?? [])
+        foreach (var gate in gates.AsSpan())
         {
             // A stair holds a queue even where the way is narrower after it, and people choose between stairs by that queue.
             if (terrain.Sites.Gates.All[gate] is { Slope: > 0, Stair: var stair } && stair != route.Bottlenecks[label].Stair)
@@ -62,16 +73,21 @@ internal sealed class BottleneckSurvey(Terrain terrain)
     {
         if (route.Bottlenecks.Count <= ushort.MaxValue && known.TryAdd((gate, next), (ushort)route.Bottlenecks.Count))
         {
-            queueOfGate.TryAdd(gate, queueOfGate.Count);
-            route.Bottlenecks.Add(new(exit, Math.Max(gate, -1), queueOfGate[gate], (float)capacity, distance, next)
-            {
-                LeastCapacity = next == 0 ? (float)capacity : Math.Min((float)capacity, route.Bottlenecks[next].LeastCapacity),
-                Stair = gate >= 0 && terrain.Sites.Gates.All[gate] is { Slope: > 0 } flight
-                    ? flight.Stair
-                    : route.Bottlenecks[next].Stair,
-            });
+            Append(route, exit, gate, capacity, distance, next);
         }
 
         return known.GetValueOrDefault((gate, next), next);
+    }
+
+    private void Append(Route route, int exit, int gate, double capacity, float distance, ushort next)
+    {
+        queueOfGate.TryAdd(gate, queueOfGate.Count);
+        route.Bottlenecks.Add(new(exit, Math.Max(gate, -1), queueOfGate[gate], (float)capacity, distance, next)
+        {
+            LeastCapacity = next == 0 ? (float)capacity : Math.Min((float)capacity, route.Bottlenecks[next].LeastCapacity),
+            Stair = gate >= 0 && terrain.Sites.Gates.All[gate] is { Slope: > 0 } flight
+                ? flight.Stair
+                : route.Bottlenecks[next].Stair,
+        });
     }
 }

@@ -14,11 +14,10 @@ internal static class Bypasses
 
     /// <summary>For the gates with the most floor behind each unit of flow, among those that have a way around them.</summary>
     /// <returns>Each with the index of the route that it varies.</returns>
-    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, Route[] routes, Func<int, bool> needsAny)
+    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, IEnumerable<(int Index, Route Route, Labelling Labelling)> routes)
     {
         var (sites, most) = (terrain.Sites, Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.SitesOfLargestStorey));
-        var chosen = routes.Index().Where(route => needsAny(route.Index))
-            .SelectMany(route => LoadedGates(sites, route.Index, route.Item, ways[route.Index]))
+        var chosen = routes.SelectMany(route => LoadedGates(sites, route.Index, route.Route, route.Labelling))
             .GroupBy(gate => gate.Storey)
             .Select(onStorey => onStorey.OrderByDescending(gate => gate.Load).Take(MostGatesTried)
                 .Where(gate => ways[gate.Route].HasWayAround(sites, gate.Gate, gate.Furthest)).Take(most).ToList());
@@ -36,7 +35,7 @@ internal static class Bypasses
     }
 
     // A gate that serves less floor for its flow than its exit does has the shorter queue of the two.
-    private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, int index, Route route, Way way)
+    private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, int index, Route route, Labelling labelling)
     {
         bool IsInner(Bottleneck bottleneck) => bottleneck.Gate >= sites.Gates.MouthCount && sites.Gates.All[bottleneck.Gate].Stair < 0;
         if (!route.Bottlenecks.Exists(IsInner))
@@ -44,14 +43,8 @@ internal static class Bypasses
             return [];
         }
 
-        var served = new Catchment[route.Bottlenecks.Count];
-        foreach (var catchment in way.Catchments.Where(catchment => catchment.Sites > 0))
-        {
-            ref var floor = ref served[route.BottleneckAt[catchment.Furthest]];
-            floor = floor.With(catchment, route.Distances);
-        }
-
         // A stair brings as many people as a storey, however many storeys it serves.
+        var served = labelling.Catchments;
         var loads = Array.ConvertAll(served, catchment => (double)catchment.Sites);
         for (var label = served.Length - 1; label > 0; label--)
         {

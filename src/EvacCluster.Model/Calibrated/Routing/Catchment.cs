@@ -7,24 +7,19 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// <param name="Furthest">The one with the longest way.</param>
 internal readonly record struct Catchment(int Sites, int Furthest)
 {
-    /// <summary>For each stage of a route, the sites from which it is the first. Those on stairs do not count.</summary>
-    public static Catchment[] OfStages(SiteMap sites, Stages stages, float[] distances)
+    /// <summary>For each bottleneck of a route, the sites from which it is the first. Those on stairs do not count.</summary>
+    public static Catchment[] Of(SiteMap sites, ushort[] bottleneckAt, int bottlenecks, float[] distances)
     {
-        var catchments = new Catchment[stages.All.Count];
+        var catchments = new Catchment[bottlenecks];
         for (var site = 0; site < distances.Length; site++)
         {
-            if (stages.OfSite[site] is > 0 and var stage && sites.Panels?.IsOnStair(site) != true)
+            if (bottleneckAt[site] > 0 && sites.Panels?.IsOnStair(site) != true)
             {
-                catchments[stage] = catchments[stage].With(new(1, site), distances);
+                ref var floor = ref catchments[bottleneckAt[site]];
+                floor = new(floor.Sites + 1, floor.Sites == 0 || distances[site] > distances[floor.Furthest] ? site : floor.Furthest);
             }
         }
 
         return catchments;
     }
-
-    public Catchment With(Catchment other, float[] distances) => new(
-        Sites + other.Sites,
-        Sites == 0 || (distances[other.Furthest], -other.Furthest).CompareTo((distances[Furthest], -Furthest)) > 0
-            ? other.Furthest
-            : Furthest);
 }

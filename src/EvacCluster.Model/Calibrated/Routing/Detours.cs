@@ -30,6 +30,7 @@ internal sealed class Detours
             .Select(route => new Route(terrain.Sites, route.Destination, new float[count])
             {
                 IsLost = isLost,
+                BottleneckAt = new ushort[count],
                 CrowdBearings = route.IsWide ? new Bearing[count] : null,
             })];
         RouteChoices WithOpened(RouteChoices choices) => choices with { Exits = [.. choices.Exits, shared.Routes.Length] };
@@ -62,7 +63,7 @@ internal sealed class Detours
             route.IsAvoided = isAvoided;
             marching.Fill(route, states);
             stages.Trace(route);
-            survey.Label(route, stages);
+            stages.Spread(survey.Label(route, stages), route.BottleneckAt);
             for (var site = 0; site < route.CrowdBearings?.Length; site++)
             {
                 var isSame = isAvoided?[site] == true

@@ -42,7 +42,7 @@ internal sealed class Route(SiteMap sites, Destination destination, float[] dist
     /// <summary>
     /// For each site, the index of its first bottleneck in <see cref="Bottlenecks"/>, whose entry 0 stands for none.
     /// </summary>
-    public ushort[] BottleneckAt { get; } = new ushort[distances.Length];
+    public ushort[] BottleneckAt { get; set; } = [];
 
     /// <summary>For each site, the direction of its view in which the way leads on.</summary>
     public byte[] Onwards { get; } = traced?.Onwards ?? new byte[distances.Length];

@@ -22,10 +22,13 @@ internal sealed class RouteMap
     private RouteMap(Terrain terrain, List<RouteOffer> offers, List<Way> offered)
     {
         var survey = new BottleneckSurvey(this.terrain = terrain);
-        Route[] routes = [.. offered.Select(way => way.ToRoute(terrain, survey))];
-        var bypasses = Bypasses.Of(terrain, offered, routes, route => offers[route].Resort != Resort.AnyStair);
+        var order = survey.OrderOfGates();
+        var labellings = offered.ConvertAll(way => way.Under(terrain, order));
+        Route[] routes = [.. labellings.Select(labelling => labelling.ToRoute(terrain, survey))];
+        var bypasses = Bypasses.Of(terrain, offered, routes.Index().Where(route => offers[route.Index].Resort != Resort.AnyStair)
+            .Select(route => (route.Index, route.Item, labellings[route.Index])));
         ways = [.. offered, .. bypasses.Select(bypass => bypass.Way)];
-        Routes = [.. routes, .. bypasses.Select(bypass => bypass.Way.ToRoute(terrain, survey))];
+        Routes = [.. routes, .. bypasses.Select(bypass => bypass.Way.Under(terrain, order).ToRoute(terrain, survey))];
         QueueCount = survey.QueueCount;
 
         var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
@@ -54,7 +57,8 @@ internal sealed class RouteMap
     {
         var survey = new BottleneckSurvey(terrain = open.terrain);
         ways = Array.ConvertAll(open.ways, way => way.Closing(terrain, closed));
-        Routes = Array.ConvertAll(ways, way => way.ToRoute(terrain, survey));
+        var order = survey.OrderOfGates();
+        Routes = Array.ConvertAll(ways, way => way.Under(terrain, order).ToRoute(terrain, survey));
         (Choices, ChoicesWithoutSteps, QueueCount) = (open.Choices, open.ChoicesWithoutSteps, survey.QueueCount);
         (RouteOfBinding, Variants) = (open.RouteOfBinding, open.Variants);
     }

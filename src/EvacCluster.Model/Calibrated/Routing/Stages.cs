@@ -9,12 +9,19 @@ namespace EvacCluster.Model.Calibrated.Routing;
 /// <param name="End">
 /// Of the last stage: its mouth, or the complement of a site at which an exit was opened during the run.
 /// </param>
-internal readonly record struct Stage(int[]? Gates, float Distance, int Next, int End = 0);
+internal readonly record struct Stage(int[]? Gates, float Distance, int Next, int End = 0)
+{
+    /// <summary>Stages that pass the same gates on to the same stage are one, wherever they cross them.</summary>
+    public static IEqualityComparer<Stage> Alike { get; } = EqualityComparer<Stage>.Create(
+        (one, other) => (one.Next, one.End) == (other.Next, other.End) && one.Gates.AsSpan().SequenceEqual(other.Gates),
+        stage => HashCode.Combine(stage.Next, stage.End, stage.Gates?[0]));
+}
 
 /// <summary>The gates on the way from each site, whatever their capacities. It can be used again for changed routes.</summary>
 internal sealed class Stages(SiteMap sites)
 {
     private readonly Stack<(int Site, int Link)> way = new();
+    private readonly Dictionary<Stage, int> known = new(Stage.Alike);
 
     /// <summary>Each comes after the one that follows it on the way. Entry 0 stands for none.</summary>
     public List<Stage> All { get; } = [default];
@@ -27,6 +34,7 @@ internal sealed class Stages(SiteMap sites)
     {
         Array.Clear(OfSite);
         All.RemoveRange(1, All.Count - 1);
+        known.Clear();
         TraceEnds(route);
         for (var start = 0; start < OfSite.Length; start++)
         {
@@ -46,6 +54,17 @@ internal sealed class Stages(SiteMap sites)
                     : stage;
             }
         }
+    }
+
+    /// <summary>Gives each site the label of its stage.</summary>
+    public ushort[] Spread(List<ushort> labels, ushort[] ofSite)
+    {
+        for (var site = 0; site < ofSite.Length; site++)
+        {
+            ofSite[site] = labels[OfSite[site]];
+        }
+
+        return ofSite;
     }
 
     private void TraceEnds(Route route)
@@ -69,7 +88,11 @@ internal sealed class Stages(SiteMap sites)
 
     private int Add(Stage stage)
     {
-        All.Add(stage);
-        return All.Count - 1;
+        if (known.TryAdd(stage, All.Count))
+        {
+            All.Add(stage);
+        }
+
+        return known[stage];
     }
 }

@@ -15,12 +15,14 @@ internal sealed class Way
     /// <summary>For so many sets of closed gates, the routes are kept.</summary>
     public const int MostClosings = 8;
 
-    private const int SitesOfAllCrowdFlows = 2_000_000;
+    // Widths that differ a little give the same bottlenecks and crowd flows, so those are kept too.
+    private const int SitesOfAllVariants = 2_000_000;
 
     private readonly Route route;
     private readonly Stages stages;
-    private readonly Lazy<Catchment[]> catchments;
-    private readonly SharedCache<ValueList<double>, Bearing[]> crowdFlows;
+    private readonly int variantsKept;
+    private readonly SharedCache<ValueList<int>, Labelling> byOrder;
+    private readonly SharedCache<ValueList<int>, Labelling> byLabels;
     private readonly SharedCache<ValueList<int>, Way> bypasses = new(Bypasses.MostBypasses);
     private readonly SharedCache<ValueList<BarredGate>, Way> closings = new(MostClosings);
     private readonly ConcurrentDictionary<(int Gate, int Site), bool> hasWayAround = [];
@@ -30,24 +32,19 @@ internal sealed class Way
         route = new Route(terrain.Sites, destination, new float[terrain.Sites.Layout.Count]);
         new FastMarching(terrain).Fill(route, []);
         (stages = new Stages(terrain.Sites)).Trace(route);
-        crowdFlows = new(Math.Clamp(SitesOfAllCrowdFlows / route.Distances.Length, 1, 64));
-        var sites = terrain.Sites;
-        catchments = new(() => Catchment.OfStages(sites, stages, route.Distances));
+        variantsKept = Math.Clamp(SitesOfAllVariants / route.Distances.Length, 1, 64);
+        (byOrder, byLabels) = (new(4 * variantsKept), new(variantsKept));
     }
 
-    /// <summary>The floor whose people start on each stage.</summary>
-    public Catchment[] Catchments => catchments.Value;
-
-    /// <summary>The route under the capacities of a terrain, which the survey must be of.</summary>
-    public Route ToRoute(Terrain terrain, BottleneckSurvey survey)
+    /// <summary>Its bottlenecks under the capacities of a terrain. Most changes in the order of the gates change none.</summary>
+    public Labelling Under(Terrain terrain, ValueList<int> orderOfGates) => byOrder.Get(orderOfGates, () =>
     {
         var labelled = new Route(terrain.Sites, route.Destination, route.Distances, traced: route);
-        var labels = survey.Label(labelled, stages);
-        var lengths = CrowdFlow.LengthsOf(terrain, labelled);
-        labelled.CrowdBearings = lengths.Max() == 0 ? null : crowdFlows.Get(
-            new([.. labels.Select(label => lengths[label])]), () => CrowdFlow.Of(terrain, labelled, lengths));
-        return labelled;
-    }
+        var labels = new BottleneckSurvey(terrain).Label(labelled, stages);
+        return byLabels.Get(
+            new([.. labels, .. labelled.Bottlenecks.Select(bottleneck => bottleneck.Gate)]),
+            () => new Labelling(terrain, labelled, stages.Spread(labels, new ushort[route.Distances.Length]), variantsKept));
+    });
 
     public Way Around(Terrain terrain, ValueList<int> gates) => bypasses.Get(
         gates, () => new Way(terrain, route.Destination.With(gates.Items.Select(gate => new BarredGate(gate, GateState.Shut)))));
