@@ -8,8 +8,9 @@ namespace EvacCluster.Benchmarks.Kernels;
 /// <summary>What it costs a worker to draw a setting anew for each replication, against the same study with its median.</summary>
 internal static class UncertainSuite
 {
-    private const int Rounds = 6;
-    private const double SecondsPerRound = 0.25;
+    // The best round counts, and there are enough for the compiler and the heap to have settled.
+    private const int Rounds = 5;
+    private const double SecondsPerRound = 0.5;
 
     // Few people on much floor: what a draw has to prepare weighs most there.
     private const string SparseHall = "one-door, map=maps/hall.map, model=calibrated, people=100";

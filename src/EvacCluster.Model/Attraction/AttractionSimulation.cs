@@ -58,6 +58,8 @@ internal sealed class AttractionSimulation : ObservableSimulation, IEditableSimu
 
     public override bool IsBurning(int cell) => fire.IsBurning(cell);
 
+    public override void Retire() => outlooks.Retire();
+
     public void Ignite(int cell) => fire.Ignite(cell);
 
     public void OpenExit(int cell)

@@ -42,7 +42,7 @@ internal sealed class FamiliarExits
         reachingAtStart = StartCells.ReachingAnExit(grid);
         fieldAtStart = familiarities.All(familiarity => familiarity == 1)
             ? StaticField.Of(grid, distance)
-            : grid.Shared((distance, string.Join(' ', familiarities)), () => Measure(new double[grid.CellCount]));
+            : grid.Shared((distance, string.Join(' ', familiarities)), () => Measure(new double[grid.CellCount], isAtStart: true));
     }
 
     /// <summary>Infinite where no path leads to an exit, and 0 everywhere when none is left.</summary>
@@ -107,9 +107,9 @@ internal sealed class FamiliarExits
     private static double FamiliarityOf(Scenario scenario, int exit) =>
         scenario.Exits.FirstOrDefault(settings => scenario.Plan.IndexOfExit(settings.Name) == exit)?.Familiarity ?? 1;
 
-    private double[] Refresh() => current = Measure(ownField ??= new double[grid.CellCount]);
+    private double[] Refresh() => current = Measure(ownField ??= new double[grid.CellCount], isAtStart: false);
 
-    private double[] Measure(double[] least)
+    private double[] Measure(double[] least, bool isAtStart)
     {
         Array.Clear(least);
         var isFirst = true;
@@ -122,7 +122,8 @@ internal sealed class FamiliarExits
                 continue;
             }
 
-            var distances = DistancesToTargets();
+            // The distances are the same for every familiarity that a study draws.
+            var distances = isAtStart ? SharedDistancesToTargets() : DistancesToTargets();
             for (var cell = 0; cell < least.Length; cell++)
             {
                 least[cell] = isFirst ? distances[cell] / familiarity : Math.Min(least[cell], distances[cell] / familiarity);
@@ -133,6 +134,9 @@ internal sealed class FamiliarExits
 
         return least;
     }
+
+    private double[] SharedDistancesToTargets() =>
+        grid.Shared((distance, new ExitSet([.. targets])), () => DistancesToTargets().ToArray());
 
     private double[] DistancesToTargets()
     {

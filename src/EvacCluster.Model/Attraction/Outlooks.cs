@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -29,12 +30,14 @@ internal sealed class Outlooks(Scenario scenario, SpreadingFire fire, FireDistan
     private readonly bool[] isAisle = Array.ConvertAll(scenario.Grid.Kinds, kind => kind == CellKind.Aisle);
     private readonly int[] offsets = scenario.Grid.Offsets;
     private readonly int stride = scenario.Grid.Stride;
-    private readonly Entry[] kept = new Entry[Math.Min(MostKept, BitOperations.RoundUpToPowerOf2((uint)scenario.Grid.CellCount))];
+    private readonly Entry[] kept = Rent((int)Math.Min(MostKept, BitOperations.RoundUpToPowerOf2((uint)scenario.Grid.CellCount)));
 
     // Added to a cell, it makes a key that no earlier state of fire and exits had.
     private long era;
 
     public void Forget() => era += 1L << 32;
+
+    public void Retire() => ArrayPool<Entry>.Shared.Return(kept);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Outlook At(int cell)
@@ -46,6 +49,14 @@ internal sealed class Outlooks(Scenario scenario, SpreadingFire fire, FireDistan
         }
 
         return ref entry.Outlook;
+    }
+
+    // The pool's arrays have a power of two as their length too.
+    private static Entry[] Rent(int count)
+    {
+        var entries = ArrayPool<Entry>.Shared.Rent(count);
+        Array.Clear(entries);
+        return entries;
     }
 
     [MethodImpl(Compile.HotLoop)]

@@ -15,27 +15,25 @@ namespace EvacCluster.Model.Calibrated.Ground;
 /// </summary>
 internal sealed class Terrain
 {
-    private readonly int[] surfaceAt;
-    private readonly Surface[] surfaces;
+    private readonly SurfaceMap surfaces;
     private readonly bool hasSlowGround;
-    private readonly List<Surface> painted = [new()];
 
     private Terrain(Scenario scenario, TerrainKey key)
     {
         (Grid, Sites, Key) = (scenario.Grid, SitesOf(scenario), key);
         Law = Laws.ToSpeedLaw();
-        (surfaceAt, hasSlowGround) = (new int[Sites.Layout.Count], scenario.Zones.Any(zone => zone.SpeedFactor < 1));
+        (surfaces, hasSlowGround) = (new(Sites.Layout.Count), scenario.Zones.Any(zone => zone.SpeedFactor < 1));
         foreach (var zone in SpeedZones(scenario).OrderByDescending(zone => zone.SpeedFactor))
         {
             // The time to cross a site is the sum of the times for its parts.
-            Paint(SharesOf(scenario, zone.Name), (surface, share) =>
+            surfaces.Paint(SharesOf(scenario, zone.Name), (surface, share) =>
                 surface.WithSpeed(1 / ((share / zone.SpeedFactor) + ((1 - share) / surface.SpeedFactor))));
         }
 
-        Paint(Inclines.OnStairs(Sites).Select(site => (site, 1.0)), (surface, _) => surface with { IsOnStair = true });
+        surfaces.Paint(Inclines.OnStairs(Sites).Select(site => (site, 1.0)), (surface, _) => surface with { IsOnStair = true });
         foreach (var flights in Inclines.Of(Sites, Laws.Preset))
         {
-            Paint(flights, (surface, share) => surface.WithSpeed(1 / ((share / flights.Key.Down) - share + (1 / surface.SpeedFactor))) with
+            surfaces.Paint(flights, (surface, share) => surface.WithSpeed(1 / ((share / flights.Key.Down) - share + (1 / surface.SpeedFactor))) with
             {
                 Incline = flights.Key,
                 InclinedShare = Math.Min(1, surface.InclinedShare + (float)share),
@@ -44,18 +42,16 @@ internal sealed class Terrain
 
         foreach (var (index, zone) in scenario.Zones.Where(zone => zone.Measure).Index())
         {
-            Paint(SharesOf(scenario, zone.Name),
+            surfaces.Paint(SharesOf(scenario, zone.Name),
                 (surface, share) => surface with { Zones = [.. surface.Zones, new(index, share)] });
         }
 
         Openings = new Openings(scenario, Sites.Gates.All, FlowThrough);
         foreach (var (gate, ratio) in Openings.Widened)
         {
-            Paint(SitesAround(gate, ratio).Select(site => (site, 1.0)), (surface, _) =>
+            surfaces.Paint(SitesAround(gate, ratio).Select(site => (site, 1.0)), (surface, _) =>
                 surface with { Widening = Math.Max(surface.Widening, (float)ratio) });
         }
-
-        surfaces = [.. painted];
     }
 
     public Grid Grid { get; }
@@ -71,9 +67,7 @@ internal sealed class Terrain
     /// <summary>Equal for equal terrains of one grid.</summary>
     public TerrainKey Key { get; }
 
-    public Surface this[int site] => surfaces[surfaceAt[site]];
-
-    public ref readonly int SurfaceIndexAt(int site) => ref surfaceAt[site];
+    public ref readonly Surface this[int site] => ref surfaces[site];
 
     public static Terrain Of(Scenario scenario)
     {
@@ -105,8 +99,8 @@ internal sealed class Terrain
         var factor =
             !hasSlowGround ? 1 : new[] { 0.5, -0.5 }.Select(cells => gate.Line.Middle + (across * (cells * floor.CellSize)))
             .Where(floor.Area.Contains).Select(point => Sites.Layout.NearestInView(point, 1))
-            .Where(site => site >= 0 && painted[surfaceAt[site]].Incline is null)
-            .Select(site => painted[surfaceAt[site]].SpeedFactor).DefaultIfEmpty(1).Min();
+            .Where(site => site >= 0 && surfaces[site].Incline is null)
+            .Select(site => surfaces[site].SpeedFactor).DefaultIfEmpty(1).Min();
         var isCorridor = Laws.HasBoundaryLayers && gate.Kind == GateKind.Section && !IsOnStair(gate)
             && (GoesOn(gate.Line, across) || GoesOn(gate.Line, across * -1));
         return Laws.SpecificFlow * Laws.EffectiveWidth(width, isCorridor) * Law.ShareOfFlow(factor);
@@ -141,20 +135,6 @@ internal sealed class Terrain
                 next.ForEach(further => depth.TryAdd(further, depth[site] + 1));
             }
         }, isSeen.Add);
-    }
-
-    private void Paint(IEnumerable<(int Site, double Share)> parts, Func<Surface, double, Surface> change)
-    {
-        var changed = new Dictionary<(int, double), int>();
-        foreach (var (site, share) in parts)
-        {
-            if (changed.TryAdd((surfaceAt[site], share), painted.Count))
-            {
-                painted.Add(change(painted[surfaceAt[site]], share));
-            }
-
-            surfaceAt[site] = changed[(surfaceAt[site], share)];
-        }
     }
 }
 

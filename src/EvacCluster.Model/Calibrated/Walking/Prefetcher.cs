@@ -22,16 +22,6 @@ internal sealed class Prefetcher(Terrain terrain, Occupancy occupancy, ExitChoic
     private readonly SitePanels? panels = terrain.Sites.Panels;
     private readonly int stride = terrain.Sites.Lattice.Stride;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Fetch<T>(ref readonly T place)
-    {
-        if (Sse.IsSupported)
-        {
-            // A hint only: the address may be stale or out of bounds.
-            Sse.Prefetch0(Unsafe.AsPointer(in place));
-        }
-    }
-
     /// <param name="due">The people who act after the present one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void For(ReadOnlySpan<int> due)
@@ -50,14 +40,28 @@ internal sealed class Prefetcher(Terrain terrain, Occupancy occupancy, ExitChoic
             Fetch(in around[site]);
             Fetch(in gatesOf[site]);
             Fetch(in route.Leads[site]);
-            Fetch(in panels is null ? ref terrain.SurfaceIndexAt(site) : ref panels.PatchOf(site));
             Fetch(in route.Onwards[site]);
-            Fetch(in terrain.SurfaceIndexAt(site));
+            Fetch(in terrain[site]);
+            if (panels is not null)
+            {
+                Fetch(in panels.PatchOf(site));
+            }
+
             for (var row = -stride; row <= stride; row += stride)
             {
                 Fetch(in Unsafe.Add(ref route.Distances[site], row));
                 Fetch(in occupancy.SpotNear(site, row));
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Fetch<T>(ref readonly T place)
+    {
+        if (Sse.IsSupported)
+        {
+            // A hint only: the address may be stale or out of bounds.
+            Sse.Prefetch0(Unsafe.AsPointer(in place));
         }
     }
 }
