@@ -38,7 +38,8 @@ internal sealed class FamiliarExits
                 .Select(alike => (alike.Key, alike.SelectMany(cells => cells).ToList())),
             (1, opened),
         ];
-        IsExit = Array.ConvertAll(grid.ExitAt, exit => exit >= 0);
+        IsExit = new bool[grid.CellCount];
+        Array.ForEach(grid.AllExitCells, cell => IsExit[cell] = true);
         reachingAtStart = StartCells.ReachingAnExit(grid);
         fieldAtStart = familiarities.All(familiarity => familiarity == 1)
             ? StaticField.Of(grid, distance)

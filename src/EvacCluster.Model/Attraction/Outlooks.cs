@@ -27,7 +27,8 @@ internal sealed class Outlooks(Scenario scenario, SpreadingFire fire, FireDistan
     private readonly float ks = (float)scenario.Parameters[AttractionModel.Ks];
     private readonly float aisle = (float)scenario.Parameters[AttractionModel.Aisle];
     private readonly float fireFear = (float)scenario.Parameters[AttractionModel.FireFear];
-    private readonly bool[] isAisle = Array.ConvertAll(scenario.Grid.Kinds, kind => kind == CellKind.Aisle);
+    private readonly bool[] isAisle =
+        scenario.Grid.Shared(CellKind.Aisle, () => Array.ConvertAll(scenario.Grid.Kinds, kind => kind == CellKind.Aisle));
     private readonly int[] offsets = scenario.Grid.Offsets;
     private readonly int stride = scenario.Grid.Stride;
     private readonly Entry[] kept = Rent((int)Math.Min(MostKept, BitOperations.RoundUpToPowerOf2((uint)scenario.Grid.CellCount)));

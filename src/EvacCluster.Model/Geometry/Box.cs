@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EvacCluster.Model.Geometry;
 
 /// <summary>A rectangle whose sides follow the axes.</summary>
@@ -11,13 +13,16 @@ internal readonly record struct Box(Vector2 Min, Vector2 Max)
     public static Box Around(IEnumerable<Vector2> points) =>
         points.Aggregate((Box?)null, (box, point) => box?.With(point) ?? new Box(point, point)) ?? default;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box With(Vector2 point) => new(
-        new(Math.Min(Min.X, point.X), Math.Min(Min.Y, point.Y)), new(Math.Max(Max.X, point.X), Math.Max(Max.Y, point.Y)));
+        new(point.X < Min.X ? point.X : Min.X, point.Y < Min.Y ? point.Y : Min.Y),
+        new(point.X > Max.X ? point.X : Max.X, point.Y > Max.Y ? point.Y : Max.Y));
 
     public Box Grown(double by) => new(Min - new Vector2(by, by), Max + new Vector2(by, by));
 
     public Vector2 NearestTo(Vector2 point) => new(Math.Clamp(point.X, Min.X, Max.X), Math.Clamp(point.Y, Min.Y, Max.Y));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(Box other) =>
-        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
+        Min.X <= other.Max.X & other.Min.X <= Max.X & Min.Y <= other.Max.Y & other.Min.Y <= Max.Y;
 }

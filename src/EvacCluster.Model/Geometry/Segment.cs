@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EvacCluster.Model.Geometry;
 
 /// <summary>A straight line between two points.</summary>
@@ -35,12 +37,14 @@ internal readonly record struct Segment(Vector2 From, Vector2 To)
         : Math.Min(
             Math.Min(DistanceTo(other.From), DistanceTo(other.To)), Math.Min(other.DistanceTo(From), other.DistanceTo(To)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasOnLeft(Vector2 point) => Along.Cross(point - From) > 0;
 
     /// <summary>
     /// A point on a line counts as lying to its right. So a path that passes from one side of a chain of segments to the other
     /// crosses an odd number of them, even through a corner.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Crosses(Segment other) =>
         HasOnLeft(other.From) != HasOnLeft(other.To) && other.HasOnLeft(From) != other.HasOnLeft(To);
 

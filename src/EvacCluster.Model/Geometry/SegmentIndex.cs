@@ -55,17 +55,25 @@ internal sealed class SegmentIndex
     public ReadOnlySpan<int> In(int bucket) => members.AsSpan(firstOfBucket[bucket]..firstOfBucket[bucket + 1]);
 
     /// <summary>The indices of all segments within reach of this one, in ascending order.</summary>
-    public List<int> IndicesNear(Segment place, double reach)
+    public List<int> IndicesNear(Segment place, double reach) => IndicesNear(place, reach, []);
+
+    /// <summary>The same, in a list that is emptied first.</summary>
+    public List<int> IndicesNear(Segment place, double reach, List<int> found)
     {
-        var found = new List<int>();
+        found.Clear();
         if (!Bounds.Grown(reach).Overlaps(Box.Around(place)))
         {
             return found;
         }
 
-        foreach (var bucket in BucketsAlong(place, reach))
+        var pieces = PiecesOf(place);
+        for (var piece = 0; piece < pieces; piece++)
         {
-            found.AddRange(In(bucket));
+            var box = Box.Around(place.Part((double)piece / pieces, (piece + 1.0) / pieces)).Grown(reach);
+            for (int row = RowAt(box.Min.Y), top = RowAt(box.Max.Y); row <= top; row++)
+            {
+                found.AddRange(InRow(row, box));
+            }
         }
 
         found.Sort();
@@ -104,8 +112,7 @@ internal sealed class SegmentIndex
             var box = Box.Around(path.Part((double)piece / pieces, (piece + 1.0) / pieces)).Grown(tolerance);
             for (int row = RowAt(box.Min.Y), top = RowAt(box.Max.Y); row <= top; row++)
             {
-                var (first, last) = ((row * Columns) + ColumnAt(box.Min.X), (row * Columns) + ColumnAt(box.Max.X));
-                foreach (var index in members.AsSpan(firstOfBucket[first]..firstOfBucket[last + 1]))
+                foreach (var index in InRow(row, box))
                 {
                     if (path.Touches(segments[index], tolerance))
                     {
@@ -117,6 +124,9 @@ internal sealed class SegmentIndex
 
         return false;
     }
+
+    private ReadOnlySpan<int> InRow(int row, Box box) => members.AsSpan(
+        firstOfBucket[(row * Columns) + ColumnAt(box.Min.X)]..firstOfBucket[(row * Columns) + ColumnAt(box.Max.X) + 1]);
 
     private int ColumnAt(double x) => (int)Math.Clamp((x - Bounds.Min.X) / BucketSize, 0, Columns - 1);
 

@@ -44,10 +44,10 @@ internal sealed class SiteMap
         Layout = SiteCutter.Cut(Lattice, floor);
         new SteppingStones(Layout).Lay(plan.Building is null ? [] : sections);
         var thresholds = new SegmentIndex(exits.Mouths.SelectMany(mouth => mouth.Mouth.Edges).Select(edge => edge.Threshold));
-        var joints = new Joints(Layout, plan.Building);
-        Around = new NeighbourhoodSurvey(Layout, thresholds, joints).OfAllSites();
+        var (joints, positions) = (new Joints(Layout, plan.Building), Layout.AllPositions());
+        Around = new NeighbourhoodSurvey(Layout, positions, thresholds, joints).OfAllSites();
         Gates = new GateMap(
-            Layout, Around, exits, sections, doorZones.Select(zone => (zone, ZoneShape(zone))), plan.Building, joints);
+            Layout, Around, exits, sections, doorZones.Select(zone => (zone, ZoneShape(zone))), plan.Building, joints, positions);
         Panels = plan.HasStoreys ? new SitePanels(Layout, plan.Building!) : null;
         SitesOfLargestStorey = Panels?.Building.Panels.Where(panel => panel.Stair < 0)
             .Max(panel => 1 + (int)(panel.Bounds.Size.X * panel.Bounds.Size.Y / Lattice.CellArea)) ?? Layout.Count;

@@ -28,9 +28,10 @@ internal sealed class GateMap
     /// <param name="doorZones">The zones that are doors, by their index in the plan.</param>
     /// <param name="building">Has the stairs.</param>
     /// <param name="joints">Where its panels meet.</param>
+    /// <param name="positions">Where each site is.</param>
     public GateMap(
         SiteLayout layout, Neighbourhood[] around, OpenExits exits, List<Segment> chords,
-        IEnumerable<(int Zone, Shape Shape)> doorZones, Building? building, Joints joints)
+        IEnumerable<(int Zone, Shape Shape)> doorZones, Building? building, Joints joints, Vector2[] positions)
     {
         List<Gate> across =
             [.. chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)), .. StairGates.OnFlights(building, layout.Lattice)];
@@ -48,7 +49,7 @@ internal sealed class GateMap
         }
 
         All = [.. gates, .. StairGates.AtDoors(building, layout.Lattice)];
-        MarkSectionsAndDoors();
+        MarkSectionsAndDoors(positions);
         MarkJoints(firstStairDoor: gates.Count);
         AddExits(exits);
         var known = new HashSet<SiteGates>(SiteGates.Alike);
@@ -112,7 +113,6 @@ internal sealed class GateMap
         return sites;
     }
 
-    // A link joins two cells that touch, so both its ends lie within a cell of whatever it crosses.
     private IEnumerable<(int Site, int Link)> LinksWhere(IEnumerable<Segment> lines, Func<Segment, bool> holds)
     {
         foreach (var site in SitesNear(lines, 1.01))
@@ -129,25 +129,45 @@ internal sealed class GateMap
         }
     }
 
-    private void MarkSectionsAndDoors()
+    private void MarkSectionsAndDoors(Vector2[] positions)
     {
-        void Mark(int gate, IEnumerable<(int Site, int Link)> links)
+        var (near, lastOfSite) = (new List<int>(), new int[layout.Count]);
+        for (var gate = firstSection; gate < firstSection + sections.Segments.Length; gate++)
         {
-            int[] alone = [gate];
-            foreach (var (site, link) in links)
+            // A link joins two cells that touch, so both its ends lie within a cell of whatever it crosses.
+            var (chord, alone) = (All[gate].Line, new[] { gate });
+            near.Clear();
+            foreach (var cell in layout.Lattice.CellsAlong(chord, 1.01 * layout.Lattice.CellSize))
             {
-                Own(site).OfLink[link] = Own(site).OfLink[link] is { } others ? [.. others, gate] : alone;
-                Own(site).Inwards |= All[gate].Slope > 0 && !All[gate].Line.HasOnLeft(layout.PositionOf(site)) ? 1UL << link : 0;
+                layout.Around(cell, 0, near);
+            }
+
+            foreach (var site in near)
+            {
+                var links = lastOfSite[site] == gate + 1 ? [] : around[site].Links;
+                lastOfSite[site] = gate + 1;
+                for (var link = 0; link < links.Length; link++)
+                {
+                    if (!links[link].CrossesJoint && chord.Crosses(new(positions[site], positions[site + links[link].Offset])))
+                    {
+                        Mark(site, link, alone);
+                        Own(site).Inwards |= All[gate].Slope > 0 && !chord.HasOnLeft(positions[site]) ? 1UL << link : 0;
+                    }
+                }
             }
         }
 
-        foreach (var (index, chord) in sections.Segments.ToArray().Index())
+        foreach (var (gate, area) in doors)
         {
-            Mark(firstSection + index, LinksWhere([chord], chord.Crosses));
+            foreach (var (site, link) in LinksWhere(area.Outline.Segments.ToArray(), way => Enters(area, way)))
+            {
+                Mark(site, link, [gate]);
+            }
         }
-
-        doors.ForEach(door => Mark(door.Gate, LinksWhere(door.Area.Outline.Segments.ToArray(), way => Enters(door.Area, way))));
     }
+
+    private void Mark(int site, int link, int[] gate) =>
+        Own(site).OfLink[link] = Own(site).OfLink[link] is { } others ? [.. others, .. gate] : gate;
 
     // A move across a joint passes the gates of its two halves, and between them that of the stair's door.
     private void MarkJoints(int firstStairDoor)

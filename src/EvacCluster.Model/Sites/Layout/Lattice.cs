@@ -46,7 +46,9 @@ internal sealed class Lattice
 
     public Segment ToPlan(Segment segment) => new(ToPlan(segment.From), ToPlan(segment.To));
 
-    public Vector2 Centre(int cell) => new(((cell % Stride) + 0.5) * CellSize, ((cell / Stride) + 0.5) * CellSize);
+    public Vector2 Centre(int cell) => Math.DivRem(cell, Stride) is var (row, column) ? Centre(column, row) : default;
+
+    public Vector2 Centre(int column, int row) => new((column + 0.5) * CellSize, (row + 0.5) * CellSize);
 
     public Box Square(int cell) => new Box(Centre(cell), Centre(cell)).Grown(CellSize / 2);
 

@@ -1,20 +1,28 @@
 using System.Collections;
-using System.Runtime.InteropServices;
-using EvacCluster.Model.Floors;
 using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Model.Sites.Layout;
 
 /// <summary>Works out the links and the view of every site.</summary>
 /// <param name="layout">The sites.</param>
+/// <param name="positions">Where each is.</param>
 /// <param name="thresholds">Those of the open exits. What lies beyond one counts as empty floor.</param>
 /// <param name="joints">What is seen and reached in other panels.</param>
-internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresholds, Joints joints)
+internal sealed class NeighbourhoodSurvey(SiteLayout layout, Vector2[] positions, SegmentIndex thresholds, Joints joints)
 {
+    // The cells of the view, row by row.
+    private static readonly (int Right, int Up)[] InView =
+    [
+        .. from up in Enumerable.Range(-View.Radius, (2 * View.Radius) + 1)
+           from right in Enumerable.Range(-View.Radius, (2 * View.Radius) + 1)
+           where (right * right) + (up * up) <= 13
+           select (right, up),
+    ];
+
     private readonly Lattice lattice = layout.Lattice;
     private readonly Dictionary<Neighbourhood, Neighbourhood> known = [];
-    private readonly List<int> around = [];
-    private readonly List<(int Site, Vector2 Step, Vector2 At, SiteBeyond? Far)> linked = [];
+    private readonly WallsInView walls = new(layout.Floor.Walls);
+    private readonly List<Neighbour> linked = [];
 
     public Neighbourhood[] OfAllSites()
     {
@@ -37,58 +45,42 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
         return all;
     }
 
-    private static bool Blocks(List<Segment> walls, Segment way)
-    {
-        foreach (var wall in CollectionsMarshal.AsSpan(walls))
-        {
-            if (way.Touches(wall, WalkableFloor.Clearance))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     // It grows with the angle from the x axis, as the angle itself would, and needs no trigonometry.
     private static double Bearing(Vector2 step) =>
         step.X / (Math.Abs(step.X) + Math.Abs(step.Y)) is var x && step.Y >= 0 ? 1 - x : 3 + x;
 
     private Neighbourhood Of(int site)
     {
-        var (cell, at, reach) = (layout.CellOf(site), layout.PositionOf(site), (View.Radius + 2) * lattice.CellSize);
-        var (walls, exits) = (layout.Floor.Walls.Near(at, reach), thresholds.Near(at, reach));
-        var (first, second, areas) = (0UL, 0UL, new double[View.Directions]);
-        var outdoors = exits.Count == 0 ? 0 : Outdoors(cell, at, walls, exits, areas);
+        var (cell, at, reach) = (layout.CellOf(site), positions[site], (View.Radius + 2) * lattice.CellSize);
+        var (exits, areas) = (thresholds.Near(at, reach), new double[View.Directions]);
+        walls.LookFrom(at, reach);
+        var (first, second, outdoors) = (0UL, 0UL, exits.Count == 0 ? 0 : Outdoors(cell, at, exits, areas));
 
-        around.Clear();
         linked.Clear();
-        foreach (var other in layout.Around(cell, View.Radius, around))
+        foreach (var (right, up) in InView)
         {
-            var (right, up) = (
-                (layout.CellOf(other) % lattice.Stride) - (cell % lattice.Stride),
-                (layout.CellOf(other) / lattice.Stride) - (cell / lattice.Stride));
-            var there = layout.PositionOf(other);
-            if (other == site || (right * right) + (up * up) > 13
-                || Blocks(walls, site < other ? new(at, there) : new(there, at)))
+            var (near, bit) = (cell + (up * lattice.Stride) + right, View.BitOf(right, up) & ~outdoors);
+            for (var other = (uint)near < lattice.CellCount && layout.IsSite(near) ? near : -1; other >= 0; other = layout.After(other))
             {
-                continue;
-            }
+                if (other == site || walls.Hide(positions[other], isReversed: other < site))
+                {
+                    continue;
+                }
 
-            var bit = View.BitOf(right, up) & ~outdoors;
-            first |= other < lattice.CellCount ? bit : 0;
-            second |= other < lattice.CellCount ? 0 : bit;
-            AddArea(areas, bit, layout.AreaOf(other));
-            var step = (new Vector2(right, up) * lattice.CellSize) + layout.OffsetOf(other) - layout.OffsetOf(site);
-            if (Math.Max(Math.Abs(right), Math.Abs(up)) <= 1 && step.Length > 0)
-            {
-                linked.Add((other, step, there, null));
+                first |= other == near ? bit : 0;
+                second |= other == near ? 0 : bit;
+                View.AddArea(areas, bit, layout.AreaOf(other));
+                if (Math.Max(Math.Abs(right), Math.Abs(up)) <= 1
+                    && (new Vector2(right, up) * lattice.CellSize) + layout.OffsetOf(other) - layout.OffsetOf(site) is { Length: > 0 } step)
+                {
+                    linked.Add(new(Bearing(step), other, step, null));
+                }
             }
         }
 
         var beyond = joints.SeenFrom(site).Count > 0 ? Beyond(site, areas) : null;
         var found = new Neighbourhood(
-            Links(site, walls), first, second, Array.ConvertAll(areas, area => (float)area), layout.RankOf(site))
+            Links(site), first, second, Array.ConvertAll(areas, area => (float)area), layout.RankOf(site))
         {
             Beyond = beyond,
         };
@@ -102,22 +94,14 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
         {
             int Cells(double length) => (int)Math.Clamp(Math.Round((length / lattice.CellSize) + 1e-4), -View.Radius, View.Radius);
             seen.Add(new(far.Site - site, View.BitOf(Cells(far.Step.X), Cells(far.Step.Y))));
-            AddArea(areas, seen[^1].Bit, layout.AreaOf(far.Site));
-            linked.AddRange(far.IsLinked ? [(far.Site, far.Step, default, far)] : []);
+            View.AddArea(areas, seen[^1].Bit, layout.AreaOf(far.Site));
+            linked.AddRange(far.IsLinked ? [new(Bearing(far.Step), far.Site, far.Step, far)] : []);
         }
 
         return [.. seen];
     }
 
-    private static void AddArea(double[] areas, ulong bit, double area)
-    {
-        for (var direction = 0; direction < View.Directions; direction++)
-        {
-            areas[direction] += View.Weigh(bit, direction) * area;
-        }
-    }
-
-    private ulong Outdoors(int cell, Vector2 at, List<Segment> walls, List<Segment> exits, double[] areas)
+    private ulong Outdoors(int cell, Vector2 at, List<Segment> exits, double[] areas)
     {
         var bits = 0UL;
         for (var up = -View.Radius; up <= View.Radius; up++)
@@ -126,10 +110,10 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
             {
                 var look = new Segment(at, lattice.Centre(cell + (up * lattice.Stride) + right));
                 if (exits.Exists(exit => exit.HasOnLeft(at) && look.Crosses(exit)
-                    && !Blocks(walls, look.Part(0, look.ShareAtLineOf(exit)))))
+                    && !walls.Block(look.Part(0, look.ShareAtLineOf(exit)))))
                 {
                     bits |= View.BitOf(right, up);
-                    AddArea(areas, View.BitOf(right, up), lattice.CellArea);
+                    View.AddArea(areas, View.BitOf(right, up), lattice.CellArea);
                 }
             }
         }
@@ -137,15 +121,15 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
         return bits;
     }
 
-    private Link[] Links(int site, List<Segment> walls)
+    private Link[] Links(int site)
     {
-        linked.Sort((one, other) => (Bearing(one.Step), one.Site).CompareTo((Bearing(other.Step), other.Site)));
+        linked.Sort();
         var links = new Link[linked.Count];
         for (var index = 0; index < links.Length; index++)
         {
-            var ((other, step, at, far), next) = (linked[index], linked[(index + 1) % links.Length]);
+            var ((_, other, step, far), next) = (linked[index], linked[(index + 1) % links.Length]);
             var isLinkedToNext = step.Cross(next.Step) > 1e-6 && step.Dot(next.Step) > -1e-6
-                && (far is null ? next.Far is null && !Blocks(walls, new(at, next.At)) : next.Far is not null);
+                && (far is null ? next.Far is null && !walls.Block(new(positions[other], positions[next.Site])) : next.Far is not null);
             var link = new Link(
                 other - site, (float)step.X, (float)step.Y, (float)step.Length, (byte)View.DirectionOf(step), isLinkedToNext);
             links[index] =
@@ -153,5 +137,11 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, SegmentIndex thresh
         }
 
         return links;
+    }
+
+    /// <summary>A site that is one move away. They are ordered from right to left.</summary>
+    private readonly record struct Neighbour(double Bearing, int Site, Vector2 Step, SiteBeyond? Far) : IComparable<Neighbour>
+    {
+        public int CompareTo(Neighbour other) => Bearing < other.Bearing ? -1 : Bearing > other.Bearing ? 1 : Site - other.Site;
     }
 }

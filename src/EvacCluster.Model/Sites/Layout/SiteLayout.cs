@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EvacCluster.Model.Floors;
 using EvacCluster.Model.Geometry;
@@ -44,6 +45,12 @@ internal sealed class SiteLayout(Lattice lattice, WalkableFloor floor)
     public Vector2 OffsetOf(int site) => Entry(site).Offset;
 
     public Vector2 PositionOf(int site) => lattice.Centre(CellOf(site)) + OffsetOf(site);
+
+    /// <summary>The position of every number, for work that asks for each many times.</summary>
+    public Vector2[] AllPositions() => [.. Enumerable.Range(0, Count).Select(PositionOf)];
+
+    /// <summary>The next site of the same cell, or -1.</summary>
+    public int After(int site) => Entry(site).Next;
 
     public double AreaOf(int site) => Entry(site).Area;
 
@@ -122,6 +129,7 @@ internal sealed class SiteLayout(Lattice lattice, WalkableFloor floor)
     public bool AreInView(int site, int other) =>
         floor.Sees(PositionOf(Math.Min(site, other)), PositionOf(Math.Max(site, other)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref CutSite Entry(int site) =>
         ref CollectionsMarshal.AsSpan(cut)[site < firstOfCell.Length ? firstOfCell[site] : further[site - firstOfCell.Length]];
 

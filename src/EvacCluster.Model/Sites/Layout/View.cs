@@ -25,6 +25,21 @@ internal static class View
 
     private static readonly ulong[] WeightPlanes = MakePlanes();
 
+    // For each bit and direction.
+    private static readonly double[] Weights =
+        [.. Enumerable.Range(0, 64 * Directions).Select(index => Weigh(1UL << (index / Directions), index % Directions))];
+
+    /// <summary>Adds a cell's area to the weighted sum of each direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddArea(Span<double> sums, ulong bit, double area)
+    {
+        var weights = Weights.AsSpan(((int)ulong.TrailingZeroCount(bit) & 63) * Directions, Directions);
+        for (var direction = 0; bit != 0 && direction < Directions; direction++)
+        {
+            sums[direction] += weights[direction] * area;
+        }
+    }
+
     /// <summary>The direction nearest to a vector: 0 along x, and onwards to the left.</summary>
     public static int DirectionOf(Vector2 vector)
     {
