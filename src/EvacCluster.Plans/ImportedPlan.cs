@@ -21,6 +21,9 @@ internal sealed record ImportedPlan(Plan Plan, Location Source)
     /// <summary>That length for each of the building's storeys.</summary>
     public IReadOnlyList<double> MetresPerUnitOfStoreys { get; init; } = [];
 
+    /// <summary>For a plain plan that is one floor of an FDS file, the height of that floor in it.</summary>
+    public double FloorZ { get; init; }
+
     /// <summary>What the file holds that is not modelled.</summary>
     public IReadOnlyList<Problem> Warnings { get; init; } = [];
 

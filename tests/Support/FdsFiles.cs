@@ -27,7 +27,8 @@ internal sealed class FdsFiles(params FdsFiles.Mesh[] meshes)
     {
         var smv = new StringBuilder($"TITLE\n {name}\n\nNMESHES\n {meshes.Length}\n\nSURFACE\n INERT\n\nSURFACE\n OPEN\n");
         void Line(params IEnumerable<object> parts) =>
-            smv.Append(' ').AppendJoin("  ", parts.Select(part => Convert.ToString(part, CultureInfo.InvariantCulture))).Append('\n');
+            smv.Append(' ')
+                .AppendJoin("  ", parts.Select(part => Convert.ToString(part, CultureInfo.InvariantCulture))).Append('\n');
         void Boxes(string keyword, Mesh mesh, List<double[]> boxes)
         {
             var own = boxes.FindAll(mesh.Touches);
@@ -44,7 +45,8 @@ internal sealed class FdsFiles(params FdsFiles.Mesh[] meshes)
             for (var axis = 0; axis < 3; axis++)
             {
                 smv.Append("\nTRN").Append("XYZ"[axis]).Append("\n 0\n");
-                Enumerable.Range(0, mesh.Cells(axis) + 1).ToList().ForEach(node => Line(node, Math.Round(mesh.At(axis, node), 5)));
+                Enumerable.Range(0, mesh.Cells(axis) + 1).ToList()
+                    .ForEach(node => Line(node, Math.Round(mesh.At(axis, node), 5)));
             }
 
             Boxes("OBST", mesh, Obstructions);
@@ -116,9 +118,11 @@ internal sealed class FdsFiles(params FdsFiles.Mesh[] meshes)
         public bool Holds(double z) => !(z < Bounds[4] || z > Bounds[5]);
 
         public bool Touches(double[] box) =>
-            Enumerable.Range(0, 3).All(axis => box[2 * axis] <= Bounds[(2 * axis) + 1] && box[(2 * axis) + 1] >= Bounds[2 * axis]);
+            Enumerable.Range(0, 3).All(
+                axis => box[2 * axis] <= Bounds[(2 * axis) + 1] && box[(2 * axis) + 1] >= Bounds[2 * axis]);
 
-        public int[] IndicesOf(double[] box) => [.. box.Select((at, side) => Math.Clamp(IndexOf(side / 2, at), 0, Cells(side / 2)))];
+        public int[] IndicesOf(double[] box) =>
+            [.. box.Select((at, side) => Math.Clamp(IndexOf(side / 2, at), 0, Cells(side / 2)))];
 
         public int[] BoxOf(Slice slice) => double.IsNaN(slice.Z)
             ? IndicesOf(Bounds)

@@ -6,10 +6,11 @@ using static EvacCluster.Testing.FdsFiles;
 
 namespace EvacCluster.Benchmarks.Smoke;
 
-/// <summary>What smoke costs a worker, against the same study in clear air, and what reading a large fire costs the tool.</summary>
+/// <summary>What smoke costs a worker, against the same study in clear air, and what a large fire costs the tool.</summary>
 internal static class SmokeSuite
 {
     private const int Rounds = 4;
+    private const string Waiting = "premovement: {uniform: [0, 120]}, people: 300";
     private const string Large = "2 GB of slices";
 
     private static readonly (string Name, double Length, string People, string Setting)[] Halls =
@@ -17,7 +18,8 @@ internal static class SmokeSuite
         ("30 × 15 m, 100 people", 30, "people: 100", "smoke.start=0"),
         ("30 × 15 m, 100 people, start drawn", 30, "people: 100", "uncertain={smoke.start: {uniform: [0, 60]}}"),
         ("60 × 30 m, 1,000 people", 60, "people: 1000", "smoke.start=0"),
-        ("60 × 30 m, 300 who wait up to 2 min", 60, "premovement: {uniform: [0, 120]}, people: 300", "smoke.start=0"),
+        ("60 × 30 m, 300 who wait up to 2 min", 60, Waiting, "smoke.start=0"),
+        ("60 × 30 m, 300 who wait, and keep their way", 60, Waiting, "smoke.avoid=false"),
     ];
 
     public static void Run(Scorecard card)
@@ -60,7 +62,7 @@ internal static class SmokeSuite
 
     private static void MeasureLarge(Scorecard card, string folder)
     {
-        card.Heading("A fire of six quantities on 100 × 50 m at 0.1 m, through the real tool. It needs 2 GB in the temporary folder");
+        card.Heading("Six quantities on 100 × 50 m at 0.1 m, through the real tool. It needs 2 GB in the temporary folder");
         WriteFire(folder, 100, cell: 0.1, frames: 171);
         var gigabytes = Directory.GetFiles(folder, "*.sf").Sum(file => new FileInfo(file).Length) / 1e9;
         using var bench = new Bench();
@@ -69,7 +71,9 @@ internal static class SmokeSuite
         {
             var tool = bench.Evac(command);
             var seconds = tool.Finish();
-            card.Row($"{Large}: {command[0]}, peak memory", tool.PeakMegabytes, "MB", Target.AtMost(500), $"{gigabytes:0.00} GB in {seconds:0} s");
+            card.Row(
+                $"{Large}: {command[0]}, peak memory", tool.PeakMegabytes, "MB", Target.AtMost(500),
+                $"{gigabytes:0.00} GB in {seconds:0} s");
         }
     }
 

@@ -1,6 +1,6 @@
 namespace EvacCluster.Actors.Working;
 
-/// <summary>What a node fetched and used last, by content hash. Its workers share each, and all that is computed from it.</summary>
+/// <summary>What a node fetched and used last, by content hash. Its workers share each, and what is computed from it.</summary>
 internal class BlobCache<T>(int most, long mostSize, Func<T, long> sizeOf)
     where T : class
 {

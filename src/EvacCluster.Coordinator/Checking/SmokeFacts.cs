@@ -32,7 +32,8 @@ internal sealed class SmokeFacts
         source.Storey is "" ? null : source.Storey, source.Slice.Quantity.Key, source.Slice.Source, source.Slice.Lowest,
         source.Slice.Highest));
 
-    public IEnumerable<string> Missing => SmokeQuantity.All.Where(quantity => !Smoke.Has(quantity)).Select(quantity => quantity.Key);
+    public IEnumerable<string> Missing =>
+        SmokeQuantity.All.Where(quantity => !Smoke.Has(quantity)).Select(quantity => quantity.Key);
 
     public double UncoveredM2 => AreaWhere(double.IsNaN);
 
@@ -46,10 +47,12 @@ internal sealed class SmokeFacts
 
     private SmokeSettings Smoke => scenario.Smoke!;
 
-    private IEnumerable<(string Storey, SliceUsed Slice)> Sources => Smoke.Field is { } fire ? SmokeSources.Of(scenario.Plan, fire) : [];
+    private IEnumerable<(string Storey, SliceUsed Slice)> Sources =>
+        Smoke.Field is { } fire ? SmokeSources.Of(scenario.Plan, fire) : [];
 
     private int? First =>
-        look.Floor.Where(site => double.IsFinite(look.AvailableAt(site))).Select(site => (int?)site).MinBy(site => look.AvailableAt(site!.Value));
+        look.Floor.Where(site => double.IsFinite(look.AvailableAt(site))).Select(site => (int?)site)
+            .MinBy(site => look.AvailableAt(site!.Value));
 
     /// <summary>Null without smoke, or with a model that has none.</summary>
     public static SmokeFacts? Of(Scenario? scenario) =>
@@ -68,14 +71,17 @@ internal sealed class SmokeFacts
         foreach (var (storey, slice) in Sources.Take(MostSlicesListed))
         {
             Console.WriteLine(TextTable.Printable(
-                $"  {slice.Quantity.Name}: the slice of {slice.Source} at {slice.Height} above {(storey is "" ? "the floor" : storey)}"));
+                $"  {slice.Quantity.Name}: the slice of {slice.Source} at {slice.Height} above "
+                + (storey is "" ? "the floor" : storey)));
         }
 
         Console.Write(Sources.Count() > MostSlicesListed ? "  … and more, which --json lists.\n" : "");
         Console.WriteLine(
-            $"Untenable: under {limits.Visibility} m of visibility, over {limits.Temperature} °C, or from a dose of {limits.Fed}. "
+            $"Untenable: under {limits.Visibility} m of visibility, over {limits.Temperature} °C, "
+            + $"or from a dose of {limits.Fed}. "
             + TextTable.Printable(FirstUntenableS is not { } first ? "No floor becomes so."
-                : $"{UntenableM2} m² become so, first at {FirstUntenableAt}, {(first > 0 ? $"after {first:0.#} s" : "from the start")}."));
+                : $"{UntenableM2} m² become so, first at {FirstUntenableAt}, "
+                    + (first > 0 ? $"after {first:0.#} s." : "from the start.")));
         PrintMap(plan);
     }
 
@@ -99,6 +105,7 @@ internal sealed class SmokeFacts
         var used = rows.SelectMany(row => row).ToHashSet();
         Console.WriteLine($"\n{string.Join('\n', rows.Select(row => new string(row).TrimEnd()))}");
         Console.WriteLine("Untenable after, in seconds:   " + string.Join(
-            "   ", symbols.Zip(bands.Bands).Where(pair => used.Contains(pair.First)).Select(pair => $"{pair.First} = {pair.Second.Label}")));
+            "   ", symbols.Zip(bands.Bands).Where(pair => used.Contains(pair.First))
+                .Select(pair => $"{pair.First} = {pair.Second.Label}")));
     }
 }

@@ -14,8 +14,8 @@ internal sealed record Parameter(string Name, double Default, double Min, double
 
     public bool IsWhole { get; init; }
 
-    /// <summary>Added after its model's release. At its default it stays out of a point's id, so stored points keep theirs.</summary>
-    public bool IsLaterAddition { get; init; }
+    /// <summary>Added after its model's release. At its default it stays out of a point's id, so old ids hold.</summary>
+    public bool IsLaterAddition { get; private init; }
 
     /// <summary>The words of a choice, whose value is the index of one. Empty for a number.</summary>
     public IReadOnlyList<string> Choices { get; private init; } = [];
@@ -26,6 +26,8 @@ internal sealed record Parameter(string Name, double Default, double Min, double
 
     public static Parameter Choice(string name, string defaultChoice, string[] choices, string meaning) =>
         new(name, Array.IndexOf(choices, defaultChoice), 0, choices.Length - 1, meaning) { IsWhole = true, Choices = choices };
+
+    public Parameter AddedLater() => this with { IsLaterAddition = true };
 
     public bool Allows(double value) => Values.Contains(value);
 

@@ -52,9 +52,10 @@ internal sealed record SmokeGrid(Vector2 Corner, double Spacing, int Width, int 
     public Vector2 Centre(int square) => Corner + (new Vector2((square % Width) + 0.5, (square / Width) + 0.5) * Spacing);
 
     /// <summary>The square that holds a point, or -1.</summary>
-    public int SquareAt(Vector2 point) => (point - Corner) * (1 / Spacing) is { X: >= 0, Y: >= 0 } at && at.X < Width && at.Y < Height
-        ? ((int)at.Y * Width) + (int)at.X
-        : -1;
+    public int SquareAt(Vector2 point) =>
+        (point - Corner) * (1 / Spacing) is { X: >= 0, Y: >= 0 } at && at.X < Width && at.Y < Height
+            ? ((int)at.Y * Width) + (int)at.X
+            : -1;
 
     /// <summary>The squares whose centres lie in a box, row by row.</summary>
     public IEnumerable<int> In(Box box)

@@ -30,7 +30,8 @@ internal sealed record SmokePanel(string Name, double Elevation, Box Bounds, Wal
     {
         var (shapes, exits) = (new PlanShapes(plan, cellSize), Enumerable.Range(0, plan.Exits.Count).ToArray());
         var outline = shapes.Floor(exits);
-        var floor = new WalkableFloor(new Area(outline.Segments.Where(side => side.Length > 0)), shapes.Partitions(exits), cellSize);
+        var floor =
+            new WalkableFloor(new Area(outline.Segments.Where(side => side.Length > 0)), shapes.Partitions(exits), cellSize);
         if (plan.Building is not { HasStoreys: true } building)
         {
             return [new("", 0, Box.Around(outline.Corners), floor)];
@@ -68,7 +69,7 @@ internal sealed record SmokePanel(string Name, double Elevation, Box Bounds, Wal
         return new SmokeGrid(Bounds.Min + (new Vector2(across.First, up.First) * size), size, across.Count, up.Count);
     }
 
-    /// <summary>Whether a point of the sheet is on the floor and clear of every wall, so that it is on one side of each.</summary>
+    /// <summary>Whether a point of the sheet is on the floor and clear of every wall, and so on one side of each.</summary>
     public bool Holds(Vector2 point) => Floor.Area.Contains(point) && !Floor.IsNearWall(point, 2 * WalkableFloor.Clearance);
 
     /// <summary>Whether no wall stands between a point of the sheet and one in the user's coordinates.</summary>

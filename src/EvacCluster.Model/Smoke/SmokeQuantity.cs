@@ -21,7 +21,8 @@ internal sealed record SmokeQuantity(string Key, string Name, ValueRange Range, 
 
     public static readonly SmokeQuantity HydrogenCyanide = new("hcn", "HCN", new(0, 1_000_000, "ppm"), 0);
 
-    public static readonly SmokeQuantity[] All = [Extinction, Temperature, CarbonMonoxide, CarbonDioxide, Oxygen, HydrogenCyanide];
+    public static readonly SmokeQuantity[] All =
+        [Extinction, Temperature, CarbonMonoxide, CarbonDioxide, Oxygen, HydrogenCyanide];
 
     /// <summary>In the order in which <see cref="Doses.OfGases"/> takes them.</summary>
     public static readonly SmokeQuantity[] Gases = [CarbonMonoxide, CarbonDioxide, Oxygen, HydrogenCyanide];

@@ -33,7 +33,8 @@ internal sealed class SmokeTable(double[] times, int columns)
     /// <summary>One of the quantities, in a column or in none (-1).</summary>
     public static float ValueOf(float[] quantity, int column, in Moment moment) => quantity.Length == 0 || column < 0
         ? float.NaN
-        : quantity[moment.Before + column] + (moment.Share * (quantity[moment.After + column] - quantity[moment.Before + column]));
+        : quantity[moment.Before + column]
+            + (moment.Share * (quantity[moment.After + column] - quantity[moment.Before + column]));
 
     /// <param name="time">The fire's age. The first frame holds before the data, and the last after.</param>
     /// <param name="frame">Where to begin the search, and then the last frame that is not later.</param>

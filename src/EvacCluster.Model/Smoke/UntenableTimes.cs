@@ -41,7 +41,8 @@ internal sealed class UntenableTimes
 
             var (frame, column) = Math.DivRem(index, columns);
             double Crossing(int step) => values[index + (step * columns)] is var other && other <= limit
-                ? times[frame] + ((times[frame + step] - times[frame]) * (values[index] - (double)limit) / (values[index] - other))
+                ? times[frame]
+                    + ((times[frame + step] - times[frame]) * (values[index] - (double)limit) / (values[index] - other))
                 : times[frame];
             Note(
                 column,

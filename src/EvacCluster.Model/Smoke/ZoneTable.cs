@@ -9,7 +9,7 @@ internal static class ZoneTable
     private const int MostFramesAdded = 4096;
 
     /// <param name="zones">All zones that have smoke.</param>
-    /// <param name="columns">For each column, the indices of the zones that it lies in. Of several, the worst value holds.</param>
+    /// <param name="columns">For each column, the indices of the zones that it lies in. The worst of them holds.</param>
     public static SmokeTable Of(IReadOnlyList<SmokeZone> zones, IReadOnlyList<int[]> columns)
     {
         double[] typed = [.. zones.SelectMany(zone => zone.Values).SelectMany(series => series?.Times ?? []).Distinct().Order()];

@@ -49,7 +49,7 @@ internal sealed record FdsQuantity(string Name, string Unit, SmokeQuantity Gives
     /// <summary>In the model's unit; NaN for a value that the quantity cannot have.</summary>
     public float Read(float value)
     {
-        // The solver leaves a little below zero here and there. Over a burner, smoke and heat may pass what the model tells apart.
+        // The solver leaves a little below zero here and there. Over a burner, smoke and heat may pass the model's range.
         var (converted, range) = (Convert(value), Gives.Range);
         var slack = 1e-4 * range.Max;
         return converted >= range.Min - slack && (converted <= range.Max + slack || Unit != "mol/mol") && float.IsFinite(value)
@@ -57,6 +57,7 @@ internal sealed record FdsQuantity(string Name, string Unit, SmokeQuantity Gives
             : float.NaN;
     }
 
-    private static double FromVisibility(double metres) =>
-        metres < 0 ? double.NaN : Math.Abs(metres - VisibilityInClearAir) < 1e-3 ? 0 : Tenability.VisibilityFactor / (metres + 0.0);
+    private static double FromVisibility(double metres) => metres < 0 ? double.NaN
+        : Math.Abs(metres - VisibilityInClearAir) < 1e-3 ? 0
+        : Tenability.VisibilityFactor / (metres + 0.0);
 }

@@ -2,7 +2,7 @@ using EvacCluster.Input;
 
 namespace EvacCluster.Plans.Fds;
 
-/// <summary>One reading of the output of FDS: its table of contents, the way to its slice files, and the warnings so far.</summary>
+/// <summary>One reading of the output of FDS: its table of contents, its slice files, and the warnings so far.</summary>
 /// <param name="name">The .smv file, as the study spells it.</param>
 /// <param name="namedAt">Where the study names it.</param>
 /// <param name="files">The study's files.</param>
@@ -38,5 +38,6 @@ internal sealed class FdsRun(string name, Location namedAt, IStudyFiles files)
 
     public static string FilesOf(IEnumerable<FdsSlice> slices) => Excerpt.List(slices.Select(slice => $"'{slice.File}'"));
 
-    private static string Beside(string smv, FdsSlice slice) => Path.Join(Path.GetDirectoryName(smv.Replace('\\', '/')), slice.File);
+    private static string Beside(string smv, FdsSlice slice) =>
+        Path.Join(Path.GetDirectoryName(smv.Replace('\\', '/')), slice.File);
 }

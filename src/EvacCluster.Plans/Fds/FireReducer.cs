@@ -97,7 +97,7 @@ internal sealed class FireReducer
         if (most < FewestFrames)
         {
             throw run.Error(
-                $"{run.Label} covers {sampling.Columns.Count} places of the plan, which is too many to keep their smoke over time.",
+                $"{run.Label} covers {sampling.Columns.Count} places of the plan, too many to keep their smoke over time.",
                 "Raise 'cell_size', or study a part of the building.");
         }
 
@@ -113,7 +113,8 @@ internal sealed class FireReducer
     private float[] Read(SmokeQuantity quantity, double[] times, ReadingProgress progress)
     {
         var at = quantity.Index;
-        var columnsOfSlices = Enumerable.Range(0, sampling.Columns.Count).Where(column => sampling.Columns[column][at] is not null)
+        var columnsOfSlices = Enumerable.Range(0, sampling.Columns.Count)
+            .Where(column => sampling.Columns[column][at] is not null)
             .GroupBy(column => sampling.Columns[column][at]!.Value.Plane.Slice).ToList();
         var table = new float[columnsOfSlices.Count == 0 ? 0 : times.Length * sampling.Columns.Count];
         Array.Fill(table, float.NaN);

@@ -67,7 +67,8 @@ internal sealed class FireSampling
         {
             var used = planes[quantity.Index].FindAll(plane => Take(plane, quantity.Index, panel, grid, taken));
             var heights = used.ConvertAll(plane => Math.Round(plane.Z + placement.Lift - panel.Elevation, 4));
-            slices.AddRange(used.Take(1).Select(plane => new SliceUsed(quantity, plane.Slice.Quantity, heights.Min(), heights.Max())));
+            slices.AddRange(
+                used.Take(1).Select(plane => new SliceUsed(quantity, plane.Slice.Quantity, heights.Min(), heights.Max())));
         }
 
         if (slices.MaxBy(slice => Math.Max(placement.Height - slice.Lowest, slice.Highest - placement.Height)) is { } furthest

@@ -15,7 +15,7 @@ internal sealed class SliceChoice(FdsRun run, Box bounds, double floor, double c
     /// <summary>In metres. FDS moves a slice onto the nodes of each mesh, so planes that are this near are one slice.</summary>
     private const double SameHeight = 0.5;
 
-    /// <summary>The planes of the slice nearest to the wanted height, the best first. None if the storey has no such slice.</summary>
+    /// <summary>The planes of the slice nearest to the wanted height, the best first. None if there is no such slice.</summary>
     public List<SlicePlane> PlanesOf(SmokeQuantity quantity)
     {
         var planes = run.Contents.Slices.Where(slice => slice.HasLevelPlanes && FdsQuantity.Of(slice)?.Gives == quantity)

@@ -27,9 +27,10 @@ internal sealed class SliceFile : IDisposable
     /// <param name="stream">It must be able to seek, and is closed with this.</param>
     /// <param name="slice">What the .smv file says of it.</param>
     /// <param name="name">What messages call it.</param>
-    public SliceFile(Stream stream, FdsSlice slice, string name) => (this.stream, this.slice, location) = (stream, slice, new(name));
+    public SliceFile(Stream stream, FdsSlice slice, string name) =>
+        (this.stream, this.slice, location) = (stream, slice, new(name));
 
-    /// <summary>Whether the file ends in the middle of a frame, as that of a run does that was stopped or is still going.</summary>
+    /// <summary>Whether the file ends in the middle of a frame, as when FDS was stopped or is still running.</summary>
     public bool IsCutOff => (stream.Length - HeaderBytes) % FrameBytes != 0;
 
     private long FrameBytes => BeforeValues + (sizeof(float) * slice.ValuesPerFrame) + Marker;
@@ -119,8 +120,8 @@ internal sealed class SliceFile : IDisposable
         if (difference is not null)
         {
             throw Error(
-                $"The slice file {difference}, but line {slice.Line} of the .smv file lists it as {slice.Quantity} in {slice.Unit}"
-                + $" on {slice.ValuesPerFrame} points.",
+                $"The slice file {difference}, but line {slice.Line} of the .smv file lists it as {slice.Quantity} "
+                + $"in {slice.Unit} on {slice.ValuesPerFrame} points.",
                 "Take the .smv and the .sf files from the same run of FDS.");
         }
     }

@@ -55,7 +55,7 @@ internal sealed class SlicePlane
             .OrderBy(value => PlaceOf(value).DistanceTo(place));
         var clear = around.Where(value => IsClear(value) && isInView(PlaceOf(value)));
 
-        // A coarse mesh may have no such value in a niche or a corridor. The cell that holds the place will do, or a node on a wall.
+        // A coarse mesh may have no such value in a corridor. The cell that holds the place will do, or a node on a wall.
         Vector2 Before(Vector2 point) => point + ((place - point).Unit * 0.1);
         var lastResort = Slice.IsAtCentres
             ? around.Take(1).Where(IsClear)
@@ -99,6 +99,7 @@ internal sealed class SlicePlane
         }
 
         public IEnumerable<int> Around(int index) => Enumerable.Range(index - MostAround, (2 * MostAround) + 1).Where(other =>
-            other >= first && other <= last && (Math.Abs(other - index) <= 1 || Math.Abs(PlaceOf(other) - PlaceOf(index)) <= Reach));
+            other >= first && other <= last
+                && (Math.Abs(other - index) <= 1 || Math.Abs(PlaceOf(other) - PlaceOf(index)) <= Reach));
     }
 }

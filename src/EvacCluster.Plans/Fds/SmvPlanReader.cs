@@ -23,12 +23,15 @@ internal static class SmvPlanReader
     public static ImportedPlan Read(SmvFile smv, PlanSource source)
     {
         source.Allow("an FDS file", "z", "exits", "zones");
-        var floor = source.Options.Get(MapKeys.FloorZ) ?? 0;
+        var floor = source.Options.Get(MapKeys.FloorZ) ?? (!source.IsStorey ? 0 : throw source.Error(
+            "An FDS file may hold several storeys, and this one does not say which it is.",
+                "Give the height of its floor as 'z'."));
         var meshes = smv.Meshes.FindAll(mesh => mesh.IsOfFire && mesh.Z[0] <= floor + Head && mesh.Z[^1] > floor + Step);
-        if (meshes.Count == 0)
+        var floors = FloorsOf(smv, meshes, floor);
+        if (floors.Count == 0)
         {
             throw source.Error(
-                FormattableString.Invariant($"No mesh has air above a floor at z {floor}. The meshes reach from z ")
+                FormattableString.Invariant($"The FDS file has no floor with air above it at z {floor}. The meshes reach from z ")
                 + FormattableString.Invariant($"{smv.Meshes.Min(mesh => mesh.Z[0])} to {smv.Meshes.Max(mesh => mesh.Z[^1])}."),
                 "Give the height of the floor as 'map.z'.");
         }
@@ -45,30 +48,45 @@ internal static class SmvPlanReader
         }
 
         const string SizeRemedy = "Give the plan in another format, with only the floor that people use.";
-        var floors = meshes.ConvertAll(mesh => AreaOf(mesh.Footprint(mesh.Whole)));
         DrawingCutter.RefuseOversize(new Envelope(floors.SelectMany(area => area.Coordinates)), SizeRemedy, source);
         var solid = obstructions.Where(obstruction => !obstruction.Moves).Select(obstruction => obstruction.Place).Distinct()
             .ToLookup(place => place.Size is { X: > 0, Y: > 0 });
         var walkable = Areas.Walkable(floors, [.. solid[true].Select(AreaOf)], source);
         var inside = new Model.Geometry.Area(walkable.ToShape().Segments);
-        var drawing = new Drawing(walkable with { Slits = [.. solid[false].Where(wall => StandsFree(wall, inside)).Select(LineOf)] })
-        {
-            SizeRemedy = SizeRemedy,
-        };
+        var slits = solid[false].Where(wall => StandsFree(wall, inside)).Select(LineOf);
+        var drawing = new Drawing(walkable with { Slits = [.. slits] }) { SizeRemedy = SizeRemedy };
         if (source[MapKeys.Exits.Name] is null)
         {
             AddVents(drawing, meshes, floor, source);
         }
 
         WktReader.AddStudyShapes(drawing, 1, source);
-        return DrawingCutter.Cut(drawing, source);
+        return DrawingCutter.Cut(drawing, source) with { FloorZ = floor };
+    }
+
+    // People stand on the tops of obstructions, and on the bottom of a mesh that has no other below it. The rest is a void.
+    private static List<Geometry> FloorsOf(SmvFile smv, List<FdsMesh> withAir, double floor)
+    {
+        var all = smv.Meshes.FindAll(mesh => mesh.IsOfFire);
+        var slabs = all
+            .SelectMany(mesh => mesh.Obstructions.Where(box => Math.Abs(mesh.Z[box.K2] - floor) <= Step).Select(mesh.Footprint))
+            .Distinct().ToList();
+        Geometry Whole(FdsMesh mesh) => AreaOf(mesh.Footprint(mesh.Whole));
+        var bottoms = withAir.Where(mesh => Math.Abs(mesh.Z[0] - floor) <= Step).Select(mesh => all
+            .Where(other => other.Z[0] < floor - Step && other.Z[^1] >= mesh.Z[0] - 1e-6)
+            .Aggregate(Whole(mesh), (bottom, other) => bottom.IsEmpty ? bottom : bottom.Difference(Whole(other))));
+        var tops = withAir.Select(mesh => mesh.Footprint(mesh.Whole)).SelectMany(_ => slabs, (air, slab) => new Box(
+                new(Math.Max(air.Min.X, slab.Min.X), Math.Max(air.Min.Y, slab.Min.Y)),
+                new(Math.Min(air.Max.X, slab.Max.X), Math.Min(air.Max.Y, slab.Max.Y))))
+            .Where(top => top.Size is { X: > 0, Y: > 0 }).Select(AreaOf);
+        return [.. bottoms.Where(bottom => bottom.Area > 0), .. tops];
     }
 
     private static Geometry AreaOf(Box box) => Areas.Box(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y);
 
     private static LineSegment LineOf(Box box) => new(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y);
 
-    // A mesh repeats the faces of its neighbours' obstructions as walls of no thickness. Only those with floor on both sides count.
+    // A mesh repeats the faces of its neighbours' obstructions as walls of no thickness. Those have floor on one side only.
     private static bool StandsFree(Box wall, Model.Geometry.Area floor)
     {
         var (line, parts) = (new Model.Geometry.Segment(wall.Min, wall.Max), (int)Math.Min(wall.Size.Length / 0.1, 10_000) + 1);
@@ -82,7 +100,8 @@ internal static class SmvPlanReader
         // A window is open too, but does not reach the floor. The border between two meshes cuts a vent into pieces.
         var merger = new LineMerger();
         var vents = meshes.SelectMany(mesh => mesh.OpenVents.Where(
-                vent => vent.I1 == vent.I2 != (vent.J1 == vent.J2) && mesh.Z[vent.K1] <= floor + Step && mesh.Z[vent.K2] > floor + 1),
+                vent => vent.I1 == vent.I2 != (vent.J1 == vent.J2)
+                    && mesh.Z[vent.K1] <= floor + Step && mesh.Z[vent.K2] > floor + 1),
             (mesh, vent) => mesh.Footprint(vent));
         merger.Add(vents.Distinct().Select(Geometry (vent) => LineOf(vent).ToGeometry(GeometryFactory.Default)));
         var doors = merger.GetMergedLineStrings().Select(line => line.Normalized())

@@ -17,7 +17,8 @@ internal static class BandLegend
         var left = right - (bands.Count * Swatch);
         var swatches = bands.Select((band, index) => Html.Of($"""
             <rect x="{left + (index * Swatch)}" y="{top:0}" width="{Swatch}" height="12" fill="{band.Colour.Hex}" stroke="#888"/>
-            <text x="{left + (index * Swatch) + (Swatch / 2)}" y="{top + 27:0}" text-anchor="middle" font-size="11">{band.Label}</text>
+            <text x="{left + (index * Swatch) + (Swatch / 2)}" y="{top + 27:0}"
+              text-anchor="middle" font-size="11">{band.Label}</text>
             """));
         return Html.Of($"""<text x="{left - 12}" y="{top + 11:0}" text-anchor="end">{title}</text>{swatches}""");
     }

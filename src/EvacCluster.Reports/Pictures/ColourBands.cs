@@ -25,7 +25,8 @@ internal sealed record ColourBands(double First, double Step, IReadOnlyList<Band
         var (least, most) = values.Where(double.IsFinite)
             .Aggregate((0.0, 0.0), (ends, value) => (Math.Min(ends.Item1, value), Math.Max(ends.Item2, value)));
         (int From, int To) Range(double step) => ((int)Math.Floor(least / step), (int)Math.Floor(most / step) + 1);
-        var step = Enumerable.Range(0, 300).SelectMany(power => (double[])[1, 2, 3, 5], (power, digit) => digit * Math.Pow(10, power))
+        var step = Enumerable.Range(0, 300)
+            .SelectMany(power => (double[])[1, 2, 3, 5], (power, digit) => digit * Math.Pow(10, power))
             .First(step => Math.Floor(most / step) - Math.Floor(least / step) < MostBands);
         var (from, to) = Range(step);
         var bands = Enumerable.Range(from, to - from).Select(band => new Band(
@@ -41,5 +42,6 @@ internal sealed record ColourBands(double First, double Step, IReadOnlyList<Band
     public Colour ColourOf(double value) => Bands[IndexOf(value)].Colour;
 
     /// <summary>The bands that some of the values fall into, in their order.</summary>
-    public List<Band> UsedBy(IEnumerable<double> values) => [.. values.Select(IndexOf).Distinct().Order().Select(index => Bands[index])];
+    public List<Band> UsedBy(IEnumerable<double> values) =>
+        [.. values.Select(IndexOf).Distinct().Order().Select(index => Bands[index])];
 }

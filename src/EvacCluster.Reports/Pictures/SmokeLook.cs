@@ -1,6 +1,7 @@
 using EvacCluster.Model.Calibrated.Exposure;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Plans;
 using EvacCluster.Model.Sites;
 using EvacCluster.Model.Smoke;
 
@@ -35,7 +36,10 @@ internal sealed class SmokeLook
         // Where the sites lie askew to the cells, some cells hold the middle of none.
         for (var cell = 0; cell < SiteOfCell.Length; cell++)
         {
-            SiteOfCell[cell] = SiteOfCell[cell] >= 0 ? SiteOfCell[cell] : Sites.Layout.SiteAt(Sites.Lattice.FromPlan(look.CentreOf(cell)));
+            if (SiteOfCell[cell] < 0)
+            {
+                SiteOfCell[cell] = Sites.Layout.SiteAt(Sites.Lattice.FromPlan(look.CentreOf(cell)));
+            }
         }
     }
 
@@ -49,12 +53,12 @@ internal sealed class SmokeLook
     /// <summary>For each plan cell, the site whose air it shows, or -1.</summary>
     public int[] SiteOfCell { get; }
 
-    /// <summary>How thick smoke looks, from 0 to 1: a third where a sign can be seen for 10 m, and nine tenths for 1 m.</summary>
+    /// <summary>How thick smoke looks, from 0 to 1: three eighths where a sign can be seen for 10 m.</summary>
     public static double Thickness(double extinction) => extinction > 0 ? extinction / (extinction + 0.5) : 0;
 
-    /// <summary>Below 0 for a site that is untenable from the start; infinite if it stays tenable, and NaN without data.</summary>
+    /// <summary>Below 0 for a site that is untenable from the start, infinite if it never is, and NaN without data.</summary>
     /// <param name="site">The site.</param>
-    /// <param name="until">A dose that reaches its limit after the data end counts up to this time, as it does in the margin.</param>
+    /// <param name="until">A dose that reaches its limit after the data end counts up to this time, as in the margin.</param>
     public double AvailableAt(int site, double until = 0) => Smoke.UntenableFrom(site) - start is var time
         && time > Math.Max(Smoke.Table.KnownUntil - start, until) ? double.PositiveInfinity : time;
 
@@ -76,7 +80,7 @@ internal sealed class SmokeLook
 
         for (var cell = 0; cell < SiteOfCell.Length; cell++)
         {
-            if (SiteOfCell[cell] >= 0 && look.Plan.Cells[cell] != Model.Plans.CellKind.Exit && colourOf(SiteOfCell[cell]) is { } colour)
+            if (SiteOfCell[cell] >= 0 && look.Plan.Cells[cell] != CellKind.Exit && colourOf(SiteOfCell[cell]) is { } colour)
             {
                 canvas.Fill(cell, colour);
             }
@@ -89,9 +93,8 @@ internal sealed class SmokeLook
     public void PaintSoot(PlanCanvas canvas, double time)
     {
         var moment = At(time);
-        Paint(canvas, site => Thickness(SmokeTable.ValueOf(Smoke.Table.Extinction, Smoke.ColumnOf[site], moment)) is > 0.02 and var share
-            ? Palette.Floor.Mix(Soot, 0.8 * share)
-            : null);
+        double ThicknessAt(int site) => Thickness(SmokeTable.ValueOf(Smoke.Table.Extinction, Smoke.ColumnOf[site], moment));
+        Paint(canvas, site => ThicknessAt(site) is > 0.02 and var share ? Palette.Floor.Mix(Soot, 0.8 * share) : null);
     }
 
     /// <summary>A picture with the time at which each place becomes untenable, and the key to that below it.</summary>
@@ -100,7 +103,8 @@ internal sealed class SmokeLook
         var bands = AvailableBands();
         var plan = Paint(canvas, site => double.IsPositiveInfinity(AvailableAt(site)) ? null : bands.ColourOf(AvailableAt(site)))
             .Render(longestSide, longestSide);
-        List<Band> key = [new(Palette.Floor, "Untenable after, s:"), .. bands.UsedBy(Floor.Select(site => AvailableAt(site))).Except([Tenable])];
+        var used = bands.UsedBy(Floor.Select(site => AvailableAt(site)));
+        List<Band> key = [new(Palette.Floor, "Untenable after, s:"), .. used.Except([Tenable])];
         var line = (int)Lettering.SizeOf("").Y;
         var width = Math.Max(plan.Width, key.Sum(band => (int)Lettering.SizeOf(band.Label).X + line + Gap) + Gap - line);
         var whole = new Bitmap(width, plan.Height + line + (2 * Gap));

@@ -140,7 +140,8 @@ internal sealed class BundledFires(IEnumerable<BundledFire> brought)
             var panels = SmokePanel.AllOf(plan, cellSize);
             var corners = panels[0].Floor.Walls.Segments.ToArray().SelectMany(wall => new[] { wall.From, wall.To })
                 .Concat(panels.SelectMany(panel => new[] { panel.ToUser(panel.Bounds.Min), panel.ToUser(panel.Bounds.Max) }));
-            var numbers = corners.SelectMany(corner => new[] { corner.X, corner.Y }).Concat(panels.Select(panel => panel.Elevation));
+            var numbers = corners.SelectMany(corner => new[] { corner.X, corner.Y })
+                .Concat(panels.Select(panel => panel.Elevation));
             walls.AddOrUpdate(plan, known = new(cellSize, HashOf(numbers)));
         }
 

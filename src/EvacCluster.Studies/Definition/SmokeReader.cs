@@ -42,7 +42,7 @@ internal sealed class SmokeReader(IStudyFiles files, BundledFires fires, Problem
         return (table[SmokeKeys.Fds], table[SmokeKeys.Zones]) switch
         {
             (null, null) => throw table.Error("'smoke' needs 'fds' or 'zones'.", "Add 'fds: FILE.smv', or 'zones: {NAME: {…}}'."),
-            ({ } fds, null) => IsNone(fds) ? null : smoke with { Field = ReadFire(fds, table, imported.Plan, cellSize) },
+            ({ } fds, null) => IsNone(fds) ? null : smoke with { Field = ReadFire(fds, table, imported, cellSize) },
             (var fds, { } zones) when fds is null || IsNone(fds) => smoke with { Zones = ReadZones(zones, table, imported.Plan) },
             _ => throw table.Error("'smoke' has both 'fds' and 'zones'.", "Keep one. A case can set 'fds: none'."),
         };
@@ -84,18 +84,20 @@ internal sealed class SmokeReader(IStudyFiles files, BundledFires fires, Problem
             : throw table.Error($"The smoke of zone {name} has no value.", "Give it one, such as 'extinction: 1'.");
     }
 
-    private SmokeField ReadFire(Setting file, SettingTable smoke, Plan plan, double cellSize)
+    private SmokeField ReadFire(Setting file, SettingTable smoke, ImportedPlan imported, double cellSize)
     {
         var given = smoke[SmokeKeys.Offset];
-        double[] offset = [.. given?.AsList("smoke.offset").Select(item => SmokeKeys.Coordinate.Read(item, "smoke.offset")) ?? [0, 0]];
+        double[] offset =
+            [.. given?.AsList("smoke.offset").Select(item => SmokeKeys.Coordinate.Read(item, "smoke.offset")) ?? [0, 0]];
         if (offset.Length is not (2 or 3))
         {
             throw given!.Error($"'smoke.offset' has {offset.Length} numbers.", "Write it as [x, y] or [x, y, z].");
         }
 
         var placement = new FirePlacement(
-            smoke.Get(SmokeKeys.Height) ?? SmokeKeys.DefaultHeight, new Vector2(offset[0], offset[1]), offset.ElementAtOrDefault(2));
-        var (field, warnings) = fires.Get(file.AsText("smoke.fds"), file.Location, files, plan, cellSize, placement);
+            smoke.Get(SmokeKeys.Height) ?? SmokeKeys.DefaultHeight, new Vector2(offset[0], offset[1]),
+            offset.ElementAtOrDefault(2) - imported.FloorZ);
+        var (field, warnings) = fires.Get(file.AsText("smoke.fds"), file.Location, files, imported.Plan, cellSize, placement);
         problems.AddRange(warnings);
         return field;
     }

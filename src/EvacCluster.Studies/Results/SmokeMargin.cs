@@ -40,6 +40,8 @@ internal sealed record SmokeMargin(MetricSummary Seconds, int Runs, MetricSummar
         : !Seconds.HasMean ? "no place that anybody uses becomes untenable while the smoke is known"
         : $"the margin is {Figures.Of(Seconds.Mean, 1)} s"
         + (Seconds.HasSd ? $" ({Figures.Range(Seconds.CiLow, Seconds.CiHigh, 1)} s) on average" : "")
-        + (Seconds.Count < Runs ? $" in the {Seconds.Count:N0} of {Figures.Count(Runs, "run")} that use a place which becomes untenable" : "")
+        + (Seconds.Count < Runs
+            ? $" in the {Seconds.Count:N0} of {Figures.Count(Runs, "run")} that use a place which becomes untenable"
+            : "")
         + (Seconds.Count > 1 ? $", and {Figures.Of(Least, 1)} s in the worst run" : "");
 }

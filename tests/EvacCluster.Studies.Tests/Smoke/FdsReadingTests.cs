@@ -1,5 +1,5 @@
 using EvacCluster.Input;
-using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Smoke;
 using EvacCluster.Plans.Fds;
 using static EvacCluster.Studies.Tests.Smoke.SmokyStudy;
@@ -31,8 +31,10 @@ public sealed class FdsReadingTests : IDisposable
         Assert.SkipUnless(File.Exists(path), $"EVAC_SAMPLES names no folder with fds/{name}.");
 
         // The offset brings the sample to the site at x 1, y 1.
-        var scenario = study.Scenario(FormattableString.Invariant($"{Rooms}smoke: {{fds: '{path}', offset: [{1 - x}, {1 - y}]}}"));
-        float At(Func<SmokeTable, float[]> quantity) => OnSites(scenario, quantity, age).MinBy(site => site.Place.DistanceTo(new(1, 1))).Value;
+        var scenario =
+            study.Scenario(FormattableString.Invariant($"{Rooms}smoke: {{fds: '{path}', offset: [{1 - x}, {1 - y}]}}"));
+        float At(Func<SmokeTable, float[]> quantity) =>
+            OnSites(scenario, quantity, age).MinBy(site => site.Place.DistanceTo(new(1, 1))).Value;
 
         Assert.Equal(extinction, At(table => table.Extinction), 0.001 * extinction);
         Assert.True(double.IsNaN(degrees) || Math.Abs(At(table => table.Temperature) - degrees) < 0.001 * degrees);
@@ -46,16 +48,19 @@ public sealed class FdsReadingTests : IDisposable
     [InlineData(true, double.NaN)]
     public void Each_site_gets_the_nearest_value_of_its_own_mesh(bool isAtCentres, double z)
     {
+        static double Sloping(double x, double y, double z, double time) =>
+            x - 100 + (10 * (y - 50)) + (z < 11.8 ? 99 : 0) + time;
         new FdsFiles(new(0.1, 105, 108, 50, 54, 10, 13), new(0.2, 100, 105, 52, 54, 10, 13), new(0.2, 100, 105, 50, 52, 10, 13))
         {
-            Slices = [new(Extinction, "1/m", (x, y, z, time) => x - 100 + (10 * (y - 50)) + (z < 11.8 ? 99 : 0) + time, z + 10, isAtCentres)],
+            Slices = [new(Extinction, "1/m", Sloping, z + 10, isAtCentres)],
         }.WriteTo(study.Folder.Root);
 
         var sites = OnSites(study.Scenario(InRooms, "smoke.offset=[-100, -50, -10]"), table => table.Extinction, age: 20);
 
         // A site that a wall cuts may have the air of a neighbouring square.
         Assert.All(sites, site => Assert.Equal(
-            site.Place.X + (10 * site.Place.Y) + 20, site.Value, Math.Abs(site.Place.X - 4.1) < 0.4 ? 1.6 : isAtCentres ? 1.11 : 1e-4));
+            site.Place.X + (10 * site.Place.Y) + 20, site.Value,
+                Math.Abs(site.Place.X - 4.1) < 0.4 ? 1.6 : isAtCentres ? 1.11 : 1e-4));
     }
 
     // FDS moves the wall to x 4, and gives the nodes on it the mean of both sides.
@@ -84,12 +89,14 @@ public sealed class FdsReadingTests : IDisposable
     [InlineData(5, 2.8, true)]
     public void The_slice_nearest_to_the_height_is_taken_and_named(double height, double taken, bool warns)
     {
-        new FdsFiles(Whole) { Slices = [.. ((double[])[0.6, 2.8, 1.8]).Select(z => new Slice(Extinction, "1/m", (_, _, at, _) => at, z))] }
+        var slice = Thin with { Values = (_, _, z, _) => z };
+        new FdsFiles(Whole) { Slices = [slice with { Z = 0.6 }, slice with { Z = 2.8 }, slice with { Z = 1.8 }] }
             .WriteTo(study.Folder.Root);
 
         var read = study.Read(InRooms, $"smoke.height={height}");
 
-        Assert.All(OnSites(read.PointAt(0).Scenario, table => table.Extinction, 0), site => Assert.Equal(taken, site.Value, 1e-5));
+        Assert.All(OnSites(read.PointAt(0).Scenario, table => table.Extinction, 0),
+            site => Assert.Equal(taken, site.Value, 1e-5));
         Assert.Equal(taken, read.PointAt(0).Scenario.Smoke!.Field!.Layers[0].Slices.Single().Highest);
         Assert.Equal(warns, read.Warnings.Any(warning => warning.Cause.Contains("lies 2.8 m above", StringComparison.Ordinal)));
     }
@@ -129,7 +136,8 @@ public sealed class FdsReadingTests : IDisposable
     {
         new FdsFiles(Whole with { Bounds = [0, 4, 0, 4, 0, 3] }) { Slices = [Thin, new(Monoxide, "mol/mol", (_, _, _, _) => 0)] }
             .WriteTo(study.Folder.Root);
-        var (text, beyond) = (study.Warnings(InRooms), study.Run(Rooms.Replace("people: 1", OnePersonAt(6)) + "smoke: {fds: fire.smv}"));
+        var (text, beyond) =
+            (study.Warnings(InRooms), study.Run(Rooms.Replace("people: 1", OnePersonAt(6)) + "smoke: {fds: fire.smv}"));
 
         Assert.Contains("No slice of extinction or gases covers 15.6 m² of the floor", text);
         Assert.Contains("no temperature, CO₂, O₂ or HCN", text);
@@ -142,7 +150,8 @@ public sealed class FdsReadingTests : IDisposable
         new FdsFiles(Whole) { Slices = [Thin with { Values = (_, _, _, time) => time }] }.WriteTo(study.Folder.Root);
         Edit("fire_1_1.sf", bytes => bytes[..^9]);
 
-        Assert.Contains("'fire_1_1.sf' is cut off in the middle of a frame, so the fire is known only up to 50 s", study.Warnings(InRooms));
+        Assert.Contains(
+            "'fire_1_1.sf' is cut off in the middle of a frame, so the fire is known only up to 50 s", study.Warnings(InRooms));
         Assert.Equal(50, OnSites(study.Scenario(InRooms), table => table.Extinction, 90)[0].Value);
     }
 
@@ -150,7 +159,8 @@ public sealed class FdsReadingTests : IDisposable
     public void After_a_restart_the_later_frames_hold()
     {
         var written = 0;
-        new FdsFiles(new Mesh(4, 0, 8, 0, 4, 0, 4)) { Times = [0, 10, 20, 10, 30], Slices = [Thin with { Values = (_, _, _, _) => written++ / 6, Z = 0 }] }
+        var numbered = Thin with { Values = (_, _, _, _) => written++ / 6, Z = 0 };
+        new FdsFiles(new Mesh(4, 0, 8, 0, 4, 0, 4)) { Times = [0, 10, 20, 10, 30], Slices = [numbered] }
             .WriteTo(study.Folder.Root);
         study.Folder.Write("rooms.wkt", "POLYGON ((0 0, 8 0, 8 4, 0 4, 0 0))");
 
@@ -163,10 +173,12 @@ public sealed class FdsReadingTests : IDisposable
     [Fact]
     public void A_fire_that_is_too_large_keeps_frames_evenly_and_says_so()
     {
-        new FdsFiles(Whole) { Times = [.. Enumerable.Range(0, 101).Select(time => (double)time)], Slices = [Thin] }.WriteTo(study.Folder.Root);
+        new FdsFiles(Whole) { Times = [.. Enumerable.Range(0, 101).Select(time => (double)time)], Slices = [Thin] }
+            .WriteTo(study.Folder.Root);
         var run = new FdsRun("fire.smv", default, new FolderFiles(study.Folder.Root));
 
-        var table = FireReducer.Reduce(run, SmokePanel.AllOf(study.Scenario(Rooms).Plan, 0.4), new(2, default(Vector2), 0), 6000).Table;
+        var table =
+            FireReducer.Reduce(run, SmokePanel.AllOf(study.Scenario(Rooms).Plan, 0.4), new(2, default, 0), 6000).Table;
 
         Assert.Equal(Enumerable.Range(0, 26).Select(frame => 4.0 * frame), table.Times);
         Assert.Contains("26 of its 101 frames", run.Warnings.Single().Cause);
@@ -198,10 +210,10 @@ public sealed class FdsReadingTests : IDisposable
         {
             Slices = fault == "velocity" ? [first] : [first, new("TEMPERATURE", "C", (_, _, _, _) => 20)],
         }.WriteTo(study.Folder.Root);
-        Array.ForEach(
-            fault switch { "no smv" => ["fire.smv"], "no slice file" => ["fire_2_1.sf"], "no slice files" => ["fire_1_1.sf", "fire_2_1.sf"], _ => (string[])[] },
-            name => File.Delete(study.Folder.PathOf(name)));
-        Edit("fire.smv", bytes => fault switch { "input" => [.. "&MESH IJK=1,1,1 /"u8], "short smv" => bytes[..200], _ => bytes });
+        var lost = fault switch { "no smv" => "*.smv", "no slice file" => "*_2_1.sf", "no slice files" => "*_1.sf", _ => "none" };
+        Array.ForEach(Directory.GetFiles(study.Folder.Root, lost), File.Delete);
+        Edit("fire.smv",
+            bytes => fault switch { "input" => [.. "&MESH IJK=1,1,1 /"u8], "short smv" => bytes[..200], _ => bytes });
         Edit("fire_1_1.sf", bytes => fault switch
         {
             "empty" => [],
@@ -219,17 +231,40 @@ public sealed class FdsReadingTests : IDisposable
         new FdsFiles(new(0.2, 0, 4, 0, 4, 0, 3), new(0.2, 4, 8, 0, 4, 0, 3))
         {
             // A wall with a door under a lintel, a wall of no thickness that shuts off a corner, and a carpet.
-            Obstructions = [[2, 2.2, 0, 1, 0, 3], [2, 2.2, 2, 4, 0, 3], [2, 2.2, 1, 2, 2, 3], [6, 6, 0, 2, 0, 3], [6, 8, 2, 2, 0, 3], [0, 2, 0, 4, 0, 0.2]],
+            Obstructions =
+            [
+                [2, 2.2, 0, 1, 0, 3], [2, 2.2, 2, 4, 0, 3], [2, 2.2, 1, 2, 2, 3],
+                [6, 6, 0, 2, 0, 3], [6, 8, 2, 2, 0, 3],
+                [0, 2, 0, 4, 0, 0.2],
+            ],
             OpenVents = [[3.4, 4.6, 4, 4, 0, 2], [0, 0, 1, 3, 1, 2], [0, 8, 0, 4, 3, 3]],
         }.WriteTo(study.Folder.Root);
 
         var scenario = study.Scenario("map: fire.smv\npopulations: [{name: all, at: 'POINT (1 3)'}]");
-        var sites = Model.Calibrated.Ground.Terrain.SitesOf(scenario);
+        var sites = Terrain.SitesOf(scenario);
 
         Assert.Equal("vent-1", scenario.Plan.Exits.Single().Name);
         Assert.Equal(1.2, sites.Gates.All[0].Width, 1e-6);
         Assert.Equal(32 - 0.6 - 4, sites.Reach.FloorArea, 0.01);
         Assert.Equal(1, Run(scenario)["vent-1"]);
+    }
+
+    [Fact]
+    public void An_upper_floor_has_its_slabs_for_floor_and_its_own_slice()
+    {
+        var slice = Thin with { Values = (_, _, z, _) => z };
+        new FdsFiles(new Mesh(0.5, 0, 8, 0, 4, 0, 3), new Mesh(0.5, 0, 8, 0, 4, 3, 6))
+        {
+            Obstructions = [[0, 5, 0, 4, 2.5, 3]],
+            OpenVents = [[0, 0, 1, 2, 3, 5], [8, 8, 1, 2, 0, 2]],
+            Slices = [slice, slice with { Z = 5 }],
+        }.WriteTo(study.Folder.Root);
+
+        var scenario = study.Scenario("map: {file: fire.smv, z: 3}\npeople: 1\nsmoke: {fds: fire.smv}");
+
+        Assert.Equal(20, Terrain.SitesOf(scenario).Reach.FloorArea, 0.01);
+        Assert.Single(scenario.Plan.Exits);
+        Assert.All(OnSites(scenario, table => table.Extinction, 0), site => Assert.Equal(5, site.Value));
     }
 
     /// <summary>EVAC_FUZZ_FACTOR multiplies the number of seeds.</summary>
@@ -239,7 +274,8 @@ public sealed class FdsReadingTests : IDisposable
     [InlineData("fire_1_1.sf", "rooms")]
     public Task Damaged_files_give_a_run_or_an_input_error(string name, string plan) => Task.Run(() =>
     {
-        string[] oddities = ["0", "-1", "1", "7", "2147483647", "1e308", "NaN", "", "\n", "&", "GRID", "\nOBST\n", "\nSLCF 1 &", "../", "\0"];
+        string[] oddities =
+            ["0", "-1", "1", "7", "2147483647", "1e308", "NaN", "", "\n", "&", "GRID", "\nOBST\n", "\nSLCF 1 &", "../", "\0"];
         new FdsFiles(new(1, 0, 4, 0, 4, 0, 3), new(1, 4, 8, 0, 4, 0, 3))
         {
             Obstructions = [[4, 4, 0, 3, 0, 3], [1, 2, 1, 2, 0, 3]],
@@ -248,7 +284,8 @@ public sealed class FdsReadingTests : IDisposable
         }.WriteTo(study.Folder.Root);
         var sound = File.ReadAllBytes(study.Folder.PathOf(name));
         var words = System.Text.Encoding.Latin1.GetString(sound).Split(' ');
-        var (seeds, refused) = (100 * (int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? factor : 1), 0);
+        var seeds = 100 * (int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? factor : 1);
+        var refused = 0;
         for (var seed = 0; seed < seeds; seed++)
         {
             var (random, bytes, garbled) = (new Random(seed), sound.ToArray(), words.ToArray());

@@ -55,8 +55,12 @@ public sealed class PeopleInSmokeTests : IDisposable
     [InlineData("co: 1000", "tenability.fed=0.1", 169.28)]
     [InlineData("extinction: 0.3", "tenability.visibility=10", double.PositiveInfinity)]
     [InlineData("extinction: 5", "tenability.visibility=0", double.PositiveInfinity)]
-    public void Each_limit_makes_a_place_untenable(string air, string limit, double from) => Assert.Equal(
-        from - 5, study.Run($"{Corridor}{OnePersonAt(5)}smoke: {{zones: {{all: {{{air}}}}}}}", limit, "smoke_speed=none")["margin_s"], 0.01);
+    public void Each_limit_makes_a_place_untenable(string air, string limit, double from)
+    {
+        var run = study.Run($"{Corridor}{OnePersonAt(5)}smoke: {{zones: {{all: {{{air}}}}}}}", limit, "smoke_speed=none");
+
+        Assert.Equal(from - 5, run["margin_s"], 0.01);
+    }
 
     [Theory]
     [InlineData("1", "", "W", 0)]
@@ -65,10 +69,12 @@ public sealed class PeopleInSmokeTests : IDisposable
     [InlineData("1", "smoke.avoid=false", "E", 1)]
     [InlineData("1", "open_exits=E", "E", 1)]
     [InlineData("[[1, 1], [1, 0]]", "populations.one.premovement=10", "E", 0)]
-    public void People_turn_from_an_untenable_way_if_they_have_another(string extinction, string setting, string exit, int exposed)
+    public void People_turn_from_an_untenable_way_if_they_have_another(
+        string extinction, string setting, string exit, int exposed)
     {
         var run = study.Run(
-            $"{Corridor}{OnePersonAt(25)}smoke: {{zones: {{east: {{extinction: {extinction}}}}}}}", setting == "" ? [] : [setting]);
+            $"{Corridor}{OnePersonAt(25)}smoke: {{zones: {{east: {{extinction: {extinction}}}}}}}",
+            setting == "" ? [] : [setting]);
 
         Assert.Equal((1, exposed), (run[exit], run["exposed"]));
     }
@@ -112,7 +118,8 @@ public sealed class PeopleInSmokeTests : IDisposable
     [Fact]
     public void Those_who_fall_block_nobody_and_a_run_depends_on_its_seed_alone()
     {
-        var scenario = study.Scenario($"{Corridor}people: 150\nopen_exits: [E]\nsmoke: {{zones: {{east: {{temperature: [[10, 20], [15, 400], [20, 400], [25, 20]]}}}}}}");
+        var scenario = study.Scenario(
+            Corridor + "people: 150\nopen_exits: [E]", "smoke.zones.east.temperature=[[10, 20], [15, 400], [20, 400], [25, 20]]");
         var (used, token) = (scenario.Model.Create(scenario), TestContext.Current.CancellationToken);
         used.Run(2, token);
 

@@ -50,7 +50,8 @@ public sealed class SmokeOnStoreysTests : IDisposable
             var (place, value) = (sites.PlaceOf(site), SmokeTable.ValueOf(smoke.Table.Extinction, smoke.ColumnOf[site], default));
             Assert.Equal(((double[])[200, 480, double.NaN])[place.Storey] + place.Point.X + place.Point.Y, value, 0.8);
         });
-        Assert.Contains(read.Warnings, warning => warning.Cause.StartsWith("No slice of extinction covers", StringComparison.Ordinal));
+        Assert.Contains(
+            read.Warnings, warning => warning.Cause.StartsWith("No slice of extinction covers", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -63,7 +64,8 @@ public sealed class SmokeOnStoreysTests : IDisposable
     [Fact]
     public void Smoke_slows_people_on_steps_as_on_the_level()
     {
-        const string Smoke = "smoke: {zones: {upper: {extinction: 3}, east: {extinction: 3}, west: {extinction: 3}}, avoid: false}";
+        const string Smoke =
+            "smoke: {zones: {upper: {extinction: 3}, east: {extinction: 3}, west: {extinction: 3}}, avoid: false}";
 
         Assert.Equal(0.758, study.Run(TwoStairs)["seconds"] / study.Run(TwoStairs + Smoke)["seconds"], 0.015);
     }

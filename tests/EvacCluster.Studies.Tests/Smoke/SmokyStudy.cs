@@ -66,7 +66,8 @@ internal sealed class SmokyStudy : IDisposable
 
     public string Warnings(string yaml, params string[] overrides) => string.Join('\n', Read(yaml, overrides).Warnings);
 
-    public string Refusal(string yaml, params string[] overrides) => Assert.Throws<InputException>(() => Read(yaml, overrides)).Message;
+    public string Refusal(string yaml, params string[] overrides) =>
+        Assert.Throws<InputException>(() => Read(yaml, overrides)).Message;
 
     public void Dispose() => Folder.Dispose();
 }

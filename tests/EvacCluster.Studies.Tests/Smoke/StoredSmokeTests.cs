@@ -37,7 +37,8 @@ public sealed class StoredSmokeTests : IDisposable
     [Fact]
     public void Fires_and_starts_can_be_drawn_and_a_store_needs_no_file_of_FDS()
     {
-        desk.Finish(study.Read(Start + "uncertain: {smoke.fds: {one_of: [slow.smv, fast.smv]}, smoke.start: {uniform: [0, 60]}}"));
+        desk.Finish(
+            study.Read(Start + "uncertain: {smoke.fds: {one_of: [slow.smv, fast.smv]}, smoke.start: {uniform: [0, 60]}}"));
         var files = desk.WriteFiles();
         Array.ForEach(Directory.GetFiles(study.Folder.Root), File.Delete);
         using var stored = desk.Read();

@@ -14,7 +14,7 @@ internal static class SmokeChecks
 
     public static IEnumerable<Finding> Of(Scenario scenario) => scenario.Smoke is not { } smoke
         ? []
-        : [.. MissingQuantities(smoke), .. smoke.Field is { } field ? OfField(scenario, smoke, field) : ThinZones(scenario, smoke)];
+        : MissingQuantities(smoke).Concat(smoke.Field is { } fire ? OfField(scenario, smoke, fire) : ThinZones(scenario, smoke));
 
     private static string Names(IEnumerable<SmokeQuantity> quantities, string last) =>
         quantities.Select(quantity => quantity.Name).ToArray() is var names && names.Length > 1
@@ -57,8 +57,8 @@ internal static class SmokeChecks
         {
             yield return Finding.Warning(
                 "smoke.start",
-                Invariant($"The fire's data end at {field.Table.KnownUntil:0.#} s, before the runs begin, so its last frame holds."),
-                "Lower 'smoke.start', or let FDS run for longer.");
+                Invariant($"The fire's data end at {field.Table.KnownUntil:0.#} s, before the runs begin."),
+                "Its last frame then holds throughout. Lower 'smoke.start', or let FDS run for longer.");
         }
 
         var (sites, onSites, table) = (Terrain.SitesOf(scenario), SiteSmoke.Of(scenario), field.Table);

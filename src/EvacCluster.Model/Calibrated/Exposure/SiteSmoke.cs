@@ -48,7 +48,7 @@ internal sealed class SiteSmoke
         return scenario.Plan.IndexOfZone(name) is >= 0 and var zone
             ? sites.Zone(zone).Parts.Where(part => part.Area >= 0.499 * sites.Layout.AreaOf(part.Site)).Select(part => part.Site)
             : building!.IndexOfStorey(name) >= 0 ? sites.SitesOn([name])
-            : building.IndexOfStair(name) is var stair ? sites.Layout.Sites.Where(site => sites.Panels![site].Stair == stair) : [];
+            : sites.Layout.Sites.Where(site => sites.Panels![site].Stair is >= 0 and var on && building.Stairs[on].Name == name);
     }
 
     /// <param name="most">How many stages there may be while the data last.</param>

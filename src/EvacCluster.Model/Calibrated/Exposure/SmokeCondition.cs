@@ -140,8 +140,8 @@ internal sealed class SmokeCondition : ICondition
             isKnown |= body.HasMetData;
         }
 
-        return new SmokeRecord(
-            fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, Math.Max(0, start + end - table.KnownUntil));
+        var held = Math.Max(0, start + end - table.KnownUntil);
+        return new SmokeRecord(fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, held);
     }
 
     // Those who have breathed lately are passed over, unless their dose is full by now.
@@ -199,7 +199,8 @@ internal sealed class SmokeCondition : ICondition
             body.HasMetData = true;
             body.HasMetGases |= !float.IsNaN(gases);
             body.HasMetHeat |= !float.IsNaN(degrees);
-            body.IsExposed |= extinction > limits.Extinction || degrees > limits.Temperature || age >= untenable.ByDoseFrom[column];
+            body.IsExposed |= extinction > limits.Extinction || degrees > limits.Temperature
+                || age >= untenable.ByDoseFrom[column];
         }
 
         NoteMargin(ref body, site, age);

@@ -28,7 +28,8 @@ internal sealed class SmokeRoutes
     public SmokeRoutes(Scenario scenario, SiteSmoke smoke)
     {
         (terrain, var routes, columnOf) = (Terrain.Of(scenario), RouteMap.Of(scenario), smoke.ColumnOf);
-        var fitting = (int)Math.Clamp(MostBytes / BytesPerSite / columnOf.Length / (routes.Routes.Length + 1), FewestStages, 4096);
+        var fitting =
+            (int)Math.Clamp(MostBytes / BytesPerSite / columnOf.Length / (routes.Routes.Length + 1), FewestStages, 4096);
         surveyed = Surveyed.GetValue(routes, _ => new(fitting));
         stages = scenario.Smoke!.IsAvoided ? smoke.Stages(Math.Min(fitting, MostStages)) : [];
         ofStage = new (bool, Avoidance?)[stages.Length];

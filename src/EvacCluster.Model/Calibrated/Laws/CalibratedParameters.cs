@@ -36,10 +36,9 @@ internal static class CalibratedParameters
     public static readonly Parameter QueueWeight =
         new("queue_weight", 0.25, 0, 10, "Seconds that people will walk to save a second in a queue; 0 takes the nearest exit");
 
-    public static readonly Parameter SmokeSpeed =
-        Parameter.Choice("smoke_speed", "frantzich-nilsson", ["frantzich-nilsson", "fridolf", "none"], "How smoke slows people down")
-            with
-        { IsLaterAddition = true };
+    public static readonly Parameter SmokeSpeed = Parameter
+        .Choice("smoke_speed", "frantzich-nilsson", ["frantzich-nilsson", "fridolf", "none"], "How smoke slows people down")
+        .AddedLater();
 
     /// <summary>A parameter's default under a preset.</summary>
     public static double DefaultOf(Parameter parameter, Preset preset) =>

@@ -22,7 +22,8 @@ internal static class SmokeMetrics
     public static readonly Metric Margin =
         new("margin_s", "s", "The least, over all places, of when it became untenable minus when the last person left it");
 
-    public static readonly Metric Held = new("smoke_held_s", "s", "How long the run outlasted the smoke's data, whose end then held");
+    public static readonly Metric Held =
+        new("smoke_held_s", "s", "How long the run outlasted the smoke's data, whose end then held");
 
     public static IEnumerable<(Metric Metric, Func<SmokeRecord, double> Read)> All =>
     [

@@ -30,13 +30,14 @@ internal sealed record SmokeFilm(int[] PlaceOfCell, int Places, double Seconds, 
         var look = new SmokeLook(new PlanLook(scenario));
         var (table, columnOf) = (look.Smoke.Table, look.Smoke.ColumnOf);
         int[] columns = [.. look.SiteOfCell.Where(site => site >= 0).Select(site => columnOf[site]).Distinct().Order()];
-        var gaps = (int)Math.Clamp(Math.Ceiling(duration / ShortestGap), 1, Math.Clamp(MostBytesOfLayer / columns.Length, 1, MostPictures));
+        var most = Math.Clamp(MostBytesOfLayer / columns.Length, 1, MostPictures);
+        var gaps = (int)Math.Clamp(Math.Ceiling(duration / ShortestGap), 1, most);
         var seconds = Math.Max(duration, ShortestGap) / gaps;
         byte[] Layer(Func<int, Moment, double, double> level) =>
         [
-            .. Enumerable.Range(0, gaps + 1).Select(picture => (Time: picture * seconds, Moment: look.At(picture * seconds))).SelectMany(
-                _ => columns,
-                (at, column) => column >= 0 && level(column, at.Moment, at.Time) is not double.NaN and var value
+            .. Enumerable.Range(0, gaps + 1).Select(picture => (Time: picture * seconds, Moment: look.At(picture * seconds)))
+                .SelectMany(_ => columns, (at, column) =>
+                    column >= 0 && level(column, at.Moment, at.Time) is not double.NaN and var value
                     ? (byte)Math.Round(Math.Clamp(value, 0, Full))
                     : NoData),
         ];
@@ -51,6 +52,7 @@ internal sealed record SmokeFilm(int[] PlaceOfCell, int Places, double Seconds, 
                 Extinction(column, moment) is not double.NaN and var value ? Full * SmokeLook.Thickness(value) : double.NaN),
             table.Temperature.Length == 0 ? null : Layer((column, moment, _) => Degrees(column, moment) - 20),
             Layer((column, moment, time) => Extinction(column, moment) > limits.MostExtinction
-                || Degrees(column, moment) > limits.Temperature || start + time >= look.Smoke.Untenable.ByDoseFrom[column] ? Full : 0));
+                || Degrees(column, moment) > limits.Temperature
+                || start + time >= look.Smoke.Untenable.ByDoseFrom[column] ? Full : 0));
     }
 }

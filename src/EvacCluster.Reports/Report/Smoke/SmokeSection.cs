@@ -12,7 +12,7 @@ using EvacCluster.Studies.Storage;
 
 namespace EvacCluster.Reports.Report.Smoke;
 
-/// <summary>Whether everybody is out before the building becomes untenable: margins, doses, maps, and the smoke's sources.</summary>
+/// <summary>Whether everybody is out before the building becomes untenable: margins, doses, maps and sources.</summary>
 internal static class SmokeSection
 {
     private const int MostMapped = 4;
@@ -42,8 +42,8 @@ internal static class SmokeSection
         return Section.Of(
             "smoke",
             "Smoke and tenability",
-            "A run's margin is the time at which a place becomes untenable, less the time at which the last person leaves it, where "
-            + "that is least. Below 0, somebody is too late.",
+            "A run's margin is the time at which a place becomes untenable, less the time at which the last person leaves it, "
+            + "where that is least. Below 0, somebody is too late.",
             [
                 Margins(study, overview, listed, listsAll, numbering),
                 Chart(overview, listed, numbering),
@@ -55,12 +55,13 @@ internal static class SmokeSection
     private static Interval MeanOf(MetricSummary metric) =>
         metric.HasSd ? new(metric.Mean, metric.CiLow, metric.CiHigh) : new(metric.HasMean ? metric.Mean : double.NaN);
 
-    private static Html Margins(StoredStudy study, Overview overview, List<PointSummary> points, bool isAll, FigureNumbering numbering)
+    private static Html Margins(
+        StoredStudy study, Overview overview, List<PointSummary> points, bool isAll, FigureNumbering numbering)
     {
         var table = new Table(
-            Column.Number("point"), "", Column.Number("mean margin (s)"), Column.Number("least (s)"), Column.Number("runs too late"),
-            Column.Number("exposed per run"), Column.Number("highest dose of gases"), Column.Number("of heat"),
-            Column.Number("fatal runs"), Column.Number("past the data (s)"));
+            Column.Number("point"), "", Column.Number("mean margin (s)"), Column.Number("least (s)"),
+            Column.Number("runs too late"), Column.Number("exposed per run"), Column.Number("highest dose of gases"),
+            Column.Number("of heat"), Column.Number("fatal runs"), Column.Number("past the data (s)"));
         foreach (var point in points)
         {
             var (margin, stored) = (SmokeMargin.Of(point)!, study.PointAt(point.Point));
@@ -108,22 +109,22 @@ internal static class SmokeSection
         ]);
     }
 
-    private static Html Maps(FocusPoint point, Overview overview, bool isLead, FigureNumbering numbering, CancellationToken cancellation)
+    private static Html Maps(
+        FocusPoint point, Overview overview, bool isLead, FigureNumbering numbering, CancellationToken cancellation)
     {
         var name = point.Name.Length > 0 ? $": {point.MarkedName}" : "";
         if (TimeMaps.Of(point, overview, cancellation) is not { AreOfStoredRuns: true } maps)
         {
-            return Section.Notice($"No maps of available and required time{name}. Its runs are too long to watch again, or another "
-                + "revision of the model made them.");
+            return Section.Notice($"No maps of available and required time{name}. Its runs are too long to watch again, "
+                + "or another revision of the model made them.");
         }
 
         var figures = new SmokeFigures(maps, name, maps.Runs.Count == point.Runs.Count
             ? maps.Runs.Count == 1 ? "From its one run." : $"From all {maps.Runs.Count} runs."
             : maps.Runs.Count == 1 ? $"From replication {maps.Runs[0].Replication}, which has the least margin."
             : $"From the {maps.Runs.Count} runs with the least margins.");
-        return FigureNumbering.Grid(
-            isLead ? [figures.Available(numbering), figures.Required(numbering), figures.Difference(numbering)] : [figures.Difference(numbering)],
-            "maps");
+        Html[] parts = isLead ? [figures.Available(numbering), figures.Required(numbering)] : [];
+        return FigureNumbering.Grid([.. parts, figures.Difference(numbering)], "maps");
     }
 
     private static IEnumerable<Cell[]> SliceRows(Scenario scenario)

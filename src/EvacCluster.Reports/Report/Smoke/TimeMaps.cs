@@ -27,8 +27,8 @@ internal sealed class TimeMaps
         Array.Fill(lastLeft = new double[Look.Sites.Layout.Count], double.NegativeInfinity);
         var simulation = new CalibratedSimulation(scenario);
         simulation.Smoke!.LastAges = lastLeft;
-        AreOfStoredRuns = runs.TrueForAll(
-            run => simulation.Run(run.Seed, cancellation) is var again && (again.Steps, again.PersonSteps) == (run.Steps, run.PersonSteps));
+        AreOfStoredRuns = runs.TrueForAll(run => simulation.Run(run.Seed, cancellation) is var again
+            && (again.Steps, again.PersonSteps) == (run.Steps, run.PersonSteps));
     }
 
     public PlanLook Plan { get; }
@@ -52,17 +52,20 @@ internal sealed class TimeMaps
         }
 
         // Runs that draw their own settings may each have another fire, and so share no map.
+        if (point.Data.Uncertainty is not null)
+        {
+            var drawn = new UncertainScenario(point.Data, overview.Study.Seed).Draw(byMargin[0].Replication);
+            return new TimeMaps(overview.Describe(point.Stored, drawn.Data)!, byMargin[..1], cancellation);
+        }
+
         var spent = byMargin[0].PersonSteps;
-        return point.Data.Uncertainty is null
-            ? new(point.Scenario, [byMargin[0], .. byMargin[1..Math.Min(byMargin.Count, MostRuns)]
-                .TakeWhile(run => (spent += run.PersonSteps) <= PersonStepsToSpend)], cancellation)
-            : new(
-                overview.Describe(point.Stored, new UncertainScenario(point.Data, overview.Study.Seed).Draw(byMargin[0].Replication).Data)!,
-                byMargin[..1], cancellation);
+        var further = byMargin.Take(1..MostRuns).TakeWhile(run => (spent += run.PersonSteps) <= PersonStepsToSpend);
+        return new TimeMaps(point.Scenario, [byMargin[0], .. further], cancellation);
     }
 
     /// <summary>In seconds of the run; NaN where nobody comes.</summary>
-    public double RequiredAt(int site) => double.IsFinite(lastLeft[site]) ? lastLeft[site] - Plan.Scenario.Smoke!.Start : double.NaN;
+    public double RequiredAt(int site) =>
+        double.IsFinite(lastLeft[site]) ? lastLeft[site] - Plan.Scenario.Smoke!.Start : double.NaN;
 
     /// <summary>Infinite where the place stays tenable; NaN where nobody comes, or nothing is known of the air.</summary>
     public double MarginAt(int site) => Look.AvailableAt(site, until: RequiredAt(site)) - RequiredAt(site);

@@ -20,7 +20,8 @@ internal static class SmokeKeys
     public static readonly Key<string> Fds = All.Add("fds", new TextType(), "The .smv file of a fire that FDS computed, or none");
 
     public static readonly Key<double> Height = All.Add(
-        "height", new NumberType(new ValueRange(0, 10, "m")), "The slice nearest to this height above each floor is taken; 2 by default");
+        "height", new NumberType(new ValueRange(0, 10, "m")),
+        "The slice nearest to this height above each floor is taken; 2 by default");
 
     public static readonly Key Offset = All.Add(
         "offset", new ListType(Coordinate), "[x, y] or [x, y, z] in metres, added to the coordinates of FDS to give the plan's");

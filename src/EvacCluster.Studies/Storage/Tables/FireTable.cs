@@ -6,7 +6,7 @@ using Google.Protobuf;
 
 namespace EvacCluster.Studies.Storage.Tables;
 
-/// <summary>The reduced fires of the present study. They are large, so each has a row of its own, apart from the bundle.</summary>
+/// <summary>The reduced fires of the present study. They are large, so each has a row apart from the bundle.</summary>
 internal sealed class FireTable(Database database)
 {
     public void Replace(StudyBundle bundle)
