@@ -32,7 +32,7 @@ internal static class SmokeSuite
             foreach (var (name, length, people, setting) in Halls.Where(hall => card.Wants($"slices, {hall.Name}")))
             {
                 WriteFire(folder, length, cell: 0.25, frames: 61);
-                File.WriteAllText(Path.Combine(folder, "hall.yaml"), $"{{{Hall(folder, length, people)}}}");
+                File.WriteAllText(Path.Combine(folder, "hall.yaml"), $"{{{Hall(folder, people)}}}");
                 Compare(card, $"slices, {name}", Path.Combine(folder, "hall.yaml"), setting);
             }
 
@@ -66,7 +66,7 @@ internal static class SmokeSuite
         WriteFire(folder, 100, cell: 0.1, frames: 171);
         var gigabytes = Directory.GetFiles(folder, "*.sf").Sum(file => new FileInfo(file).Length) / 1e9;
         using var bench = new Bench();
-        var study = bench.Study($"{Hall(folder, 100, "people: 200")}, replications: 2");
+        var study = bench.Study($"{Hall(folder, "people: 200")}, replications: 2");
         foreach (var command in (string[][])[["check", study], ["run", study, "--out", "out", "--threads", "1"]])
         {
             var tool = bench.Evac(command);
@@ -77,7 +77,7 @@ internal static class SmokeSuite
         }
     }
 
-    private static string Hall(string folder, double length, string people) =>
+    private static string Hall(string folder, string people) =>
         $"map: '{folder}/fire.smv', smoke: {{fds: '{folder}/fire.smv'}}, populations: [{{name: all, {people}}}]";
 
     // A hall with a door at each end. Smoke spreads from beside one of them at 0.15 m/s, and incapacitates nobody.

@@ -288,6 +288,7 @@ public sealed class FdsReadingTests : IDisposable
         var refused = 0;
         for (var seed = 0; seed < seeds; seed++)
         {
+            TestContext.Current.CancellationToken.ThrowIfCancellationRequested();
             var (random, bytes, garbled) = (new Random(seed), sound.ToArray(), words.ToArray());
             for (var change = random.Next(4); change >= 0; change--)
             {
