@@ -35,8 +35,9 @@ internal sealed class StartProfile : IDisposable
                 ? new StartProfile(Path.Combine(cache, "evac"), command)
                 : null;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
+            // The last is what a copy throws where the size of files is limited.
             return null;
         }
     }

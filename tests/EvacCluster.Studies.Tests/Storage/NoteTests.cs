@@ -16,6 +16,13 @@ public sealed class NoteTests : IDisposable
 
         """;
 
+    private const string Tower = """
+        map:
+          storeys: {ground: {file: apart.wkt, elevation: 0}, upper: {file: apart.wkt, elevation: 3, repeat: 2, every: 3}}
+          stairs: {east: {door: "LINESTRING (0 1, 0 1.9)", width: 1.2, exit: {width: 1}}}
+
+        """;
+
     private readonly Desk desk = new();
 
     public void Dispose() => desk.Dispose();
@@ -25,6 +32,8 @@ public sealed class NoteTests : IDisposable
     [InlineData(Apart + "people: 10", 10, 0)]
     [InlineData(Apart + "populations: [{zone: middle, area_per_person: 2}, {zone: left, density: 1}]", 18, 6)]
     [InlineData("map: pocket.map\nmodel: floor-field\noccupancy: 100%", 2, 1)]
+    [InlineData(Tower + "populations: [{storey: upper, density: 1}]", 40, 40)]
+    [InlineData(Tower + "populations: [{storey: ground, density: 1}]", 20, 20)]
     [InlineData("map: hall.map\ndensity: 1", 10, 0)]
     public void A_density_asks_for_people_also_where_there_is_no_way_out(string study, int placed, int unplaced)
     {
