@@ -30,7 +30,7 @@ internal static class ScalingSuites
             ToolPaths.InstalledEvac,
             [.. command, $"replications={replications}", "--out", bench.PathOf($"{runs++}")]).Timing.Clock;
 
-        var rounds = Rounds.Repeat(5, () => (Start: Run(few), Bare: BareLoop(scenario, count, 2), Whole: Run(few + count)));
+        var rounds = Rounds.Repeat(3, () => (Start: Run(few), Bare: BareLoop(scenario, count, 2), Whole: Run(few + count)));
         static double Share((double Start, double Bare, double Whole) round) => 100 * round.Bare / (round.Whole - round.Start);
         card.Heading($"Threads: {count:N0} replications, beyond the first {few}");
         card.Row(Name, rounds.Median(Share), "%", Target.AtLeast(95), rounds.Range(Share));

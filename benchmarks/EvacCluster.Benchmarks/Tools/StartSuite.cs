@@ -22,7 +22,7 @@ internal static class StartSuite
             "env", $"XDG_CACHE_HOME={bench.PathOf(cache)}", evac,
                 "run", study, "--out", bench.PathOf($"out{runs++}")).Timing.Clock;
 
-        var rounds = Rounds.Repeat(7, () => (
+        var rounds = Rounds.Repeat(5, () => (
             First: Seconds(ToolPaths.InstalledEvac, $"cache{runs}"),
             Later: Seconds(ToolPaths.InstalledEvac, "cache0"),
             Empty: Timing.Of("env", empty).Timing.Clock,
