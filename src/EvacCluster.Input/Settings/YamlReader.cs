@@ -80,7 +80,7 @@ internal sealed class YamlReader
             : root;
     }
 
-    private Setting ReadValue(int depth)
+    private Setting ReadValue(int depth, bool isInList = false)
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
@@ -97,7 +97,7 @@ internal sealed class YamlReader
             YamlScalar { Style: ScalarStyle.Literal } block =>
                 new Scalar(block.Value, location) { FirstLine = location.Line + 1 },
             YamlScalar scalar => new Scalar(scalar.Value, location),
-            SequenceStart => ReadList(location, depth),
+            SequenceStart => ReadList(location, depth, isInList),
             _ => ReadTable(location, depth),
         };
         if (!node.Anchor.IsEmpty)
@@ -146,18 +146,24 @@ internal sealed class YamlReader
         }
     }
 
-    private SettingList ReadList(Location location, int depth)
+    private SettingList ReadList(Location location, int depth, bool isInList)
     {
         var items = new List<Setting>();
         var commas = new YamlTraps.Commas();
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
             traps.NoteItem(commas, parser.Current);
-            items.Add(ReadValue(depth + 1));
+            items.Add(ReadValue(depth + 1, isInList: true));
         }
 
         var list = new SettingList(items, location);
-        traps.CheckList(commas, list);
+
+        // Nobody means one decimal by each pair of [[0,0],[60,1]].
+        if (!isInList || items.Count != 2)
+        {
+            traps.CheckList(commas, list);
+        }
+
         return list;
     }
 

@@ -151,6 +151,7 @@ public sealed class PeopleInSmokeTests : IDisposable
 
     [Theory]
     [InlineData("[[0, 0], [60, 1]]", 1)]
+    [InlineData("[[0,0],[60,1]]", 1)]
     [InlineData("[0.5, 1, 2]", 3)]
     public void A_list_given_to_set_is_one_series_or_a_sweep(string value, int points) =>
         Assert.Equal(points, study.Read(Corridor + "people: 1", $"smoke.zones.east.extinction={value}").PointCount);

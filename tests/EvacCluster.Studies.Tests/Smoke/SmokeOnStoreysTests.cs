@@ -61,6 +61,37 @@ public sealed class SmokeOnStoreysTests : IDisposable
     public void People_take_another_stair_than_a_smoky_one_while_that_is_open(string settings, string stair) =>
         Assert.Equal(1, study.Run(TwoStairs + settings)[stair]);
 
+    /// <summary>EVAC_FUZZ_FACTOR multiplies the number of seeds.</summary>
+    [Fact]
+    public void In_any_smoke_everybody_gets_out_or_falls_and_the_columns_agree()
+    {
+        var seeds = 8 * (int.TryParse(Environment.GetEnvironmentVariable("EVAC_FUZZ_FACTOR"), out var factor) ? factor : 1);
+        for (var seed = 0; seed < seeds; seed++)
+        {
+            var random = new Random(seed);
+            var (x, y, speed, heat) = (random.Next(40), random.Next(3), 0.1 + random.NextDouble(), random.Next(400));
+            double Smoke(double atX, double atY, double z, double time) =>
+                Math.Clamp((speed * time) - Math.Abs(atX - x) - (9 * Math.Abs(atY - y)) - z, 0, 5) / 5;
+            new FdsFiles(new Mesh(0.5, -10, 50, -2, 4, 0, 6))
+            {
+                Times = [0, 15, 30, 60, 120],
+                Slices =
+                [
+                    new(Extinction, "1/m", (atX, atY, z, time) => 8 * Smoke(atX, atY, z, time), double.NaN),
+                    new("TEMPERATURE", "C", (atX, atY, z, time) => 20 + (heat * Smoke(atX, atY, z, time)), double.NaN),
+                ],
+            }.WriteTo(study.Folder.Root);
+
+            var run = study.Run(
+                TwoStairs + "smoke: {fds: fire.smv}\nmax_steps: 30000\nevents: [{at: 10, close: west}, {at: 40, open: west}]",
+                "populations=[{name: all, people_per_storey: 60, premovement: {uniform: [0, 30]}}]");
+
+            Assert.Equal((seed, 120), (seed, run["west"] + run["east"] + run["deaths"]));
+            Assert.Equal((seed, run["margin_s"] < 0), (seed, run["exposed"] > 0));
+            Assert.Equal((seed, run["deaths"] > 0), (seed, run["heat_dose_max"] == 1));
+        }
+    }
+
     [Fact]
     public void Smoke_slows_people_on_steps_as_on_the_level()
     {

@@ -16,10 +16,8 @@ internal static class SmokeChecks
         ? []
         : MissingQuantities(smoke).Concat(smoke.Field is { } fire ? OfField(scenario, smoke, fire) : ThinZones(scenario, smoke));
 
-    private static string Names(IEnumerable<SmokeQuantity> quantities, string last) =>
-        quantities.Select(quantity => quantity.Name).ToArray() is var names && names.Length > 1
-            ? $"{string.Join(", ", names[..^1])} {last} {names[^1]}"
-            : names[0];
+    private static string Either(string[] names) =>
+        names.Length > 1 ? $"{string.Join(", ", names[..^1])} or {names[^1]}" : names[0];
 
     private static IEnumerable<Finding> MissingQuantities(SmokeSettings smoke)
     {
@@ -36,7 +34,7 @@ internal static class SmokeChecks
         {
             yield return Finding.Warning(
                 smoke.Field is null ? "smoke.zones" : "smoke.fds",
-                $"The smoke has no {Names(missing, "or")}: {string.Join("; ", effects)}.",
+                $"The smoke has no {Either([.. missing.Select(quantity => quantity.Name)])}: {string.Join("; ", effects)}.",
                 smoke.Field is null
                     ? $"If that matters, give a zone {string.Join(", ", missing.Select(quantity => $"'{quantity.Key}'"))}."
                     : "If that matters, add horizontal slices of them to the fire, with gases as VOLUME FRACTION.");
@@ -64,21 +62,31 @@ internal static class SmokeChecks
         var (sites, onSites, table) = (Terrain.SitesOf(scenario), SiteSmoke.Of(scenario), field.Table);
         (string What, float[] Values)[] kinds =
             [("extinction", table.Extinction), ("temperature", table.Temperature), ("gases", table.DoseRate)];
-        var gaps = field.Shared((sites, nameof(SmokeChecks)), () => kinds.Where(kind => kind.Values.Length > 0).Select(kind =>
+        Gap GapIn((string What, float[] Values) kind, bool onStairs)
         {
-            var bare = sites.Layout.Sites.Where(site => sites.Reach[site]
+            var bare = sites.Layout.Sites.Where(site => sites.Reach[site] && (sites.Panels?.IsOnStair(site) ?? false) == onStairs
                 && float.IsNaN(SmokeTable.ValueOf(kind.Values, onSites.ColumnOf[site], default))).ToList();
-            return (kind.What, Area: Math.Round(bare.Sum(sites.Layout.AreaOf), 1), Site: bare.ElementAtOrDefault(bare.Count / 2));
-        }).ToList());
-        foreach (var alike in gaps.Where(gap => gap.Area >= LeastArea).GroupBy(gap => (gap.Area, gap.Site), gap => gap.What))
+            var area = Math.Round(bare.Sum(sites.Layout.AreaOf), 1);
+            return new Gap(kind.What, onStairs, area, bare.ElementAtOrDefault(bare.Count / 2));
+        }
+
+        // Stairs seldom have slices, which must not hide a gap on a storey.
+        var gaps = field.Shared((sites, nameof(SmokeChecks)), () =>
+            kinds.Where(kind => kind.Values.Length > 0).SelectMany(_ => (bool[])[false, true], GapIn).ToList());
+        foreach (var alike in gaps.Where(gap => gap.Area >= LeastArea).GroupBy(gap => gap with { What = "" }, gap => gap.What))
         {
-            var (area, site) = alike.Key;
+            var (_, onStairs, area, site) = alike.Key;
             yield return Finding.Warning(
                 "smoke.fds",
-                Invariant($"No slice of {string.Join(" or ", alike)} covers {area} m² of the floor, which is ")
-                + Invariant($"{100 * area / sites.Reach.FloorArea:0} %, as at {sites.Describe(site)}. ")
-                + "People there are taken to be in fresh air.",
-                "See where with 'evac check --picture FILE.png'. If the fire lies beside the plan, give 'smoke.offset'.");
+                Invariant($"No slice of {Either([.. alike])} covers {area} m² of the ")
+                + (onStairs ? "stairs" : Invariant($"floor, which is {100 * area / sites.Reach.FloorArea:0} %"))
+                + $", as at {sites.Describe(site)}. People there are taken to be in fresh air.",
+                onStairs
+                    ? "That is right for a stair that stays free of smoke. Otherwise the fire's meshes must reach over it."
+                    : "See where with 'evac check --picture FILE.png'. If the fire lies beside the plan, give 'smoke.offset'.");
         }
     }
+
+    /// <summary>Floor without data on one quantity, and a site of it.</summary>
+    private sealed record Gap(string What, bool IsOnStairs, double Area, int Site);
 }
