@@ -1,4 +1,5 @@
 using EvacCluster.Coordinator.Terminal;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Reports.Pictures;
 using EvacCluster.Studies.Results;
@@ -15,39 +16,31 @@ internal static class CheckOutput
 
     public static void PrintPlan(Scenario scenario, PlanFacts facts)
     {
-        var picture = new TextPicture(
-            scenario,
-            Console.IsOutputRedirected ? ColumnsWhenRedirected : Math.Max(Console.WindowWidth - 1, 20),
-            MostRows);
-        if (Console.IsOutputRedirected)
-        {
-            Console.WriteLine(string.Join('\n', picture.Rows.Select(row => row.TrimEnd())));
-        }
-        else
-        {
-            PrintInColour(picture);
-        }
-
-        Console.WriteLine(picture.Legend);
-        if (picture.CellsPerSymbol > 1)
-        {
-            Console.WriteLine(
-                $"A symbol stands for {picture.CellsPerSymbol} × {picture.CellsPerSymbol} cells, "
-                + "so narrow ways may look closed. --picture FILE.png shows more.");
-        }
+        var look = new PlanLook(scenario);
+        var groups = scenario.Plan.HasStoreys ? StoreyGroup.Of(look, []) : [];
+        TextPicture Picture(Box? window) => new(
+            scenario, Console.IsOutputRedirected ? ColumnsWhenRedirected : Math.Max(Console.WindowWidth - 1, 20), MostRows, window);
+        PrintPictures(groups.Count == 0 ? [("", Picture(null))]
+            : [.. groups.Take(MostListed).Select(group => (BuildingOutput.CaptionOf(group, facts), Picture(group.Floor)))]);
+        Console.Write(groups.Count > MostListed ? "--picture FILE.png shows the other storeys.\n" : "");
 
         var size = facts.CellSizeM;
         var corner = facts.LeftM is null ? "" : $", lower left corner at x {facts.LeftM:0.##}, y {facts.BottomM:0.##}";
-        Console.WriteLine(
-            $"\nPlan: {facts.Columns} × {facts.Rows} cells of {size} m, "
-            + $"{facts.Columns * size:0.##} × {facts.Rows * size:0.##} m{corner}");
+        Console.WriteLine(groups.Count > 0 ? $"\n{BuildingOutput.Headline(scenario, facts)}"
+            : $"\nPlan: {facts.Columns} × {facts.Rows} cells of {size} m, "
+                + $"{facts.Columns * size:0.##} × {facts.Rows * size:0.##} m{corner}");
         Console.WriteLine(
             $"Floor: {facts.FloorM2} "
             + $"m²{(facts.UnreachableM2 > 0 ? $", and {facts.UnreachableM2} m² with no way to an exit" : "")}");
         Console.Write(facts.TrueWidths ? "" : "This model walks on cells, so the widths and areas are those of its cells.\n");
+        if (groups.Count > 0)
+        {
+            BuildingOutput.PrintTables(groups, facts);
+        }
+
         Print(["exit", "symbol", "width m", "max flow", "cells", "at"], facts.Exits, exit =>
             [
-                exit.Name,
+                exit.Refuge ? $"{exit.Name} (refuge)" : exit.Name,
                 exit.Open ? $"{exit.Symbol}" : "closed",
                 $"{exit.WidthM:0.0#}",
                 $"{exit.MaxFlow}",
@@ -65,7 +58,9 @@ internal static class CheckOutput
                 $"{zone.AreaM2}",
                 zone.At ?? "",
             ]);
-        SmokeFacts.Of(scenario)?.Print(picture);
+        Console.Write(look.ClosedWays.Count > 0 ? "\n" : "");
+        look.ClosedWays.ForEach(way => Console.WriteLine(TextTable.Printable($"Event: {way.Label}")));
+        SmokeFacts.Of(scenario)?.Print(Picture);
     }
 
     public static void PrintStudy(StudyFacts study, PlanFacts plan)
@@ -107,6 +102,30 @@ internal static class CheckOutput
             Console.WriteLine(
                 $"\nSFPE hand calculation: {byHand:0.#} s, with boundary layers, walking and pre-movement. "
                 + "'preset: sfpe' simulates on those terms.");
+        }
+    }
+
+    private static void PrintPictures(List<(string Caption, TextPicture Picture)> pictures)
+    {
+        foreach (var (index, (caption, picture)) in pictures.Index())
+        {
+            Console.Write(caption.Length == 0 ? "" : $"{(index > 0 ? "\n" : "")}{caption}\n");
+            if (Console.IsOutputRedirected)
+            {
+                Console.WriteLine(string.Join('\n', picture.Rows.Select(row => row.TrimEnd())));
+            }
+            else
+            {
+                PrintInColour(picture);
+            }
+        }
+
+        Console.WriteLine(TextPicture.LegendOf(pictures.Select(shown => shown.Picture)));
+        if (pictures.Max(shown => shown.Picture.CellsPerSymbol) is > 1 and var cells)
+        {
+            Console.WriteLine(
+                $"A symbol stands for {(pictures.Count > 1 ? "up to " : "")}{cells} × {cells} cells, "
+                + "so narrow ways may look closed. --picture FILE.png shows more.");
         }
     }
 

@@ -1,5 +1,6 @@
 using EvacCluster.Coordinator.Terminal;
 using EvacCluster.Model.Declarations;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Model.Smoke;
 using EvacCluster.Reports.Pictures;
@@ -13,6 +14,7 @@ internal sealed record SliceFacts(string? Storey, string Quantity, string Source
 internal sealed class SmokeFacts
 {
     private const int MostSlicesListed = 24;
+    private const int MostMaps = 4;
 
     private readonly Scenario scenario;
     private readonly SmokeLook look;
@@ -58,10 +60,10 @@ internal sealed class SmokeFacts
     public static SmokeFacts? Of(Scenario? scenario) =>
         scenario?.Smoke is not null && scenario.Model.Has(ModelFeatures.Smoke) ? new SmokeFacts(scenario) : null;
 
-    public byte[] ToPng(PlanCanvas plan, int longestSide) => look.WithAvailableTimes(plan, longestSide).ToPng();
+    public Bitmap Render(PlanCanvas plan, int longestSide) => look.WithAvailableTimes(plan, longestSide);
 
-    /// <param name="plan">The plan's own picture, whose walls and size the smoke's takes.</param>
-    public void Print(TextPicture plan)
+    /// <param name="draw">Gives the plan's own picture, or a storey's, whose walls and size the smoke's takes.</param>
+    public void Print(Func<Box?, TextPicture> draw)
     {
         var limits = Smoke.Tenability;
         Console.WriteLine(
@@ -82,28 +84,38 @@ internal sealed class SmokeFacts
             + TextTable.Printable(FirstUntenableS is not { } first ? "No floor becomes so."
                 : $"{UntenableM2} m² become so, first at {FirstUntenableAt}, "
                     + (first > 0 ? $"after {first:0.#} s." : "from the start.")));
-        PrintMap(plan);
+        if (scenario.Plan.Building is not { HasStoreys: true } building)
+        {
+            PrintMap(draw(null), "");
+            return;
+        }
+
+        var storeys = look.Floor.Where(site => double.IsFinite(look.AvailableAt(site)) && !look.Sites.Panels!.IsOnStair(site))
+            .Select(look.Sites.StoreyOf).Distinct().Order().Select(storey => new StoreyGroup(building, storey)).ToList();
+        storeys.Take(MostMaps).ToList().ForEach(storey => PrintMap(draw(storey.Floor), $"{TextTable.Printable(storey.Caption)}\n"));
+        Console.Write(storeys.Count > MostMaps ? "--picture FILE.png shows the other storeys.\n" : "");
     }
 
     private double AreaWhere(Func<double, bool> holds) =>
         Math.Round(look.Floor.Where(site => holds(look.AvailableAt(site))).Sum(look.Sites.Layout.AreaOf), 1);
 
     // Where cells share a symbol, the earliest time shows, and floor without data before floor that stays tenable.
-    private void PrintMap(TextPicture plan)
+    private void PrintMap(TextPicture plan, string caption)
     {
-        var (bands, width, size) = (look.AvailableBands(), scenario.Plan.Width, plan.CellsPerSymbol);
+        var bands = look.AvailableBands();
         var symbols = $"{"123456"[..bands.Count]}.?";
         var ranks = $"#{symbols[..^2]}?.";
         var rows = plan.Rows.Select(row => row.Select(symbol => symbol is '#' or '%' ? '#' : ' ').ToArray()).ToArray();
-        foreach (var (cell, site) in look.SiteOfCell.Index().Where(cell => cell.Item >= 0))
+        foreach (var (cell, site) in look.SiteOfCell.Index().Where(cell => cell.Item >= 0 && plan.PlaceOf(cell.Index) is not null))
         {
-            ref var shown = ref rows[cell / width / size][cell % width / size];
+            var (row, column) = plan.PlaceOf(cell)!.Value;
+            ref var shown = ref rows[row][column];
             var symbol = symbols[bands.IndexOf(look.AvailableAt(site))];
             shown = shown == ' ' || ranks.IndexOf(symbol) < ranks.IndexOf(shown) ? symbol : shown;
         }
 
         var used = rows.SelectMany(row => row).ToHashSet();
-        Console.WriteLine($"\n{string.Join('\n', rows.Select(row => new string(row).TrimEnd()))}");
+        Console.WriteLine($"\n{caption}{string.Join('\n', rows.Select(row => new string(row).TrimEnd()))}");
         Console.WriteLine("Untenable after, in seconds:   " + string.Join(
             "   ", symbols.Zip(bands.Bands).Where(pair => used.Contains(pair.First))
                 .Select(pair => $"{pair.First} = {pair.Second.Label}")));

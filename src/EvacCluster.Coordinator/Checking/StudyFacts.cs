@@ -54,7 +54,7 @@ internal sealed record StudyFacts(
             HandTimeS = least is null || point.Scenario.OpenExits.Length == 0
                 ? null
                 : Math.Round(HandCalculation.Of(point.Scenario).Seconds, 2),
-            Governing = [.. (least?.Governing ?? []).Select(SectionFacts.Of)],
+            Governing = [.. (least?.Governing ?? []).Select(section => SectionFacts.Of(section, point.Scenario.Plan.Building))],
         };
 
     private static (int Fewest, int Most) PointsRun(Study study) =>

@@ -16,6 +16,7 @@ namespace EvacCluster.Coordinator.Commands;
 internal sealed class CheckCommand : ICommandDefinition
 {
     private const int PictureSide = 2000;
+    private const int StackSide = 1200;
 
     private readonly Option<string> picture = new("--picture")
     {
@@ -96,7 +97,9 @@ internal sealed class CheckCommand : ICommandDefinition
     {
         var marks = least?.Governing.Select(section => (section.Line, FormattableString.Invariant($"{section.Width:0.0#} m")));
         var canvas = ScenarioPicture.Draw(scenario, marks?.ToList());
-        return SmokeFacts.Of(scenario)?.ToPng(canvas, PictureSide) ?? canvas.ToPng(PictureSide);
+        var plan = SmokeFacts.Of(scenario)?.Render(canvas, PictureSide) ?? canvas.Render(PictureSide, PictureSide);
+        var stack = scenario.Plan.HasStoreys ? new StackPainter(canvas.Look, StackSide, StackSide) : null;
+        return (stack is null ? plan : Bitmap.Beside(stack.Render(canvas), plan, Palette.Outside)).ToPng();
     }
 
     private static bool Save(string file, Func<byte[]> draw)

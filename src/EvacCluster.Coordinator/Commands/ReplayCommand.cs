@@ -62,6 +62,7 @@ internal sealed class ReplayCommand : ICommandDefinition
                 result.Steps,
                 result.People,
                 result.Evacuated,
+                result.Sheltered,
                 result.Deaths,
                 replay.EndsAsStored,
                 Every = stepsPerFrame,

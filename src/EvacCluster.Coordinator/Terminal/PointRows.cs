@@ -47,6 +47,14 @@ internal sealed class PointRows(IReadOnlyList<PointSummary> points)
             Number("unfinished", point => $"{point.Unfinished}");
         }
 
+        foreach (var name in new[] { PointMetrics.Trapped, PointMetrics.Sheltered })
+        {
+            if (points.Any(point => point.Find(name)?.Max > 0))
+            {
+                Number($"{name}/run", point => point.Find(name) is { HasMean: true } people ? Figures.Of(people.Mean) : "-");
+            }
+        }
+
         return points.Any(point => point.Failed > 0) ? Number("failed", point => $"{point.Failed}") : this;
     }
 

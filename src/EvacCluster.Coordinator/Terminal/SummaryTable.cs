@@ -20,6 +20,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     private int imprecise;
     private bool lacksPeople;
     private double mostHeld;
+    private (double People, int Point) mostTrapped;
 
     private bool ShowsAll => Listed <= MostInOrder;
 
@@ -33,6 +34,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         imprecise += point.StopReason == StopReason.Max && point.Limit is null && study.Selected is null ? 1 : 0;
         lacksPeople |= point.PeopleUnplaced > 0;
         mostHeld = Math.Max(mostHeld, SmokeMargin.Of(point)?.MostHeld ?? 0);
+        mostTrapped = point.Find(PointMetrics.Trapped)?.Max is { } trapped && trapped > mostTrapped.People ? (trapped, point.Point) : mostTrapped;
         verdicts.Add(point);
     }
 
@@ -140,6 +142,17 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
                 ? $"{Figures.Count(fatal, "fatal run")} and {unfinished:N0} unfinished"
                 : Figures.Count(unfinished, "unfinished run");
             yield return $"In all, {runs}. They stay out of the mean time, and count as inf in p95.";
+        }
+
+        if (mostTrapped is ( > 0 and var people, var trapping))
+        {
+            yield return $"Ways that closed left people trapped, up to {people:N0} in a run of point {trapping}. "
+                + $"'evac export DIR --table people --point {trapping}' says who and where.";
+        }
+
+        if (shown.Exists(point => point.Find(PointMetrics.Sheltered)?.Max > 0))
+        {
+            yield return "The sheltered wait in a refuge. The time is until everybody is out or sheltered.";
         }
 
         if (study.Failed > 0)

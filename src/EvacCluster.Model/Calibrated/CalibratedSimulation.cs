@@ -115,6 +115,9 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
     public override void Retire() => occupancy.Retire();
 
+    public override PersonRecord Complete(PersonRecord seen) =>
+        PersonRecords.Complete(seen, records, roster, Seed, Smoke?.DosesOf(seen.Id, records.Now));
+
     public void Ignite(int cell) => EditFire().Ignite(cell);
 
     public void OpenExit(int cell)

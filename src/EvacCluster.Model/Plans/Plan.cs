@@ -63,7 +63,7 @@ internal sealed class Plan
         }
 
         var (x, y) = CentreOf(cell, Placement.CellSize);
-        return FormattableString.Invariant($"x {x:0.##}, y {y:0.##}");
+        return HasStoreys ? Describe(new Vector2(x, y)) : FormattableString.Invariant($"x {x:0.##}, y {y:0.##}");
     }
 
     /// <summary>A point as the user would look for it.</summary>

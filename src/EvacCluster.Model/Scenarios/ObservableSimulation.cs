@@ -46,6 +46,9 @@ internal abstract class ObservableSimulation(Scenario scenario) : Simulation(sce
 
     public virtual bool IsBurning(int cell) => false;
 
+    /// <summary>Adds what the model knows of somebody to what a <see cref="PeopleLog"/> has seen.</summary>
+    public virtual PersonRecord Complete(PersonRecord seen) => seen;
+
     protected void Leave(int person, int exitCell) => Leave(new Departure(person, exitCell, Died: false, Grid.ExitAt[exitCell]));
 
     protected void Leave(in Departure departure)

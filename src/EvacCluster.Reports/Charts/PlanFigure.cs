@@ -35,17 +35,19 @@ internal static class PlanFigure
         IEnumerable<int>? zones = null)
     {
         var (plan, look) = (scenario.Plan, canvas.Look);
-        var cell = Math.Min((Width - (2.0 * Margin)) / plan.Width, (double)Tallest / plan.Height);
-        var (width, height) = (cell * plan.Width, cell * plan.Height);
+        var cell = Math.Min((Width - (2.0 * Margin)) / look.Width, (double)Tallest / look.Height);
+        var (width, height) = (cell * look.Width, cell * look.Height);
         var (corner, below) = (new Vector2((Width - width) / 2, Margin), height + (2 * Margin));
         Vector2 At(Vector2 point) => corner + (look.ToCells(point) * cell);
 
         List<(Vector2 Place, string Text, string Colour, bool IsArea)> names =
         [
             .. scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0)
-                .Select(exit => (At(look.MiddleOfExit(exit)), plan.Exits[exit].Name, "#00694d", false)),
+                .SelectMany(exit => look.PlacesOfExit(exit).Take(cell >= 3 ? MostNamedExits : 1), (exit, place) => look.IsRefuge(exit)
+                    ? (At(place), $"{plan.Exits[exit].Name} (refuge)", Palette.Refuge.Hex, false)
+                    : (At(place), plan.Exits[exit].Name, "#00694d", false)),
             .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex, false)),
-            .. (zones ?? []).Select(zone =>
+            .. (zones ?? []).Where(zone => look.Shows(MiddleOfZone(look, zone))).Select(zone =>
                 (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name,
                 look.IsDoor(zone) ? "#8a5a00" : "#005a8c", !look.IsDoor(zone))),
         ];
@@ -54,15 +56,17 @@ internal static class PlanFigure
             names.Where(name => !name.IsArea).Select(name => name.Place),
             gap: Math.Max(9, (look.IsTrueFloor ? 0.3 : 0.5) * cell));
         var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
+        var png = canvas.Render(side, side, isLettered: false).ToPng();
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {below + 36:0}"
               width="{Width}" height="{below + 36:0}" font-family="Arial, Helvetica, sans-serif"
               font-size="{PlanLabels.FontSize}" fill="#1d2127" class="{(below < TallestOfTwo ? "half-page" : "")}">
             <rect width="100%" height="100%" fill="#fff"/>
             <image x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
-              style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(canvas.ToPng(side))}"/>
+              style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(png)}"/>
             <rect x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#888"/>
             {(marks ?? []).Select(mark => Stroke(At(mark.Line.From), At(mark.Line.To)))}
+            {BuildingFigure.Texts(look, At, cell)}
             {names.Select(name => labels.Write(name.Place, name.Text, name.Colour, name.IsArea))}
             {ScaleBar.At(Margin, below, cell / scenario.CellSize)}
             {(scale is null ? Html.Empty : Legend(scale, below))}
@@ -73,7 +77,8 @@ internal static class PlanFigure
     // The middle of a zone in several parts, or of a bent one, may lie outside it.
     private static Vector2 MiddleOfZone(PlanLook look, int zone)
     {
-        var centres = Array.ConvertAll(look.CellsOfZone(zone), look.CentreOf);
+        var all = Array.ConvertAll(look.CellsOfZone(zone), look.CentreOf);
+        var centres = Array.Exists(all, look.Shows) ? Array.FindAll(all, look.Shows) : all;
         var middle = centres.Aggregate(default(Vector2), (sum, centre) => sum + (centre * (1.0 / centres.Length)));
         return centres.DefaultIfEmpty().MinBy(middle.DistanceTo);
     }

@@ -7,10 +7,13 @@ namespace EvacCluster.Reports.Exports;
 /// <summary>A table as protobuf messages, each after its length.</summary>
 internal static class DelimitedMessages
 {
-    public static void Write(StoredStudy study, ExportTable table, Stream output)
+    public static void Write(StoredStudy study, ExportTable table, Stream output) =>
+        Write(table == ExportTable.Summary ? study.Summaries() : Rows(study), output);
+
+    public static void Write(IEnumerable<IMessage> messages, Stream output)
     {
         var coded = new CodedOutputStream(output, bufferSize: 1 << 16, leaveOpen: true);
-        foreach (var message in table == ExportTable.Summary ? study.Summaries() : Rows(study))
+        foreach (var message in messages)
         {
             coded.WriteMessage(message);
         }

@@ -25,19 +25,19 @@ internal static class StudyExport
         Action<StoredStudy, ITableWriter> writeRows = table == ExportTable.Summary
             ? SummaryRows.WriteAll
             : ReplicationRows.WriteAll;
-        switch (format)
+        if (format == ExportFormat.Protobuf)
         {
-            case ExportFormat.Csv:
-                writeRows(study, new CsvWriter(output));
-                break;
-            case ExportFormat.Parquet:
-                writeRows(study, new ParquetTable(output, NumericSweeps(study), Describe(study)));
-                break;
-            default:
-                DelimitedMessages.Write(study, table, output);
-                break;
+            DelimitedMessages.Write(study, table, output);
+        }
+        else
+        {
+            writeRows(study, WriterOf(study, format, output));
         }
     }
+
+    /// <summary>For the formats that have columns.</summary>
+    public static ITableWriter WriterOf(StoredStudy study, ExportFormat format, Stream output) =>
+        format == ExportFormat.Csv ? new CsvWriter(output) : new ParquetTable(output, NumericSweeps(study), Describe(study));
 
     // The columns of the swept names whose every value is a number that loses nothing by being stored as one.
     private static HashSet<string> NumericSweeps(StoredStudy study)

@@ -23,6 +23,23 @@ internal sealed class Bitmap(int width, int height)
     /// <summary>Whether the file came from <see cref="ToPng"/>.</summary>
     public static bool WroteIt(byte[] png) => png.Length > HeaderLength && png.AsSpan(HeaderLength).StartsWith(Signature);
 
+    /// <summary>Two pictures side by side, each in the middle of the height.</summary>
+    public static Bitmap Beside(Bitmap left, Bitmap right, Colour ground)
+    {
+        var both = new Bitmap(left.Width + right.Width, Math.Max(left.Height, right.Height));
+        Array.Fill(both.Pixels, ground);
+        foreach (var (part, start) in new[] { (left, 0), (right, left.Width) })
+        {
+            for (var row = 0; row < part.Height; row++)
+            {
+                part.Pixels.AsSpan(row * part.Width, part.Width)
+                    .CopyTo(both.Pixels.AsSpan(((row + ((both.Height - part.Height) / 2)) * both.Width) + start));
+            }
+        }
+
+        return both;
+    }
+
     public void FillSquare(int left, int top, int size, Colour colour)
     {
         for (var y = top; y < top + size; y++)

@@ -26,8 +26,23 @@ internal static class Lettering
         + "4428102844" + "0C5050503C" + "4464544C44" + "0008364100" + "00007F0000" + "0041360800" + "0804081008");
 
     /// <summary>In pixels, with the label's ground.</summary>
-    public static Vector2 SizeOf(string text) =>
-        new((((text.Length * (Columns + 1)) - 1) * Dot) + (2 * Padding), (Rows * Dot) + (2 * Padding));
+    public static Vector2 SizeOf(string text) => SizeOf(text, Dot) + new Vector2(2 * Padding, 2 * Padding);
+
+    /// <summary>In pixels, for letters without a ground whose dots are so many pixels wide.</summary>
+    public static Vector2 SizeOf(string text, int dot) => new(((text.Length * (Columns + 1)) - 1) * dot, Rows * dot);
+
+    /// <summary>Letters without a ground.</summary>
+    public static void Ink(Bitmap bitmap, Vector2 corner, string text, Colour colour, int dot)
+    {
+        var (left, top, size) = ((int)corner.X, (int)corner.Y, SizeOf(text, dot));
+        for (var y = Math.Max(top, 0); y < Math.Min(top + size.Y, bitmap.Height); y++)
+        {
+            for (var x = Math.Max(left, 0); x < Math.Min(left + size.X, bitmap.Width); x++)
+            {
+                bitmap[x, y] = IsInked(text, x - left, y - top, dot) ? colour : bitmap[x, y];
+            }
+        }
+    }
 
     /// <summary>White letters on a coloured ground. Any letter beyond ASCII is a question mark.</summary>
     public static void Write(Bitmap bitmap, Vector2 corner, string text, Colour ground)
@@ -37,15 +52,15 @@ internal static class Lettering
         {
             for (var x = Math.Max(left, 0); x < Math.Min(left + size.X, bitmap.Width); x++)
             {
-                bitmap[x, y] = IsInked(text, x - left - Padding, y - top - Padding) ? Palette.Floor : ground;
+                bitmap[x, y] = IsInked(text, x - left - Padding, y - top - Padding, Dot) ? Palette.Floor : ground;
             }
         }
     }
 
-    private static bool IsInked(string text, int x, int y)
+    private static bool IsInked(string text, int x, int y, int dot)
     {
-        var (index, column) = Math.DivRem(x / Dot, Columns + 1);
+        var (index, column) = Math.DivRem(x / dot, Columns + 1);
         var letter = x < 0 || y < 0 || index >= text.Length ? ' ' : text[index] is >= ' ' and <= '~' ? text[index] : '?';
-        return letter != ' ' && column < Columns && ((Letters[((letter - ' ') * Columns) + column] >> (y / Dot)) & 1) == 1;
+        return letter != ' ' && column < Columns && ((Letters[((letter - ' ') * Columns) + column] >> (y / dot)) & 1) == 1;
     }
 }

@@ -29,6 +29,13 @@ internal static class Palette
     /// <summary>A line that a picture points out.</summary>
     public static readonly Colour Mark = Colour.Of(0x5d3a9b);
 
+    public static readonly Colour Stair = Colour.Of(0xe8d5b5);
+    public static readonly Colour StairDoor = Colour.Of(0x8c510a);
+    public static readonly Colour Refuge = Colour.Of(0x008fb3);
+
+    /// <summary>A way that an event closes.</summary>
+    public static readonly Colour Closed = Colour.Of(0xc1121f);
+
     private static readonly Colour Orange = Colour.Of(0xe69f00);
     private static readonly Colour[] HeatStops = [Floor, Colour.Of(0xf0e442), Orange, Fire, Colour.Of(0x6b1d00)];
 

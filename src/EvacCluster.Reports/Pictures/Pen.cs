@@ -24,6 +24,12 @@ internal readonly struct Pen(Bitmap bitmap)
 
     public void Disc(Vector2 centre, double width, Colour colour) => Stroke(new(centre, centre), width, colour);
 
+    public void Cross(Vector2 centre, double reach, Colour colour)
+    {
+        Stroke(new(centre - new Vector2(reach, reach), centre + new Vector2(reach, reach)), 0.55 * reach, colour);
+        Stroke(new(centre - new Vector2(reach, -reach), centre + new Vector2(reach, -reach)), 0.55 * reach, colour);
+    }
+
     /// <param name="outline">The sides of closed rings, in any order and direction.</param>
     /// <param name="colourAt">The colour of a pixel inside.</param>
     public void Fill(IEnumerable<Segment> outline, Func<int, int, Colour> colourAt)

@@ -1,5 +1,6 @@
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Plans;
+using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Reports.Pictures;
 
@@ -14,6 +15,7 @@ internal sealed class PlanCanvas
 
     private readonly PlanLook look;
     private readonly (Colour Plain, Colour Door)? zones;
+    private readonly SiteMap? sites;
     private readonly Colour[] fills;
     private readonly Dictionary<int, Colour> dots = [];
     private readonly List<(Vector2 Centre, Colour Colour)> discs = [];
@@ -22,7 +24,7 @@ internal sealed class PlanCanvas
     public PlanCanvas(PlanLook look, (Colour Plain, Colour Door)? zones = null)
     {
         (this.look, this.zones, fills) = (look, zones, new Colour[look.Plan.Cells.Length]);
-        var grid = look.Scenario.Grid;
+        (var grid, sites) = (look.Scenario.Grid, look.Sites);
         for (var cell = 0; cell < fills.Length; cell++)
         {
             fills[cell] = grid.Kinds[grid.FromPlan(cell)] switch
@@ -46,7 +48,7 @@ internal sealed class PlanCanvas
     private PlanCanvas(PlanCanvas other)
     {
         (look, zones, fills, dots, discs) = (other.look, other.zones, [.. other.fills], new(other.dots), [.. other.discs]);
-        (Marks, ColourOfSite) = (other.Marks, other.ColourOfSite);
+        (sites, Marks, ColourOfSite) = (other.sites, other.Marks, other.ColourOfSite);
     }
 
     public Plan Plan => look.Plan;
@@ -58,6 +60,20 @@ internal sealed class PlanCanvas
 
     /// <summary>On a true floor, the colour of each site that has one of its own.</summary>
     public Func<int, Colour?>? ColourOfSite { get; set; }
+
+    /// <summary>In seconds. A picture of no one time marks every way that ever closes, and says when.</summary>
+    public double? Time { get; set; }
+
+    public IEnumerable<Segment> ClosedLines =>
+        look.ClosedWays.Where(way => Time is not { } now || way.IsClosedAt(now)).SelectMany(way => way.Lines);
+
+    /// <summary>The dots on a true floor.</summary>
+    public IReadOnlyList<(Vector2 Centre, Colour Colour)> Discs => discs;
+
+    /// <summary>The colour of a point of a true floor, which is <paramref name="below"/> unless it was given another.</summary>
+    public Colour ColourAt(Vector2 point, Colour below) =>
+        (ColourOfSite is not null && sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site ? ColourOfSite(site) : null)
+        ?? (fills[Plan.CellAt(point, look.Scenario.CellSize)] is var fill && fill != Palette.Floor ? fill : below);
 
     /// <summary>For frames that share a background.</summary>
     public PlanCanvas Copy() => new(this);
@@ -84,12 +100,17 @@ internal sealed class PlanCanvas
     public byte[] ToPng(int longestSide = 1200) => Render(longestSide, longestSide).ToPng();
 
     /// <summary>The largest picture within these sizes in which every cell has the same size.</summary>
-    public Bitmap Render(int maxWidth, int maxHeight)
+    /// <param name="maxWidth">In pixels.</param>
+    /// <param name="maxHeight">In pixels.</param>
+    /// <param name="isLettered">False where captions and names are written over the picture afterwards.</param>
+    public Bitmap Render(int maxWidth, int maxHeight, bool isLettered = true)
     {
         var pixelsPerCell = Math.Min(LargestCell, Math.Min(maxWidth / Plan.Width, maxHeight / Plan.Height));
         var cellsPerPixel = Math.Max(Blocks(Plan.Width, maxWidth), Blocks(Plan.Height, maxHeight));
-        var scale = pixelsPerCell >= 1 ? pixelsPerCell : 1.0 / cellsPerPixel;
-        var bitmap = look.IsTrueFloor ? new Bitmap((int)Math.Ceiling(Plan.Width * scale), (int)Math.Ceiling(Plan.Height * scale))
+        var scale = Plan.HasStoreys && look.IsTrueFloor
+            ? Math.Min(LargestCell / 2.0, Math.Min((maxWidth - 0.5) / look.Width, (maxHeight - 0.5) / look.Height))
+            : pixelsPerCell >= 1 ? pixelsPerCell : 1.0 / cellsPerPixel;
+        var bitmap = look.IsTrueFloor ? new Bitmap((int)Math.Ceiling(look.Width * scale), (int)Math.Ceiling(look.Height * scale))
             : pixelsPerCell >= 1 ? Enlarge(pixelsPerCell)
             : Shrink(cellsPerPixel);
         if (look.Drawn is not null)
@@ -97,7 +118,17 @@ internal sealed class PlanCanvas
             PaintShapes(bitmap, scale);
         }
 
-        MarkPainter.Paint(bitmap, [.. Marks.Select(mark =>
+        foreach (var line in ClosedLines)
+        {
+            new Pen(bitmap).Cross(look.ToCells(line.Middle) * scale, Math.Max(3, 0.8 * scale), Palette.Closed);
+        }
+
+        if (isLettered)
+        {
+            Letter(bitmap, scale);
+        }
+
+        MarkPainter.Paint(bitmap, [.. Marks.Where(mark => look.Shows(mark.Line.Middle)).Select(mark =>
             (new Segment(look.ToCells(mark.Line.From) * scale, look.ToCells(mark.Line.To) * scale), mark.Label))]);
         return bitmap;
     }
@@ -114,19 +145,27 @@ internal sealed class PlanCanvas
         : colour == Palette.Floor ? 1
         : 2;
 
+    private void Letter(Bitmap bitmap, double scale)
+    {
+        var dot = scale >= 4 ? 2 : 1;
+        var texts = PlanText.OfBuilding(look).Concat(PlanText.OfRefuges(look)).Concat(Time is null ? PlanText.OfClosings(look) : []);
+        foreach (var text in texts.Where(text => text.IsLegibleAt(scale)))
+        {
+            var (words, corner) = text.Fit(look.ToCells(text.At) * scale, scale, words => Lettering.SizeOf(words, dot));
+            Lettering.Ink(bitmap, corner, words, text.Colour, dot);
+        }
+    }
+
     private void PaintShapes(Bitmap bitmap, double scale)
     {
-        var (painter, sites) = (new ShapePainter(look, bitmap, scale), ColourOfSite is null ? null : look.Sites);
-        var cellSize = look.Scenario.CellSize;
-        Colour ColourAt(Vector2 point, Colour below) =>
-            (sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site ? ColourOfSite!(site) : null)
-            ?? (fills[Plan.CellAt(point, cellSize)] is var fill && fill != Palette.Floor ? fill : below);
+        var painter = new ShapePainter(look, bitmap, scale);
         if (look.IsTrueFloor)
         {
             painter.PaintFloor(ColourAt, zones);
         }
 
         painter.PaintWalls();
+        painter.PaintStairs();
         painter.PaintExits();
         discs.ForEach(disc => new Pen(bitmap).Disc(look.ToCells(disc.Centre) * scale, Math.Max(2, 0.8 * scale), disc.Colour));
     }

@@ -14,7 +14,21 @@ internal sealed class PlanLook(Scenario scenario)
     private readonly Lazy<Segment[]> partitions =
         new(() => [.. new PlanShapes(scenario.Plan, scenario.CellSize).Partitions(scenario.OpenExits)]);
 
+    private readonly Lazy<List<ClosedWay>> closedWays = new(() => ClosedWay.Of(scenario));
+    private Panel?[]? panelOfCell;
+
     public Scenario Scenario => scenario;
+
+    /// <summary>Null where the whole plan is shown.</summary>
+    public SheetExcerpt? Excerpt { get; init; }
+
+    /// <summary>Of the picture, in cells.</summary>
+    public int Width => Excerpt is null ? Plan.Width : (int)Math.Ceiling(Excerpt.Size.X / scenario.CellSize);
+
+    /// <inheritdoc cref="Width"/>
+    public int Height => Excerpt is null ? Plan.Height : (int)Math.Ceiling(Excerpt.Size.Y / scenario.CellSize);
+
+    public List<ClosedWay> ClosedWays => closedWays.Value;
 
     public Plan Plan => scenario.Plan;
 
@@ -30,6 +44,8 @@ internal sealed class PlanLook(Scenario scenario)
     /// <summary>The walls of no thickness, with those that closed exits make.</summary>
     public IReadOnlyList<Segment> Partitions => partitions.Value;
 
+    private Vector2 Corner => new(Plan.Placement?.Left ?? 0, Plan.Placement?.Bottom ?? 0);
+
     /// <summary>Whether the study sets a zone as a door, or the plan's reader found a doorway there.</summary>
     public bool IsDoor(int zone) => Drawn?.Zones[zone].IsDoorway == true
         || scenario.Doors.Any(door => string.Equals(door.Name, Plan.Zones[zone].Name, StringComparison.OrdinalIgnoreCase));
@@ -38,13 +54,33 @@ internal sealed class PlanLook(Scenario scenario)
     public IEnumerable<int> ZonesFromBelow() => Enumerable.Range(0, Plan.Zones.Count).OrderBy(IsDoor);
 
     /// <summary>A point of the plan in cells from its top left corner, to the right and down.</summary>
-    public Vector2 ToCells(Vector2 point) => new(
-        (point.X - (Plan.Placement?.Left ?? 0)) / scenario.CellSize,
-        Plan.Height - ((point.Y - (Plan.Placement?.Bottom ?? 0)) / scenario.CellSize));
+    public Vector2 ToCells(Vector2 point) => (Excerpt?.FromSheet(point) ?? point - Corner) is var (x, y)
+        ? new(x / scenario.CellSize, Height - (y / scenario.CellSize))
+        : default;
 
-    public Vector2 FromCells(Vector2 point) => new(
-        (Plan.Placement?.Left ?? 0) + (point.X * scenario.CellSize),
-        (Plan.Placement?.Bottom ?? 0) + ((Plan.Height - point.Y) * scenario.CellSize));
+    public Vector2 FromCells(Vector2 point) =>
+        new Vector2(point.X, Height - point.Y) * scenario.CellSize is var inMetres && Excerpt is null
+            ? Corner + inMetres
+            : Excerpt.ToSheet(inMetres);
+
+    public bool Shows(Vector2 point) => Excerpt?.Shows(point) != false;
+
+    /// <summary>In a plan with storeys: the storey or the piece of a stair that holds a point. For one thread at a time.</summary>
+    public Panel PanelAt(Vector2 point) =>
+        (panelOfCell ??= new Panel?[Plan.Cells.Length])[Plan.CellAt(point, scenario.CellSize)]
+            ??= Plan.Building!.Panels[Plan.Building.PanelAt(point)];
+
+    /// <summary>Where a point is in the real building.</summary>
+    public Place PlaceOf(Vector2 point) => Plan.HasStoreys ? Plan.Building!.PlaceOf(point, PanelAt(point)) : new(0, -1, point, 0);
+
+    public bool IsRefuge(int exit) => scenario.Refuges.Contains(exit);
+
+    public Colour ColourOfExit(int exit) => IsRefuge(exit) ? Palette.Refuge : Palette.Exit;
+
+    /// <summary>The points to put an exit's name by: one on each storey that has it and is shown.</summary>
+    public IEnumerable<Vector2> PlacesOfExit(int exit) => Plan.HasStoreys && Drawn!.Exits[exit].Shape is var shape
+        ? shape.Lines.GroupBy(line => PanelAt(line[0])).Select(lines => MiddleOf(shape with { Lines = [.. lines] })).Where(Shows)
+        : [MiddleOfExit(exit)];
 
     public Vector2 CentreOf(int planCell) => Plan.CentreOf(planCell, scenario.CellSize) is var (x, y) ? new(x, y) : default;
 

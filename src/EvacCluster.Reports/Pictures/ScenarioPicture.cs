@@ -7,11 +7,20 @@ namespace EvacCluster.Reports.Pictures;
 /// <summary>A scenario as it was understood: floor, zones, doors, what cannot reach an exit, fire and drawn people.</summary>
 internal static class ScenarioPicture
 {
+    // The repeats of a storey are drawn once in a building of more storeys than this, unless smoke tells them apart.
+    private const int MostDrawnEach = 4;
+
     /// <param name="scenario">What to draw.</param>
     /// <param name="marks">Lines to mark and label, in the plan's coordinates. Labels are short and in ASCII.</param>
     public static PlanCanvas Draw(Scenario scenario, IReadOnlyList<(Segment Line, string Label)>? marks = null)
     {
         var (plan, look) = (scenario.Plan, new PlanLook(scenario));
+        if (look.IsTrueFloor && plan.Building?.Storeys.Count > MostDrawnEach && scenario.Smoke is null)
+        {
+            var groups = StoreyGroup.Of(look, (marks ?? []).Select(mark => mark.Line.Middle));
+            look = new PlanLook(scenario) { Excerpt = new SheetExcerpt(groups, scenario.CellSize) };
+        }
+
         var canvas = new PlanCanvas(look, (Palette.Zone, Palette.Door)) { Marks = marks ?? [] };
         if (look.Sites is { } sites)
         {

@@ -44,14 +44,28 @@ internal sealed class ShapePainter(PlanLook look, Bitmap bitmap, double scale)
         }
     }
 
+    /// <summary>The steps, where they can be told apart, and the doors of stairs.</summary>
+    public void PaintStairs()
+    {
+        foreach (var step in scale >= 2.5 ? StairLines.Steps(look.Plan.Building!) : [])
+        {
+            pen.Stroke(ToPixels(step), Math.Min(1, 0.15 * scale), Palette.StairDoor);
+        }
+
+        foreach (var door in StairLines.Doors(look.Plan.Building!))
+        {
+            pen.Stroke(ToPixels(door), Math.Max(3, 0.6 * scale), Palette.StairDoor);
+        }
+    }
+
     /// <summary>Over cells they are only outlined, so that the cells which serve as exits stay in view.</summary>
     public void PaintExits()
     {
-        foreach (var shape in look.Scenario.OpenExits.Select(exit => look.Drawn!.Exits[exit].Shape))
+        foreach (var (exit, shape) in look.Scenario.OpenExits.Select(exit => (exit, look.Drawn!.Exits[exit].Shape)))
         {
             if (look.IsTrueFloor)
             {
-                Paint(pen, shape, Palette.Exit, Math.Max(3, shape.IsArea ? 0 : 0.6 * scale));
+                Paint(pen, shape, look.ColourOfExit(exit), Math.Max(3, shape.IsArea ? 0 : 0.6 * scale));
             }
             else
             {

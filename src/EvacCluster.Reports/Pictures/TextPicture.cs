@@ -1,4 +1,5 @@
 using EvacCluster.Model.Fields;
+using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 
@@ -11,9 +12,10 @@ internal sealed class TextPicture
 {
     public const char Door = '+';
     public const char Unreachable = '?';
+    public const char StairDoor = '=';
 
     // By rising importance; a digit stands for any zone, and a letter for any exit.
-    private const string Ranks = " .:1%#?@>+*A";
+    private const string Ranks = " .:1%#?@>+*=A";
     private const string Kinds = " #%.:>A";
 
     private static readonly (char Symbol, string Meaning, Colour Colour)[] Key =
@@ -25,6 +27,7 @@ internal sealed class TextPicture
         ('A', "exit (any letter)", Palette.Exit),
         ('>', "entrance", Palette.Entrance),
         (Door, "door", Palette.Door),
+        (StairDoor, "door of a stair", Palette.StairDoor),
         ('1', "zone (any digit)", Palette.Zone),
         ('@', "person", Palette.Person),
         ('*', "fire", Palette.Fire),
@@ -33,31 +36,55 @@ internal sealed class TextPicture
 
     private readonly Plan plan;
     private readonly char[][] rows;
+    private readonly int left;
+    private readonly int top;
+    private readonly int width;
+    private readonly int height;
 
-    public TextPicture(Scenario scenario, int maxColumns, int maxRows)
+    /// <param name="scenario">What to show.</param>
+    /// <param name="maxColumns">The most symbols across.</param>
+    /// <param name="maxRows">The most symbols down.</param>
+    /// <param name="window">The part to show, such as one storey; null for all.</param>
+    public TextPicture(Scenario scenario, int maxColumns, int maxRows, Box? window = null)
     {
         plan = scenario.Plan;
-        CellsPerSymbol = Math.Max(((plan.Width - 1) / maxColumns) + 1, ((plan.Height - 1) / maxRows) + 1);
+        var (first, last) = window?.Grown(0.6 * scenario.CellSize) is var (min, max)
+            ? (plan.CellAt(new(min.X, max.Y), scenario.CellSize), plan.CellAt(new(max.X, min.Y), scenario.CellSize))
+            : (0, plan.Cells.Length - 1);
+        (top, left) = Math.DivRem(first, plan.Width);
+        (width, height) = ((last % plan.Width) - left + 1, (last / plan.Width) - top + 1);
+        CellsPerSymbol = Math.Max(((width - 1) / maxColumns) + 1, ((height - 1) / maxRows) + 1);
         rows =
         [
-            .. Enumerable.Range(0, ((plan.Height - 1) / CellsPerSymbol) + 1)
-                .Select(_ => new string(' ', ((plan.Width - 1) / CellsPerSymbol) + 1).ToCharArray()),
+            .. Enumerable.Range(0, ((height - 1) / CellsPerSymbol) + 1)
+                .Select(_ => new string(' ', ((width - 1) / CellsPerSymbol) + 1).ToCharArray()),
         ];
         var look = new PlanLook(scenario);
         var (grid, isCutOff) = (scenario.Grid, CutOffCells(look));
-        for (var cell = 0; cell < plan.Cells.Length; cell++)
+        foreach (var cell in Enumerable.Range(top, height).SelectMany(row => Enumerable.Range((row * plan.Width) + left, width)))
         {
             var at = grid.FromPlan(cell);
             Put(
                 cell,
                 grid.ExitAt[at] >= 0 ? SymbolOfExit(plan, grid.ExitAt[at])
                     : !grid.Solid[at] && isCutOff(cell) ? Unreachable
+                    : window is not null && grid.Kinds[at] == CellKind.Outside ? '#'
                     : Kinds[(int)grid.Kinds[at]]);
         }
 
         foreach (var exit in scenario.OpenExits.Where(exit => look.IsTrueFloor && plan.Exits[exit].Cells.Length == 0))
         {
             Put(plan.CellAt(look.MiddleOfExit(exit), scenario.CellSize), SymbolOfExit(plan, exit));
+        }
+
+        foreach (var door in (plan.Building?.Stairs ?? []).SelectMany(stair => stair.Doors).Select(door => door.OnStorey[0]))
+        {
+            // It is shown in the wall, just behind its line.
+            var (behind, parts) = (door.Along.Unit.Left * (-scenario.CellSize / 2), (int)Math.Ceiling(door.Length / scenario.CellSize));
+            for (var part = 0; part < parts; part++)
+            {
+                Put(plan.CellAt(door.At((part + 0.5) / parts) + behind, scenario.CellSize), StairDoor);
+            }
         }
 
         var plain = PlainZones(scenario);
@@ -76,16 +103,11 @@ internal sealed class TextPicture
 
     public IEnumerable<string> Rows => rows.Select(row => new string(row));
 
-    /// <summary>What the symbols that it uses stand for.</summary>
-    public string Legend
+    /// <summary>What the symbols that some pictures use stand for.</summary>
+    public static string LegendOf(IEnumerable<TextPicture> pictures)
     {
-        get
-        {
-            var used = rows.SelectMany(row => row).Select(Kind).ToHashSet();
-            return string.Join(
-                "   ",
-                Key.Where(entry => used.Contains(entry.Symbol)).Select(entry => $"{entry.Symbol} {entry.Meaning}"));
-        }
+        var used = pictures.SelectMany(picture => picture.rows).SelectMany(row => row).Select(Kind).ToHashSet();
+        return string.Join("   ", Key.Where(entry => used.Contains(entry.Symbol)).Select(entry => $"{entry.Symbol} {entry.Meaning}"));
     }
 
     public static Colour? ColourOf(char symbol) =>
@@ -107,6 +129,10 @@ internal sealed class TextPicture
             ? zones[zone].Name[0]
             : (char)('1' + (zone % 9));
 
+    /// <summary>The symbol that shows a plan cell; null if it lies outside the picture.</summary>
+    public (int Row, int Column)? PlaceOf(int cell) => ((cell / plan.Width) - top, (cell % plan.Width) - left) is var (row, column)
+        && (uint)row < height && (uint)column < width ? (row / CellsPerSymbol, column / CellsPerSymbol) : null;
+
     // The cells may close a passage that is open on the true floor.
     private static Func<int, bool> CutOffCells(PlanLook look)
     {
@@ -125,10 +151,9 @@ internal sealed class TextPicture
 
     private void Put(int cell, char symbol)
     {
-        ref var shown = ref rows[cell / plan.Width / CellsPerSymbol][cell % plan.Width / CellsPerSymbol];
-        if (symbol != shown && Ranks.IndexOf(Kind(symbol)) > Ranks.IndexOf(Kind(shown)))
+        if (PlaceOf(cell) is var (row, column) && Ranks.IndexOf(Kind(symbol)) > Ranks.IndexOf(Kind(rows[row][column])))
         {
-            shown = symbol;
+            rows[row][column] = symbol;
         }
     }
 }

@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Model;
+using EvacCluster.Model.Plans;
 using EvacCluster.Model.Randomness;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
@@ -7,6 +8,7 @@ using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Uncertain;
 using EvacCluster.Reports.Viewing;
 using EvacCluster.Studies;
+using EvacCluster.Studies.Statistics;
 using EvacCluster.Studies.Storage;
 using EvacCluster.Studies.Storage.Tables;
 
@@ -29,6 +31,9 @@ internal sealed record Replay
 
     /// <summary>Who left where, or died where.</summary>
     public required IReadOnlyList<Departure> Departures { get; init; }
+
+    /// <summary>What became of everybody, by id.</summary>
+    public required IReadOnlyList<PersonRecord> People { get; init; }
 
     public bool EndsAsStored => Result.Equals(Stored);
 
@@ -53,13 +58,23 @@ internal sealed record Replay
     public static Replay Of(StoredStudy study, string point, string replication, CancellationToken cancellation = default)
     {
         var found = study.FindPoint(point);
-        var data = study.ScenarioOf(found);
-        RefuseOtherRevision(data);
+        RefuseOtherRevision(study.ScenarioOf(found));
         var number = ReplicationChoice.Find(replication, study.Results(found));
-        var drawn = new UncertainScenario(data, study.Info.Seed).Draw(number);
-        var (scenario, seed) = (Decode(drawn.Data, study, found), Seeds.Of(study.Info.Seed, number));
+        return Of(study, found, number, new(() => PlanCodec.Decode(study.PlanOf(found))), cancellation);
+    }
+
+    /// <summary>One replication of a point that this version's model ran, on that point's plan.</summary>
+    public static Replay Of(StoredStudy study, StoredPoint found, int number, Lazy<Plan> plan, CancellationToken cancellation)
+    {
+        var drawn = new UncertainScenario(study.ScenarioOf(found), study.Info.Seed).Draw(number);
+        var (scenario, seed) = (Decode(drawn.Data, study, plan), Seeds.Of(study.Info.Seed, number));
         var playback = new Playback(scenario, seed);
-        _ = playback.Frames(int.MaxValue, cancellation).Last();
+        var log = new PeopleLog(playback.Simulation);
+        foreach (var _ in playback.Frames(every: 1, cancellation))
+        {
+            log.Look();
+        }
+
         return new Replay
         {
             Study = study.Info,
@@ -68,6 +83,7 @@ internal sealed record Replay
             Result = drawn.AddValuesTo(ResultCodec.Encode(number, seed, playback.Simulation.Outcome())),
             Stored = study.Result(found, number) is { Status: not ReplicationStatus.Failed } stored ? stored : null,
             Departures = playback.Departures,
+            People = log.Records(),
         };
     }
 
@@ -77,9 +93,12 @@ internal sealed record Replay
     /// <summary>Such as "complete after 310 steps (93 s), 500 of 500 out".</summary>
     public string Describe(ReplicationResult result) =>
         $"{StatusNames.Of(result.Status)} after {result.Steps:N0} steps ({Point.Metrics.Seconds(result.Steps):0.#} s), "
-        + $"{result.Evacuated:N0} of {result.People:N0} out{(result.Deaths > 0 ? $", {result.Deaths:N0} dead" : "")}";
+        + $"{result.Evacuated:N0} of {result.People:N0} out"
+        + (result.Sheltered > 0 ? $", {result.Sheltered:N0} sheltered" : "")
+        + (Trapped(result) is > 0 and var trapped ? $", {trapped:N0} trapped" : "")
+        + (result.Deaths > 0 ? $", {result.Deaths:N0} dead" : "");
 
-    private static void RefuseOtherRevision(ScenarioData data)
+    public static void RefuseOtherRevision(ScenarioData data)
     {
         if (ModelCatalog.Find(data.Model) is { } model && model.Revision != data.ModelRevision)
         {
@@ -92,11 +111,14 @@ internal sealed record Replay
         }
     }
 
-    private static Scenario Decode(ScenarioData data, StoredStudy study, StoredPoint point)
+    private double Trapped(ReplicationResult result) =>
+        Point.Metrics.Own.Zip(result.Metrics).FirstOrDefault(metric => metric.First == PointMetrics.Trapped).Second;
+
+    private static Scenario Decode(ScenarioData data, StoredStudy study, Lazy<Plan> plan)
     {
         try
         {
-            return ScenarioCodec.Decode(data, PlanCodec.Decode(study.PlanOf(point)), study.SmokeOf);
+            return ScenarioCodec.Decode(data, plan.Value, study.SmokeOf);
         }
         catch (InvalidDataException unknown)
         {

@@ -9,17 +9,19 @@ internal static class AnimationPalette
     public const byte Zone = (byte)CellKind.Exit + 1;
     public const byte Door = Zone + 1;
     public const byte SolidCell = Door + 1;
+    public const byte Refuge = SolidCell + 1;
 
     /// <summary>For somebody without an exit or a group.</summary>
     public static Colour Unassigned { get; } = Colour.Of(0x8a929e);
 
-    /// <summary>What a cell can look like: each <see cref="CellKind"/> at its number, then the three above.</summary>
+    /// <summary>What a cell can look like: each <see cref="CellKind"/> at its number, then the four above.</summary>
     public static IReadOnlyList<(string Name, Colour Colour)> Surfaces { get; } =
     [
         .. Enum.GetValues<CellKind>().Select(kind => (kind.ToString(), Palette.Of(kind))),
         ("Zone", Palette.Zone.Mix(Palette.Floor, 0.45)),
         ("Door", Palette.Door.Mix(Palette.Floor, 0.3)),
         ("Closed cell", Palette.SolidCell),
+        ("Refuge", Palette.Refuge),
     ];
 
     /// <summary>One for each exit or group. None is the colour of fire or of the dead.</summary>
@@ -36,6 +38,9 @@ internal static class AnimationPalette
         People = People.Select(colour => colour.Hex),
         Unassigned = Unassigned.Hex,
         Fire = Palette.Fire.Hex,
+        Stair = Palette.Stair.Hex,
+        StairDoor = Palette.StairDoor.Hex,
+        Closed = Palette.Closed.Hex,
         ExitLine = Palette.ExitLine.Hex,
     };
 }

@@ -5,8 +5,11 @@ using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Reports.Viewing;
 
-/// <summary>An open exit: its index in the plan, its name, and a point to put the name by.</summary>
-internal sealed record ExitLabel(int Index, string Name, double X, double Y);
+/// <summary>An open exit: its index in the plan, its name, and the points to put the name by.</summary>
+internal sealed record ExitLabel(int Index, string Name, bool IsRefuge, double[][] Places);
+
+/// <summary>A <see cref="ClosedWay"/>, with the middles of its openings.</summary>
+internal sealed record SheetClosing(string Name, double From, double? Until, double[][] Places);
 
 /// <summary>A shape as lines of x, y, x, y and so on, and the index of its surface.</summary>
 internal sealed record SheetShape(double[][] Lines, bool IsArea, byte Surface);
@@ -22,17 +25,26 @@ internal sealed record SheetShapes(
 internal sealed record PlanSheet(
     int Width, int Height, double CellSize, byte[] Cells, IReadOnlyList<ExitLabel> Exits, SheetShapes? Shapes)
 {
+    public BuildingSheet? Building { get; init; }
+
+    public IReadOnlyList<SheetClosing> Closings { get; init; } = [];
+
     public static PlanSheet Of(Scenario scenario)
     {
         var look = new PlanLook(scenario);
-        return new PlanSheet(look.Plan.Width, look.Plan.Height, scenario.CellSize, CellsOf(look), LabelsOf(look), ShapesOf(look));
+        return new PlanSheet(look.Plan.Width, look.Plan.Height, scenario.CellSize, CellsOf(look), LabelsOf(look), ShapesOf(look))
+        {
+            Building = BuildingSheet.Of(look),
+            Closings = look.ClosedWays.ConvertAll(way =>
+                new SheetClosing(way.Name, way.From, way.Until, [.. way.Lines.Select(line => Place(look, line.Middle))])),
+        };
     }
 
     public static List<ExitLabel> LabelsOf(PlanLook look) =>
     [
         .. from exit in look.Scenario.OpenExits
-           let middle = Place(look, look.MiddleOfExit(exit))
-           select new ExitLabel(exit, look.Plan.Exits[exit].Name, middle[0], middle[1]),
+           let places = look.PlacesOfExit(exit).Select(place => Place(look, place))
+           select new ExitLabel(exit, look.Plan.Exits[exit].Name, look.IsRefuge(exit), [.. places]),
     ];
 
     /// <summary>A point of the plan as an x and a y on the sheet.</summary>
@@ -69,12 +81,13 @@ internal sealed record PlanSheet(
     private static SheetShapes? ShapesOf(PlanLook look)
     {
         SheetShape Of(Shape shape, byte surface) =>
-            new([.. shape.Lines.Select(line => line.SelectMany(corner => Place(look, corner)).ToArray())], shape.IsArea, surface);
+            new([.. Rings.Of(shape).Select(line => line.SelectMany(corner => Place(look, corner)).ToArray())], shape.IsArea, surface);
         return look.Drawn is not { } drawn ? null : new SheetShapes(
             look.IsTrueFloor,
             Of(drawn.Floor, (byte)CellKind.Floor),
             Of(new Shape([.. look.Partitions.Select(wall => new[] { wall.From, wall.To })], IsArea: false), (byte)CellKind.Wall),
             [.. look.ZonesFromBelow().Select(zone => Of(drawn.Zones[zone].Shape, SurfaceOfZone(look, zone)))],
-            [.. look.Scenario.OpenExits.Select(exit => Of(drawn.Exits[exit].Shape, (byte)CellKind.Exit))]);
+            [.. look.Scenario.OpenExits.Select(exit =>
+                Of(drawn.Exits[exit].Shape, look.IsRefuge(exit) ? AnimationPalette.Refuge : (byte)CellKind.Exit))]);
     }
 }

@@ -10,7 +10,7 @@ export class Camera {
   left = 0;
   top = 0;
   zoom = 1;
-  #plan = { width: 1, height: 1 };
+  #plan = { x: 0, y: 0, width: 1, height: 1 };
   #frame = { width: 1, height: 1 };
   #fitted = 1;
 
@@ -26,12 +26,12 @@ export class Camera {
   }
 
   /**
-   * Shows the whole plan.
-   * @param {{width: number, height: number}} plan In cells.
+   * Shows the whole plan, or the part of it that begins at an x and a y.
+   * @param {{x?: number, y?: number, width: number, height: number}} plan In cells.
    * @param {{width: number, height: number}} frame In pixels.
    */
   fit(plan, frame) {
-    [this.#plan, this.#frame] = [plan, frame];
+    [this.#plan, this.#frame] = [{ x: plan.x ?? 0, y: plan.y ?? 0, width: plan.width, height: plan.height }, frame];
     this.#fitted = Math.min((frame.width - 2 * MARGIN) / plan.width, (frame.height - 2 * MARGIN) / plan.height, LARGEST_CELL);
     this.zoomBy(0);
   }
@@ -55,8 +55,9 @@ export class Camera {
     /** @type {(start: number, size: number, room: number) => number} */
     const within = (start, size, room) =>
       size + 2 * MARGIN <= room ? (room - size) / 2 : Math.min(MARGIN, Math.max(start, room - size - MARGIN));
-    this.left = within(this.left + right, this.#plan.width * this.scale, this.#frame.width);
-    this.top = within(this.top + down, this.#plan.height * this.scale, this.#frame.height);
+    const [x, y] = [this.#plan.x * this.scale, this.#plan.y * this.scale];
+    this.left = within(this.left + x + right, this.#plan.width * this.scale, this.#frame.width) - x;
+    this.top = within(this.top + y + down, this.#plan.height * this.scale, this.#frame.height) - y;
   }
 
   /**

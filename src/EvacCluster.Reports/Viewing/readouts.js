@@ -7,15 +7,16 @@ const LONGEST_LEGEND = 30;
 
 /**
  * Fills the four cards beside a plan, and says how many have yet to arrive.
- * @param {{step: number, inside: number, expected: number, evacuated: number, deaths: number}} counts
+ * @param {{step: number, inside: number, expected: number, evacuated: number, sheltered: number, deaths: number}} counts
  * @param {number} stepSeconds
  */
-export function showCounts({ step, inside, expected, evacuated, deaths }, stepSeconds) {
+export function showCounts({ step, inside, expected, evacuated, sheltered, deaths }, stepSeconds) {
   setText(byId("time", HTMLElement), `${(step * stepSeconds).toFixed(1)} s`);
   setText(byId("step", HTMLElement), formatCount(step));
   setText(byId("inside", HTMLElement), formatCount(inside));
   setText(byId("expected", HTMLElement), expected > 0 ? `${formatCount(expected)} to come` : "");
   setText(byId("evacuated", HTMLElement), formatCount(evacuated));
+  setText(byId("sheltered", HTMLElement), sheltered > 0 ? `, and ${formatCount(sheltered)} sheltered` : "");
   setText(byId("deaths", HTMLElement), formatCount(deaths));
   byId("deaths", HTMLElement).parentElement?.classList.toggle("bad", deaths > 0);
 }
@@ -49,7 +50,11 @@ export function planLegend(sheet, palette, hasFire, hasDeaths = false) {
   /** @type {LegendEntry[]} */
   const fire = [{ name: "Fire", colour: palette.fire }, { name: "Death", colour: palette.fire, shape: "cross" }];
   const surfaces = palette.surfaces.filter(({ name }, index) => used.has(index) && name !== "Floor");
-  return [...surfaces, ...fire.slice(hasFire ? 0 : hasDeaths ? 1 : 2)];
+  const ways = [
+    ...(sheet.building?.doors.length ? [{ name: "Stair door", colour: palette.stairDoor }] : []),
+    ...(sheet.closings?.length ? [{ name: "Closed way", colour: palette.closed }] : []),
+  ];
+  return [...surfaces, ...ways, ...fire.slice(hasFire ? 0 : hasDeaths ? 1 : 2)];
 }
 
 /**

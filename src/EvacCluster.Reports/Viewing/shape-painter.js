@@ -16,26 +16,29 @@ export class ShapePainter {
   #shapes;
   #palette;
   #paths;
+  #stairs;
 
   /**
    * @param {Shapes} shapes
    * @param {Palette} palette
+   * @param {{steps: number[][], doors: number[][]} | null} [stairs]
    */
-  constructor(shapes, palette) {
+  constructor(shapes, palette, stairs) {
     this.#shapes = shapes;
     this.#palette = palette;
     const { floor, partitions, zones, exits } = shapes;
-    this.#paths = new Map([floor, partitions, ...zones, ...exits].map((shape) => [shape, pathOf(shape)]));
+    this.#stairs = [stairs?.steps, stairs?.doors].map((lines) => ({ lines: lines ?? [], isArea: false, surface: 0 }));
+    this.#paths = new Map([floor, partitions, ...zones, ...exits, ...this.#stairs].map((shape) => [shape, pathOf(shape)]));
   }
 
   /**
    * Draws the outside and a band of wall around the floor, and then keeps the pen to the floor until it is restored.
    * @param {CanvasRenderingContext2D} pen
-   * @param {{width: number, height: number}} size The plan's.
+   * @param {{x: number, y: number, width: number, height: number}} window The part of the plan that is shown.
    */
-  enterFloor(pen, { width, height }) {
+  enterFloor(pen, { x, y, width, height }) {
     pen.fillStyle = this.#palette.surfaces.find(({ name }) => name === "Outside")?.colour ?? "";
-    pen.fillRect(0, 0, width, height);
+    pen.fillRect(x, y, width, height);
     this.#stroke(pen, this.#shapes.floor, this.#colourOf(this.#shapes.partitions), 0.6);
     pen.clip(this.#pathOf(this.#shapes.floor), "evenodd");
   }
@@ -62,6 +65,17 @@ export class ShapePainter {
       if (isTrueFloor) this.#paint(pen, exit, Math.max(0.6, 3 / scale), scale);
       else this.#stroke(pen, exit, this.#palette.exitLine, 1.5 * hairline);
     }
+  }
+
+  /**
+   * The steps, where they can be told apart, and the doors of stairs.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {number} scale
+   */
+  drawStairs(pen, scale) {
+    const [steps, doors] = this.#stairs;
+    if (scale >= 2.5) this.#stroke(pen, steps, this.#palette.stairDoor, Math.min(0.15, 1 / scale));
+    this.#stroke(pen, doors, this.#palette.stairDoor, Math.max(0.6, 3 / scale), "butt");
   }
 
   /**

@@ -66,7 +66,7 @@ internal abstract class OpeningWidths
                 doorway.Owner,
                 doorway.Members.Select(section => terrain.Openings.Widths[section]).DefaultIfEmpty(doorway.Width).Min(),
                 doorway.Members.Select(section => (double?)terrain.Openings.Capacities[section]).Min(),
-                terrain.Sites.Lattice.ToPlan(doorway.Line.Middle).Describe()))).ToLookup(piece => piece.Owner);
+                terrain.Sites.Describe(doorway.Line.Middle)))).ToLookup(piece => piece.Owner);
         }
 
         public override double OfExit(int exit) => exits[exit].Sum(piece => piece.Width);
@@ -89,7 +89,7 @@ internal abstract class OpeningWidths
                 gate.Item.Owner,
                 terrain.Openings.Widths[gate.Index],
                 terrain.Openings.Capacities[gate.Index],
-                scenario.Plan.Building is null ? null : terrain.Sites.Lattice.ToPlan(gate.Item.Line.Middle).Describe()));
+                scenario.Plan.Building is null ? null : terrain.Sites.Describe(gate.Item.Line.Middle)));
         }
 
         private sealed record Piece(int Owner, double Width, double? Capacity, string? Place);

@@ -12,6 +12,8 @@ internal sealed record PointMetrics
 {
     public const string Time = "time_s";
     public const string Deaths = "deaths";
+    public const string Sheltered = "sheltered";
+    public const string Trapped = "trapped";
     public const string ExitPrefix = "exit_";
 
     public PointMetrics(IReadOnlyList<string> exits, IReadOnlyList<string> own, double stepSeconds)

@@ -19,11 +19,14 @@ internal static class FurtherSettings
             ("warmup_steps", scenario.WarmupSteps > 0 ? scenario.WarmupSteps : null),
             ("boundary", scenario.IsPeriodic ? "periodic" : null),
             ("exits", ByName(symbols.Exits, scenario.Exits.Select(exit =>
-                (exit.Name, Table(("width", exit.Width), ("max_flow", exit.MaxFlow), ("familiarity", exit.Familiarity)))))),
+                (exit.Name, Table(
+                    ("width", exit.Width), ("max_flow", exit.MaxFlow), ("familiarity", exit.Familiarity),
+                    ("refuge", exit.IsRefuge ? "true" : null)))))),
             ("zones", ByName(symbols.Zones, scenario.Zones.Select(zone =>
                 (zone.Name, Table(("speed_factor", zone.SpeedFactor), ("measure", zone.Measure ? "true" : null)))))),
             ("doors", ByName(symbols.Zones,
                 scenario.Doors.Select(door => (door.Name, Table(("width", door.Width), ("max_flow", door.MaxFlow)))))),
+            ("events", Block(scenario.Events.Select(change => $"- {Describe(change, symbols)}"))),
             ("populations", Block(scenario.Populations.Select(population => $"- {Describe(population, symbols)}"))),
         ];
         return string.Join('\n', Pairs(settings)).Replace(": \n", ":\n", StringComparison.Ordinal);
@@ -37,7 +40,13 @@ internal static class FurtherSettings
         ("exit", symbols.Exits.TryGetValue(population.Exit ?? "", out var exit) ? exit : null),
         ("speed", Describe(population.Speed)),
         ("premovement", Describe(population.Premovement)),
-        ("arrival", Describe(population.Arrival)));
+        ("arrival", Describe(population.Arrival)),
+        ("uses_stairs", population.UsesStairs ? null : "false"));
+
+    // A way that has lost its symbol keeps its name, so that the draft says that it is missing.
+    private static string Describe(WayEvent change, SymbolMap symbols) => Table(("at", change.At), (
+        change.Opens ? "open" : "close",
+        symbols.Exits.TryGetValue(change.Way, out var way) || symbols.Zones.TryGetValue(change.Way, out way) ? way : Draft.Scalar(change.Way)));
 
     private static string Describe(Vector2 point) => FormattableString.Invariant($"({point.X} {point.Y})");
 

@@ -115,8 +115,8 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         var more = settings.Without(ScenarioKeys.Model.Name, ScenarioKeys.Parameters.Name, ScenarioKeys.People.Name);
         var map = settings[ScenarioKeys.Map] as SettingTable
             ?? new SettingTable([], settings.Location).With(MapKeys.File.Name, settings[ScenarioKeys.Map]!);
-        var file = (Scalar)map[MapKeys.File]!;
-        more = more.With(ScenarioKeys.Map.Name, map.With(MapKeys.File.Name, file with { Text = NameOf(file.Text) }));
+        var files = new PlanFiles();
+        more = more.With(ScenarioKeys.Map.Name, files.WithoutFolders(map));
 
         // A rule for the number of runs may compare points, so it is kept only if there is one.
         var entry = new BundleFiles(study.Bundle).Read(study.Bundle.Entry, settings.Location);
@@ -125,13 +125,10 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         more = rule is null ? more : more.With(StudyKeys.Replications.Name, rule);
         more = written[StudyKeys.Uncertain] is { } uncertain ? more.With(StudyKeys.Uncertain.Name, uncertain) : more;
 
-        var folder = file.Text[..^NameOf(file.Text).Length].Replace('\\', '/');
-        var beside = study.Bundle.Files
-            .Where(each => each.Name != entry.Name && each.Name.Replace('\\', '/') == folder + NameOf(each.Name));
         var draft = new Draft(study.Name, point.Scenario.Model.Name, Changed(point.Scenario),
             $"{settings[ScenarioKeys.People]}", "1", rule is null ? "100" : "", SettingText.Of(more), Rows: [])
         {
-            Files = [.. beside.Select(each => new InputFile(NameOf(each.Name), each.Content.ToByteArray()))],
+            Files = files.From(study.Bundle),
         };
         return new OpenedDraft(draft, [], []);
     }
@@ -150,8 +147,6 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         return texts;
     }
 
-    private static string NameOf(string path) => path.Split('/', '\\')[^1];
-
     private static string Text(IFormattable number) => number.ToString(null, CultureInfo.InvariantCulture);
 
     // A browser tells the names of files without their folders. No path is opened.
@@ -160,7 +155,7 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         public IReadOnlyList<InputFile> Files => files;
 
         public InputFile Read(string name, Location namedAt) =>
-            files.FirstOrDefault(file => file.Name == NameOf(name))
+            files.FirstOrDefault(file => file.Name == PlanFiles.NameOf(name))
                 ?? throw new InputException(namedAt, $"The study needs the file '{name}'.", "Choose both files together.");
     }
 }

@@ -23,7 +23,8 @@ internal static class SandboxLimits
 
     public static void Check(Scenario scenario)
     {
-        Check(scenario.Plan.Cells.Length, Cells, "cells");
+        var area = scenario.Plan.Building?.Panels.Sum(panel => panel.Bounds.Size.X * panel.Bounds.Size.Y);
+        Check(area > 0 ? (long)(area / scenario.CellSize / scenario.CellSize) : scenario.Plan.Cells.Length, Cells, "cells");
         Check(scenario.HeadCount, People, "people");
     }
 

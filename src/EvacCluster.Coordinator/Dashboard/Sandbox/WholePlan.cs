@@ -50,6 +50,13 @@ internal sealed class WholePlan
     /// <param name="line">Measured on the sheet.</param>
     public string WithExit(Segment line)
     {
+        if (scenario.Plan.HasStoreys)
+        {
+            throw new InputException(
+                SandboxLimits.Place, "An exit cannot be drawn into a building with storeys.",
+                "Add it to its storey's 'exits' under More settings.");
+        }
+
         var look = new PlanLook(scenario);
         var walls = new SegmentIndex(look.Drawn?.Walls ?? []);
         Vector2 End(Vector2 onSheet) =>

@@ -123,17 +123,7 @@ internal sealed class SmokeCondition : ICondition
         var (fed, heat, exposed, margin, isKnown) = (double.NaN, double.NaN, 0, double.PositiveInfinity, false);
         for (var person = 0; person < bodies.Length; person++)
         {
-            var (body, walker) = (bodies[person], walkers[person]);
-            if (walker.IsInside || walker.Fate == Fate.Out)
-            {
-                Expose(ref body, walker.Site, walker.IsInside ? end : walker.UpdatedAt);
-            }
-            else if (walker.Fate == Fate.Dead)
-            {
-                // They never leave their place.
-                NoteMargin(ref body, walker.Site, start + end);
-            }
-
+            var body = BodyAt(person, end);
             fed = body.HasMetGases ? double.MaxNumber(fed, Math.Min(body.Fed, 1)) : fed;
             heat = body.HasMetHeat ? double.MaxNumber(heat, Math.Min(body.Heat, 1)) : heat;
             (exposed, margin) = (exposed + (body.IsExposed ? 1 : 0), Math.Min(margin, body.Margin));
@@ -142,6 +132,28 @@ internal sealed class SmokeCondition : ICondition
 
         var held = Math.Max(0, start + end - table.KnownUntil);
         return new SmokeRecord(fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, held);
+    }
+
+    /// <summary>Somebody's doses so far, each null if they met no data for it. It changes nothing either.</summary>
+    public (double? Fed, double? Heat) DosesOf(int person, double end) => BodyAt(person, end) is var body
+        ? (body.HasMetGases ? Math.Min(body.Fed, 1) : null, body.HasMetHeat ? Math.Min(body.Heat, 1) : null)
+        : default;
+
+    // A copy, brought up to the end.
+    private Body BodyAt(int person, double end)
+    {
+        var (body, walker) = (bodies[person], walkers[person]);
+        if (walker.IsInside || walker.Fate == Fate.Out)
+        {
+            Expose(ref body, walker.Site, walker.IsInside ? end : walker.UpdatedAt);
+        }
+        else if (walker.Fate == Fate.Dead)
+        {
+            // They never leave their place.
+            NoteMargin(ref body, walker.Site, start + end);
+        }
+
+        return body;
     }
 
     // Those who have breathed lately are passed over, unless their dose is full by now.

@@ -68,7 +68,10 @@ internal sealed class Records
         Math.Max(0, EndOf(walker) - walker.StartAt - (walker.FreeSeconds * CoveredShare(walker)));
 
     /// <summary>From their first move on, waits included. It is NaN if they never moved.</summary>
-    public double SpeedOf(in Walker walker) => walker.Walked * CoveredShare(walker) / (EndOf(walker) - walker.FirstMoveAt);
+    public double SpeedOf(in Walker walker) => DistanceOf(walker) / (EndOf(walker) - walker.FirstMoveAt);
+
+    /// <summary>In metres, without the part of their last move that they have yet to cover.</summary>
+    public double DistanceOf(in Walker walker) => walker.Walked * CoveredShare(walker);
 
     public void Clear()
     {

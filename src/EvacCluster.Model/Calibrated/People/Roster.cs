@@ -58,6 +58,10 @@ internal sealed class Roster
             ? area.PointOn(walkers[person].Site)
             : group.Seats[person - group.First].Point;
 
+    /// <summary>In seconds, as <see cref="Fill"/> draws it.</summary>
+    public double PremovementOf(int person, ulong seed) =>
+        Draw.From(Groups[GroupOf(person)].Premovement, new RandomStream(seed, 0, PremovementDraw), person);
+
     /// <summary>Those who arrive later are ready at the time of their arrival, and have no site yet.</summary>
     public void Fill(ulong seed)
     {

@@ -30,16 +30,19 @@ internal static class AnimatedPicture
             ? Math.Max(own, ShortestFrame)
             : ShortestFrame;
         var (gif, playback) = (new GifWriter(output), replay.Start());
+        var stack = replay.Scenario.Plan.HasStoreys ? new StackPainter(new(replay.Scenario), Widest, Tallest) : null;
         foreach (var canvas in PngFrames.Canvases(replay, playback, every, cancellation))
         {
-            var frame = WithStrip(canvas.Render(Widest, Tallest), replay, playback, 100 * seconds / hundredths);
+            var plan = stack?.Render(canvas) ?? canvas.Render(Widest, Tallest);
+            var pixelsPerCell = stack?.Stack.Scale ?? (double)plan.Width / replay.Scenario.Plan.Width;
+            var frame = WithStrip(plan, pixelsPerCell / replay.Scenario.CellSize, replay, playback, 100 * seconds / hundredths);
             gif.Add(frame, playback.Simulation.IsRunning ? hundredths : Pause);
         }
 
         gif.End();
     }
 
-    private static Bitmap WithStrip(Bitmap plan, Replay replay, Playback playback, double pace)
+    private static Bitmap WithStrip(Bitmap plan, double pixelsPerMetre, Replay replay, Playback playback, double pace)
     {
         var frame = new Bitmap(Math.Max(plan.Width, LeastWidth), plan.Height + StripHeight);
         frame.Pixels.AsSpan(0, frame.Width * plan.Height).Fill(Palette.Floor);
@@ -55,10 +58,10 @@ internal static class AnimatedPicture
             frame, new Vector2(isRight ? frame.Width - Inset - Lettering.SizeOf(text).X : Inset, top), text, Palette.Wall);
         Write($"{replay.Point.Metrics.Seconds(playback.Step):0.0} s", upper);
         var dead = tally.Deaths > 0 ? $", {tally.Deaths} dead" : "";
-        Write($"{tally.Evacuated} of {tally.People} out{dead}", upper, isRight: true);
+        var sheltered = tally.Sheltered > 0 ? $", {tally.Sheltered} sheltered" : "";
+        Write($"{tally.Evacuated - tally.Sheltered} of {tally.People} out{sheltered}{dead}", upper, isRight: true);
         Write($"speed x {pace:0.#}", lower, isRight: true);
 
-        var pixelsPerMetre = plan.Width / (replay.Scenario.Plan.Width * replay.Scenario.CellSize);
         var metres = ScaleBar.RoundLength(0.3 * frame.Width / pixelsPerMetre);
         var length = (int)Math.Round(metres * pixelsPerMetre);
         for (var row = lower + 8; row < lower + 12; row++)

@@ -21,9 +21,12 @@ internal static partial class PngFrames
             stale.Delete();
         }
 
+        var stack = replay.Scenario.Plan.HasStoreys ? new StackPainter(new(replay.Scenario), LongestSide, LongestSide) : null;
         foreach (var (frame, canvas) in Canvases(replay, replay.Start(), every, cancellation).Index())
         {
-            File.WriteAllBytes(Path.Combine(folder, $"frame-{frame:D6}.png"), canvas.ToPng(LongestSide));
+            var plan = canvas.Render(LongestSide, LongestSide);
+            var whole = stack is null ? plan : Bitmap.Beside(stack.Render(canvas), plan, Palette.Outside);
+            File.WriteAllBytes(Path.Combine(folder, $"frame-{frame:D6}.png"), whole.ToPng());
         }
     }
 
@@ -38,7 +41,8 @@ internal static partial class PngFrames
         foreach (var _ in playback.Frames(every, cancellation))
         {
             var canvas = background.Copy();
-            smoke?.PaintSoot(canvas, playback.Step * replay.Scenario.StepSeconds);
+            canvas.Time = playback.Step * replay.Scenario.StepSeconds;
+            smoke?.PaintSoot(canvas, canvas.Time.Value);
             foreach (var cell in replay.Scenario.Fire is null ? [] : playback.Burning())
             {
                 canvas.Fill(cell, Palette.Fire);
@@ -63,7 +67,7 @@ internal static partial class PngFrames
     private static Colour[] ColoursOfPeople(Replay replay)
     {
         var colours = new Colour[replay.Result.People];
-        Array.Fill(colours, replay.Result.Evacuated > 0 ? AnimationPalette.Unassigned : Palette.Person);
+        Array.Fill(colours, replay.Result.Evacuated + replay.Result.Sheltered > 0 ? AnimationPalette.Unassigned : Palette.Person);
         foreach (var (id, _, _, exit) in replay.Departures.Where(departure => departure.Exit >= 0))
         {
             colours[id] = AnimationPalette.People[Array.IndexOf(replay.Scenario.OpenExits, exit) % AnimationPalette.People.Count];

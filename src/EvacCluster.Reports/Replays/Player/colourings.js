@@ -35,7 +35,7 @@ function tally(ids, values) {
  */
 export function colouringsOf(recording, sheet, palette, groupNames) {
   const [ofExit, { exitTaken }] = [exitColours(sheet, palette), recording];
-  const exits = sheet.exits.map(({ index, name }) => ({ value: index, name: `Exit ${name}` }));
+  const exits = sheet.exits.map(({ index, name, isRefuge }) => ({ value: index, name: `${isRefuge ? "Refuge" : "Exit"} ${name}` }));
   const groups = [...recording.groups].sort((first, second) => first - second)
     .map((group) => ({ value: group, name: groupNames[group] ?? `Group ${group + 1}` }));
   const exitColour = (/** @type {number} */ exit) => ofExit.get(exit) ?? palette.unassigned;
@@ -69,7 +69,8 @@ export function colouringsOf(recording, sheet, palette, groupNames) {
   /** @type {(exit: number, inside: number, crowd: Crowd) => string} */
   function outOfAll(exit, inside, { frame }) {
     const out = exitTaken.reduce((count, taken, id) => count + Number(taken === exit && recording.goneAt[id] <= frame), 0);
-    return exit < 0 ? formatCount(inside) : `${formatCount(out)} of ${formatCount(takers(exit))} out`;
+    const fate = sheet.exits.some(({ index, isRefuge }) => index === exit && isRefuge) ? "sheltered" : "out";
+    return exit < 0 ? formatCount(inside) : `${formatCount(out)} of ${formatCount(takers(exit))} ${fate}`;
   }
 
   return [

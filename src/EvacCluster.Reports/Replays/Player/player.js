@@ -31,7 +31,8 @@ function unpack(id) {
 const setting = await unpack("setting").json();
 const sheet = { ...setting.plan, cells: fromBase64(setting.plan.cells) };
 const field = fromBase64(setting.field);
-const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people);
+const refuges = sheet.exits.filter(({ isRefuge }) => isRefuge).map(({ index }) => index);
+const recording = new Recording(new Uint8Array(await unpack("frames").arrayBuffer()), setting.people, refuges);
 const colourings = colouringsOf(recording, sheet, setting.palette, setting.groups);
 const smokeLayers = smokeLayersOf(setting.smoke);
 const view = new PlanView(byId("plan", HTMLCanvasElement), setting.palette, sheet);
@@ -54,6 +55,7 @@ function showFrame(frame, progress) {
     dead: recording.dead.slice(0, facts.deaths),
     layer: smoke?.at(facts.step * setting.stepSeconds) ?? layers[layerChoice.selectedIndex],
     coloursAreExits: colouring.isByExit,
+    seconds: facts.step * setting.stepSeconds,
   });
   showCounts(facts, setting.stepSeconds);
   showLegend("layer-legend", smoke?.legend ?? []);

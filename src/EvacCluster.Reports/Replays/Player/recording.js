@@ -13,6 +13,7 @@
  * @property {number} inside
  * @property {number} expected How many have yet to arrive.
  * @property {number} evacuated
+ * @property {number} sheltered
  * @property {number} deaths
  * @property {number} burning How many of the recording's burning cells have caught fire.
  * @property {Uint8Array | null} trail
@@ -52,14 +53,17 @@ export class Recording {
   /** @type {Crowd} */
   #crowd;
   #evacuated = 0;
+  #sheltered = 0;
+  #refuges;
   #bytes;
 
   /**
    * @param {Uint8Array} bytes
    * @param {number} people
+   * @param {number[]} refuges The exits that are.
    */
-  constructor(bytes, people) {
-    this.#bytes = bytes;
+  constructor(bytes, people, refuges) {
+    [this.#bytes, this.#refuges] = [bytes, refuges];
     const none = () => new Int32Array(people).fill(-1);
     /** The exit that each person takes, or -1. */
     this.exitTaken = none();
@@ -111,9 +115,9 @@ export class Recording {
     if (isNew) {
       for (const cell of caught) this.burning.push(cell);
       const trail = trailLength > 0 ? this.#bytes.subarray(crowd.offset - trailLength, crowd.offset) : this.frames.at(-1)?.trail;
-      const [inside, evacuated, deaths] = [crowd.inside.length, this.#evacuated, this.dead.length];
-      const expected = this.goneAt.length - inside - evacuated - deaths;
-      this.frames.push({ step, inside, expected, evacuated, deaths, burning: this.burning.length, trail: trail ?? null });
+      const [inside, evacuated, sheltered, deaths] = [crowd.inside.length, this.#evacuated, this.#sheltered, this.dead.length];
+      const [expected, burning] = [this.goneAt.length - inside - evacuated - sheltered - deaths, this.burning.length];
+      this.frames.push({ step, inside, expected, evacuated, sheltered, deaths, burning, trail: trail ?? null });
     }
   }
 
@@ -122,7 +126,8 @@ export class Recording {
     for (let at = 0; at < departures.length; at += 4) {
       const [id, x, y, exitPlusOne] = departures.slice(at, at + 4);
       [this.goneAt[id], this.exitTaken[id]] = [this.#crowd.frame, exitPlusOne - 1];
-      if (exitPlusOne > 0) this.#evacuated++;
+      if (this.#refuges.includes(exitPlusOne - 1)) this.#sheltered++;
+      else if (exitPlusOne > 0) this.#evacuated++;
       else this.dead.push([x / UNITS_A_CELL, y / UNITS_A_CELL]);
     }
   }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using EvacCluster.Model.Buildings;
 using EvacCluster.Studies.Storage.Sqlite;
 using NetTopologySuite.Geometries;
 
@@ -17,7 +18,7 @@ internal static class JuPedSimDatabase
         PRAGMA synchronous = OFF;
         CREATE TABLE trajectory_data ( {Mark}
           frame INTEGER NOT NULL, id INTEGER NOT NULL,
-          pos_x REAL NOT NULL, pos_y REAL NOT NULL, ori_x REAL NOT NULL, ori_y REAL NOT NULL);
+          pos_x REAL NOT NULL, pos_y REAL NOT NULL, ori_x REAL NOT NULL, ori_y REAL NOT NULL, pos_z REAL NOT NULL);
         CREATE INDEX frame_id_idx ON trajectory_data (frame, id);
         CREATE TABLE metadata (key TEXT NOT NULL PRIMARY KEY, value TEXT NOT NULL);
         CREATE TABLE geometry (hash INTEGER NOT NULL, wkt TEXT NOT NULL);
@@ -40,6 +41,13 @@ internal static class JuPedSimDatabase
                     var walkable = new WalkableArea(replay.Scenario);
                     var lastFrame = AddPositions(database, replay, walkable, cancellation);
                     var area = walkable.ToGeometry();
+                    if (replay.Scenario.Plan.Building is { HasStoreys: true } building)
+                    {
+                        var floors = StoreyAreas.Of(area, building);
+                        AddStoreys(database, building, floors);
+                        area = StoreyAreas.Footprint(floors, building);
+                    }
+
                     AddGeometry(database, replay, area, lastFrame);
                     objection = WalkableArea.ObjectionTo(area);
                 });
@@ -58,18 +66,29 @@ internal static class JuPedSimDatabase
     // People face the way of their last move; before their first, the orientation is (0, 0).
     private static int AddPositions(Database database, Replay replay, WalkableArea area, CancellationToken cancellation)
     {
-        using var insert = database.Prepare("INSERT INTO trajectory_data VALUES (?, ?, ?, ?, ?, ?)");
+        using var insert = database.Prepare("INSERT INTO trajectory_data VALUES (?, ?, ?, ?, ?, ?, ?)");
         var lastFrame = 0;
         foreach (var position in Trajectory.Of(replay, cancellation))
         {
             var (at, facing) = (position.At, Trajectory.Tidy((position.At - position.From).Unit));
-            area.Include(position);
+            area.Include(position.OnSheet);
             lastFrame = position.Frame;
             insert.Bind(position.Frame).Bind(position.Id)
-                .BindOptional(at.X).BindOptional(at.Y).BindOptional(facing.X).BindOptional(facing.Y).Run();
+                .BindOptional(at.X).BindOptional(at.Y).BindOptional(facing.X).BindOptional(facing.Y)
+                .BindOptional(position.Elevation).Run();
         }
 
         return lastFrame;
+    }
+
+    private static void AddStoreys(Database database, Building building, Geometry[] floors)
+    {
+        database.Execute("CREATE TABLE storeys (name TEXT NOT NULL, elevation REAL NOT NULL, wkt TEXT NOT NULL)");
+        using var insert = database.Prepare("INSERT INTO storeys VALUES (?, ?, ?)");
+        foreach (var (storey, floor) in building.Storeys.Zip(floors))
+        {
+            insert.Bind(storey.Name).BindOptional(storey.Elevation).Bind(floor.AsText()).Run();
+        }
     }
 
     private static void AddGeometry(Database database, Replay replay, Geometry area, int lastFrame)

@@ -12,9 +12,10 @@ internal static class PedPyText
         using var text = new StreamWriter(output, bufferSize: 1 << 16, leaveOpen: true);
         var rate = 1 / replay.Scenario.StepSeconds;
         text.Write($"# framerate: {rate.ToString(rate < 1 ? "0.######" : "0.####", CultureInfo.InvariantCulture)}\n{Columns}\n");
-        foreach (var (frame, id, (x, y), _) in Trajectory.Of(replay, cancellation))
+        foreach (var position in Trajectory.Of(replay, cancellation))
         {
-            text.Write(string.Create(CultureInfo.InvariantCulture, $"{id} {frame} {x} {y} 0\n"));
+            var (frame, id, (x, y), _) = position;
+            text.Write(string.Create(CultureInfo.InvariantCulture, $"{id} {frame} {x} {y} {position.Elevation}\n"));
         }
     }
 }

@@ -1,14 +1,22 @@
 using EvacCluster.Model.Floors;
 using EvacCluster.Model.Geometry;
+using EvacCluster.Reports.Pictures;
 
 namespace EvacCluster.Reports.Replays.Trajectories;
 
-/// <summary>Where somebody is after a step, in the plan's coordinates. Ids count from 1.</summary>
+/// <summary>Where somebody is after a step, in the user's coordinates. Ids count from 1.</summary>
 /// <param name="Frame">The step.</param>
 /// <param name="Id">The person.</param>
 /// <param name="At">Where they are.</param>
 /// <param name="From">Where their last move began; the same point before their first.</param>
-internal readonly record struct Position(int Frame, int Id, Vector2 At, Vector2 From);
+internal readonly record struct Position(int Frame, int Id, Vector2 At, Vector2 From)
+{
+    /// <summary>Of the floor that they stand on, in metres.</summary>
+    public double Elevation { get; init; }
+
+    /// <summary>Their last move where the model has it, which differs in a plan with storeys.</summary>
+    public Segment OnSheet { get; init; }
+}
 
 internal static class Trajectory
 {
@@ -22,12 +30,18 @@ internal static class Trajectory
         var exits = replay.Scenario.OpenExits
             .ToDictionary(exit => exit, exit => new Lazy<ExitLine>(() => new(shapes.Exit(exit))));
         var (lastMoves, justOut, departed) = (new Segment?[replay.Result.People], new List<Position>(), 0);
+        var look = new PlanLook(replay.Scenario);
         Position Move(int frame, int id, Vector2 to)
         {
             var (last, at) = (lastMoves[id], Tidy(to));
             var move = last?.To == at ? last.Value : new Segment(last?.To ?? at, at);
             lastMoves[id] = move;
-            return new Position(frame, id + 1, at, move.From);
+            var place = look.PlaceOf(at);
+            return new Position(frame, id + 1, Tidy(place.Point), Tidy(look.PlaceOf(move.From).Point))
+            {
+                Elevation = Math.Round(place.Elevation, 6) + 0.0,
+                OnSheet = move,
+            };
         }
 
         foreach (var frame in playback.Frames(every: 1, cancellation))

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Model.Floors;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
@@ -18,14 +19,18 @@ namespace EvacCluster.Reports.Replays.Trajectories;
 internal sealed class WalkableArea
 {
     // In metres: the room around a track off the floor, and the half thickness that a wall of none is given.
-    private const double Margin = 0.04;
+    public const double Margin = 0.04;
     private const double HalfPartition = 0.0005;
+
+    // In cells. What is longer leads through a stair's door, from one part of the sheet to another.
+    private const double LongestMove = Panel.PitchInCells - 1;
 
     private static readonly GeometryFactory Shapes = GeometryFactory.Default;
     private static readonly PrecisionModel Micrometres = new(1e6);
     private static readonly BufferParameters Square = new() { EndCapStyle = EndCapStyle.Square, JoinStyle = JoinStyle.Mitre };
 
     private readonly WalkableFloor floor;
+    private readonly bool hasStoreys;
     private readonly Dictionary<Vector2, bool> isOnFloor = [];
     private readonly HashSet<Segment> movesOffFloor = [];
 
@@ -33,8 +38,11 @@ internal sealed class WalkableArea
     {
         var shapes = new PlanShapes(scenario.Plan, scenario.CellSize);
         var outline = shapes.Floor(scenario.OpenExits).Mapped(Trajectory.Tidy).Segments.Where(side => side.Length > 0);
+        hasStoreys = scenario.Plan.HasStoreys;
         floor = new WalkableFloor(new Area(outline), shapes.Partitions(scenario.OpenExits), scenario.CellSize);
     }
+
+    public static Geometry Union(IEnumerable<Geometry> parts) => UnaryUnionNG.Union(parts.ToList(), Shapes, Micrometres);
 
     /// <summary>Why PedPy would refuse an area; null if it takes it.</summary>
     public static string? ObjectionTo(Geometry area) => area switch
@@ -44,17 +52,17 @@ internal sealed class WalkableArea
         _ => "it is not a simple polygon with an area",
     };
 
-    public void Include(Position position)
+    public void Include(Segment move)
     {
-        if (!isOnFloor.TryGetValue(position.At, out var isOn))
+        if (!isOnFloor.TryGetValue(move.To, out var isOn))
         {
-            isOn = floor.Area.Contains(position.At) && !floor.IsNearWall(position.At, 1.5 * HalfPartition);
-            isOnFloor[position.At] = isOn;
+            isOn = floor.Area.Contains(move.To) && !floor.IsNearWall(move.To, 1.5 * HalfPartition);
+            isOnFloor[move.To] = isOn;
         }
 
         if (!isOn)
         {
-            movesOffFloor.Add(new Segment(position.From, position.At));
+            movesOffFloor.Add(hasStoreys && move.Length > LongestMove * floor.CellSize ? new(move.To, move.To) : move);
         }
     }
 
@@ -73,9 +81,6 @@ internal sealed class WalkableArea
     private static Geometry Line(Segment line) => line.Length > 0
         ? Shapes.CreateLineString([CoordinateOf(line.From), CoordinateOf(line.To)])
         : Shapes.CreatePoint(CoordinateOf(line.From));
-
-    private static Geometry Union(IEnumerable<Geometry> parts) =>
-        UnaryUnionNG.Union(parts.ToList(), Shapes, Micrometres);
 
     private Geometry Floor()
     {

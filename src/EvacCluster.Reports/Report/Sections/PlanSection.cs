@@ -34,11 +34,26 @@ internal static class PlanSection
     {
         var points = shown.All.Where(point => point.Typical is not null).OrderByDescending(point => point.Data.OpenExits.Count)
             .DistinctBy(point => (point.Data.PlanHash, point.Data.Model, point.Summary.PeopleUnplaced > 0)).ToList();
-        return FigureNumbering.Grid(points.Select(point => numbering.Figure(
+        return FigureNumbering.Grid(points.SelectMany(point => Figures(point, numbering)), "maps");
+    }
+
+    private static IEnumerable<Html> Figures(FocusPoint point, FigureNumbering numbering)
+    {
+        var (scenario, canvas) = (point.Typical!, ScenarioPicture.Draw(point.Typical!));
+        if (scenario.Plan.HasStoreys && BuildingFigure.Whole(canvas) is var (svg, note))
+        {
+            yield return numbering.Figure($"Building{Of(point)}", FigureNumbering.Caption("Stairs are brown.", note), svg);
+        }
+
+        yield return numbering.Figure(
             $"Plan{Of(point)}",
-            ColourKey(new PlanLook(point.Typical!)),
-            PlanFigure.ToSvg(
-                point.Typical!, ScenarioPicture.Draw(point.Typical!), scale: null, zones: NamedZones(point.Typical!)))), "maps");
+            FigureNumbering.Caption(
+                ColourKey(canvas.Look),
+                scenario.Plan.Building is { Stairs.Count: > 0 }
+                    ? "Below each storey lie the stairs that come down from it, unrolled and rising to the right. Their doors are brown."
+                    : "",
+                canvas.Look.ClosedWays.Count > 0 ? "A red cross marks a way that closes." : ""),
+            PlanFigure.ToSvg(scenario, canvas, scale: null, zones: NamedZones(scenario)));
     }
 
     // Of many zones, only those that the study speaks of can be named legibly.

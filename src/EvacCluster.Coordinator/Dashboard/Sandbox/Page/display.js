@@ -60,7 +60,7 @@ export class Display {
     cancelAnimationFrame(this.#animation);
     animate();
 
-    const unstarted = { step: 0, inside: scene.people.length, expected: 0, evacuated: 0, deaths: 0 };
+    const unstarted = { step: 0, inside: scene.people.length, expected: 0, evacuated: 0, sheltered: 0, deaths: 0 };
     showCounts((facts && frame) ?? unstarted, facts?.stepSeconds ?? 0);
     showLegend("people-legend", peopleLegend(run, scene, this.#palette, byGroup));
     setText(byId("ending", HTMLElement),

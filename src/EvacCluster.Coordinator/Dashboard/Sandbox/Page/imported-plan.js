@@ -27,6 +27,10 @@ export class ImportedPlan {
     return this.#sheet.height;
   }
 
+  get hasStoreys() {
+    return Boolean(this.#sheet.building);
+  }
+
   get canUndo() {
     return this.#history.length > 0;
   }

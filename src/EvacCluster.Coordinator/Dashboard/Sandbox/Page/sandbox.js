@@ -40,7 +40,7 @@ const draft = () => ({ ...form.read(), rows: sketch.rows, files: sketch instance
 
 function render() {
   if (sketch instanceof ImportedPlan && run.facts?.sheet) sketch.show(run.facts.sheet);
-  toolbox.show(form.model.hasFire, sketch instanceof ImportedPlan);
+  toolbox.show(form.model.hasFire, sketch instanceof ImportedPlan, sketch instanceof ImportedPlan && sketch.hasStoreys);
   display.view.dragPans = canvas.classList.toggle("panning", toolbox.tool.symbol === "");
   display.show(run, sketch);
   display.showMessages(run, messages.errors, messages.notes);
@@ -113,6 +113,8 @@ function beginExitLine(plan) {
  */
 function beginStroke(cell) {
   const [{ symbol, live }, plan] = [toolbox.tool, sketch];
+  if (live && display.view.isOblique) showErrors(["To paint, choose a storey under Show."]);
+  if (display.view.isOblique || !display.view.shows([cell % plan.width, Math.floor(cell / plan.width)])) return null;
   const hasBegun = run.isPlaying || run.frame?.step || (live === "ignite" && plan instanceof ImportedPlan);
   if (live && run.facts?.isEditable && run.canStep && hasBegun) {
     return { paint: (cells) => run.facts && run.paint(live, cells), end() {} };

@@ -39,6 +39,7 @@ export function sceneOf({ facts, frame, before, layer }, sketch, palette, byGrou
     dead: frame.dead,
     layer: frame.layer ? { kind: layer === "trail" ? "trail" : "field", values: fromBase64(frame.layer) } : null,
     coloursAreExits: hasKinds && !byGroup,
+    seconds: frame.step * facts.stepSeconds,
   };
 }
 
@@ -54,9 +55,12 @@ export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, pale
   if (!facts || !frame) return [];
   const colour = (/** @type {number} */ position) => palette.people[position % palette.people.length];
   const plain = palette.surfaces.find(({ name }) => name === "Exit")?.colour ?? palette.unassigned;
-  const byNewExits = Math.max(0, frame.exitCounts.reduce((rest, count) => rest - count, frame.evacuated));
-  const exits = facts.exits.map(({ index, name }, position) =>
-    ({ name: `Exit ${name}`, colour: coloursAreExits ? colour(position) : plain, count: formatCount(frame.exitCounts[index]) }));
+  const byNewExits = Math.max(0, frame.exitCounts.reduce((rest, count) => rest - count, frame.evacuated + frame.sheltered));
+  const exits = facts.exits.map(({ index, name, isRefuge }, position) => ({
+    name: `${isRefuge ? "Refuge" : "Exit"} ${name}`,
+    colour: coloursAreExits ? colour(position) : plain,
+    count: formatCount(frame.exitCounts[index]),
+  }));
   const newExits = { name: "New exits", colour: coloursAreExits ? palette.unassigned : plain, count: formatCount(byNewExits) };
   const groups = facts.groups.map((name, group) => ({ name, colour: colour(group), shape: /** @type {const} */ ("disc") }));
   return [...exits, ...(opened.length > 0 ? [newExits] : []), ...(byGroup ? groups : [])];

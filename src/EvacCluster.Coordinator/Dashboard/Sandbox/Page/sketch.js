@@ -78,7 +78,7 @@ export class Sketch {
     const exits = [...used.keys()].filter(isExit).sort().map((name, index) => {
       const own = this.cellsOf(name);
       const middle = own[own.length >> 1];
-      return { index, name, x: (middle % this.width) + 0.5, y: Math.floor(middle / this.width) + 0.5 };
+      return { index, name, isRefuge: false, places: [[(middle % this.width) + 0.5, Math.floor(middle / this.width) + 0.5]] };
     });
     return { width: this.width, height: this.height, cellSize, cells, exits, shapes: null };
   }

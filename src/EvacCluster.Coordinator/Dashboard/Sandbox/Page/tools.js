@@ -50,8 +50,9 @@ export class Toolbox {
   /**
    * @param {boolean} hasFire Whether the model has.
    * @param {boolean} isImported Whether the plan is one of true shapes, which cannot be painted cell by cell.
+   * @param {boolean} hasStoreys
    */
-  show(hasFire, isImported) {
+  show(hasFire, isImported, hasStoreys) {
     const objectionTo = (/** @type {Tool} */ { live, symbol }) =>
       live === "ignite" && !hasFire ? "This model has no fire"
         : isImported && symbol && !live ? "This plan keeps its true shapes: change them in its own file" : "";
@@ -62,6 +63,7 @@ export class Toolbox {
       button.disabled = button.title !== "";
     }
 
-    [byId("hint-cells", HTMLElement).hidden, byId("hint-shapes", HTMLElement).hidden] = [isImported, !isImported];
+    [byId("hint-cells", HTMLElement).hidden, byId("hint-shapes", HTMLElement).hidden] = [isImported, !isImported || hasStoreys];
+    byId("hint-storeys", HTMLElement).hidden = !hasStoreys;
   }
 }

@@ -38,6 +38,7 @@
  * @property {number} inside
  * @property {number} expected
  * @property {number} evacuated
+ * @property {number} sheltered
  * @property {number} deaths
  * @property {number[]} exitCounts
  * @property {"complete" | "fatal" | "unfinished" | null} ending

@@ -1,0 +1,49 @@
+using EvacCluster.Model.Geometry;
+using EvacCluster.Reports.Pages;
+using EvacCluster.Reports.Pictures;
+
+namespace EvacCluster.Reports.Charts;
+
+/// <summary>A building with storeys as SVG: the view of the whole, and the words on its plans.</summary>
+internal static class BuildingFigure
+{
+    private const int Tallest = 760;
+    private const int FontSize = 11;
+
+    /// <returns>The figure, and what its caption must say.</returns>
+    public static (string Svg, string Note) Whole(PlanCanvas canvas)
+    {
+        var (look, painter) = (canvas.Look, new StackPainter(canvas.Look, PlanFigure.Width, Tallest));
+        var (bitmap, storeys) = (painter.Render(canvas, isLettered: false), look.Plan.Building!.Storeys);
+        var names = painter.Stack.Names((FontSize + 1) / painter.Stack.Scale).Select(name => Words(
+            painter.ToPixels(name.At) + new Vector2(4, -FontSize / 2.0), FontSize, Palette.Wall,
+            FormattableString.Invariant($"{ChartStyle.Plain(storeys[name.Storey].Name, 14)}, {storeys[name.Storey].Elevation:0.##} m")));
+        var svg = Html.Of($"""
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {PlanFigure.Width} {bitmap.Height}" width="{PlanFigure.Width}"
+              height="{bitmap.Height}" font-family="Arial, Helvetica, sans-serif">
+            <rect width="100%" height="100%" fill="{Palette.Outside.Hex}"/>
+            <g transform="translate({(PlanFigure.Width - bitmap.Width) / 2} 0)">
+            <image width="{bitmap.Width}" height="{bitmap.Height}"
+              href="data:image/png;base64,{Convert.ToBase64String(bitmap.ToPng())}"/>
+            {names}
+            </g></svg>
+            """);
+        return (svg.ToString(), painter.Stack.Note);
+    }
+
+    /// <summary>The captions of storeys, and the names of stairs and closed ways.</summary>
+    /// <param name="look">The plan.</param>
+    /// <param name="at">Where a point of it lies in the figure.</param>
+    /// <param name="scale">The figure's units a cell.</param>
+    public static IEnumerable<Html> Texts(PlanLook look, Func<Vector2, Vector2> at, double scale) =>
+        from text in PlanText.OfBuilding(look).Concat(PlanText.OfClosings(look))
+        where text.IsLegibleAt(scale)
+        let size = Math.Round(Math.Clamp(4 * scale, text.Short is null ? 8 : 6, 13), 1)
+        let fit = text.Fit(at(text.At), scale, words => new(1.1 * size * TextMeasurer.WidthOf(words), size))
+        select Words(fit.Corner, size, text.Colour, ChartStyle.Plain(fit.Text, longest: 80));
+
+    private static Html Words(Vector2 corner, double size, Colour colour, string text) => Html.Of($"""
+        <text x="{corner.X:0.#}" y="{corner.Y + (0.8 * size):0.#}" font-size="{size}" font-weight="bold"
+          fill="{colour.Hex}">{text}</text>
+        """);
+}
