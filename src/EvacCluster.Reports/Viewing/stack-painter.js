@@ -27,7 +27,8 @@ export class StackPainter {
    * @param {Palette} palette
    */
   constructor(building, shapes, palette) {
-    [this.#building, this.#palette] = [building, palette];
+    this.#building = building;
+    this.#palette = palette;
     this.#floors = building.data.storeys.map(() => new Path2D());
     for (const line of shapes.floor.lines) {
       const { storey, isStair } = building.panelAt(line[0], line[1]);

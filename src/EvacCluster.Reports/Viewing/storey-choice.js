@@ -8,7 +8,7 @@ const UNROLLED = "Below a storey lie the stairs that come down from it, unrolled
 export class StoreyChoice {
   #select = make("select", { id: "storey" });
   #note = make("span", { className: "muted" });
-  #bar = make("div", { className: "bar storeys", hidden: true }, make("label", {}, "Show ", this.#select), this.#note);
+  #bar = make("div", { className: "bar storeys", hidden: true });
   #names = "";
   #noteOnWhole = "";
 
@@ -17,6 +17,8 @@ export class StoreyChoice {
    * @param {() => void} changed
    */
   constructor(canvas, changed) {
+    const label = make("label", {}, "Show ", this.#select);
+    this.#bar.append(label, this.#note);
     canvas.before(this.#bar);
     this.#select.onchange = () => {
       this.#explain();

@@ -63,7 +63,8 @@ export class Recording {
    * @param {number[]} refuges The exits that are.
    */
   constructor(bytes, people, refuges) {
-    [this.#bytes, this.#refuges] = [bytes, refuges];
+    this.#bytes = bytes;
+    this.#refuges = refuges;
     const none = () => new Int32Array(people).fill(-1);
     /** The exit that each person takes, or -1. */
     this.exitTaken = none();
