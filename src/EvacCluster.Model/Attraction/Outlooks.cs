@@ -29,7 +29,6 @@ internal sealed class Outlooks(Scenario scenario, SpreadingFire fire, FireDistan
     private readonly float fireFear = (float)scenario.Parameters[AttractionModel.FireFear];
     private readonly bool[] isAisle =
         scenario.Grid.Shared(CellKind.Aisle, () => Array.ConvertAll(scenario.Grid.Kinds, kind => kind == CellKind.Aisle));
-    private readonly int[] offsets = scenario.Grid.Offsets;
     private readonly int stride = scenario.Grid.Stride;
     private readonly Entry[] kept = Rent((int)Math.Min(MostKept, BitOperations.RoundUpToPowerOf2((uint)scenario.Grid.CellCount)));
 
@@ -65,14 +64,13 @@ internal sealed class Outlooks(Scenario scenario, SpreadingFire fire, FireDistan
     {
         // Distances count from the person's own cell: that changes no probability, and keeps the scores small.
         var (field, onExit) = (exits.Field, Neighbours.Where(exits.IsExit, cell, stride));
-        var toExit = double.IsFinite(field[cell]) ? Neighbours.Rises(field, cell, stride) : Vector256<float>.Zero;
+        var (straight, diagonal) = Neighbours.Around(field, cell, stride);
+        var toExit = double.IsFinite(field[cell]) ? Neighbours.Rises(straight, diagonal, field[cell]) : Vector256<float>.Zero;
         var onAisle = Lanes256.MaskOf((int)(Neighbours.Where(isAisle, cell, stride) | onExit)).Floats & Vector256.Create(aisle);
         var pulls = ks * (onAisle - toExit + (fireFear * fireDistance.RisesAround(cell)));
-        var nearer = 0u;
-        for (var direction = 0; direction < Directions.All; direction++)
-        {
-            nearer |= (StaticField.IsNearer(field[cell + offsets[direction]], field[cell]) ? 1u : 0) << direction;
-        }
+        var nearerBelow = Vector256.Create(field[cell] - StaticField.Tolerance);
+        var nearer = Vector256.LessThan(straight, nearerBelow).ExtractMostSignificantBits()
+            | (Vector256.LessThan(diagonal, nearerBelow).ExtractMostSignificantBits() << Directions.Straight);
 
         // Only somebody under whom the sandbox opened an exit begins a step on one.
         entry.Outlook = exits.IsExit[cell]

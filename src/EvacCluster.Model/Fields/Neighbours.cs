@@ -18,13 +18,16 @@ internal static class Neighbours
         return (bits >> 16) & 0xFF;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (Vector256<double> Straight, Vector256<double> Diagonal) Around(double[] field, int cell, int stride) => (
+        Vector256.Create(field[cell + 1], field[cell + stride], field[cell - 1], field[cell - stride]),
+        Vector256.Create(field[cell + stride + 1], field[cell + stride - 1], field[cell - stride - 1], field[cell - stride + 1]));
+
     /// <summary>How much higher a field is on each neighbour than on the cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<float> Rises(double[] field, int cell, int stride)
     {
-        var straight = Vector256.Create(field[cell + 1], field[cell + stride], field[cell - 1], field[cell - stride]);
-        var diagonal = Vector256.Create(
-            field[cell + stride + 1], field[cell + stride - 1], field[cell - stride - 1], field[cell - stride + 1]);
+        var (straight, diagonal) = Around(field, cell, stride);
         return Rises(straight, diagonal, field[cell]);
     }
 
