@@ -1,12 +1,17 @@
 title: RiMEA 2, one person walks up a stair of 10 × 2 m
 source: RiMEA guideline, second-hand
 study:
-  map: maps/rimea-02.map
-  populations: [{name: walker, people: 1, zone: 2, speed: 1.34}]
-  zones: {1: {speed_factor: 0.45}}
+  map:
+    storeys:
+      foot: {file: maps/landing-2x2.wkt, elevation: 0}
+      head: {file: maps/stair-head-2x2.wkt, elevation: 5.408, exits: {A: "LINESTRING (12.412 0, 12.412 2)"}}
+    stairs:
+      flight: {from: {foot: "LINESTRING (2 0, 2 2)"}, to: {head: "LINESTRING (10.412 0, 10.412 2)"}}    # 10 m along the incline
+  populations: [{name: walker, storey: foot, people: 1, speed: 1.34, stair_speed: {up: 0.6}}]
   replications: 3
 checks:
-  - name: Time, within 5 % of 10 m at 0.60 m/s
-    of: {metric: time_s}
-    min: 15.75
-    max: 17.41
+  - name: Time on the stair, as 10 m at 0.6 m/s
+    of: {metric: stair_flight_clear_s}
+    minus: {metric: storey_foot_clear_s}
+    published: 16.67
+    within: 5%
