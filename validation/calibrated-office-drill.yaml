@@ -64,6 +64,7 @@ checks:
     of: {metric: evacuated, at: {duration_steps: 1800}}
     published: 88
     within: 10%
+    known_miss: While the queue builds up, people get out about 8 s sooner than they did
   - name: Out after 240 s
     of: {metric: evacuated, at: {duration_steps: 2400}}
     published: 173

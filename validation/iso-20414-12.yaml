@@ -11,31 +11,36 @@ study:
   sweep: {map.stairs.main.width: [1, 1.2, 1.4, 1.6, 1.8]}
   replications: 10
 checks:
-  - name: Flow at 1 m, 90 to 103 % of its capacity
-    of: {metric: flow, at: {map.stairs.main.width: 1}}
-    published: 0.964
-    min: 0.868
-    max: 0.993
-  - name: Flow at 1.2 m, 90 to 103 % of its capacity
-    of: {metric: flow, at: {map.stairs.main.width: 1.2}}
-    published: 1.157
-    min: 1.041
-    max: 1.192
-  - name: Flow at 1.4 m, 90 to 103 % of its capacity
-    of: {metric: flow, at: {map.stairs.main.width: 1.4}}
-    published: 1.350
-    min: 1.215
-    max: 1.391
-  - name: Flow at 1.6 m, 90 to 103 % of its capacity
-    of: {metric: flow, at: {map.stairs.main.width: 1.6}}
-    published: 1.543
-    min: 1.389
-    max: 1.589
-  - name: Flow at 1.8 m, 90 to 103 % of its capacity
-    of: {metric: flow, at: {map.stairs.main.width: 1.8}}
-    published: 1.736
-    min: 1.562
-    max: 1.788
+  - name: Seconds for the middle 50 people at 1 m, at 90 to 103 % of its capacity
+    of: {metric: t75_s, at: {map.stairs.main.width: 1}}
+    minus: {metric: t25_s, at: {map.stairs.main.width: 1}}
+    published: 51.9
+    min: 50.3
+    max: 57.6
+  - name: Seconds for the middle 50 people at 1.2 m, at 90 to 103 % of its capacity
+    of: {metric: t75_s, at: {map.stairs.main.width: 1.2}}
+    minus: {metric: t25_s, at: {map.stairs.main.width: 1.2}}
+    published: 43.2
+    min: 42.0
+    max: 48.0
+  - name: Seconds for the middle 50 people at 1.4 m, at 90 to 103 % of its capacity
+    of: {metric: t75_s, at: {map.stairs.main.width: 1.4}}
+    minus: {metric: t25_s, at: {map.stairs.main.width: 1.4}}
+    published: 37.0
+    min: 36.0
+    max: 41.2
+  - name: Seconds for the middle 50 people at 1.6 m, at 90 to 103 % of its capacity
+    of: {metric: t75_s, at: {map.stairs.main.width: 1.6}}
+    minus: {metric: t25_s, at: {map.stairs.main.width: 1.6}}
+    published: 32.4
+    min: 31.5
+    max: 36.0
+  - name: Seconds for the middle 50 people at 1.8 m, at 90 to 103 % of its capacity
+    of: {metric: t75_s, at: {map.stairs.main.width: 1.8}}
+    minus: {metric: t25_s, at: {map.stairs.main.width: 1.8}}
+    published: 28.8
+    min: 28.0
+    max: 32.0
   - name: Flow at 1.2 m over that at 1 m
     of: {metric: flow, at: {map.stairs.main.width: 1.2}}
     over: {metric: flow, at: {map.stairs.main.width: 1}}

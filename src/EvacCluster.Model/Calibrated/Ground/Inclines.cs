@@ -3,12 +3,13 @@ using EvacCluster.Model.Sites;
 
 namespace EvacCluster.Model.Calibrated.Ground;
 
-/// <summary>What a flight does to somebody who has it to themselves.</summary>
-/// <param name="Down">The share of their level speed that is left on the way down.</param>
+/// <summary>What a flight does to people's speeds.</summary>
+/// <param name="InCrowd">The share of a crowd's level speed that is left.</param>
+/// <param name="Down">The share of their level speed that is left to somebody who goes down it alone.</param>
 /// <param name="Up">That on the way up.</param>
 /// <param name="Rises">Whether it rises along the lattice's rows.</param>
 /// <param name="HasSteps">False for a ramp.</param>
-internal sealed record Incline(float Down, float Up, bool Rises, bool HasSteps);
+internal sealed record Incline(float InCrowd, float Down, float Up, bool Rises, bool HasSteps);
 
 /// <summary>Finds the sites that lie on flights.</summary>
 internal static class Inclines
@@ -24,8 +25,9 @@ internal static class Inclines
         let hasSteps = stair.Item.HasSteps
         from piece in sites.Panels!.Building.Panels.Index().Where(panel => panel.Item.Stair == stair.Index)
         from flight in flights.Where(flight => flight.To > piece.Item.Start && flight.From < piece.Item.End)
-        let down = StairLaws.ShareOfLevel(flight.Slope)
-        let incline = new Incline((float)down, (float)(down * StairLaws.Climbing(flight.Slope, preset)), flight.Slope > 0, hasSteps)
+        let down = StairLaws.Descending(flight.Slope, preset)
+        let up = down * StairLaws.Climbing(flight.Slope, preset)
+        let incline = new Incline((float)StairLaws.ShareOfLevel(flight.Slope), (float)down, (float)up, flight.Slope > 0, hasSteps)
         from site in sites.Panels!.SitesOf(piece.Index)
         let middle = piece.Item.ToStrip(sites.PlanPositionOf(site)).X
         let half = Math.Min(sites.Lattice.CellSize / 2, piece.Item.End - middle)
