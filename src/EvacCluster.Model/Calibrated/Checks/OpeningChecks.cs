@@ -47,7 +47,8 @@ internal static class OpeningChecks
                 $"exits.{name}",
                 $"Nobody can use exit {name}, since there is no room for a person in front of it.",
                 "Move it, or what stands before it, so that 0.3 m of floor are free.")
-            : TooNarrow(scenario, terrain, mouths, $"exits.{name}", $"Exit {name}");
+            : TooNarrow(scenario, terrain, mouths, $"exits.{name}", $"Exit {name}")
+                ?? WiderThanWall(scenario, terrain, mouths, $"exits.{name}", $"Exit {name}");
     }
 
     private static Finding? OfDoor(Scenario scenario, Terrain terrain, DoorSettings door, int[] pieces)
@@ -71,8 +72,22 @@ internal static class OpeningChecks
                         key,
                         $"{name} ({place}) does not cut a passage in two, so people can walk around it.",
                         "Draw its zone from wall to wall.")
-                    : null);
+                    : WiderThanWall(scenario, terrain, pieces, key, name));
     }
+
+    // A plan of cells gives its lengths only to the nearest cell.
+    private static Finding? WiderThanWall(Scenario scenario, Terrain terrain, int[] pieces, string key, string name) => (
+        from piece in pieces
+        let gate = terrain.Sites.Gates.All[piece]
+        let width = terrain.Openings.Widths[piece]
+        where width > gate.DrawnLength + 1e-6
+        let room = WallRoom.Of(gate.Line, terrain.Sites.Layout.Floor, width)
+        where width > room + WallRoom.Accuracy + 1e-6 + (scenario.Plan.Building is null ? scenario.CellSize : 0)
+        select Finding.Warning(
+            $"{key}.width",
+            Invariant($"{name} ({Place(scenario, terrain.Sites, gate.Line.Middle)}) is set to {width:0.##} m, ")
+            + Invariant($"but the wall that it stands in has room for only {room:0.#} m."),
+            Invariant($"Keep '{key}.width' within {room:0.#} m, or draw the wall as long as it is."))).FirstOrDefault();
 
     private static Finding? TooNarrow(Scenario scenario, Terrain terrain, int[] pieces, string key, string name)
     {
