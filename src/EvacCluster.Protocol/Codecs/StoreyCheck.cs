@@ -19,7 +19,11 @@ internal static class StoreyCheck
         Require(
             AreNames(storeys.Select(storey => storey.Name)) && AreNames(stairs.Select(stair => stair.Name)),
             "the name of a storey or a stair is empty or repeated");
-        Require(storeys.All(storey => double.IsFinite(storey.Elevation)), "a storey has no elevation");
+        Require(
+            storeys.All(storey => double.IsFinite(storey.Elevation))
+                && storeys.Zip(storeys.Skip(1)).All(pair => pair.First.Elevation < pair.Second.Elevation),
+            "its storeys do not rise in their order");
+        Require(storeys.All(storey => IsNear(storey.Axis.Length, 1)), "a storey has no direction");
         Require(
             panels.Select(panel => panel.Stair < 0 ? ~panel.Storey : panel.Stair)
                 .Where((_, index) => index <= storeys.Count || panels[index].Stair != panels[index - 1].Stair)
@@ -31,13 +35,18 @@ internal static class StoreyCheck
             Require(
                 stair.Width is > 0 && stair.Width <= SettingRanges.Width.Max && stair.Sections is [{ Along: 0 }, _, ..]
                     && stair.Sections.Zip(stair.Sections.Skip(1)).All(pair =>
-                        pair.Second.Along - pair.First.Along > Math.Abs(pair.Second.Elevation - pair.First.Elevation))
-                    && panels.First(panel => panel.Stair == index).Start == 0
-                    && Math.Abs(panels.Last(panel => panel.Stair == index).End - stair.Length) < 1e-3,
+                        pair.Second.Along - pair.First.Along > Math.Abs(pair.Second.Elevation - pair.First.Elevation)),
                 "a stair has an impossible shape");
+            var pieces = panels.Where(panel => panel.Stair == index).ToList();
+            Require(
+                pieces.Select(piece => piece.End).Prepend(0).Zip(pieces.Select(piece => piece.Start).Append(stair.Length), IsNear)
+                    .All(meets => meets)
+                    && pieces.TrueForAll(piece => IsNear(piece.Bounds.Size.Y, stair.Width)),
+                "the pieces of a stair do not fit it");
+            Require(new[] { stair.Riser, stair.Tread }.All(size => size is null or > 0), "a stair has impossible steps");
             var flights = stair.Flights.ToList();
             Require(
-                stair.Runs.All(run => run.From >= 0 && run.To > 0.1 && run.To <= stair.Length
+                stair.Runs.Count > 0 == flights.Count > 0 && stair.Runs.All(run => run.From >= 0 && run.To > 0.1 && run.To <= stair.Length
                     && flights.Exists(flight => flight.To > run.From && flight.From < run.To)),
                 "a stair lacks a flight");
             Require(
@@ -48,6 +57,8 @@ internal static class StoreyCheck
 
         return building;
     }
+
+    private static bool IsNear(double one, double other) => Math.Abs(one - other) < 1e-3;
 
     private static bool AreNames(IEnumerable<string> names) =>
         new HashSet<string>(StringComparer.OrdinalIgnoreCase) is var seen && names.All(name => name.Length > 0 && seen.Add(name));
