@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the packages outside the checkout, and runs a study, a two-node cluster and the C# sample from them.
+# Installs the packages outside the checkout, and runs a study, a two-node cluster and the C# samples from them.
 #   tests/packages.sh                   packs this checkout
 #   tests/packages.sh --packed FOLDER   takes the packages in a folder, given by its full path
 #   tests/packages.sh --clone           packs a fresh clone of its last commit, with an empty package cache
@@ -61,10 +61,11 @@ timeout 120 "$evac" scale one-door.yaml --set replications=2 --workers 2 --repea
 timeout 120 "$evac" "${study[@]}" --threads 0 --listen "$address" --key cluster.key --out cluster >/dev/null
 cmp local/replications.csv cluster/replications.csv
 
-echo "The sample, on the library's package"
-mkdir sample
-cp "$checkout/samples/OneReplication/Program.cs" sample
-cat >sample/sample.csproj <<'XML'
+# Builds a sample on a package. The checkout's own cache has the packages that it depends on, but must not get ours.
+build_sample() {
+  mkdir "$1"
+  cp "$checkout/samples/$1/Program.cs" "$1"
+  cat >"$1/sample.csproj" <<XML
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
     <OutputType>Exe</OutputType>
@@ -73,9 +74,17 @@ cat >sample/sample.csproj <<'XML'
     <UseAppHost>false</UseAppHost>
   </PropertyGroup>
   <ItemGroup>
-    <PackageReference Include="EvacCluster.Model" Version="*" />
+    <PackageReference Include="$2" Version="*" />
   </ItemGroup>
 </Project>
 XML
-dotnet build sample --source "$work/packages" --packages sample-cache -o sample-bin --verbosity quiet >/dev/null
-dotnet sample-bin/sample.dll | grep '^Complete after'
+  local cache
+  cache=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')
+  dotnet build "$1" --source "$work/packages" --source "$cache" --packages sample-cache -o "$1-bin" --verbosity quiet >/dev/null
+}
+
+echo "The samples, on the library's packages"
+build_sample OneReplication EvacCluster.Model
+dotnet OneReplication-bin/sample.dll | grep '^Complete after'
+build_sample StepByStep EvacCluster.Studies
+dotnet StepByStep-bin/sample.dll "$checkout/examples/tower.yaml" | grep '^Complete after'

@@ -8,12 +8,12 @@ public sealed class EvacuationResult
 {
     private readonly ReplicationOutcome outcome;
 
-    internal EvacuationResult(Scenario scenario, ReplicationOutcome outcome)
+    internal EvacuationResult(Scenario scenario, ReplicationOutcome outcome, IEnumerable<(string, double)> drawn)
     {
         this.outcome = outcome;
-        Seconds = outcome.Ending == Ending.Complete ? (double)(outcome.Steps * (decimal)scenario.StepSeconds) : null;
+        Seconds = outcome.Ending == Ending.Complete ? SecondsOf(outcome.Steps, scenario) : null;
         ExitCounts = scenario.Plan.Exits.Select(exit => exit.Name).Zip(outcome.ExitCounts).ToDictionary();
-        Metrics = scenario.Model.MetricsOf(scenario).Select(metric => metric.Name).Zip(outcome.Metrics).ToDictionary();
+        Metrics = scenario.Model.MetricsOf(scenario).Select(metric => metric.Name).Zip(outcome.Metrics).Concat(drawn).ToDictionary();
     }
 
     /// <summary>Whether everybody got out.</summary>
@@ -36,6 +36,9 @@ public sealed class EvacuationResult
     /// <summary>Those who got out.</summary>
     public int Evacuated => outcome.Evacuated;
 
+    /// <summary>Those who reached a refuge. They are not among the evacuated.</summary>
+    public int Sheltered => outcome.Sheltered;
+
     /// <summary>Those who died.</summary>
     public int Deaths => outcome.Deaths;
 
@@ -47,4 +50,6 @@ public sealed class EvacuationResult
 
     /// <summary>The model's own result columns. NaN is no value, and infinity a time that was never reached.</summary>
     public IReadOnlyDictionary<string, double> Metrics { get; }
+
+    internal static double SecondsOf(int steps, Scenario scenario) => (double)(steps * (decimal)scenario.StepSeconds);
 }

@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
+using EvacCluster.Model.Smoke;
 using EvacCluster.Protocol;
 
 namespace EvacCluster.Studies;
@@ -30,6 +31,9 @@ internal sealed record Study
 
     /// <summary>What it was read from.</summary>
     public StudyBundle Bundle { get; init; } = new();
+
+    /// <summary>Finds a fire that was read for it, by its hash.</summary>
+    public Func<string, SmokeField?> SmokeOf { get; init; } = _ => null;
 
     public IReadOnlyList<AboutLine> About { get; init; } = [];
 

@@ -15,7 +15,7 @@ namespace EvacCluster.Model.Calibrated;
 /// <summary>
 /// A step lets conditions change, renews the routes if they have, and then lets everybody act who is due before its end.
 /// </summary>
-internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimulation
+internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimulation, IClosableWays
 {
     private readonly Terrain terrain;
     private readonly Occupancy occupancy;
@@ -38,6 +38,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
     private readonly int[] refuges;
     private SiteCells? cells;
     private FireCondition? fire;
+    private EventCondition? ways;
     private RandomStream order;
     private RandomStream choices;
     private long decisions;
@@ -74,7 +75,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
 
         if (scenario.Events.Count > 0)
         {
-            conditions.Add(new EventCondition(scenario));
+            conditions.Add(ways = new EventCondition(scenario));
         }
     }
 
@@ -137,6 +138,16 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         FreeTheTrapped(records.Now);
     }
 
+    public void SetWay(string way, bool isOpen)
+    {
+        if (ways is null)
+        {
+            conditions.Add(ways = new EventCondition(Scenario));
+        }
+
+        ways.Add(new WayEvent(records.Now, way, isOpen));
+    }
+
     protected override void Begin()
     {
         floor.Clear();
@@ -178,7 +189,7 @@ internal sealed class CalibratedSimulation : ObservableSimulation, IEditableSimu
         if (floor.RenewRoutes(TickTime))
         {
             WakeEverybody();
-            if (Scenario.Events.Count > 0)
+            if (ways is not null)
             {
                 FreeTheTrapped(TickTime);
             }

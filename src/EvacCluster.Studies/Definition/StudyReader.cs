@@ -40,6 +40,7 @@ internal static class StudyReader
         return study with
         {
             Bundle = new() { Entry = entry, Files = { files.Bundled }, Overrides = { overrides }, Fires = { reader.Fires.All } },
+            SmokeOf = reader.Fires.Find,
         };
     }
 

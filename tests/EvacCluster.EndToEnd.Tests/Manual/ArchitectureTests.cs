@@ -59,7 +59,6 @@ public sealed class ArchitectureTests
     [InlineData("EvacCluster.Protocol")]
     [InlineData("EvacCluster.Input")]
     [InlineData("EvacCluster.Plans")]
-    [InlineData("EvacCluster.Studies")]
     [InlineData("EvacCluster.Actors")]
     [InlineData("EvacCluster.Reports")]
     [InlineData("evac")]

@@ -1,6 +1,5 @@
 using EvacCluster.Input;
 using EvacCluster.Protocol.Work;
-using Microsoft.Data.Sqlite;
 using static SQLitePCL.raw;
 
 namespace EvacCluster.Studies.Storage.Sqlite;
@@ -30,7 +29,7 @@ internal static class StoreFailure
 
     /// <summary>For a plain error too: statements that are right for the format can only fail if a table was changed.</summary>
     public static string? DamageIn(LedgerException failure) =>
-        failure.InnerException is SqliteException { SqliteErrorCode: SQLITE_CORRUPT or SQLITE_NOTADB or SQLITE_ERROR } cause
+        failure.InnerException is SqliteException { Code: SQLITE_CORRUPT or SQLITE_NOTADB or SQLITE_ERROR } cause
             ? cause.Message
             : null;
 
@@ -48,12 +47,18 @@ internal static class StoreFailure
     /// <summary>Whether a disk or a quota is full. SQLite reports a full quota as it does any failure of the disk.</summary>
     public static bool IsOutOfSpace(Exception? failure) => failure switch
     {
-        SqliteException cause => cause.SqliteErrorCode is SQLITE_FULL or SQLITE_IOERR,
+        SqliteException cause => cause.Code is SQLITE_FULL or SQLITE_IOERR,
         IOException cause => NoSpace.Contains(cause.HResult),
         LedgerException => IsOutOfSpace(failure.InnerException),
         _ => false,
     };
 
     public static bool IsForbidden(LedgerException failure) =>
-        failure.InnerException is SqliteException { SqliteErrorCode: SQLITE_READONLY or SQLITE_CANTOPEN };
+        failure.InnerException is SqliteException { Code: SQLITE_READONLY or SQLITE_CANTOPEN };
+
+    /// <summary>SQLite's message and its primary result code.</summary>
+    private sealed class SqliteException(string detail, int code) : Exception(detail)
+    {
+        public int Code => code;
+    }
 }
