@@ -12,6 +12,7 @@ Suite[] suites =
     new("kernels", "The models alone, and at each vector width; cost and memory on large plans", KernelSuite.Run),
     new("uncertain", "A replication that draws a setting against a plain one", UncertainSuite.Run),
     new("smoke", "A replication in smoke against one in clear air; reading 2 GB of slices", SmokeSuite.Run),
+    new("tower", "10,000 people in 50 storeys: time, its growth with the storeys, and memory", TowerSuite.Run),
     new("store", "Five million trivial replications, and a million points: start, rate and memory", StoreSuite.Run),
     new("plans", "Reading each plan format at ten times the usual size; refusing files past a limit", PlanSuite.Run),
     new("start", "A tiny study against an empty .NET program", StartSuite.Run),
