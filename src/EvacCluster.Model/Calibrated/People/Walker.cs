@@ -146,7 +146,9 @@ internal struct Walker
     {
         var (own, share) = direction is 7 or 0 or 1 == flight.Rises ? (UpSpeed, flight.Up) : (DownSpeed, flight.Down);
         var speed = own > 0 && flight.HasSteps ? own : FreeSpeed * share;
-        return 1 / ((ground.InclinedShare / speed) + ((1 - ground.InclinedShare) / FreeSpeed)) / ground.SpeedFactor;
+
+        // The time to cross a site is the sum of the times for its parts.
+        return speed * FreeSpeed / (((ground.InclinedShare * FreeSpeed) + ((1 - ground.InclinedShare) * speed)) * ground.SpeedFactor);
     }
 }
 

@@ -13,7 +13,6 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
 {
     // The back of a long queue has time to think, and is most of the work in a large crowd.
     private const double FewestSecondsBetweenReviews = 3;
-    private const double MostSecondsBetweenReviews = 15;
     private const double ReviewsPerWait = 10;
 
     // Another route must be this much better, or people would turn to and fro between two that are alike.
@@ -35,6 +34,9 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
 
     // A way through a building has more places to queue: the stair's door, the stair, and the way out from it.
     private readonly int queuesAhead = scenario.Plan.HasStoreys ? QueuePlaces.Length : 3;
+
+    // The wait for a tower's stair can take an hour.
+    private readonly double mostSecondsBetweenReviews = scenario.Plan.HasStoreys ? 90 : 15;
     private RouteChoices usualChoices = new([], [], []);
     private RouteChoices choicesWithoutSteps = new([], [], []);
 
@@ -103,7 +105,7 @@ internal sealed class ExitChoice(Scenario scenario, Occupancy occupancy, Knowled
             queues.Join(walker.Places[depth] = Queues.PlaceOf(route.Bottlenecks[label], route.Distances[walker.Site]));
         }
 
-        walker.ReviewAt = now + Math.Clamp(queue / ReviewsPerWait, FewestSecondsBetweenReviews, MostSecondsBetweenReviews);
+        walker.ReviewAt = now + Math.Clamp(queue / ReviewsPerWait, FewestSecondsBetweenReviews, mostSecondsBetweenReviews);
     }
 
     private static double Loyal(double seconds) => (seconds * (1 - LoyaltyShare)) - LoyaltySeconds;

@@ -52,12 +52,18 @@ internal sealed class Pace(Terrain terrain, Occupancy occupancy, ExitChoice exit
     }
 
     /// <summary>The ground alone, as if nobody were in view.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Sight OfGround(int site) => new(site, 0, 0, 0, neighbourhoods[site].AreaAhead, 1, terrain[site].SpeedFactor, 1);
 
     /// <summary>In m/s.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Towards(int direction, float freeSpeed, in Sight sight)
     {
+        if (sight.People == 0)
+        {
+            return freeSpeed * sight.SpeedFactor;
+        }
+
         var people = View.Weigh(sight.People, direction) + (sight.WidePeople == 0 ? 0 : FurtherRoom(direction, sight));
         if (sight.OtherStream != 0)
         {

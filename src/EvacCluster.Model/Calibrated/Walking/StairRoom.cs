@@ -32,6 +32,7 @@ internal sealed class StairRoom(Terrain terrain, SitePanels panels, StoreyRecord
     }
 
     /// <summary>Whether a site lies on a part of a stair that is more than half full.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsCrowded(int site) => panels.PatchOf(site) is var patch && patch >= firstPatch && 2 * records.PeopleOn(patch) > room[patch];
 
     /// <summary>Returns the present time if somebody may step onto a free site, which they then must; else when to ask again.</summary>

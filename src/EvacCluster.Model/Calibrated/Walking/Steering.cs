@@ -49,17 +49,18 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
     /// </summary>
     public double Walk(ref Walker walker, int site, float wayLeft, double now)
     {
-        // They may go on as they came or turn into their way, whichever has more room.
+        // They may go on as they came or turn into their way, whichever has more room. A stair leaves no such choice.
         var route = exits.Routes[walker.Route];
         var (sight, onwards) = (pace.At(site, walker), route.Onwards[site]);
-        var freeSpeed = walker.FreeSpeedOn(terrain[site], onwards);
+        var ground = terrain[site];
+        var freeSpeed = walker.FreeSpeedOn(ground, onwards);
         walker.Speed = pace.Towards(onwards, freeSpeed, sight);
-        if (onwards != walker.Heading && walker.HasMoved)
+        if (onwards != walker.Heading && walker.HasMoved && !ground.IsOnStair)
         {
             walker.Speed = float.MaxNative(walker.Speed, pace.Towards(walker.Heading, freeSpeed, sight));
         }
 
-        var (seconds, between) = (wayLeft / walker.Speed, terrain[site].IsOnStair ? SecondsBetweenLooksOnStair : SecondsBetweenLooks);
+        var (seconds, between) = (wayLeft / walker.Speed, ground.IsOnStair ? SecondsBetweenLooksOnStair : SecondsBetweenLooks);
         return double.MaxNative(walker.ReadyAt, now + (seconds > 1.5 * between ? double.MaxNative(between, seconds / 2) : seconds));
     }
 
