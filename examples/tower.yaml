@@ -1,4 +1,4 @@
-# An office tower with two stairs: is it still empty within six minutes if one of them is lost?
+# An office tower with two stairs: is it still empty within five minutes if one of them is lost?
 map:
   storeys:
     ground: {file: maps/office-floor.wkt, elevation: 0, exits: {street: "LINESTRING (17 0, 19 0)"}}
@@ -20,5 +20,5 @@ cases:
   both-stairs:
   east-lost: {events: [{at: 0, close: east}]}
   west-lost-later: {events: [{at: 90, close: west}]}
-time_limit: 360
-replications: 60
+time_limit: 300
+replications: 80

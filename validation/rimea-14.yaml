@@ -1,7 +1,7 @@
 title: RiMEA 14, a short way down and up two flights, or a longer level one
 source: >-
-  RiMEA guideline, second-hand, which asks only that the route be shown. The way by the stairs is 23 m long, and takes as long as
-  29 m on the level. The level ways are about 41 and 23 m long
+  RiMEA guideline, second-hand, which asks only that the route be shown. The way by the stairs is 21 m long, and takes as long as
+  30 m on the level. The level ways are about 41 and 22 m long
 study:
   map:
     storeys:

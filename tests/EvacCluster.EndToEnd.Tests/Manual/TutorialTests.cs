@@ -33,7 +33,7 @@ public sealed partial class TutorialTests
             }
         }
 
-        Assert.Equal(2, outputsShown);
+        Assert.Equal(3, outputsShown);
         Assert.All(
             ["hall.png", "worst.html", "results/hall/report.html"], name => Assert.True(File.Exists(folder.PathOf(name)), name));
     }
