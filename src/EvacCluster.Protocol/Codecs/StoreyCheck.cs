@@ -28,7 +28,8 @@ internal static class StoreyCheck
             panels.Select(panel => panel.Stair < 0 ? ~panel.Storey : panel.Stair)
                 .Where((_, index) => index <= storeys.Count || panels[index].Stair != panels[index - 1].Stair)
                 .SequenceEqual([.. storeys.Select((_, index) => ~index), .. Enumerable.Range(0, stairs.Count)])
-            && panels.All(panel => IsStorey(panel.Storey) && IsOnSheet(new(panel.Bounds.Min, panel.Bounds.Max)) && panel.Start >= 0),
+            && panels.All(panel =>
+                IsStorey(panel.Storey) && IsOnSheet(new(panel.Bounds.Min, panel.Bounds.Max)) && panel.Start >= 0),
             "its panels do not fit its storeys and stairs");
         foreach (var (index, stair) in stairs.Index())
         {
@@ -46,8 +47,9 @@ internal static class StoreyCheck
             Require(new[] { stair.Riser, stair.Tread }.All(size => size is null or > 0), "a stair has impossible steps");
             var flights = stair.Flights.ToList();
             Require(
-                stair.Runs.Count > 0 == flights.Count > 0 && stair.Runs.All(run => run.From >= 0 && run.To > 0.1 && run.To <= stair.Length
-                    && flights.Exists(flight => flight.To > run.From && flight.From < run.To)),
+                stair.Runs.Count > 0 == flights.Count > 0
+                    && stair.Runs.All(run => run.From >= 0 && run.To > 0.1 && run.To <= stair.Length
+                        && flights.Exists(flight => flight.To > run.From && flight.From < run.To)),
                 "a stair lacks a flight");
             Require(
                 stair.Doors.All(door => IsStorey(door.Storey)

@@ -98,7 +98,8 @@ public sealed class BadBuildingTests
     {
         var problem = Refusal(study);
 
-        Assert.True(problem.ToString().Contains(words) && problem.Location.ToString() == $"study.yaml:{line}", problem.ToString());
+        Assert.Contains(words, problem.ToString());
+        Assert.Equal($"study.yaml:{line}", problem.Location.ToString());
         Assert.NotEmpty(problem.Remedy);
     }
 }

@@ -59,7 +59,8 @@ internal static class Buildings
     public static ReplicationOutcome Outcome(Scenario scenario) => scenario.Model.Create(scenario).Run(1);
 
     /// <summary>The model's columns of one run, the count of each exit under its name, and <c>seconds</c>.</summary>
-    public static Dictionary<string, double> Run(string yaml, params string[] overrides) => SmokyStudy.Run(ScenarioOf(yaml, overrides));
+    public static Dictionary<string, double> Run(string yaml, params string[] overrides) =>
+        SmokyStudy.Run(ScenarioOf(yaml, overrides));
 
     public static string Warnings(string yaml, params string[] overrides) => string.Join('\n', Read(yaml, overrides).Warnings);
 

@@ -42,7 +42,8 @@ public sealed class ClosingTests
     [Fact]
     public void Who_has_no_way_left_is_counted_and_leaves_the_run_unfinished()
     {
-        var study = TwoStairs + "populations: [{storey: upper, people_per_storey: 5, premovement: 20}, {storey: ground, people: 3}]\n"
+        var study = TwoStairs
+            + "populations: [{storey: upper, people_per_storey: 5, premovement: 20}, {storey: ground, people: 3}]\n"
             + "events: [{at: 19, close: west}, {at: 19, close: east}]";
         var scenario = ScenarioOf(study, "map.storeys.ground.exits.A=LINESTRING (14 0, 16 0)");
         var run = Outcome(scenario);
@@ -57,7 +58,8 @@ public sealed class ClosingTests
     [Fact]
     public void Who_is_on_a_stair_that_closes_leaves_it_at_the_next_door()
     {
-        var run = Run(TwoStairs + "populations: [{storey: upper-2, at: 'POINT (1 1)', speed: 1}]\nevents: [{at: 4, close: west}]");
+        var run = Run(
+            TwoStairs + "populations: [{storey: upper-2, at: 'POINT (1 1)', speed: 1}]\nevents: [{at: 4, close: west}]");
 
         Assert.Equal((1, 1, 0), (run["east"], run["stair_west_people"], run["storey_ground_people"]));
     }
@@ -68,7 +70,8 @@ public sealed class ClosingTests
     [InlineData(45)]
     public void A_full_stair_that_closes_traps_nobody(int at)
     {
-        var run = Run(TwoStairs + $"populations: [{{storey: upper, people_per_storey: 90}}]\nevents: [{{at: {at}, close: west}}]");
+        var run = Run(
+            TwoStairs + $"populations: [{{storey: upper, people_per_storey: 90}}]\nevents: [{{at: {at}, close: west}}]");
 
         Assert.Equal(180, run["west"] + run["east"]);
         Assert.False(run["last_west_s"] > at + 1);
@@ -78,7 +81,8 @@ public sealed class ClosingTests
     public void A_stair_that_opens_again_is_used_again()
     {
         var run = Run(
-            TwoStairs + "populations: [{storey: upper, people_per_storey: 90}]\nevents: [{at: 0, close: west}, {at: 20, open: west}]");
+            TwoStairs + "populations: [{storey: upper, people_per_storey: 90}]\n"
+            + "events: [{at: 0, close: west}, {at: 20, open: west}]");
 
         Assert.InRange(run["west"], 30, 90);
     }

@@ -17,7 +17,8 @@ public sealed class StairRuleTests
         tower = tower with { Storeys = sign * tower.Storeys };
 
         AssertWithin(0.9, tower.SteadyFlow() / tower.Capacity, 1.03, $"The share of capacity at {tower.Width:0.00} m", tower);
-        AssertWithin(0.99, LeastTime.Of(tower.Read()).Seconds * tower.Capacity / tower.People, 1.01, "The least time's share", tower);
+        AssertWithin(
+            0.99, LeastTime.Of(tower.Read()).Seconds * tower.Capacity / tower.People, 1.01, "The least time's share", tower);
     });
 
     [Fact]
@@ -100,7 +101,8 @@ public sealed class StairRuleTests
         var without = string.Join('\n', TwoStairs.Split('\n').Where(line => !line.Contains("east"))) + People;
         var closed = TwoStairs + People + "events: [{at: 0, close: east}]";
 
-        AssertWithin(0.97, MeanSeconds(ScenarioOf(closed), 8) / MeanSeconds(ScenarioOf(without), 8), 1.03, "The time over that without");
+        AssertWithin(
+            0.97, MeanSeconds(ScenarioOf(closed), 8) / MeanSeconds(ScenarioOf(without), 8), 1.03, "The time over that without");
     }
 
     [Fact]
@@ -128,7 +130,8 @@ public sealed class StairRuleTests
             {
                 Assert.InRange(to.Elevation - from.Elevation, -0.6, 0.6);
                 Assert.True(
-                    from.Stair == to.Stair || door.Distance(new NetTopologySuite.Geometries.Point(from.Point.X, from.Point.Y)) < 0.9,
+                    from.Stair == to.Stair
+                        || door.Distance(new NetTopologySuite.Geometries.Point(from.Point.X, from.Point.Y)) < 0.9,
                     $"{from} to {to}\n{tower}");
             }
         }

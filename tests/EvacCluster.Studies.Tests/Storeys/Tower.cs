@@ -30,7 +30,11 @@ internal sealed record Tower(int Storeys, double Height, double Side, double Wid
     private string Study => Text($$$"""
         map:
           storeys:
-            floor: {file: plan.wkt, elevation: {{{Math.Min(1, Storeys) * Height}}}, repeat: {{{Math.Abs(Storeys)}}}, every: {{{Height}}}}
+            floor:
+              file: plan.wkt
+              elevation: {{{Math.Min(1, Storeys) * Height}}}
+              repeat: {{{Math.Abs(Storeys)}}}
+              every: {{{Height}}}
           stairs:
             main:
               door: {{{Move.Transform(Sketch.Line(0, 2, 0, 2 + Door)).AsText()}}}

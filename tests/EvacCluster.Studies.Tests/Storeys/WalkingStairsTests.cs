@@ -29,7 +29,8 @@ public sealed class WalkingStairsTests
     [InlineData("low", "H", ", stair_speed: 0.9", "sfpe", 0.9)]
     public void One_person_takes_the_time_of_their_speed(string storey, string exit, string own, string preset, double speed)
     {
-        var run = Run(Flight + $"populations: [{{people: 1, storey: {storey}, exit: {exit}, speed: 1{own}}}]", $"preset={preset}");
+        var run = Run(
+            Flight + $"populations: [{{people: 1, storey: {storey}, exit: {exit}, speed: 1{own}}}]", $"preset={preset}");
 
         Assert.Equal(1, (run["stair_flight_clear_s"] - run[$"storey_{storey}_clear_s"]) * speed / 15, 0.03);
     }
@@ -67,7 +68,8 @@ public sealed class WalkingStairsTests
     public void Streams_that_meet_on_a_stair_get_past_each_other()
     {
         var run = Run(
-            Flight + "populations: [{people: 80, storey: high, exit: L}, {people: 80, storey: low, exit: H}]", "map.stairs.flight.width=1.2");
+            Flight + "populations: [{people: 80, storey: high, exit: L}, {people: 80, storey: low, exit: H}]",
+            "map.stairs.flight.width=1.2");
 
         Assert.Equal((80, 80), (run["L"], run["H"]));
         Assert.InRange(run["seconds"], 160 / (1.25 * 1.2 * 0.712 * 1.06), 3 * 160 / (1.25 * 1.2 * 0.712));
@@ -202,5 +204,6 @@ public sealed class WalkingStairsTests
         Assert.Equal(Outcome(scenario).Metrics, used.Outcome().Metrics);
     }
 
-    private static string EmptyStorey(double elevation) => Text($"map.storeys.empty={{file: corridor.wkt, elevation: {elevation}}}");
+    private static string EmptyStorey(double elevation) =>
+        Text($"map.storeys.empty={{file: corridor.wkt, elevation: {elevation}}}");
 }

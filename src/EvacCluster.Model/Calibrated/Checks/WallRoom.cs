@@ -15,7 +15,7 @@ internal static class WallRoom
     // pilaster ends it.
     private static readonly double[] Setbacks = [0.1, 0.3, 0.5, 0.7];
 
-    /// <summary>In metres. It is infinite for an opening that stands in no wall, and is not measured beyond what is enough.</summary>
+    /// <summary>In metres. Infinite for an opening in no wall, and not measured beyond what is enough.</summary>
     public static double Of(Segment opening, WalkableFloor floor, double enough)
     {
         if (opening.Length == 0 || !floor.IsNearWall(opening.From, Setbacks[0]) || !floor.IsNearWall(opening.To, Setbacks[0]))
@@ -25,7 +25,8 @@ internal static class WallRoom
 
         // An inner door must fit the rooms on both its sides. What lies behind an exit's wall is another room's affair.
         var isPassage = !floor.IsNearWall(opening.Middle, Setbacks[0]);
-        var sides = new[] { opening, opening.Reversed }.Where(side => floor.Sees(Before(side, Setbacks[0]), Before(side, Setbacks[^1])))
+        var sides = new[] { opening, opening.Reversed }
+            .Where(side => floor.Sees(Before(side, Setbacks[0]), Before(side, Setbacks[^1])))
             .Select(side => Setbacks.Max(setback => Beside(side, setback, floor, enough)))
             .Where(room => room >= opening.Length - Accuracy).DefaultIfEmpty(double.PositiveInfinity);
         return isPassage ? sides.Min() : sides.Max();
