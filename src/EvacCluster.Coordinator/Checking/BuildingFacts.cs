@@ -39,11 +39,14 @@ internal sealed record StairFacts(
         }
 
         var terrain = scenario.Model.Has(ModelFeatures.Openings) ? Terrain.Of(scenario) : null;
-        var capacities = (terrain?.Sites.Gates.All ?? []).Index().Where(gate => gate.Item.Kind == GateKind.StairDoor || gate.Item.Slope > 0)
-            .ToLookup(gate => (gate.Item.Stair, gate.Item.Storey), gate => (double?)Math.Round(terrain!.Openings.Capacities[gate.Index], 3));
+        var capacities = (terrain?.Sites.Gates.All ?? []).Index()
+            .Where(gate => gate.Item.Kind == GateKind.StairDoor || gate.Item.Slope > 0)
+            .ToLookup(gate => (gate.Item.Stair, gate.Item.Storey),
+                gate => (double?)Math.Round(terrain!.Openings.Capacities[gate.Index], 3));
         return [.. building.Stairs.Select((stair, index) => new StairFacts(
             stair.Name, Math.Round(stair.Width, 3), stair.Riser, stair.Tread,
-            Math.Round(double.RadiansToDegrees(Math.Atan(stair.Flights.Select(flight => Math.Abs(flight.Slope)).Append(0).Max())), 1),
+            Math.Round(double.RadiansToDegrees(
+                Math.Atan(stair.Flights.Select(flight => Math.Abs(flight.Slope)).Append(0).Max())), 1),
             Math.Round(stair.Length, 2),
             capacities[(index, -1)].Min(),
             [.. stair.Doors.Select(door => new StairDoorFacts(

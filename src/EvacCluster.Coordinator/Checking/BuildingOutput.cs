@@ -19,7 +19,8 @@ internal static class BuildingOutput
     /// <summary>The building in section, from the top down, with a line for each stair that has a door on the storey.</summary>
     public static void PrintTables(List<StoreyGroup> groups, PlanFacts facts)
     {
-        var storeys = new TextTable().Column("storey").Column("elevation m", isNumber: true).Column("floor m², each", isNumber: true);
+        var storeys = new TextTable().Column("storey").Column("elevation m", isNumber: true)
+            .Column("floor m², each", isNumber: true);
         facts.Stairs.ForEach(stair => storeys.Column($"door to {stair.Name}", isNumber: true));
         storeys.Column("exits");
         foreach (var group in Enumerable.Reverse(groups))
@@ -38,13 +39,16 @@ internal static class BuildingOutput
         }
 
         var stairs = new TextTable().Column("stair");
-        Array.ForEach(["width m", "riser m", "tread m", "slope °", "length m", "persons/s"], header => stairs.Column(header, true));
+        Array.ForEach(
+            ["width m", "riser m", "tread m", "slope °", "length m", "persons/s"], header => stairs.Column(header, true));
         stairs.Column("doors").Column("street door");
         facts.Stairs.ForEach(stair => stairs.Row(
             stair.Name, $"{stair.WidthM:0.0#}", $"{stair.RiserM:0.0##}", $"{stair.TreadM:0.0##}", $"{stair.SlopeDegrees:0}",
             $"{stair.LengthM:0.0}", $"{stair.Capacity:0.00}",
             stair.Doors is [var only] ? only.Storey : $"{stair.Doors.Count}, {stair.Doors[0].Storey} to {stair.Doors[^1].Storey}",
-            stair.StreetDoor is { } door ? $"{door.WidthM:0.0#} m wide, at {door.ElevationM:0.##} m{(door.Open ? "" : ", closed")}" : "none"));
+            stair.StreetDoor is { } door
+                ? $"{door.WidthM:0.0#} m wide, at {door.ElevationM:0.##} m{(door.Open ? "" : ", closed")}"
+                : "none"));
         Console.WriteLine();
         stairs.Print();
     }

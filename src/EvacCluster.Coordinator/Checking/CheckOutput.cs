@@ -19,7 +19,8 @@ internal static class CheckOutput
         var look = new PlanLook(scenario);
         var groups = scenario.Plan.HasStoreys ? StoreyGroup.Of(look, []) : [];
         TextPicture Picture(Box? window) => new(
-            scenario, Console.IsOutputRedirected ? ColumnsWhenRedirected : Math.Max(Console.WindowWidth - 1, 20), MostRows, window);
+            scenario, Console.IsOutputRedirected ? ColumnsWhenRedirected : Math.Max(Console.WindowWidth - 1, 20), MostRows,
+            window);
         PrintPictures(groups.Count == 0 ? [("", Picture(null))]
             : [.. groups.Take(MostListed).Select(group => (BuildingOutput.CaptionOf(group, facts), Picture(group.Floor)))]);
         Console.Write(groups.Count > MostListed ? "--picture FILE.png shows the other storeys.\n" : "");

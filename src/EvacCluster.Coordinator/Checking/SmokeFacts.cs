@@ -92,7 +92,8 @@ internal sealed class SmokeFacts
 
         var storeys = look.Floor.Where(site => double.IsFinite(look.AvailableAt(site)) && !look.Sites.Panels!.IsOnStair(site))
             .Select(look.Sites.StoreyOf).Distinct().Order().Select(storey => new StoreyGroup(building, storey)).ToList();
-        storeys.Take(MostMaps).ToList().ForEach(storey => PrintMap(draw(storey.Floor), $"{TextTable.Printable(storey.Caption)}\n"));
+        storeys.Take(MostMaps).ToList()
+            .ForEach(storey => PrintMap(draw(storey.Floor), $"{TextTable.Printable(storey.Caption)}\n"));
         Console.Write(storeys.Count > MostMaps ? "--picture FILE.png shows the other storeys.\n" : "");
     }
 
@@ -106,7 +107,8 @@ internal sealed class SmokeFacts
         var symbols = $"{"123456"[..bands.Count]}.?";
         var ranks = $"#{symbols[..^2]}?.";
         var rows = plan.Rows.Select(row => row.Select(symbol => symbol is '#' or '%' ? '#' : ' ').ToArray()).ToArray();
-        foreach (var (cell, site) in look.SiteOfCell.Index().Where(cell => cell.Item >= 0 && plan.PlaceOf(cell.Index) is not null))
+        foreach (var (cell, site) in look.SiteOfCell.Index()
+            .Where(cell => cell.Item >= 0 && plan.PlaceOf(cell.Index) is not null))
         {
             var (row, column) = plan.PlaceOf(cell)!.Value;
             ref var shown = ref rows[row][column];

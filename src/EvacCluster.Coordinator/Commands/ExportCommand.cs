@@ -61,7 +61,8 @@ internal sealed class ExportCommand : ICommandDefinition
     {
         var file = parsed.GetValue(to) is not "-" and var named ? named : null;
         var chosenFormat = FormatOf(parsed.GetValue(format) ?? Path.GetExtension(file) ?? "");
-        if (parsed.GetValue(table) != People && Array.Find([point, replication], flag => parsed.GetValue(flag) is not null) is { } choice)
+        if (parsed.GetValue(table) != People
+            && Array.Find([point, replication], flag => parsed.GetValue(flag) is not null) is { } choice)
         {
             throw new InputException(
                 new Location(choice.Name), "Only the table of people is of chosen runs.", "Add --table people, or leave it out.");
@@ -98,7 +99,8 @@ internal sealed class ExportCommand : ICommandDefinition
         var people = new PeopleTable(study, parsed.GetValue(point), parsed.GetValue(replication));
         if (people.Runs > ManyRuns)
         {
-            Console.Error.WriteLine($"Note: {people.Runs:N0} replications are run again. --point and --replication choose fewer.");
+            Console.Error.WriteLine(
+                $"Note: {people.Runs:N0} replications are run again. --point and --replication choose fewer.");
         }
 
         return output => people.Write(chosen, output, warning => Console.Error.WriteLine($"warning: {warning}"), cancellation);

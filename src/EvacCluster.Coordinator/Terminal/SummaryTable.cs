@@ -34,7 +34,9 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         imprecise += point.StopReason == StopReason.Max && point.Limit is null && study.Selected is null ? 1 : 0;
         lacksPeople |= point.PeopleUnplaced > 0;
         mostHeld = Math.Max(mostHeld, SmokeMargin.Of(point)?.MostHeld ?? 0);
-        mostTrapped = point.Find(PointMetrics.Trapped)?.Max is { } trapped && trapped > mostTrapped.People ? (trapped, point.Point) : mostTrapped;
+        mostTrapped = point.Find(PointMetrics.Trapped)?.Max is { } trapped && trapped > mostTrapped.People
+            ? (trapped, point.Point)
+            : mostTrapped;
         verdicts.Add(point);
     }
 

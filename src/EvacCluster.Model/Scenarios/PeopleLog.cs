@@ -47,8 +47,11 @@ internal sealed class PeopleLog
         return inside;
     }
 
-    private Vector2 PointOf(Vector2? position, int cell) => position
-        ?? (simulation.Grid.Plan.CentreOf(simulation.Grid.ToPlan(cell), simulation.Scenario.CellSize) is var (x, y) ? new(x, y) : default(Vector2));
+    private Vector2 PointOf(Vector2? position, int cell)
+    {
+        var (x, y) = simulation.Grid.Plan.CentreOf(simulation.Grid.ToPlan(cell), simulation.Scenario.CellSize);
+        return position ?? new(x, y);
+    }
 
     private void See(int id, Vector2 at)
     {

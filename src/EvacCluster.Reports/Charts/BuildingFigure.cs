@@ -17,7 +17,11 @@ internal static class BuildingFigure
         var (bitmap, storeys) = (painter.Render(canvas, isLettered: false), look.Plan.Building!.Storeys);
         var names = painter.Stack.Names((FontSize + 1) / painter.Stack.Scale).Select(name => Words(
             painter.ToPixels(name.At) + new Vector2(4, -FontSize / 2.0), FontSize, Palette.Wall,
-            FormattableString.Invariant($"{ChartStyle.Plain(storeys[name.Storey].Name, 14)}, {storeys[name.Storey].Elevation:0.##} m")));
+            FormattableString.Invariant(
+                $"{ChartStyle.Plain(storeys[name.Storey].Name, 14)}, {storeys[name.Storey].Elevation:0.##} m")));
+        var stairs = painter.Stack.StairNames().Select(stair => Words(
+            painter.ToPixels(stair.At) - new Vector2(FontSize * TextMeasurer.WidthOf(stair.Name) / 2, FontSize), FontSize,
+            Palette.StairDoor, ChartStyle.Plain(stair.Name, longest: 30)));
         var svg = Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {PlanFigure.Width} {bitmap.Height}" width="{PlanFigure.Width}"
               height="{bitmap.Height}" font-family="Arial, Helvetica, sans-serif">
@@ -25,7 +29,7 @@ internal static class BuildingFigure
             <g transform="translate({(PlanFigure.Width - bitmap.Width) / 2} 0)">
             <image width="{bitmap.Width}" height="{bitmap.Height}"
               href="data:image/png;base64,{Convert.ToBase64String(bitmap.ToPng())}"/>
-            {names}
+            {names}{stairs}
             </g></svg>
             """);
         return (svg.ToString(), painter.Stack.Note);

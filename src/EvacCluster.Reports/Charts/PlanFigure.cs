@@ -43,9 +43,11 @@ internal static class PlanFigure
         List<(Vector2 Place, string Text, string Colour, bool IsArea)> names =
         [
             .. scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0)
-                .SelectMany(exit => look.PlacesOfExit(exit).Take(cell >= 3 ? MostNamedExits : 1), (exit, place) => look.IsRefuge(exit)
-                    ? (At(place), $"{plan.Exits[exit].Name} (refuge)", Palette.Refuge.Hex, false)
-                    : (At(place), plan.Exits[exit].Name, "#00694d", false)),
+                .SelectMany(
+                    exit => look.PlacesOfExit(exit).Take(cell >= 3 ? MostNamedExits : 1),
+                    (exit, place) => look.IsRefuge(exit)
+                        ? (At(place), $"{plan.Exits[exit].Name} (refuge)", Palette.Refuge.Hex, false)
+                        : (At(place), plan.Exits[exit].Name, "#00694d", false)),
             .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex, false)),
             .. (zones ?? []).Where(zone => look.Shows(MiddleOfZone(look, zone))).Select(zone =>
                 (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name,

@@ -85,6 +85,12 @@ internal sealed class BuildingStack
         return new(right, At((panel.Bounds.Min + panel.Bounds.Max) * 0.5, panel).Y);
     }
 
+    /// <summary>The name of each stair, and the point of the view above its upper end that it stands on.</summary>
+    public IEnumerable<(string Name, Vector2 At)> StairNames() =>
+        from stair in building.Stairs.Index()
+        let top = building.Panels.Last(panel => panel.Stair == stair.Index)
+        select (stair.Item.Name, At(top.Bounds.Max, top) - new Vector2(0, 1));
+
     /// <summary>The storeys whose names have room, if they must be so many cells apart.</summary>
     public IEnumerable<(int Storey, Vector2 At)> Names(double apart)
     {
@@ -107,7 +113,7 @@ internal sealed class BuildingStack
 
     private IEnumerable<Vector2> CornersOf(Panel panel) => panel.Stair >= 0
         ? StairLines.Bends(building, panel).SelectMany(line => new[] { line.From, line.To })
-        : [panel.Bounds.Min, panel.Bounds.Max, panel.Bounds.Min with { X = panel.Bounds.Max.X }, panel.Bounds.Max with { X = panel.Bounds.Min.X }];
+        : panel.Bounds is var (min, max) ? [min, max, new(min.X, max.Y), new(max.X, min.Y)] : [];
 
     private Vector2 Upright(Place place) => building.Storeys[0].ToSheet(place.Point);
 

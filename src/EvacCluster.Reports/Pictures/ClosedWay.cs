@@ -49,7 +49,8 @@ internal sealed record ClosedWay(string Name, double From, double? Until, List<S
         return
         [
             .. stair < 0 ? [] : plan.Building!.Stairs[stair].Doors.Select(door => door.OnStorey[0]),
-            .. sites.Gates.All.Where(gate => gate.Kind == GateKind.Exit ? gate.Owner == exit : gate.Kind == GateKind.Door && gate.Owner == zone)
+            .. sites.Gates.All
+                .Where(gate => gate.Kind == GateKind.Exit ? gate.Owner == exit : gate.Kind == GateKind.Door && gate.Owner == zone)
                 .Select(gate => sites.Lattice.ToPlan(gate.Line)),
         ];
     }

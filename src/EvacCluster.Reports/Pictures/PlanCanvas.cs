@@ -72,7 +72,9 @@ internal sealed class PlanCanvas
 
     /// <summary>The colour of a point of a true floor, which is <paramref name="below"/> unless it was given another.</summary>
     public Colour ColourAt(Vector2 point, Colour below) =>
-        (ColourOfSite is not null && sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site ? ColourOfSite(site) : null)
+        (ColourOfSite is not null && sites?.Layout.SiteAt(sites.Lattice.FromPlan(point)) is >= 0 and var site
+            ? ColourOfSite(site)
+            : null)
         ?? (fills[Plan.CellAt(point, look.Scenario.CellSize)] is var fill && fill != Palette.Floor ? fill : below);
 
     /// <summary>For frames that share a background.</summary>
@@ -148,7 +150,8 @@ internal sealed class PlanCanvas
     private void Letter(Bitmap bitmap, double scale)
     {
         var dot = scale >= 4 ? 2 : 1;
-        var texts = PlanText.OfBuilding(look).Concat(PlanText.OfRefuges(look)).Concat(Time is null ? PlanText.OfClosings(look) : []);
+        var texts = PlanText.OfBuilding(look).Concat(PlanText.OfRefuges(look))
+            .Concat(Time is null ? PlanText.OfClosings(look) : []);
         foreach (var text in texts.Where(text => text.IsLegibleAt(scale)))
         {
             var (words, corner) = text.Fit(look.ToCells(text.At) * scale, scale, words => Lettering.SizeOf(words, dot));

@@ -65,7 +65,7 @@ internal sealed class PlanLook(Scenario scenario)
 
     public bool Shows(Vector2 point) => Excerpt?.Shows(point) != false;
 
-    /// <summary>In a plan with storeys: the storey or the piece of a stair that holds a point. For one thread at a time.</summary>
+    /// <summary>The storey or the piece of a stair that holds a point of the sheet. For one thread at a time.</summary>
     public Panel PanelAt(Vector2 point) =>
         (panelOfCell ??= new Panel?[Plan.Cells.Length])[Plan.CellAt(point, scenario.CellSize)]
             ??= Plan.Building!.Panels[Plan.Building.PanelAt(point)];

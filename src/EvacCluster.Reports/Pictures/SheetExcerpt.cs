@@ -25,7 +25,8 @@ internal sealed class SheetExcerpt
         {
             corner = corner.X > 0 && corner.X + (box.Size.X / 2) > rowWidth ? new(0, Size.Y) : corner;
             tiles.Add((box, corner - box.Min));
-            Size = new(Math.Max(Size.X, corner.X + box.Size.X), Math.Max(Size.Y, corner.Y + box.Size.Y + (CaptionRoom * cellSize)));
+            Size = new(
+                Math.Max(Size.X, corner.X + box.Size.X), Math.Max(Size.Y, corner.Y + box.Size.Y + (CaptionRoom * cellSize)));
             corner += new Vector2(box.Size.X, 0);
         }
     }

@@ -81,7 +81,8 @@ internal sealed class StackPainter
     private void PaintStorey(Pen pen, Panel panel, PlanCanvas canvas)
     {
         var corner = panel.Bounds.Min;
-        var (across, back) = (At(new(corner, corner + new Vector2(1, 0)), panel), At(new(corner, corner + new Vector2(0, 1)), panel));
+        var (across, back) =
+            (At(new(corner, corner + new Vector2(1, 0)), panel), At(new(corner, corner + new Vector2(0, 1)), panel));
         Vector2 OnSheet(Vector2 pixel) => corner
             + (new Vector2((pixel - across.From).Cross(back.Along), across.Along.Cross(pixel - across.From))
                 * (1 / across.Along.Cross(back.Along)));
@@ -115,6 +116,12 @@ internal sealed class StackPainter
         foreach (var (storey, at) in Stack.Names((height + 2) / Stack.Scale))
         {
             Lettering.Ink(bitmap, ToPixels(at) + new Vector2(4, -height / 2), building.Storeys[storey].Name, Palette.Wall, dot);
+        }
+
+        foreach (var (name, at) in Stack.StairNames())
+        {
+            var size = Lettering.SizeOf(name, dot);
+            Lettering.Ink(bitmap, ToPixels(at) - new Vector2(size.X / 2, size.Y), name, Palette.StairDoor, dot);
         }
 
         Lettering.Ink(bitmap, new(Margin, bitmap.Height - Margin - 7), Stack.Note, Palette.Wall, dot: 1);

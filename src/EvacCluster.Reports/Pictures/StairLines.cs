@@ -15,7 +15,8 @@ internal static class StairLines
         from piece in building.Panels
         where piece.Stair >= 0
         let stair = building.Stairs[piece.Stair]
-        let step = stair is { Riser: { } riser, Tread: { } tread } ? double.Hypot(riser, tread) : stair.HasSteps ? UsualStep : RampHatch
+        let step = stair is { Riser: { } riser, Tread: { } tread } ? double.Hypot(riser, tread)
+            : stair.HasSteps ? UsualStep : RampHatch
         from flight in stair.Flights.Where(flight => flight.To > piece.Start && flight.From < piece.End)
         let count = Math.Max(1, (int)Math.Round((flight.To - flight.From) / step))
         from edge in Enumerable.Range(0, count + 1)

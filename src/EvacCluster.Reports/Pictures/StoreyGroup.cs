@@ -10,7 +10,8 @@ internal sealed record StoreyGroup(Building Building, int First, int Count = 1)
 {
     public string Name => Count == 1 ? Lowest.Name : $"{Lowest.Name} to {Highest.Name}";
 
-    public string Elevation => Invariant($"{Lowest.Elevation:0.##}{(Count == 1 ? "" : Invariant($" to {Highest.Elevation:0.##}"))}");
+    public string Elevation =>
+        Invariant($"{Lowest.Elevation:0.##}{(Count == 1 ? "" : Invariant($" to {Highest.Elevation:0.##}"))}");
 
     public string Caption => $"{Name}, {Elevation} m";
 
@@ -41,7 +42,8 @@ internal sealed record StoreyGroup(Building Building, int First, int Count = 1)
             end => end.Door.Storey,
             end => $"{end.Name} {end.Door.OnStorey[0].Mapped(building.Storeys[end.Door.Storey].FromSheet)}");
         var likeness = building.Storeys.Select((storey, index) => string.Join(
-            '\n', [storey.Family, Invariant($"{FloorArea.Of(scenario, null, storey.Name):0.#}"), .. doors[index], .. points[index]]));
+            '\n',
+            [storey.Family, Invariant($"{FloorArea.Of(scenario, null, storey.Name):0.#}"), .. doors[index], .. points[index]]));
 
         var (groups, last) = (new List<StoreyGroup>(), (string?)null);
         foreach (var (storey, key) in likeness.Index())

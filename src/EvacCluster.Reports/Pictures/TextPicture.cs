@@ -80,7 +80,8 @@ internal sealed class TextPicture
         foreach (var door in (plan.Building?.Stairs ?? []).SelectMany(stair => stair.Doors).Select(door => door.OnStorey[0]))
         {
             // It is shown in the wall, just behind its line.
-            var (behind, parts) = (door.Along.Unit.Left * (-scenario.CellSize / 2), (int)Math.Ceiling(door.Length / scenario.CellSize));
+            var (behind, parts) =
+                (door.Along.Unit.Left * (-scenario.CellSize / 2), (int)Math.Ceiling(door.Length / scenario.CellSize));
             for (var part = 0; part < parts; part++)
             {
                 Put(plan.CellAt(door.At((part + 0.5) / parts) + behind, scenario.CellSize), StairDoor);
@@ -107,7 +108,8 @@ internal sealed class TextPicture
     public static string LegendOf(IEnumerable<TextPicture> pictures)
     {
         var used = pictures.SelectMany(picture => picture.rows).SelectMany(row => row).Select(Kind).ToHashSet();
-        return string.Join("   ", Key.Where(entry => used.Contains(entry.Symbol)).Select(entry => $"{entry.Symbol} {entry.Meaning}"));
+        return string.Join(
+            "   ", Key.Where(entry => used.Contains(entry.Symbol)).Select(entry => $"{entry.Symbol} {entry.Meaning}"));
     }
 
     public static Colour? ColourOf(char symbol) =>
@@ -130,7 +132,8 @@ internal sealed class TextPicture
             : (char)('1' + (zone % 9));
 
     /// <summary>The symbol that shows a plan cell; null if it lies outside the picture.</summary>
-    public (int Row, int Column)? PlaceOf(int cell) => ((cell / plan.Width) - top, (cell % plan.Width) - left) is var (row, column)
+    public (int Row, int Column)? PlaceOf(int cell) =>
+        ((cell / plan.Width) - top, (cell % plan.Width) - left) is var (row, column)
         && (uint)row < height && (uint)column < width ? (row / CellsPerSymbol, column / CellsPerSymbol) : null;
 
     // The cells may close a passage that is open on the true floor.

@@ -1,4 +1,5 @@
-using EvacCluster.Model.Geometry;
+using EvacCluster.Model.Buildings;
+using EvacCluster.Model.Plans;
 using EvacCluster.Model.Scenarios;
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
@@ -16,7 +17,8 @@ internal sealed class PeopleTable
 {
     // The columns after those of the point are the fields of the message, so that all formats agree.
     private static readonly FieldDescriptor[] Fields =
-        [.. PersonRow.Descriptor.Fields.InDeclarationOrder().Where(field => field.FieldNumber >= PersonRow.ReplicationFieldNumber)];
+        [.. PersonRow.Descriptor.Fields.InDeclarationOrder()
+            .Where(field => field.FieldNumber >= PersonRow.ReplicationFieldNumber)];
 
     private readonly StoredStudy study;
     private readonly List<StoredPoint> points;
@@ -52,8 +54,7 @@ internal sealed class PeopleTable
         }
 
         var table = StudyExport.WriterOf(study, format, output);
-        table.Begin([.. PointColumns.Of(study.Info.SweptNames), .. Fields.Select(field => new TableColumn(
-            field.Name, field.FieldType switch { FieldType.String => ColumnKind.Text, FieldType.Int32 => ColumnKind.Whole, _ => ColumnKind.Real }))]);
+        table.Begin([.. PointColumns.Of(study.Info.SweptNames), .. Fields.Select(ColumnOf)]);
         foreach (var row in rows)
         {
             PointColumns.Write(table, row.Point, row.PointId, row.Case, row.Values);
@@ -79,10 +80,17 @@ internal sealed class PeopleTable
         table.End();
     }
 
+    private static TableColumn ColumnOf(FieldDescriptor field) => new(field.Name, field.FieldType switch
+    {
+        FieldType.String => ColumnKind.Text,
+        FieldType.Int32 => ColumnKind.Whole,
+        _ => ColumnKind.Real,
+    });
+
     private static PersonRow RowOf(PersonRecord person, Replay replay, PlanLook look)
     {
         var (scenario, point) = (replay.Scenario, replay.Point);
-        var start = person.Start is { } at ? look.PlaceOf(at) : (Model.Buildings.Place?)null;
+        var start = person.Start is { } at ? look.PlaceOf(at) : (Place?)null;
         var row = new PersonRow
         {
             Point = point.Index,
@@ -93,10 +101,11 @@ internal sealed class PeopleTable
             Replication = replay.Result.Replication,
             Person = person.Id + 1,
             Population = person.Population is { } population ? scenario.Populations[population].Name : "",
-            StartStorey = scenario.Plan.HasStoreys && start is { } place ? scenario.Plan.Building!.Storeys[place.Storey].Name : "",
+            StartStorey =
+                scenario.Plan.HasStoreys && start is { } place ? scenario.Plan.Building!.Storeys[place.Storey].Name : "",
             Exit = person.Exit is { } exit ? scenario.Plan.Exits[exit].Name : "",
             Fate = person.Fate == PersonFate.NotArrived ? "not_arrived" : $"{person.Fate}".ToLowerInvariant(),
-            EndAt = person.End is Vector2 end ? scenario.Plan.Describe(end) : "",
+            EndAt = person.End is { } end ? scenario.Plan.Describe(end) : "",
         };
         static void Set(double? value, Action<double> set)
         {
@@ -130,13 +139,15 @@ internal sealed class PeopleTable
         foreach (var point in points)
         {
             // Runs that share the plan share its sites and routes.
-            var plan = new Lazy<Model.Plans.Plan>(() => PlanCodec.Decode(study.PlanOf(point)));
+            var plan = new Lazy<Plan>(() => PlanCodec.Decode(study.PlanOf(point)));
             foreach (var number in ReplicationsOf(point).ToList())
             {
                 var replay = Replay.Of(study, point, number, plan, cancellation);
                 if (replay.IsContradiction)
                 {
-                    throw new IOException($"Replication {number} of {replay.PointLabel}: {replay.Caveat} The store was changed, or this is a bug.");
+                    throw new IOException(
+                        $"Replication {number} of {replay.PointLabel}: {replay.Caveat} "
+                        + "The store was changed, or this is a bug.");
                 }
 
                 if (replay.Caveat is { } caveat)

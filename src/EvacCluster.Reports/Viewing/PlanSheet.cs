@@ -81,7 +81,8 @@ internal sealed record PlanSheet(
     private static SheetShapes? ShapesOf(PlanLook look)
     {
         SheetShape Of(Shape shape, byte surface) =>
-            new([.. Rings.Of(shape).Select(line => line.SelectMany(corner => Place(look, corner)).ToArray())], shape.IsArea, surface);
+            new([.. Rings.Of(shape).Select(line => line.SelectMany(corner => Place(look, corner)).ToArray())],
+                shape.IsArea, surface);
         return look.Drawn is not { } drawn ? null : new SheetShapes(
             look.IsTrueFloor,
             Of(drawn.Floor, (byte)CellKind.Floor),

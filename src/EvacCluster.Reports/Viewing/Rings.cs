@@ -2,7 +2,7 @@ using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Reports.Viewing;
 
-/// <summary>A canvas fills only closed lines, and the outline of a storey that was drawn as a text map comes side by side.</summary>
+/// <summary>A canvas fills only closed lines, and a storey that is a text map has each side as a line of its own.</summary>
 internal static class Rings
 {
     /// <summary>A shape's lines, with those of an area joined into rings.</summary>

@@ -5,7 +5,7 @@
  * @typedef {{storey: number, isStair: boolean, box: number[], rungs: number[][]}} Panel
  * @typedef {{at: number[], side: number[], text: string, colour: string, short: string | null, room: number}} PlanText
  * @typedef {{storeys: {name: string, elevation: number, nameAt: number[]}[], panels: Panel[], texts: PlanText[],
- *   steps: number[][], doors: number[][], width: number, height: number, note: string}} BuildingData
+ *   steps: number[][], doors: number[][], stairNames: PlanText[], width: number, height: number, note: string}} BuildingData
  */
 
 /** In cells: panels own so much round them, which is less than half the gap between two. */

@@ -64,7 +64,8 @@ export function drawTexts(pen, texts, { left, top, scale }) {
  */
 export function drawCrosses(pen, scale, points, strokeStyle) {
   const reach = Math.max(0.8, 3 / scale);
-  const arms = points.map(([x, y]) => `M${x - reach} ${y - reach}l${2 * reach} ${2 * reach}m0 ${-2 * reach}l${-2 * reach} ${2 * reach}`);
+  const side = 2 * reach;
+  const arms = points.map(([x, y]) => `M${x - reach} ${y - reach}l${side} ${side}m0 ${-side}l${-side} ${side}`);
   Object.assign(pen, { strokeStyle, lineWidth: 0.55 * reach, lineCap: "round" }).stroke(new Path2D(arms.join("")));
 }
 

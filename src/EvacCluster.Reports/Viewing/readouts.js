@@ -6,7 +6,7 @@ import { byId, formatCount, make, setText } from "./dom.js";
 const LONGEST_LEGEND = 30;
 
 /**
- * Fills the four cards beside a plan, and says how many have yet to arrive.
+ * Fills the cards beside a plan, and says how many have yet to arrive.
  * @param {{step: number, inside: number, expected: number, evacuated: number, sheltered: number, deaths: number}} counts
  * @param {number} stepSeconds
  */
@@ -16,7 +16,8 @@ export function showCounts({ step, inside, expected, evacuated, sheltered, death
   setText(byId("inside", HTMLElement), formatCount(inside));
   setText(byId("expected", HTMLElement), expected > 0 ? `${formatCount(expected)} to come` : "");
   setText(byId("evacuated", HTMLElement), formatCount(evacuated));
-  setText(byId("sheltered", HTMLElement), sheltered > 0 ? `, and ${formatCount(sheltered)} sheltered` : "");
+  setText(byId("sheltered", HTMLElement), formatCount(sheltered));
+  byId("sheltered", HTMLElement).parentElement?.toggleAttribute("hidden", sheltered === 0);
   setText(byId("deaths", HTMLElement), formatCount(deaths));
   byId("deaths", HTMLElement).parentElement?.classList.toggle("bad", deaths > 0);
 }

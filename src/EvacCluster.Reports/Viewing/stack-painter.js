@@ -87,14 +87,17 @@ export class StackPainter {
   }
 
   /**
-   * The name of each storey that has room for it, with the people on it and on the stairs down from it. The pen measures in pixels.
+   * The names of the stairs, and of each storey that has room for it, with its people. The pen measures in pixels.
    * @param {CanvasRenderingContext2D} pen
    * @param {Camera} camera
    * @param {Scene} scene
    */
   drawNames(pen, { left, top, scale }, { people }) {
     const counts = this.#building.count(people);
-    Object.assign(pen, { font: MARK_FONT.replace("12px", "11px"), textAlign: "left", textBaseline: "middle", fillStyle: "#2b2f36" });
+    pen.font = MARK_FONT.replace("12px", "11px");
+    Object.assign(pen, { textAlign: "center", textBaseline: "bottom", fillStyle: this.#palette.stairDoor });
+    for (const { text, at: [x, y] } of this.#building.data.stairNames) pen.fillText(text, left + x * scale, top + y * scale);
+    Object.assign(pen, { textAlign: "left", textBaseline: "middle", fillStyle: "#2b2f36" });
     let last = [NaN, NaN];
     this.#building.data.storeys.forEach(({ name, nameAt: [x, y] }, storey) => {
       if (x === last[0] && (last[1] - y) * scale < NAME_PITCH) return;

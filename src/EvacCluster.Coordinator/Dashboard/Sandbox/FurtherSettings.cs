@@ -46,7 +46,8 @@ internal static class FurtherSettings
     // A way that has lost its symbol keeps its name, so that the draft says that it is missing.
     private static string Describe(WayEvent change, SymbolMap symbols) => Table(("at", change.At), (
         change.Opens ? "open" : "close",
-        symbols.Exits.TryGetValue(change.Way, out var way) || symbols.Zones.TryGetValue(change.Way, out way) ? way : Draft.Scalar(change.Way)));
+        symbols.Exits.TryGetValue(change.Way, out var way) || symbols.Zones.TryGetValue(change.Way, out way)
+            ? way : Draft.Scalar(change.Way)));
 
     private static string Describe(Vector2 point) => FormattableString.Invariant($"({point.X} {point.Y})");
 

@@ -6,7 +6,8 @@ namespace EvacCluster.Model.Calibrated.Measuring;
 /// <summary>What only <c>calibrated</c> knows of a person.</summary>
 internal static class PersonRecords
 {
-    public static PersonRecord Complete(PersonRecord seen, Records records, Roster roster, ulong seed, (double? Fed, double? Heat)? doses)
+    public static PersonRecord Complete(
+        PersonRecord seen, Records records, Roster roster, ulong seed, (double? Fed, double? Heat)? doses)
     {
         var (walker, group) = (records.Walkers[seen.Id], roster.Groups[roster.GroupOf(seen.Id)]);
         var premovement = roster.PremovementOf(seen.Id, seed);

@@ -35,7 +35,8 @@ function tally(ids, values) {
  */
 export function colouringsOf(recording, sheet, palette, groupNames) {
   const [ofExit, { exitTaken }] = [exitColours(sheet, palette), recording];
-  const exits = sheet.exits.map(({ index, name, isRefuge }) => ({ value: index, name: `${isRefuge ? "Refuge" : "Exit"} ${name}` }));
+  const exits =
+    sheet.exits.map(({ index, name, isRefuge }) => ({ value: index, name: `${isRefuge ? "Refuge" : "Exit"} ${name}` }));
   const groups = [...recording.groups].sort((first, second) => first - second)
     .map((group) => ({ value: group, name: groupNames[group] ?? `Group ${group + 1}` }));
   const exitColour = (/** @type {number} */ exit) => ofExit.get(exit) ?? palette.unassigned;

@@ -27,10 +27,13 @@ internal static class StoreyAreas
     /// <summary>All storeys and stairs, seen from above. The formats for trajectories have only one plane.</summary>
     public static Geometry Footprint(Geometry[] floors, Building building)
     {
-        var treads = building.Stairs.SelectMany(stair => stair.Sections.Zip(stair.Sections.Skip(1), (low, high) => (low.Line, high.Line)))
-            .Distinct().Select(sides => Shapes.CreateMultiPointFromCoords(
-                [.. new[] { sides.Item1.From, sides.Item1.To, sides.Item2.From, sides.Item2.To }.Select(at => new Coordinate(at.X, at.Y))]))
-            .Select(corners => corners.ConvexHull().Buffer(WalkableArea.Margin, new BufferParameters { JoinStyle = JoinStyle.Mitre }));
+        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
+        var treads = building.Stairs
+            .SelectMany(stair => stair.Sections.Zip(stair.Sections.Skip(1), (low, high) => (Low: low.Line, High: high.Line)))
+            .Distinct()
+            .Select(sides => new[] { sides.Low.From, sides.Low.To, sides.High.From, sides.High.To })
+            .Select(corners => Shapes.CreateMultiPointFromCoords(Array.ConvertAll(corners, at => new Coordinate(at.X, at.Y))))
+            .Select(corners => corners.ConvexHull().Buffer(WalkableArea.Margin, mitred));
         return WalkableArea.Union(floors.Where(floor => !floor.IsEmpty).DistinctBy(floor => floor.AsText()).Concat(treads));
     }
 }

@@ -50,7 +50,7 @@ internal static class PlanSection
             FigureNumbering.Caption(
                 ColourKey(canvas.Look),
                 scenario.Plan.Building is { Stairs.Count: > 0 }
-                    ? "Below each storey lie the stairs that come down from it, unrolled and rising to the right. Their doors are brown."
+                    ? "Below each storey lie the stairs down from it, unrolled and rising to the right. Their doors are brown."
                     : "",
                 canvas.Look.ClosedWays.Count > 0 ? "A red cross marks a way that closes." : ""),
             PlanFigure.ToSvg(scenario, canvas, scale: null, zones: NamedZones(scenario)));
