@@ -144,6 +144,16 @@ public sealed class FdsReadingTests : IDisposable
         Assert.All((string[])["fed_max", "heat_dose_max", "exposed", "margin_s"], name => Assert.Equal(double.NaN, beyond[name]));
     }
 
+    [Theory]
+    [InlineData(Monoxide, 0, 0)]
+    [InlineData("OXYGEN VOLUME FRACTION", 0.209, double.NaN)]
+    public void A_dose_of_zero_needs_a_slice_of_carbon_monoxide(string gas, double fraction, double dose)
+    {
+        new FdsFiles(Whole) { Slices = [new(gas, "mol/mol", (_, _, _, _) => fraction)] }.WriteTo(study.Folder.Root);
+
+        Assert.Equal(dose, study.Run(InRooms)["fed_max"]);
+    }
+
     [Fact]
     public void A_file_that_is_cut_off_in_a_frame_ends_the_data_there()
     {

@@ -36,6 +36,7 @@ internal sealed class SmokeCondition : ICondition
     private readonly double stepSeconds;
     private readonly double lastTime;
     private readonly double[] jumps;
+    private readonly bool lacksMonoxide;
     private double now;
     private double nextRound;
     private int nextJump;
@@ -52,6 +53,7 @@ internal sealed class SmokeCondition : ICondition
         law = (SmokeSpeedLaw)scenario.Parameters[CalibratedParameters.SmokeSpeed];
         limits = (tenability.MostExtinction, (float)tenability.Temperature, tenability.Fed);
         (start, stepSeconds) = (scenario.Smoke.Start, scenario.StepSeconds);
+        lacksMonoxide = scenario.Smoke.Field is not null && !scenario.Smoke.Has(SmokeQuantity.CarbonMonoxide);
         lastTime = scenario.MaxSteps * stepSeconds;
         jumps = [.. table.Times.Skip(1).Where((time, before) => time - table.Times[before] < ShortestChange)];
     }
@@ -130,6 +132,8 @@ internal sealed class SmokeCondition : ICondition
             isKnown |= body.HasMetData;
         }
 
+        // Enough oxygen is no proof of a dose of 0, where the fire does not tell of its chief poison.
+        fed = fed == 0 && lacksMonoxide ? double.NaN : fed;
         var held = Math.Max(0, start + end - table.KnownUntil);
         return new SmokeRecord(fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, held);
     }
