@@ -26,6 +26,7 @@ internal static class PlanFiles
                         Rows(rooms, "", code => code).Where(char.IsDigit).Select(code => (byte)(code - '0'))))),
             ("WKT", Drawn),
             ("DXF", rooms => new("a.dxf", Text(Dxf(rooms)), "layers: {walls: W}, exits: {A: 'LINESTRING (0 1, 0 2)'}")),
+            ("IFC", rooms => new("a.ifc", Text(Ifc(rooms)))),
             ("JuPedSim", rooms => new("a.zip", FileMaker.Zip(("geometry.wkt", Wkt(rooms)), ("config.json", JuPedSim(rooms))))),
             ("Vadere", rooms => new("a.scenario", Text(Vadere(rooms)))),
             ("PNG", rooms =>
@@ -55,6 +56,26 @@ internal static class PlanFiles
         ];
 
     public static PlanFile Drawn(int rooms) => new("a.wkt", Text(Wkt(rooms)), "exits: {A: 'LINESTRING (0 1, 0 2)'}");
+
+    private static string Ifc(int rooms)
+    {
+        var model = new IfcFileMaker();
+        model.Storey("Ground", 0);
+        model.Slab(IfcFileMaker.Box(-0.1, -0.1, (4 * rooms) + 0.1, (4 * rooms) + 0.1));
+        for (var line = 0; line <= 4 * rooms; line += 4)
+        {
+            for (var at = 0; at < 4 * rooms; at += 4)
+            {
+                var (upright, across) = (model.Wall(line, at - 0.1, line, at + 4.1), model.Wall(at, line, at + 4, line));
+                var isInner = line > 0 && line < 4 * rooms;
+                _ = isInner || line + at == 0 ? model.Door("Door", upright, line, at + 1.5, line, at + 2.5) : "";
+                _ = isInner ? model.Door("Door", across, at + 1.5, line, at + 2.5, line) : "";
+                _ = line > 0 ? model.Space("Room", IfcFileMaker.Box(at + 0.1, line - 3.9, at + 3.9, line - 0.1)) : "";
+            }
+        }
+
+        return model.Text;
+    }
 
     private static byte[] Text(string text) => Encoding.UTF8.GetBytes(text);
 

@@ -58,15 +58,9 @@ internal static class IfcReader
             names.From(name);
         }
 
-        Survey? survey;
-        var toRead = model.All.Count(element => element.Role is not (Role.Other or Role.Opening or Role.Window or Role.Lift));
-        using (var progress = new ReadingProgress("Reading the shapes of", file.Name, toRead))
-        {
-            var bodies = new Bodies(new SolidReader(file, metres, units.Radians), remarks, progress);
-            survey = Survey.Of(model, bodies, metres, options.ChosenDoors(model), names, remarks);
-            RemarkOnUnread(model, bodies, remarks);
-        }
-
+        var chosen = options.ChosenDoors(model);
+        var found = ReadShapes(model, new SolidReader(file, metres, units.Radians), metres, names, remarks);
+        var survey = found.Levels.Count > 0 ? Survey.Of(found, model, chosen, names, remarks) : null;
         if (survey is null || survey.Decks.TrueForAll(deck => deck.Floor.IsEmpty))
         {
             remarks.Report(source);
@@ -102,8 +96,11 @@ internal static class IfcReader
             : metres.Value;
     }
 
-    private static void RemarkOnUnread(IfcModel model, Bodies bodies, Remarks remarks)
+    private static Inventory ReadShapes(IfcModel model, SolidReader reader, double metres, UniqueNames names, Remarks remarks)
     {
+        var toRead = model.All.Count(element => element.Role is not (Role.Other or Role.Opening or Role.Lift or Role.Storey));
+        using var progress = new ReadingProgress("Reading the shapes of", model.FileName, toRead);
+        var bodies = new Bodies(reader, remarks, progress);
         foreach (var lift in model.With(Role.Lift))
         {
             remarks.Add(Remark.Lifts, lift, bodies.PlaceOf(lift));
@@ -114,5 +111,7 @@ internal static class IfcReader
             var first = kind.First().Entity;
             remarks.Add(Remark.OtherClasses, first, $"{kind.Count()} {kind.Key} from line {first.Location.Line}");
         }
+
+        return Inventory.Read(model, bodies, metres, names, remarks);
     }
 }

@@ -31,7 +31,7 @@ internal sealed record Remark(string Cause, string Remedy)
 
     public static readonly Remark Void = new(
         "Parts of these rooms have no slab under them, and are taken as open to below",
-        "If they are floor, mend the slab, or name it in 'map.leave_out'.");
+        "If they are floor, mend the slab in the model.");
 
     public static readonly Remark LowCeiling = new(
         "Floor with under 1.5 m of headroom is walked on", "Expect people to have less room there.");

@@ -34,9 +34,9 @@ internal sealed class FloorFinder(Shell shell, bool isAtGround, Func<Model.Geome
         outdoors.ForEach(room => remarks.Add(Remark.NoRoom, room.Element, level.At(room.Area.Middle()), "it is outdoors"));
         Rooms.AddRange(level.Rooms.Except(outdoors));
         var rooms = Regions.Union(Rooms.Select(room => room.Area)).Closed(Crack);
-        var taken = Regions.Union([rooms, shell.Shut, .. outdoors.Select(room => room.Area)]);
+        var taken = rooms.Plus(shell.Shut).Plus(Regions.Union(outdoors.Select(room => room.Area)));
         Unnamed.AddRange(level.IsLanding ? [] : WithoutRoom(taken, stairEnds, hasSlabs));
-        return Regions.Union([rooms.Minus(Voids(rooms)), .. Unnamed]).Closed(0.002).Minus(shell.Shut);
+        return rooms.Minus(Voids(rooms)).Plus(Regions.Union(Unnamed.Select(part => part.Grown(0.001)))).Minus(shell.Shut);
     }
 
     private IEnumerable<Room> RoomsNear(Geometry shape, double distance) =>

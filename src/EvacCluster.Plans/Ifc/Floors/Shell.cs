@@ -47,7 +47,7 @@ internal sealed class Shell
 
     public bool HasOuterDoor => Doorways.Exists(way => way.Mouths.Any(mouth => !WalledIndex.Holds(mouth.Ahead(0.5))));
 
-    public static Geometry Enclosed(Geometry area) => area.Grown(Leak / 2).Filled().Grown(-Leak / 2);
+    public static Geometry Enclosed(Geometry area) => area.Filled().Grown(Leak / 2).Filled().Grown(-Leak / 2);
 
     // An opening may hold glazing without saying so, or be a niche.
     private bool IsClear(Doorway way) =>

@@ -92,10 +92,21 @@ internal sealed record Solid(Mesh Mesh, Frame Frame) : ICut
 
     private Geometry Slice(double height)
     {
-        var lines = UnaryUnionNG.Union(
-            (Geometry)new MultiLineString([.. Faces.SelectMany(face => Crossings(face, height))]), Grid);
-        var rings = new Polygonizer(extractOnlyPolygonal: true);
-        rings.Add(lines);
+        Geometry lines = new MultiLineString([.. Faces.SelectMany(face => Crossings(face, height))]);
+        static Polygonizer Rings(Geometry lines)
+        {
+            var rings = new Polygonizer(extractOnlyPolygonal: true);
+            rings.Add(lines);
+            return rings;
+        }
+
+        // The faces of a sound mesh share their edges, so their lines meet end to end.
+        if (Rings(lines) is var sound && sound.GetDangles().Count + sound.GetCutEdges().Count + sound.GetInvalidRingLines().Count == 0)
+        {
+            return Regions.Union(sound.GetPolygons());
+        }
+
+        var rings = Rings(UnaryUnionNG.Union(lines, Grid));
         var loose = rings.GetDangles().Concat(rings.GetCutEdges()).ToArray();
         return Regions.Union([.. rings.GetPolygons(), new MultiLineString(loose).Grown(Skin / 2)]);
     }

@@ -34,6 +34,18 @@ internal static class StepSyntax
         while (at < text.Length && text[at] != ';')
         {
             var mark = text[at];
+            if (mark is > (byte)'/' or (byte)'.' or (byte)'-' or (byte)'#')
+            {
+                end = ++at;
+                continue;
+            }
+
+            if (mark <= ' ' || IsComment(text, at))
+            {
+                at = Skip(text, at);
+                continue;
+            }
+
             if (depth == 0 && mark is (byte)',' or (byte)')')
             {
                 if (mark == ',' || end > start || values.Count > 0)
@@ -51,8 +63,7 @@ internal static class StepSyntax
             }
 
             depth += mark == '(' ? 1 : mark == ')' ? -1 : 0;
-            end = Skip(text, at);
-            at = SkipBlanks(text, end);
+            end = at = Skip(text, at);
         }
 
         return null;

@@ -49,18 +49,19 @@ internal sealed class DeckBuilder
             shell.Doorways.FindAll(way => model.Flag(way.Door.Element, "IsExternal") == true),
             [.. stairways.SelectMany(stairway => stairway.Ends).Where(end => end.Level == level).Select(end => end.Mouth.Apron(StairReach))],
             model.With(Role.Slab).Any());
-        indoors = new AreaIndex(Shell.Enclosed(floor.Plus(shell.Shut)));
+        indoors = new AreaIndex(Shell.Enclosed(shell.Walled.Plus(floor)));
     }
 
     /// <summary>Whether a stair ends here in the open air, at the ground.</summary>
     public bool IsOutdoors(StairwayEnd end) => isAtGround && !indoors.Holds(end.Mouth.Ahead(0.02)) && !indoors.Holds(end.Mouth.Ahead(-0.3));
 
     /// <summary>A few steps between two parts of this level.</summary>
-    public void Flatten(Stairway steps)
+    public void Flatten(List<Stairway> steps)
     {
-        var area = Regions.Union(steps.Climb.Treads.Concat(steps.Climb.Landings).Select(tread => tread.Area)).Closed(0.1);
-        floor = floor.Plus(area.Minus(shell.Shut));
-        remarks.Add(Remark.Steps, steps.Climb.Stair, steps.Place);
+        var treads = steps.SelectMany(way => way.Climb.Treads.Concat(way.Climb.Landings)).Select(tread => tread.Area);
+        var aprons = steps.SelectMany(way => way.Ends).Select(end => end.Mouth.Apron(0.15));
+        floor = floor.Plus(Regions.Union(treads.Concat(aprons)).Closed(0.1).Minus(shell.Shut));
+        steps.ForEach(way => remarks.Add(Remark.Steps, way.Climb.Stair, way.Place));
     }
 
     /// <param name="inTheWay">The stairs that are not walked as floor.</param>
@@ -83,7 +84,7 @@ internal sealed class DeckBuilder
         }
 
         var obstacles = Obstacles(withStairs, [.. keptClear, .. ends[false].Select(pair => pair.End.Mouth.Apron(0.3))]);
-        var walkable = floor.Minus(Regions.Union(obstacles)).Plus(Regions.Union(keptClear)).Closed(0.001).WiderThan(0.02);
+        var walkable = floor.Minus(Regions.Union(obstacles)).Plus(Regions.Union(keptClear)).WiderThan(0.02);
         var tidy = GeometryPrecisionReducer.Reduce(DouglasPeuckerSimplifier.Simplify(walkable, 0.001), new PrecisionModel(10_000));
         return new Deck(level, tidy, finder.Rooms, finder.Unnamed, exits, remarks);
     }

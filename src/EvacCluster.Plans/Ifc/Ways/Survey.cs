@@ -14,81 +14,48 @@ internal sealed record Survey(List<Deck> Decks, List<Stairway> Stairways, Level 
     // In metres. An outer door that is no higher above the entrance leads to the ground.
     private const double HighestGround = 1.8;
 
-    /// <summary>Null if the model has no floor.</summary>
-    public static Survey? Of(
-        IfcModel model, Bodies bodies, double metresPerUnit, IReadOnlyDictionary<Element, string> chosenExits, UniqueNames names, Remarks remarks)
+    /// <param name="found">It must have a level.</param>
+    /// <param name="model">The file.</param>
+    /// <param name="chosen">The doors that the study makes exits, with their names.</param>
+    /// <param name="names">Gives the other exits theirs.</param>
+    /// <param name="remarks">Of the whole file.</param>
+    public static Survey Of(
+        Inventory found, IfcModel model, IReadOnlyDictionary<Element, string> chosen, UniqueNames names, Remarks remarks)
     {
-        var (rooms, slabs) = (RoomReader.Rooms(model, bodies, names, remarks), RoomReader.Slabs(model, bodies));
-        var storeys = Storeys(model, bodies, metresPerUnit);
-        var levels = new Levels(storeys.Select(storey => (storey.Element, storey.InWorld)), rooms, slabs);
-        if (levels.All.Count == 0)
-        {
-            return null;
-        }
-
-        var (doorReader, doors, stairs) = (new DoorReader(bodies, metresPerUnit, remarks), new List<Door>(), new StairPlacer(levels, remarks));
-        bodies.Guarded(model.With(Role.Door), element => doors.AddRange(doorReader.Read(element) is { } door ? [door] : []));
-        stairs.Trace(model, bodies, slabs, doors);
-        levels.Name();
-        foreach (var door in doors)
-        {
-            if (levels.Nearest(door.Sill, Level.Tolerance + 0.05) is { } level)
-            {
-                level.Doors.Add(door);
-            }
-            else
-            {
-                remarks.Add(Remark.DeadDoor, door.Element, Remarks.At(door.Line.Middle, door.Sill), "no floor is at its height");
-            }
-        }
-
-        new ObstacleReader(model, bodies, levels).Read();
-        var stairways = stairs.Place(names);
-        using var progress = new ReadingProgress("Finding the floors of", model.FileName, 3 * levels.All.Count);
+        using var progress = new ReadingProgress("Finding the floors of", model.FileName, 3 * found.Levels.Count);
         T Counted<T>(T done)
         {
             progress.Advance(1);
             return done;
         }
 
-        var shells = levels.All.Select(level => Counted(new Shell(level))).ToList();
-        var entrance = EntranceOf(shells, model, storeys.Select(storey => storey.InWorld - storey.Stated).FirstOrDefault());
-        var builders = new OrderedDictionary<Level, DeckBuilder>();
+        var shells = found.Levels.Select(level => Counted(new Shell(level))).ToList();
+        var (entrance, builders) = (EntranceOf(shells, model, found.Zero), new OrderedDictionary<Level, DeckBuilder>());
         foreach (var shell in shells)
         {
             var isAtGround = shell.Level.Elevation <= entrance.Elevation + HighestGround;
-            builders[shell.Level] = Counted(new DeckBuilder(shell, model, isAtGround, [.. builders.Values], stairways));
+            builders[shell.Level] = Counted(new DeckBuilder(shell, model, isAtGround, [.. builders.Values], found.Stairways));
         }
 
-        var outdoors = stairways.FindAll(stairway => stairway.Ends.All(end => builders[end.Level].IsOutdoors(end)));
-        outdoors.ForEach(stairway => remarks.Add(Remark.StairLeftOut, stairway.Climb.Stair, stairway.Place, "it lies beyond the exits"));
-        var steps = stairways.Except(outdoors).Where(stairway => stairway.Foot.Level == stairway.Head.Level).ToList();
-        steps.ForEach(stairway => builders[stairway.Foot.Level].Flatten(stairway));
-
-        var used = stairways.Except(outdoors).Except(steps).ToList();
-        var inTheWay = stairs.Climbs.Except(steps.Concat(outdoors).Select(stairway => stairway.Climb)).ToList();
-        return new Survey([.. builders.Values.Select(builder => Counted(builder.Build(inTheWay, used, chosenExits, names)))], used, entrance);
-    }
-
-    // Some programs leave every storey's placement at the origin, and give its height only as an attribute.
-    private static List<(Element Element, double InWorld, double Stated)> Storeys(IfcModel model, Bodies bodies, double metresPerUnit)
-    {
-        var storeys = new List<(Element Element, double InWorld, double Stated)>();
-        bodies.Guarded(model.With(Role.Storey), storey =>
+        var outdoors = found.Stairways.FindAll(way => way.Ends.All(end => builders[end.Level].IsOutdoors(end)));
+        outdoors.ForEach(way => remarks.Add(Remark.StairLeftOut, way.Climb.Stair, way.Place, "it lies beyond the exits"));
+        var steps = found.Stairways.Except(outdoors).Where(way => way.Foot.Level == way.Head.Level).ToList();
+        foreach (var onLevel in steps.GroupBy(way => way.Foot.Level))
         {
-            var placed = bodies.FrameOf(storey)?.Origin.Z ?? 0;
-            var stated = storey.Entity[9].OptionalNumber * metresPerUnit;
-            storeys.Add((storey, placed, stated is { } height && Math.Abs(height) < 1e5 ? height : placed));
-        });
-        return storeys.Count > 1 && storeys.TrueForAll(storey => storey.InWorld == 0)
-            ? storeys.ConvertAll(storey => storey with { InWorld = storey.Stated })
-            : storeys;
+            builders[onLevel.Key].Flatten([.. onLevel]);
+        }
+
+        var used = found.Stairways.Except(outdoors).Except(steps).ToList();
+        var inTheWay = found.Climbs.Except(steps.Concat(outdoors).Select(way => way.Climb)).ToList();
+        return new Survey(
+            [.. builders.Values.Select(builder => Counted(builder.Build(inTheWay, used, chosen, names)))], used, entrance);
     }
 
-    // The level that the file marks, or the one with outer doors that is nearest to the building's zero.
+    // Of the levels with outer doors, the one that the file marks, or else the one nearest to the building's zero.
     private static Level EntranceOf(List<Shell> shells, IfcModel model, double zero) => shells
         .OrderByDescending(shell => shell.HasOuterDoor)
-        .ThenByDescending(shell => shell.Level is { Storey: { } storey, IsLanding: false } && model.Flag(storey, "EntranceLevel") == true)
+        .ThenByDescending(shell =>
+            shell.Level is { Storey: { } storey, IsLanding: false } && model.Flag(storey, "EntranceLevel") == true)
         .ThenBy(shell => Math.Abs(shell.Level.Elevation - zero))
         .First().Level;
 }
