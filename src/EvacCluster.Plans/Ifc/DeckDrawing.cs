@@ -14,6 +14,9 @@ namespace EvacCluster.Plans.Ifc;
 /// </summary>
 internal sealed class DeckDrawing(Deck deck, Reach reach, bool hasExits, Remarks remarks)
 {
+    // In metres: the middle of a narrow place that is so near to a door is that door.
+    private const double AtDoor = 0.15;
+
     private readonly Level level = deck.Level;
 
     /// <param name="given">The study's zones, which replace rooms of the same name.</param>
@@ -21,21 +24,32 @@ internal sealed class DeckDrawing(Deck deck, Reach reach, bool hasExits, Remarks
     {
         var rooms = deck.Rooms.ToLookup(room => reach.HasRoom(level, room.Area));
         var trapped = rooms[true].Where(room => !IsServed(room.Area)).ToList();
-        var floor = Regions.Together(deck.Floor.Parts().Where(part =>
-            IsServed(part) || trapped.Exists(room => room.Area.Shared(part) is { IsEmpty: false } shared && reach.HasRoom(level, shared))));
+        var nearTrapped = new Nearby<Room>(trapped, room => room.Area.EnvelopeInternal);
+        bool HoldsTrappedRoom(Polygon part) => nearTrapped.Near(part.EnvelopeInternal)
+            .Any(room => room.Area.Shared(part) is { IsEmpty: false } shared && reach.HasRoom(level, shared));
+        var parts = deck.Floor.Parts().ToLookup(part => IsServed(part) || HoldsTrappedRoom(part));
         var exits = deck.Exits.ToLookup(exit => exit.Element is null || reach.HasRoom(level, exit.Front));
-        List(trapped, rooms[false], exits);
+        RemarkOnRooms(trapped, rooms[false]);
+        RemarkOnExits(exits);
+        RemarkOnFloor(parts[false]);
 
-        var drawing = new Drawing(DrawnShape.Of(floor)) { SizeRemedy = "If the file's unit is wrong, give 'map.unit'." };
+        var doors = new Nearby<(string Name, Geometry Area)>(deck.Doors, door => door.Area.EnvelopeInternal);
+        var drawing = new Drawing(DrawnShape.Of(Regions.Together(parts[true])))
+        {
+            SizeRemedy = "If the file's unit is wrong, give 'map.unit'. Name anything that lies far off in 'map.leave_out'.",
+            DoorAt = at => doors.Near(new Envelope(at), AtDoor)
+                .FirstOrDefault(door => door.Area.IsWithinDistance(new Point(at), AtDoor)).Name,
+        };
         drawing.Exits.AddRange(exits[true].Select(exit => new DrawnExit(exit.Name, exit.Shape)));
-        drawing.Zones.AddRange(rooms[true].ExceptBy(given.Select(zone => zone.Name), room => room.Name, StringComparer.OrdinalIgnoreCase)
+        drawing.Zones.AddRange(
+            rooms[true].ExceptBy(given.Select(zone => zone.Name), room => room.Name, StringComparer.OrdinalIgnoreCase)
             .Select(room => new DrawnZone(room.Name, DrawnShape.Of(room.Area))).Concat(given));
         return drawing;
     }
 
     private bool IsServed(Geometry area) => hasExits ? reach.StairsFrom(level, area) is not null : reach.HasRoom(level, area);
 
-    private void List(List<Room> trapped, IEnumerable<Room> filled, ILookup<bool, WayOut> exits)
+    private void RemarkOnRooms(List<Room> trapped, IEnumerable<Room> filled)
     {
         void Add(Remark kind, Room room, string why = "") => remarks.Add(kind, room.Element, level.At(room.Area.Middle()), why);
         trapped.ForEach(room => Add(Remark.NoWayOut, room));
@@ -48,24 +62,31 @@ internal sealed class DeckDrawing(Deck deck, Reach reach, bool hasExits, Remarks
         {
             Add(Remark.LowCeiling, room, Invariant($"{room.LowArea:0.#} m²"));
         }
+    }
 
-        foreach (var exit in deck.Exits.Where(exit => exit.Element is not null))
+    private void RemarkOnExits(ILookup<bool, WayOut> exits)
+    {
+        string PlaceOf(WayOut exit) => level.At(exit.Shape.Bounds.Centre.ToVector());
+        foreach (var exit in exits[true].Where(exit => exit.Element is not null))
         {
-            var (place, element) = (level.At(exit.Shape.Bounds.Centre.ToVector()), exit.Element!);
-            if (exits[true].Contains(exit))
-            {
-                remarks.Add(Remark.Exits, element.Entity, Invariant($"{exit.Name} (#{element.Entity.Id}, {exit.Shape.OutlineLength:0.##} m) {place}"));
-            }
-            else
-            {
-                remarks.Add(Remark.DeadDoor, element, place, "something stands right before it");
-            }
+            var (entity, width) = (exit.Element!.Entity, exit.Shape.OutlineLength);
+            remarks.Add(Remark.Exits, entity, Invariant($"{exit.Name} (#{entity.Id}, {width:0.##} m) {PlaceOf(exit)}"));
         }
 
-        foreach (var piece in deck.Unnamed.Where(piece => reach.HasRoom(level, piece) && (piece.Area >= 1 || IsServed(piece))))
+        foreach (var exit in exits[false])
         {
-            var kind = IsServed(piece) ? Remark.FloorWithoutSpace : Remark.FloorCutOff;
-            remarks.Add(kind, level.Storey?.Entity, Invariant($"{piece.Area:0.#} m² {level.At(piece.Middle())}"));
+            remarks.Add(Remark.DeadDoor, exit.Element!, PlaceOf(exit), "something stands right before it");
+        }
+    }
+
+    private void RemarkOnFloor(IEnumerable<Polygon> cutOff)
+    {
+        void Add(Remark kind, Polygon piece) =>
+            remarks.Add(kind, level.Storey?.Entity, Invariant($"{piece.Area:0.##} m² {level.At(piece.Middle())}"));
+        deck.Unnamed.FindAll(IsServed).ForEach(piece => Add(Remark.FloorWithoutSpace, piece));
+        foreach (var piece in cutOff.Where(piece => piece.Area >= 0.5 && reach.HasRoom(level, piece)))
+        {
+            Add(Remark.FloorCutOff, piece);
         }
 
         if (level.Walls.Count == 0 && deck.Rooms.Count > 1)

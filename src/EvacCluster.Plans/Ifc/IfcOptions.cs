@@ -7,6 +7,7 @@ using EvacCluster.Plans.Ifc.Solids;
 using EvacCluster.Plans.Ifc.Ways;
 using EvacCluster.Plans.Shapes;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 
 namespace EvacCluster.Plans.Ifc;
 
@@ -42,7 +43,8 @@ internal sealed partial class IfcOptions(PlanSource source)
         foreach (var entry in Entries(MapKeys.Exits).Where(entry => !IsShape(entry)))
         {
             var word = entry.Value.AsText($"map.exits.{entry.Key}");
-            var doors = model.With(Role.Door, Role.Opening).Where(door => door.Fillings.Count == 0 && door.AnswersTo(word)).ToList();
+            var doors = model.With(Role.Door, Role.Opening)
+                .Where(door => door.Fillings.Count == 0 && door.AnswersTo(word)).ToList();
             if (doors.Count != 1 || !chosen.TryAdd(doors[0], entry.Key))
             {
                 throw entry.Value.Error(
@@ -66,7 +68,8 @@ internal sealed partial class IfcOptions(PlanSource source)
         {
             if (IsShape(entry) && Shape(entry, "exits", survey) is var (level, shape))
             {
-                survey.Decks.Find(deck => deck.Level == level)!.Exits.Add(new WayOut(entry.Key, DrawnShape.Of(shape), shape.Grown(0.25)));
+                var exit = new WayOut(entry.Key, DrawnShape.Of(shape), shape.Grown(0.25));
+                survey.Decks.Find(deck => deck.Level == level)!.Exits.Add(exit);
             }
             else if (!survey.Decks.Exists(deck => deck.Exits.Exists(exit => exit.Name == entry.Key)))
             {
@@ -90,7 +93,8 @@ internal sealed partial class IfcOptions(PlanSource source)
         var levels = survey.Decks.Where(deck => !deck.Floor.IsEmpty).Select(deck => deck.Level).ToList();
         return levels.Find(level => level.Name.Equals(Element.Plain(name, name), StringComparison.OrdinalIgnoreCase))
             ?? throw given.Error(
-                $"The file has no storey {Excerpt.Of(name)} with a floor.", Spelling.Suggest(name, levels.ConvertAll(level => level.Name)));
+                $"The file has no storey {Excerpt.Of(name)} with a floor.",
+                Spelling.Suggest(name, levels.ConvertAll(level => level.Name)));
     }
 
     [GeneratedRegex(@"^\s*((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*Z?\s*\(", RegexOptions.IgnoreCase)]
@@ -105,6 +109,6 @@ internal sealed partial class IfcOptions(PlanSource source)
         var shape = Wkt.Parse(parts.Length > 1 ? parts[0] + ")" : parts[0], 1, entry.Value.Location);
         return (
             parts.Length > 1 ? Find(parts[1], entry.Value, survey) : OnlyLevel(survey) ?? survey.Entrance,
-            shape.Dimension == Dimension.Surface ? Regions.Union(shape.Parts().Select(NetTopologySuite.Geometries.Utilities.GeometryFixer.Fix)) : shape);
+            shape.Dimension == Dimension.Surface ? Regions.Union(shape.Parts().Select(GeometryFixer.Fix)) : shape);
     }
 }

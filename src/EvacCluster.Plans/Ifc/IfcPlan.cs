@@ -1,7 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Plans.Ifc.Elements;
 using EvacCluster.Plans.Ifc.Floors;
-using EvacCluster.Plans.Ifc.Solids;
 using EvacCluster.Plans.Ifc.Ways;
 using EvacCluster.Plans.Shapes;
 using EvacCluster.Plans.Storeys;
@@ -24,28 +23,29 @@ internal sealed class IfcPlan(Survey survey, IfcOptions options, Remarks remarks
             try
             {
                 var plan = Make(decks, stairways, said, attempt);
+                var others = Restate(attempt.Warnings, Remark.StairNarrowed, stairways).Others;
                 said.AddAll(remarks);
                 said.Report(source);
-                source.Warnings.AddRange(attempt.Warnings.Where(warning => !stairways.Exists(stairway => IsAbout(warning, stairway))));
+                source.Warnings.AddRange(others);
                 return plan;
             }
-            catch (InputException refusal) when (stairways.Exists(stairway => refusal.Problems.Any(problem => IsAbout(problem, stairway))))
+            catch (InputException refusal)
             {
                 // One stair that cannot be built should not cost the user the whole building.
-                foreach (var problem in refusal.Problems)
+                var faulty = Restate(refusal.Problems, Remark.StairLeftOut, stairways).Meant;
+                if (faulty.Count == 0)
                 {
-                    if (stairways.Find(stairway => IsAbout(problem, stairway)) is { } stairway)
-                    {
-                        remarks.Add(Remark.StairLeftOut, stairway.Climb.Stair, stairway.Place, problem.Cause.TrimEnd('.'));
-                        stairways = stairways.FindAll(other => other != stairway);
-                    }
+                    throw;
                 }
+
+                stairways = [.. stairways.Except(faulty)];
             }
         }
     }
 
     private static bool IsAbout(Problem problem, Stairway stairway) =>
-        problem.Location == stairway.Climb.Stair.Entity.Location && problem.Cause.Contains($"'{stairway.Name}'", StringComparison.Ordinal);
+        problem.Location == stairway.Climb.Stair.Entity.Location
+            && problem.Cause.Contains($"'{stairway.Name}'", StringComparison.Ordinal);
 
     private static FlightDraft Draft(Stairway stairway, Remarks said)
     {
@@ -57,14 +57,35 @@ internal sealed class IfcPlan(Survey survey, IfcOptions options, Remarks remarks
 
         var going = Math.Max(climb.Going ?? 0.28, climb.Rise / Steepest);
         var isRamp = climb.Rise < 0.2 * going;
-        return new FlightDraft(
-            stairway.Name, at, new(stairway.Foot.Level.Name, stairway.Foot.Mouth.Line, at), new(stairway.Head.Level.Name, stairway.Head.Mouth.Line, at))
+        StairEnd End(StairwayEnd end) => new(end.Level.Name, end.Mouth.Line, at);
+        return new FlightDraft(stairway.Name, at, End(stairway.Foot), End(stairway.Head))
         {
             Width = Math.Round(climb.Width, 3),
             Riser = isRamp ? null : Math.Round(climb.Rise, 3),
             Tread = isRamp ? null : Math.Round(going, 3),
             Between = climb.Between(stairway.Foot.Level.Elevation, stairway.Head.Level.Elevation),
         };
+    }
+
+    // The assembler's remedies are for stairs that a study draws.
+    private (List<Stairway> Meant, List<Problem> Others) Restate(
+        IEnumerable<Problem> problems, Remark kind, List<Stairway> stairways)
+    {
+        var (meant, others) = (new List<Stairway>(), new List<Problem>());
+        foreach (var problem in problems)
+        {
+            if (stairways.Find(stairway => IsAbout(problem, stairway)) is { } stairway)
+            {
+                remarks.Add(kind, stairway.Climb.Stair, stairway.Place, problem.Cause.TrimEnd('.'));
+                meant.Add(stairway);
+            }
+            else
+            {
+                others.Add(problem);
+            }
+        }
+
+        return (meant, others);
     }
 
     // The stairs that lead towards an exit become exits. In a study's own storeys all do, so that its stairs can use them.
@@ -88,7 +109,8 @@ internal sealed class IfcPlan(Survey survey, IfcOptions options, Remarks remarks
         var hasExits = served.Count > 0;
         if (!hasExits)
         {
-            served = [decks.Find(deck => deck.Level == survey.Entrance && !deck.Floor.IsEmpty) ?? decks.MaxBy(deck => deck.Floor.Area)!];
+            served = [decks.Find(deck => deck.Level == survey.Entrance && !deck.Floor.IsEmpty)
+                ?? decks.MaxBy(deck => deck.Floor.Area)!];
             attempt.Warnings.AddRange(source.IsStorey ? [] : [Problem.Warning(
                 source.Start,
                 $"No exit is found: no door of {served[0].Level.Name} leads from the floor into the open.",
@@ -105,7 +127,8 @@ internal sealed class IfcPlan(Survey survey, IfcOptions options, Remarks remarks
         {
             if (stairway.Ends.FirstOrDefault(end => !reach.HasRoom(end)) is { } blocked)
             {
-                said.Add(Remark.StairLeftOut, stairway.Climb.Stair, blocked.Level.At(blocked.Mouth.Line.Middle), "it has no free floor there");
+                var place = blocked.Level.At(blocked.Mouth.Line.Middle);
+                said.Add(Remark.StairLeftOut, stairway.Climb.Stair, place, "it has no free floor there");
             }
             else if (reach.StairsFrom(stairway.Foot) is null)
             {

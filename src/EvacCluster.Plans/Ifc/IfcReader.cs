@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EvacCluster.Input;
 using EvacCluster.Input.Settings;
 using EvacCluster.Plans.Ifc.Elements;
@@ -20,11 +21,26 @@ internal static class IfcReader
     public static ImportedPlan Read(CadFile cad, PlanSource source)
     {
         source.Allow("an IFC file", "unit", "exits", "zones", "storey", "leave_out");
+        var plan = Parse(cad, source);
+        if (cad.Length > Limits.FileBytes)
+        {
+            // Otherwise the file's text stays in memory while the model's own tables grow beside it.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return plan;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ImportedPlan Parse(CadFile cad, PlanSource source)
+    {
         var file = new StepFile(cad.Name, cad.ReadAll());
         if (!file.Schema.StartsWith("IFC", StringComparison.OrdinalIgnoreCase))
         {
             throw source.Error(
-                file.Schema == "" ? "The file's header names no schema." : $"The file's schema is {Excerpt.Of(file.Schema)}, not IFC.",
+                file.Schema == ""
+                    ? "The file's header names no schema."
+                    : $"The file's schema is {Excerpt.Of(file.Schema)}, not IFC.",
                 "Export it as IFC 2X3 or IFC 4.");
         }
 
@@ -36,7 +52,7 @@ internal static class IfcReader
         {
             throw new InputException(fault.Entity.Location, $"{fault.Message}.", "Export the file again.");
         }
-        catch (Exception fault) when (fault is NetTopologySuite.Geometries.TopologyException or NetTopologySuite.Utilities.AssertionFailedException)
+        catch (Exception fault) when (Regions.IsFault(fault))
         {
             throw source.Error(
                 $"The outlines of the model cannot be joined into floors: {Excerpt.Of(fault.Message)}.",
@@ -68,8 +84,8 @@ internal static class IfcReader
             [
                 Problem.Error(
                     source.Start,
-                    $"No floor is found in the model, which has {Count(model, Role.Space)} spaces, {Count(model, Role.Slab)} slabs "
-                    + $"and {Count(model, Role.Wall)} walls.",
+                    $"No floor is found in the model, which has {Count(model, Role.Space)} spaces, "
+                    + $"{Count(model, Role.Slab)} slabs and {Count(model, Role.Wall)} walls.",
                     $"Export the architect's model, with its rooms as spaces. If it has them: {UnitRemedy}"),
                 .. source.Warnings,
             ]);
@@ -89,7 +105,8 @@ internal static class IfcReader
             throw source.Error("The file gives no unit of length.", UnitRemedy);
         }
 
-        var widths = model.With(Role.Door).Select(door => door.Entity[9].NumberOrNull * metres).Where(width => width > 0).Order().ToList();
+        var widths = model.With(Role.Door).Select(door => door.Entity[9].NumberOrNull * metres).Where(width => width > 0)
+            .Order().ToList();
         return widths.Count > 0 && widths[widths.Count / 2] is < 0.1 or > 20
             ? throw source.Error(
                 Invariant($"The file's unit of {metres:G4} m makes its doors {widths[widths.Count / 2]:G3} m wide."), UnitRemedy)
@@ -106,7 +123,8 @@ internal static class IfcReader
             remarks.Add(Remark.Lifts, lift, bodies.PlaceOf(lift));
         }
 
-        foreach (var kind in model.With(Role.Other).Where(element => element.Entity[6].IsSet).GroupBy(element => element.Entity.Type))
+        foreach (var kind in model.With(Role.Other).Where(element => element.Entity[6].IsSet)
+            .GroupBy(element => element.Entity.Type))
         {
             var first = kind.First().Entity;
             remarks.Add(Remark.OtherClasses, first, $"{kind.Count()} {kind.Key} from line {first.Location.Line}");

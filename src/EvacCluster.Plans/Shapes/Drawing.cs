@@ -25,6 +25,9 @@ internal sealed record Drawing(DrawnShape Walkable)
     /// <summary>The map symbol that a point adds to its cell, such as an aisle or furniture; a blank for none.</summary>
     public Func<NetTopologySuite.Geometries.Coordinate, char>? SymbolAt { get; init; }
 
+    /// <summary>The file's name for the door at a point, if it has one.</summary>
+    public Func<NetTopologySuite.Geometries.Coordinate, string?>? DoorAt { get; init; }
+
     /// <summary>What to try when the plan is too large or too small to be true.</summary>
     public string SizeRemedy { get; init; } = "Check that its coordinates are metres.";
 

@@ -46,10 +46,7 @@ internal static class DrawingCutter
         changes.Closed.AddRange(passages.Where(neck => !finder.IsPassable(neck)));
         var doors = passages.Where(finder.IsPassable).Select(finder.Across).OfType<Doorway>().OrderBy(door => door.Cells.Min())
             .ToList();
-        var named = doors.Zip(
-            Enumerable.Range(1, int.MaxValue).Select(number => $"door-{number}")
-                .Except(drawing.Zones.Select(zone => zone.Name), StringComparer.OrdinalIgnoreCase),
-            (door, name) => (Name: name, Doorway: door)).ToList();
+        var named = Named(doors, drawing);
 
         var storey = drawing.ToFloorPlan();
         var builder = Draw(drawing, floor, exits, storey with
@@ -83,6 +80,17 @@ internal static class DrawingCutter
             Lattice.Cells(bounds.Width, source.CellSize),
             Lattice.Cells(bounds.Height, source.CellSize),
             remedy);
+
+    // A doorway that the file has no name for gets a number.
+    private static List<(string Name, Doorway Doorway)> Named(List<Doorway> doors, Drawing drawing)
+    {
+        var taken = drawing.Zones.Select(zone => zone.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var own = doors.ConvertAll(door =>
+            drawing.DoorAt?.Invoke(door.Strip.Bounds.Centre) is { } name && taken.Add(name) ? name : null);
+        var numbered = new Queue<string>(
+            Enumerable.Range(1, int.MaxValue).Select(number => $"door-{number}").Where(taken.Add).Take(doors.Count));
+        return [.. doors.Select((door, index) => (own[index] ?? numbered.Dequeue(), door))];
+    }
 
     private static void RefuseCrowds(Drawing drawing, PlanSource source)
     {

@@ -10,8 +10,8 @@ public sealed partial class BadModelTests
 {
     private static readonly string[] Junk =
     [
-        "$", "*", "()", "(())", "0.", "-1.", "1.E300", "1.E-300", "1.E7", "0.001", "2.5", "NaN", "''", "'", "#0", "#1", ".T.", ".F.",
-        "(", ")", "/*", ";", "IFCLABEL(", @"'\X2\D800\X0\'", "#99999999999999999999",
+        "$", "*", "()", "(())", "0.", "-1.", "1.E300", "1.E-300", "1.E7", "0.001", "2.5", "NaN", "''", "'", "#0",
+        "#1", ".T.", ".F.", "(", ")", "/*", ";", "IFCLABEL(", @"'\X2\D800\X0\'", "#99999999999999999999",
     ];
 
     private readonly IfcFileMaker file = new();
@@ -47,8 +47,10 @@ public sealed partial class BadModelTests
         file.Hall();
         var lines = file.Text.Replace("'Hall'", @"'It''s; /* \S\D \X\E9 =#1'", StringComparison.Ordinal).Split('\n');
         var entities = lines[7..^3].Reverse().Select(line => line.Replace("=IFC", " = /* ; ' */ Ifc", StringComparison.Ordinal)
-            .Replace(",", " ,\r\n\t/*,*/", StringComparison.Ordinal).Replace("$ ,\r\n\t/*,*/.METRE.", ".CENTI.,.METRE.", StringComparison.Ordinal));
-        var plan = PlanText.Read("a.ifc", "\uFEFF" + string.Join("\r\n", [.. lines[..7], .. entities, .. lines[^3..]]), "unit: m");
+            .Replace(",", " ,\r\n\t/*,*/", StringComparison.Ordinal)
+            .Replace("$ ,\r\n\t/*,*/.METRE.", ".CENTI.,.METRE.", StringComparison.Ordinal));
+        var plan =
+            PlanText.Read("a.ifc", "\uFEFF" + string.Join("\r\n", [.. lines[..7], .. entities, .. lines[^3..]]), "unit: m");
 
         Assert.Equal(file.Read().FloorArea(), plan.FloorArea());
         Assert.Equal(["It-s-Ä-é-1"], plan.RoomAreas().Keys);
@@ -62,14 +64,16 @@ public sealed partial class BadModelTests
         var item = file.Mapped(map);
         file.Product("IFCFURNITURE", "Mirror", [item]);
 
-        Assert.Contains("contains itself", PlanText.Refusal("a.ifc", file.Text.Replace("#99999", item, StringComparison.Ordinal)));
+        Assert.Contains(
+            "contains itself", PlanText.Refusal("a.ifc", file.Text.Replace("#99999", item, StringComparison.Ordinal)));
     }
 
     [Fact]
     public void Shapes_that_multiply_are_refused()
     {
         file.Hall();
-        var item = Enumerable.Range(0, 30).Aggregate(file.Prism(Box(1, 1, 2, 2), 0, 1), (inner, _) => file.Mapped(file.Map(inner, inner)));
+        var item = Enumerable.Range(0, 30)
+            .Aggregate(file.Prism(Box(1, 1, 2, 2), 0, 1), (inner, _) => file.Mapped(file.Map(inner, inner)));
         file.Product("IFCFURNITURE", "Chairs", [item]);
 
         Assert.Contains("repeat each other too often", PlanText.Refusal("a.ifc", file.Text));

@@ -29,8 +29,10 @@ public sealed class FloorTests
     public void Columns_and_furniture_stand_in_the_way_but_rugs_and_lamps_do_not()
     {
         file.Hall();
-        file.Product("IFCCOLUMN", "Column", [file.Extrusion(file.Add($"IFCCIRCLEPROFILEDEF(.AREA.,$,$,0.5)"), 0, 3)], axes: file.Axes(3, 3, 0));
-        file.Product("IFCFURNITURE", "Desk", [file.Prism([(6, 1), (9, 1), (9, 2), (7, 2), (7, 4), (6, 4)], 0.7, 0.75), file.Prism(Box(6, 1, 6.1, 1.1), 0, 0.7)]);
+        file.Product("IFCCOLUMN", "Column", [file.Extrusion(file.Add($"IFCCIRCLEPROFILEDEF(.AREA.,$,$,0.5)"), 0, 3)],
+            axes: file.Axes(3, 3, 0));
+        file.Product("IFCFURNITURE", "Desk",
+            [file.Prism([(6, 1), (9, 1), (9, 2), (7, 2), (7, 4), (6, 4)], 0.7, 0.75), file.Prism(Box(6, 1, 6.1, 1.1), 0, 0.7)]);
         file.Product("IFCFURNITURE", "Rug", [file.Prism(Box(1, 1, 2, 2), 0, 0.02)]);
         file.Product("IFCFLOWTERMINAL", "Lamp", [file.Prism(Box(1, 1, 2, 2), 2.4, 2.5)]);
         file.Product("IFCBEAM", "Beam", [file.Prism(Box(0, 3, 10, 3.2), 2.6, 2.8)]);
@@ -88,6 +90,7 @@ public sealed class FloorTests
         }
 
         Assert.DoesNotContain("no way out", plan.Warnings());
+        Assert.Equal(way.StartsWith("door", StringComparison.Ordinal), plan.Plan.Zones.Any(zone => zone.Name == "Inner"));
         Assert.Equal(Hall - (5 * 0.2), plan.FloorArea(), 0.02);
     }
 
@@ -139,12 +142,14 @@ public sealed class FloorTests
     {
         file.Storey("Ground", 0);
         file.Slab(Box(-5, -5, 15, 11));
-        Array.ForEach([(0, -0.1, 10, -0.1), (10.1, -0.2, 10.1, 6.2), (0, 6.1, 10, 6.1)], ((double, double, double, double) line) =>
-            file.Wall(line.Item1, line.Item2, line.Item3, line.Item4));
+        file.Wall(0, -0.1, 10, -0.1);
+        file.Wall(10.1, -0.2, 10.1, 6.2);
+        file.Wall(0, 6.1, 10, 6.1);
         file.Aggregate(
             file.Product("IFCCURTAINWALL", "Glass", []),
             file.Product("IFCPLATE", "Pane", [file.Prism(Box(-0.03, 0, 0, 1.9), 0.05, 2.8)]),
-            file.Product("IFCMEMBER", "Post", [file.Prism(Box(-0.1, 1.9, 0, 2), 0, 2.8), file.Prism(Box(-0.1, 3.8, 0, 3.9), 0, 2.8)]),
+            file.Product(
+                "IFCMEMBER", "Post", [file.Prism(Box(-0.1, 1.9, 0, 2), 0, 2.8), file.Prism(Box(-0.1, 3.8, 0, 3.9), 0, 2.8)]),
             file.Product("IFCPLATE", "Pane", [file.Prism(Box(-0.03, 3.9, 0, 6), 0.05, 2.8)]),
             file.Door("Glass door", null, -0.05, 2, -0.05, 3.8));
         var plan = file.Read();
@@ -163,20 +168,22 @@ public sealed class FloorTests
     {
         file.Storey("Ground", 0);
         var circle = file.Add($"IFCCIRCLE({file.Add($"IFCAXIS2PLACEMENT2D({file.Point(0, 0)},$)")},4.)");
+        var onArc = file.Add($"IFCCARTESIANPOINTLIST2D(((0.,4.),(2.4,3.2),(4.,0.)))");
+        var controls = $"{file.Point(0, 4)},{file.Point(4, 4)},{file.Point(4, 0)}";
         var arc = curve switch
         {
             "trimmed in radians" => file.Add(
                 $"IFCTRIMMEDCURVE({circle},(IFCPARAMETERVALUE({Math.PI / 2})),(IFCPARAMETERVALUE(0.)),.F.,.PARAMETER.)"),
-            "trimmed by points" => file.Add($"IFCTRIMMEDCURVE({circle},({file.Point(0, 4)}),({file.Point(4, 0)}),.F.,.CARTESIAN.)"),
-            "indexed" => file.Add(
-                $"IFCINDEXEDPOLYCURVE({file.Add($"IFCCARTESIANPOINTLIST2D(((0.,4.),(2.4,3.2),(4.,0.)))")},(IFCARCINDEX((1,2,3))),$)"),
-            _ => file.Add(
-                $"IFCRATIONALBSPLINECURVEWITHKNOTS(2,({file.Point(0, 4)},{file.Point(4, 4)},{file.Point(4, 0)}),$,$,$,(3,3),(0.,1.),$,(1.,0.70711,1.))"),
+            "trimmed by points" =>
+                file.Add($"IFCTRIMMEDCURVE({circle},({file.Point(0, 4)}),({file.Point(4, 0)}),.F.,.CARTESIAN.)"),
+            "indexed" => file.Add($"IFCINDEXEDPOLYCURVE({onArc},(IFCARCINDEX((1,2,3))),$)"),
+            _ => file.Add($"IFCRATIONALBSPLINECURVEWITHKNOTS(2,({controls}),$,$,$,(3,3),(0.,1.),$,(1.,0.70711,1.))"),
         };
         var sides = file.Add($"IFCPOLYLINE(({file.Point(0, 4)},{file.Point(0, 0)},{file.Point(4, 0)}))");
         string Part(string line, char sense) => file.Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.{sense}.,{line})");
         var outline = file.Add($"IFCCOMPOSITECURVE(({Part(sides, 'T')},{Part(arc, 'F')}),.F.)");
-        file.Space("Apse", file.Extrusion(file.Add($"IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{outline},({file.Polyline(Box(1, 1, 2, 2))}))"), 0, 3));
+        file.Space("Apse", file.Extrusion(
+            file.Add($"IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{outline},({file.Polyline(Box(1, 1, 2, 2))}))"), 0, 3));
         file.Door("Front", null, 1, -0.1, 2, -0.1);
         var plan = file.Read();
 
@@ -188,9 +195,11 @@ public sealed class FloorTests
     public void What_cannot_be_read_is_named_with_its_line_and_place()
     {
         file.Hall();
-        var column = file.Product("IFCCOLUMN", "Baluster", [file.Add($"IFCREVOLVEDAREASOLID($,$,$,$)")], axes: file.Axes(3, 2, 0));
+        var column =
+            file.Product("IFCCOLUMN", "Baluster", [file.Add($"IFCREVOLVEDAREASOLID($,$,$,$)")], axes: file.Axes(3, 2, 0));
         file.Product("IFCWALL", "Lost", ["#99999"]);
-        var (plan, line) = (file.Read(), file.Text.Split('\n').Index().First(row => row.Item.StartsWith($"{column}=", StringComparison.Ordinal)));
+        var (plan, line) = (file.Read(), file.Text.Split('\n').Index()
+            .First(row => row.Item.StartsWith($"{column}=", StringComparison.Ordinal)));
 
         Assert.Contains($"a.ifc:{line.Index + 1}: warning: These shapes cannot be read", plan.Warnings());
         Assert.Contains($"'Baluster' {column} at x 3, y 2, z 0 (IFCREVOLVEDAREASOLID is not supported)", plan.Warnings());

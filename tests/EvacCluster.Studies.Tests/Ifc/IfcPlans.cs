@@ -29,7 +29,8 @@ internal static class IfcPlans
     public static double FloorArea(this ImportedPlan plan) => AreaOf(plan.Plan.Building!.Sheet.Floor);
 
     public static Dictionary<string, double> RoomAreas(this ImportedPlan plan) =>
-        plan.Plan.Building!.Sheet.Zones.Where(zone => !zone.IsDoorway).ToDictionary(zone => zone.Name, zone => AreaOf(zone.Shape));
+        plan.Plan.Building!.Sheet.Zones.Where(zone => !zone.IsDoorway)
+            .ToDictionary(zone => zone.Name, zone => AreaOf(zone.Shape));
 
     public static Scenario With(this ImportedPlan plan, int people) =>
         Scenario.Of(plan.Plan, ModelCatalog.Find(ModelCatalog.DefaultName)!) with { People = people };
@@ -57,7 +58,8 @@ internal static class IfcPlans
     }
 
     private static double AreaOf(Shape shape) => shape.Lines
-        .Select(ring => EvacCluster.Plans.Shapes.Areas.Polygon([.. ring.Select(at => new NetTopologySuite.Geometries.Coordinate(at.X, at.Y))]))
+        .Select(ring => EvacCluster.Plans.Shapes.Areas.Polygon(
+            [.. ring.Select(at => new NetTopologySuite.Geometries.Coordinate(at.X, at.Y))]))
         .Aggregate((all, ring) => all.SymmetricDifference(ring)).Area;
 
     private sealed class Files((string Name, string Text)[] files) : IStudyFiles

@@ -18,7 +18,8 @@ public sealed class SampleModelTests
         Assert.Equal(["Erdgeschoss", "Dachgeschoss"], plan.StoreyNames());
         Assert.Equal(["Haustuer", "Terrassentuer"], plan.ExitNames());
         Assert.Equal(0.177, Assert.Single(plan.Plan.Building!.Stairs).Riser);
-        AssertAreas(plan, 208.546, ("Schlafzimmer", 22.073), ("Bad", 12.503), ("Buero", 12.985), ("Wohnen", 25.989), ("Flur", 11.531),
+        AssertAreas(
+            plan, 208.546, ("Schlafzimmer", 22.073), ("Bad", 12.503), ("Buero", 12.985), ("Wohnen", 25.989), ("Flur", 11.531),
             ("Küche", 16.305), ("Galerie", 107.16));
         Assert.Contains("open to below: '7 Galerie' #76214", plan.Warnings());
     }
@@ -30,7 +31,9 @@ public sealed class SampleModelTests
 
         Assert.Equal(["Level-1", "Level-2"], plan.StoreyNames());
         Assert.Equal(4, plan.ExitNames().Length);
-        Assert.Equal([(0.914, 0.194, 0.25), (0.914, 0.194, 0.25)], plan.Plan.Building!.Stairs.Select(stair => (stair.Width, stair.Riser ?? 0, stair.Tread ?? 0)));
+        Assert.Equal(
+            [(0.914, 0.194, 0.25), (0.914, 0.194, 0.25)],
+            plan.Plan.Building!.Stairs.Select(stair => (stair.Width, stair.Riser ?? 0, stair.Tread ?? 0)));
         AssertAreas(plan, 375.7 - 135.151, ("A101-Foyer", 15.591), ("A201-Hallway", 6.889), ("B102-Living-Room", 27.66),
             ("B204-Bathroom-2", 4.755), ("B205-Utility", 1.396));
         Assert.Contains("'R301 Roof' #3707", plan.Warnings());
@@ -48,7 +51,8 @@ public sealed class SampleModelTests
     private static ImportedPlan Read(string name)
     {
         var path = Path.Combine(Environment.GetEnvironmentVariable("EVAC_SAMPLES") ?? "", "ifc", name);
-        Assert.SkipUnless(Environment.GetEnvironmentVariable("EVAC_SAMPLES") is not null && File.Exists(path), $"EVAC_SAMPLES has no ifc/{name}.");
+        Assert.SkipUnless(
+            Environment.GetEnvironmentVariable("EVAC_SAMPLES") is not null && File.Exists(path), $"EVAC_SAMPLES has no ifc/{name}.");
         return PlanText.Read(name, File.ReadAllBytes(path));
     }
 }

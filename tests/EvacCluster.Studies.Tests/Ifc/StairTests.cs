@@ -49,7 +49,8 @@ public sealed class StairTests
               ground: {file: ground.wkt, elevation: 0, exits: {Front: 'LINESTRING (-0.2 4, -0.2 5)'}}
               loft: {file: loft.wkt, elevation: 3}
             stairs:
-              Main: {from: {ground: 'LINESTRING (2 0, 2 1)'}, to: {loft: 'LINESTRING (6.48 0, 6.48 1)'}, riser: 0.176, tread: 0.28}
+              Main: {from: {ground: 'LINESTRING (2 0, 2 1)'}, to: {loft: 'LINESTRING (6.48 0, 6.48 1)'},
+                  riser: 0.176, tread: 0.28}
             """,
             ("ground.wkt", "POLYGON ((0 0, 2 0, 2 1, 5.08 1, 5.08 0, 10 0, 10 6, 0 6, 0 5, -0.2 5, -0.2 4, 0 4, 0 0))"),
             ("loft.wkt", "POLYGON ((0 0, 2 0, 2 1, 6.48 1, 6.48 0, 10 0, 10 6, 0 6, 0 0))"));
@@ -62,10 +63,13 @@ public sealed class StairTests
     {
         file.Hall();
         (double, double)[] side =
-            [.. Enumerable.Range(0, 16).SelectMany(step => new[] { (step * 0.3, step * 0.1875), (step * 0.3, (step + 1) * 0.1875) }), (4.8, 3), (4.8, 2.8), (0.3, 0)];
-        var upright = file.Add($"IFCAXIS2PLACEMENT3D({file.Point(2, 1.1, 0)},{file.Direction(0, -1, 0)},{file.Direction(1, 0, 0)})");
+            [.. Enumerable.Range(0, 16).SelectMany(step =>
+                new[] { (step * 0.3, step * 0.1875), (step * 0.3, (step + 1) * 0.1875) }), (4.8, 3), (4.8, 2.8), (0.3, 0)];
+        var upright =
+            file.Add($"IFCAXIS2PLACEMENT3D({file.Point(2, 1.1, 0)},{file.Direction(0, -1, 0)},{file.Direction(1, 0, 0)})");
         var profile = file.Add($"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{file.Polyline(side)})");
-        file.Product("IFCSTAIR", "Concrete", [file.Add($"IFCEXTRUDEDAREASOLID({profile},{upright},{file.Direction(0, 0, 1)},1.1)")]);
+        file.Product(
+            "IFCSTAIR", "Concrete", [file.Add($"IFCEXTRUDEDAREASOLID({profile},{upright},{file.Direction(0, 0, 1)},1.1)")]);
         file.Loft(hole: null);
         var stair = Assert.Single(StairsOf(file.Read()));
 
@@ -77,9 +81,11 @@ public sealed class StairTests
     public void A_spiral_stair_is_followed_around_its_newel()
     {
         file.Hall();
-        (double, double) At(double radius, int step) => (5 + (radius * Math.Cos(step * Math.PI / 8)), 3 + (radius * Math.Sin(step * Math.PI / 8)));
+        (double, double) At(double radius, int step) =>
+            (5 + (radius * Math.Cos(step * Math.PI / 8)), 3 + (radius * Math.Sin(step * Math.PI / 8)));
         file.Product("IFCSTAIR", "Spiral", [.. Enumerable.Range(0, 16).Select(step => file.Prism(
-            [At(0.15, step), At(1.15, step), At(1.15, step + 1), At(0.15, step + 1)], ((step + 1) * 3 / 17.0) - 0.05, (step + 1) * 3 / 17.0))]);
+            [At(0.15, step), At(1.15, step), At(1.15, step + 1), At(0.15, step + 1)], ((step + 1) * 3 / 17.0) - 0.05,
+                (step + 1) * 3 / 17.0))]);
         file.Loft([(5, 3), (5, 4.2), (3.8, 4.2), (3.8, 1.8), (6.2, 1.8), (6.2, 3)]);
         var stair = Assert.Single(StairsOf(file.Read()));
 
@@ -189,8 +195,10 @@ public sealed class StairTests
         Assert.Equal(["Main"], loft.ExitNames());
         Assert.Equal(60 - (3.44 * 2.5), loft.FloorArea(), 0.1);
         Assert.Equal(["Front"], ground.ExitNames());
+        Assert.False(file.Read("leave_out: First-floor").Plan.HasStoreys);
         Assert.Contains("Did you mean 'Ground'?", PlanText.Refusal("a.ifc", file.Text, "storey: Grund"));
-        Assert.Equal(4, file.Read("zones: {desks: 'POLYGON ((1 1, 3 1, 3 3, 1 3, 1 1)) on First-floor'}").RoomAreas()["desks"], 0.001);
+        Assert.Equal(
+            4, file.Read("zones: {desks: 'POLYGON ((1 1, 3 1, 3 3, 1 3, 1 1)) on First-floor'}").RoomAreas()["desks"], 0.001);
     }
 
     private static void HalfTurn(IfcFileMaker file) => file.Stair(

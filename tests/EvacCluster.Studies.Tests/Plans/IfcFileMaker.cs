@@ -15,7 +15,9 @@ public enum SolidStyle
     Clipped,
 }
 
-/// <summary>Writes IFC files. It takes metres, with heights above the latest storey. An entity is known by its "#number".</summary>
+/// <summary>
+/// Writes IFC files. It takes metres, with heights above the latest storey. An entity is known by its "#number".
+/// </summary>
 internal sealed class IfcFileMaker
 {
     private readonly StringBuilder data = new();
@@ -30,12 +32,15 @@ internal sealed class IfcFileMaker
     /// <param name="angle">By which the site is turned, in radians.</param>
     /// <param name="x">Of the site's origin.</param>
     /// <param name="y">Of the site's origin.</param>
-    public IfcFileMaker(SolidStyle style = SolidStyle.Extruded, double metresPerUnit = 1, double angle = 0, double x = 0, double y = 0)
+    public IfcFileMaker(
+        SolidStyle style = SolidStyle.Extruded, double metresPerUnit = 1, double angle = 0, double x = 0, double y = 0)
     {
         (this.style, this.metresPerUnit) = (style, metresPerUnit);
         var metre = Add($"IFCSIUNIT(*,.LENGTHUNIT.,{(metresPerUnit == 0.001 ? ".MILLI." : "$")},.METRE.)");
-        var unit = metresPerUnit is 1 or 0.001 ? metre : Add(
-            $"IFCCONVERSIONBASEDUNIT({Add($"IFCDIMENSIONALEXPONENTS(1,0,0,0,0,0,0)")},.LENGTHUNIT.,'OTHER',{Measure(metresPerUnit, metre)})");
+        var exponents = Add($"IFCDIMENSIONALEXPONENTS(1,0,0,0,0,0,0)");
+        var unit = metresPerUnit is 1 or 0.001
+            ? metre
+            : Add($"IFCCONVERSIONBASEDUNIT({exponents},.LENGTHUNIT.,'OTHER',{Measure(metresPerUnit, metre)})");
         context = Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,{Axes(0, 0, 0)},$)");
         var project = Add($"IFCPROJECT({Id()},$,'Test',$,$,$,$,({context}),{Add($"IFCUNITASSIGNMENT(({unit}))")})");
         storeyPlacement = site = Add($"IFCLOCALPLACEMENT($,{Axes(x, y, 0, angle)})");
@@ -79,7 +84,9 @@ internal sealed class IfcFileMaker
         : Add($"IFCAXIS2PLACEMENT3D({Point(x, y, z)},{Direction(0, 0, 1)},{Direction(Math.Cos(angle), Math.Sin(angle), 0)})");
 
     public string Polyline((double X, double Y)[] ring) =>
-        ring.Select(at => Point(at.X, at.Y)).ToList() is var points ? Add($"IFCPOLYLINE(({string.Join(',', points)},{points[0]}))") : "";
+        ring.Select(at => Point(at.X, at.Y)).ToList() is var points
+            ? Add($"IFCPOLYLINE(({string.Join(',', points)},{points[0]}))")
+            : "";
 
     public string Extrusion(string profile, double bottom, double top) =>
         Add($"IFCEXTRUDEDAREASOLID({profile},{Axes(0, 0, bottom)},{Direction(0, 0, 1)},{Real((top - bottom) / metresPerUnit)})");
@@ -88,8 +95,7 @@ internal sealed class IfcFileMaker
     public string Prism((double X, double Y)[] ring, double bottom, double top) => style switch
     {
         SolidStyle.Extruded => Extruded(ring, bottom, top),
-        SolidStyle.Clipped => Add(
-            $"IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,{Extruded(ring, bottom, top + 1)},{Add($"IFCHALFSPACESOLID({Plane(top)},.F.)")})"),
+        SolidStyle.Clipped => Add($"IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,{Extruded(ring, bottom, top + 1)},{AllAbove(top)})"),
         SolidStyle.Mirrored => Mapped(
             Map(Extruded([.. ring.Select(at => ((at.X - 1) / 2, at.Y / -2))], bottom / 2, top / 2)),
             Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D({Direction(1, 0, 0)},{Direction(0, -1, 0)},{Point(1, 0, 0)},2.,$)")),
@@ -110,10 +116,12 @@ internal sealed class IfcFileMaker
         if (style is SolidStyle.Triangulated or SolidStyle.Polygonal)
         {
             var list = Add($"IFCCARTESIANPOINTLIST3D(({string.Join(',', corners.Select(Lengths))}))");
-            var triangles = faces.SelectMany(face => face.Skip(1).Zip(face.Skip(2), (one, other) => Indices([face[0], one, other])));
+            var triangles =
+                faces.SelectMany(face => face.Skip(1).Zip(face.Skip(2), (one, other) => Indices([face[0], one, other])));
+            var polygons = faces.Select(face => Add($"IFCINDEXEDPOLYGONALFACE({Indices(face)})"));
             return style == SolidStyle.Triangulated
                 ? Add($"IFCTRIANGULATEDFACESET({list},$,.T.,{List(triangles)},$)")
-                : Add($"IFCPOLYGONALFACESET({list},.T.,{List(faces.Select(face => Add($"IFCINDEXEDPOLYGONALFACE({Indices(face)})")))},$)");
+                : Add($"IFCPOLYGONALFACESET({list},.T.,{List(polygons)},$)");
         }
 
         var points = Array.ConvertAll(corners, Point);
@@ -129,7 +137,8 @@ internal sealed class IfcFileMaker
     public string Storey(string name, double elevation)
     {
         storeyPlacement = Add($"IFCLOCALPLACEMENT({site},{Axes(0, 0, elevation)})");
-        storey = Add($"IFCBUILDINGSTOREY({Id()},$,'{name}',$,$,{storeyPlacement},$,$,.ELEMENT.,{Real(elevation / metresPerUnit)})");
+        storey = Add(
+            $"IFCBUILDINGSTOREY({Id()},$,'{name}',$,$,{storeyPlacement},$,$,.ELEMENT.,{Real(elevation / metresPerUnit)})");
         Aggregate(building, storey);
         return storey;
     }
@@ -142,7 +151,8 @@ internal sealed class IfcFileMaker
     public string Product(string type, string name, string[] items, string rest = "$", string? axes = null)
     {
         var shape = items.Length == 0 ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Representation(items)}))");
-        return Add($"{type}({Id()},$,'{name}',$,$,{Add($"IFCLOCALPLACEMENT({storeyPlacement},{axes ?? Axes(0, 0, 0)})")},{shape},{rest})");
+        var placement = Add($"IFCLOCALPLACEMENT({storeyPlacement},{axes ?? Axes(0, 0, 0)})");
+        return Add($"{type}({Id()},$,'{name}',$,$,{placement},{shape},{rest})");
     }
 
     public string Space(string name, string item, string kind = "INTERNAL")
@@ -163,7 +173,8 @@ internal sealed class IfcFileMaker
     /// <summary>Four walls of 0.2 m outside a rectangle: the south, east, north and west one.</summary>
     public string[] WallsAround(double left, double bottom, double right, double top, double height = 2.8) =>
     [
-        Wall(left - 0.2, bottom - 0.1, right + 0.2, bottom - 0.1, 0.2, height), Wall(right + 0.1, bottom, right + 0.1, top, 0.2, height),
+        Wall(left - 0.2, bottom - 0.1, right + 0.2, bottom - 0.1, 0.2, height),
+        Wall(right + 0.1, bottom, right + 0.1, top, 0.2, height),
         Wall(left - 0.2, top + 0.1, right + 0.2, top + 0.1, 0.2, height), Wall(left - 0.1, bottom, left - 0.1, top, 0.2, height),
     ];
 
@@ -199,8 +210,9 @@ internal sealed class IfcFileMaker
         "IFCSTAIRFLIGHT",
         "Flight",
         [
-            .. Enumerable.Range(1, risers - 1).Select(step => (Step: step, Height: (top - bottom) * step / risers)).Select(tread =>
-                Prism(Box((tread.Step - 1) * 0.28, -width / 2, (tread.Step * 0.28) + 0.02, width / 2), tread.Height - 0.05, tread.Height)),
+            .. from step in Enumerable.Range(1, risers - 1)
+               let height = (top - bottom) * step / risers
+               select Prism(Box((step - 1) * 0.28, -width / 2, (step * 0.28) + 0.02, width / 2), height - 0.05, height),
         ],
         "$,$,$,$,$",
         Axes(x, y, bottom, angle));
@@ -217,7 +229,8 @@ internal sealed class IfcFileMaker
     public void Flag(string element, string name, bool value)
     {
         var property = Add($"IFCPROPERTYSINGLEVALUE('{name}',$,IFCBOOLEAN(.{(value ? 'T' : 'F')}.),$)");
-        Add($"IFCRELDEFINESBYPROPERTIES({Id()},$,$,$,({element}),{Add($"IFCPROPERTYSET({Id()},$,'Pset_Common',$,({property}))")})");
+        var set = Add($"IFCPROPERTYSET({Id()},$,'Pset_Common',$,({property}))");
+        Add($"IFCRELDEFINESBYPROPERTIES({Id()},$,$,$,({element}),{set})");
     }
 
     private static string Real(double number) => number.ToString("0.0###########", CultureInfo.InvariantCulture);
@@ -230,7 +243,7 @@ internal sealed class IfcFileMaker
 
     private string Measure(double value, string unit) => Add($"IFCMEASUREWITHUNIT(IFCLENGTHMEASURE({Real(value)}),{unit})");
 
-    private string Plane(double height) => Add($"IFCPLANE({Axes(0, 0, height)})");
+    private string AllAbove(double height) => Add($"IFCHALFSPACESOLID({Add($"IFCPLANE({Axes(0, 0, height)})")},.F.)");
 
     private string Representation(string[] items) => Add($"IFCSHAPEREPRESENTATION({context},'Body','SolidModel',{List(items)})");
 

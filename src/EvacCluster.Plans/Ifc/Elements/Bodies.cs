@@ -66,7 +66,9 @@ internal sealed class Bodies(SolidReader reader, Remarks remarks, ReadingProgres
     {
         try
         {
-            return reader.Placements.Of(element.Entity) is { Origin.Length: < Model.Buildings.Building.Furthest } frame ? frame : null;
+            return reader.Placements.Of(element.Entity) is { Origin.Length: < Model.Buildings.Building.Furthest } frame
+                ? frame
+                : null;
         }
         catch (UnreadableException)
         {

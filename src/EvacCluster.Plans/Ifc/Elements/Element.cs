@@ -65,12 +65,15 @@ internal sealed partial class Element(StepEntity entity, Role role)
 
     /// <summary>A name that can stand in a dotted path, and on a command line without quotes.</summary>
     public static string Plain(string name, string otherwise) =>
-        NotPlain().Replace(name, "-").Trim('-') is [_, ..] plain ? string.Concat(plain.EnumerateRunes().Take(LongestName)) : otherwise;
+        NotPlain().Replace(name, "-").Trim('-') is [_, ..] plain
+            ? string.Concat(plain.EnumerateRunes().Take(LongestName))
+            : otherwise;
 
     /// <summary>Its name for studies. Revit's are "family:type:number", of which only the number tells them apart.</summary>
     public string PlainName(string kind) => Name.Split(':') switch
     {
-        [_, _, ..] parts => $"{kind}-{Array.FindLast(parts, part => part.Length > 3 && part.All(char.IsAsciiDigit)) ?? $"{entity.Id}"}",
+        [_, _, ..] parts =>
+            $"{kind}-{Array.FindLast(parts, part => part.Length > 3 && part.All(char.IsAsciiDigit)) ?? $"{entity.Id}"}",
         _ => Plain(Name, $"{kind}-{entity.Id}"),
     };
 

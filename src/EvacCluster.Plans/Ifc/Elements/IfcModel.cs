@@ -17,7 +17,8 @@ internal sealed class IfcModel
     {
         (this.remarks, FileName) = (remarks, file.Name);
         var others = new HashSet<string>();
-        ForEach(file.FirstOfEachType(SampleOfClass), entity => others.UnionWith(Roles.IsSolidProduct(entity) ? [entity.Type] : []));
+        ForEach(file.FirstOfEachType(SampleOfClass), entity =>
+            others.UnionWith(Roles.IsSolidProduct(entity) ? [entity.Type] : []));
         ForEach(file.Where(type => Roles.Of(type) is not null || others.Contains(type)), entity =>
             elements[entity.Id] = new Element(entity, Roles.Of(entity.Type) ?? Role.Other));
         Relate(file, "IFCRELAGGREGATES", (whole, part) => (part.Whole, whole.HasParts) = (whole, true));
@@ -85,7 +86,8 @@ internal sealed class IfcModel
         var properties = owners.Count == 0 ? [] : propertySets()
             .Where(set => set.Type == "IFCPROPERTYSET" && set[2].Text.StartsWith("Pset_", StringComparison.OrdinalIgnoreCase))
             .SelectMany(set => set[4].Entities)
-            .Where(property => property[0].Text is "IsExternal" or "FireExit" or "EntranceLevel" && property[2].Choice is "T" or "F")
+            .Where(property =>
+                property[0].Text is "IsExternal" or "FireExit" or "EntranceLevel" && property[2].Choice is "T" or "F")
             .DistinctBy(property => property[0].Text);
         foreach (var property in properties)
         {

@@ -27,7 +27,8 @@ internal sealed record Remark(string Cause, string Remedy)
         "Look at it with 'evac check'. Export the rooms as spaces, to get them as zones.");
 
     public static readonly Remark FloorCutOff = new(
-        "Floor that lies in no space and has no way out is left out", "If it is no shaft, look for a missing door.");
+        "These pieces of floor have no way out, and are left out",
+        "Unless they are shafts or lie behind furniture, look for a missing door.");
 
     public static readonly Remark Void = new(
         "Parts of these rooms have no slab under them, and are taken as open to below",
@@ -52,6 +53,9 @@ internal sealed record Remark(string Cause, string Remedy)
     public static readonly Remark StairLeftOut = new(
         "These stairs and ramps are left out",
         "If people need one, mend it in the model, or read each storey with 'storey' and join them with 'map.stairs'.");
+
+    public static readonly Remark StairNarrowed = new(
+        "These stairs are narrowed at an end", "Look with 'evac check' at what stands before them.");
 
     public static readonly Remark Steps = new(
         "These few steps or ramps are walked as level floor", "To slow people there, give a zone a 'speed_factor'.");

@@ -15,7 +15,8 @@ internal sealed class DoorReader(Bodies bodies, double metresPerUnit, Remarks re
 
     /// <summary>The direction of the longer sides of the smallest rectangle around an area.</summary>
     public static Vector2 LongWay(Geometry area) =>
-        MinimumDiameter.GetMinimumRectangle(area).Sides().DefaultIfEmpty(new(default, new(1, 0))).MaxBy(side => side.Length).Along.Unit;
+        MinimumDiameter.GetMinimumRectangle(area).Sides().DefaultIfEmpty(new(default, new(1, 0)))
+            .MaxBy(side => side.Length).Along.Unit;
 
     public Door? Read(Element element)
     {
@@ -29,7 +30,9 @@ internal sealed class DoorReader(Bodies bodies, double metresPerUnit, Remarks re
             Remark.DeadDoor,
             element,
             door is null ? bodies.PlaceOf(element) : Remarks.At(door.Line.Middle, door.Sill),
-            door is null ? "it has no shape" : FormattableString.Invariant($"it is {door.Line.Length:0.###} by {height:0.###} m"));
+            door is null
+                ? "it has no shape"
+                : FormattableString.Invariant($"it is {door.Line.Length:0.###} by {height:0.###} m"));
         return null;
     }
 

@@ -13,7 +13,8 @@ internal readonly record struct Mouth(Segment Line)
     public IEnumerable<Segment> Rays(double from, double to)
     {
         var (line, way) = (Line, Outwards);
-        return ((double[])[0.15, 0.5, 0.85]).Select(line.At).Select(start => new Segment(start + (way * from), start + (way * to)));
+        return ((double[])[0.15, 0.5, 0.85]).Select(line.At)
+            .Select(start => new Segment(start + (way * from), start + (way * to)));
     }
 
     public Vector2 Ahead(double distance) => Line.Middle + (Outwards * distance);
@@ -43,7 +44,8 @@ internal sealed record Doorway(Door Door, Mouth[] Mouths)
             : Faces(door.Line, 0.25, 0.5, 0.75) is [_, var median, ..] ? median
             : Faces(door.Line.Extended(0.08), 0, 1) is [var thinner, ..] && thinner.Front - thinner.Back < Thickest ? thinner
             : (-0.03, 0.03);
-        return new Doorway(door, [new(door.Line.Shifted(door.Across * front)), new(door.Line.Shifted(door.Across * back).Reversed)]);
+        return new Doorway(
+            door, [new(door.Line.Shifted(door.Across * front)), new(door.Line.Shifted(door.Across * back).Reversed)]);
     }
 
     private static IEnumerable<(double Back, double Front)> FacesAt(Vector2 point, AreaIndex walls, Door door)

@@ -45,10 +45,14 @@ internal sealed class FloorFinder(Shell shell, bool isAtGround, Func<Model.Geome
     // Terraces and porches, where people are already safe. Few are marked, so one that is open beyond an outer door counts too.
     private List<Room> Outdoors(List<Doorway> outerDoors)
     {
-        var beyondDoors = outerDoors.Select(way => way.Mouths.Select(mouth => RoomsNear(Regions.Dot(mouth.Ahead(0.3)), 0).ToList()).ToList())
-            .Where(sides => sides.TrueForAll(rooms => rooms.Count > 0)).SelectMany(sides => sides.SelectMany(rooms => rooms)).ToHashSet();
+        var beyondDoors = outerDoors
+            .Select(way => way.Mouths.Select(mouth => RoomsNear(Regions.Dot(mouth.Ahead(0.3)), 0).ToList()).ToList())
+            .Where(sides => sides.TrueForAll(rooms => rooms.Count > 0))
+            .SelectMany(sides => sides.SelectMany(rooms => rooms)).ToHashSet();
         return level.Rooms.FindAll(room => (room.IsExternal || beyondDoors.Contains(room))
-            && (level.Walls.Count == 0 ? room.IsExternal : !shell.WalledIndex.Holds(room.Area.Middle()) && OpenShare(room.Area, room) > 0.15));
+            && (level.Walls.Count == 0
+                ? room.IsExternal
+                : !shell.WalledIndex.Holds(room.Area.Middle()) && OpenShare(room.Area, room) > 0.15));
     }
 
     // The share of an area's outline that runs along neither a wall nor a room.
@@ -57,7 +61,8 @@ internal sealed class FloorFinder(Shell shell, bool isAtGround, Func<Model.Geome
         var points = area.Filled().Sides().SelectMany(side => Math.Clamp((int)(side.Length / 0.3), 1, 100) is var count
             ? Enumerable.Range(0, count).Select(at => (Place: side.At((at + 0.5) / count), Length: side.Length / count))
             : []).ToList();
-        return points.Where(point => !nearWalls.Value.Holds(point.Place) && RoomsNear(Regions.Dot(point.Place), 0.25).All(room => room == itself))
+        return points.Where(point =>
+            !nearWalls.Value.Holds(point.Place) && RoomsNear(Regions.Dot(point.Place), 0.25).All(room => room == itself))
             .Sum(point => point.Length) / points.Sum(point => point.Length);
     }
 
@@ -67,7 +72,8 @@ internal sealed class FloorFinder(Shell shell, bool isAtGround, Func<Model.Geome
         var bare = rooms.Minus(Regions.Union(level.Slabs.Select(slab => slab.Area)));
         var voids = bare.Area > rooms.Area / 2
             ? []
-            : bare.Minus(shell.Shut).WiderThan(Narrowest).Parts().Where(part => part.Area > 0.25 && isOverFloor(part.Middle())).ToList();
+            : bare.Minus(shell.Shut).WiderThan(Narrowest).Parts()
+                .Where(part => part.Area > 0.25 && isOverFloor(part.Middle())).ToList();
         foreach (var part in voids)
         {
             if (RoomsNear(Regions.Dot(part.Middle()), Crack).FirstOrDefault() is { } room)
@@ -85,17 +91,19 @@ internal sealed class FloorFinder(Shell shell, bool isAtGround, Func<Model.Geome
         var indoors = slabs.Shared(shell.Walled);
 
         // The slab on the ground is often missing from the architect's model.
-        if (indoors.Area < 0.3 * shell.Walled.Area && (!hasSlabs || !isOverFloor(shell.Walled.Parts().MaxBy(part => part.Area)!.Middle())))
+        if (indoors.Area < 0.3 * shell.Walled.Area
+            && (!hasSlabs || !isOverFloor(shell.Walled.Parts().MaxBy(part => part.Area)!.Middle())))
         {
             indoors = shell.Walled;
         }
 
         static bool IsWide(Polygon part) => part.Area > 0.2 && !part.Grown(-Narrowest / 2).IsEmpty;
         bool IsGapBetweenRooms(Polygon part) => part.Area > 0.01 && level.Walls.Count > 0 && RoomsNear(part, 0.02).Skip(1).Any();
-        bool IsUsed(Polygon part) => (part.Area > 12 && OpenShare(part, null) < 0.15) || (!isAtGround && stairEnds.Exists(part.Intersects));
+        bool IsUsed(Polygon part) =>
+            (part.Area > 12 && OpenShare(part, null) < 0.15) || (!isAtGround && stairEnds.Exists(part.Intersects));
         var rest = slabs.Minus(shell.Walled).Minus(taken).WiderThan(0.02).Parts().Where(IsWide).ToList();
-        List<Polygon> found =
-            [.. indoors.Minus(taken).WiderThan(0.02).Parts().Where(part => IsWide(part) || IsGapBetweenRooms(part)), .. rest.Where(IsUsed)];
+        var found = indoors.Minus(taken).WiderThan(0.02).Parts().Where(part => IsWide(part) || IsGapBetweenRooms(part))
+            .Concat(rest.Where(IsUsed)).ToList();
         return found.Count + level.Rooms.Count > 0 ? found : rest;
     }
 }

@@ -90,5 +90,6 @@ internal sealed class Levels
 
     // A storey is mostly declared at the top of the screed on its slab.
     private double Finished(double slabTop) =>
-        storeys.Select(storey => storey.Height).Where(height => height - slabTop is > 0 and <= 0.3).DefaultIfEmpty(slabTop).First();
+        storeys.Select(storey => storey.Height).Where(height => height - slabTop is > 0 and <= 0.3)
+            .DefaultIfEmpty(slabTop).First();
 }

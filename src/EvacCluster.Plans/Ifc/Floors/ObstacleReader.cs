@@ -25,9 +25,11 @@ internal sealed class ObstacleReader(IfcModel model, Bodies bodies, Levels level
     {
         bodies.ForEach(model.With(Role.Wall, Role.Column), AddWall);
         bodies.ForEach(model.With(Role.Window).Where(window => !IsInSolidWall(window)), (_, body) =>
-            ForLevels(body, Shin + 0.1, level => level.Walls.Add(Regions.Hull(body.Solids.SelectMany(solid => solid.OuterCorners())).Grown(0.005))));
+            ForLevels(body, Shin + 0.1, level =>
+                level.Walls.Add(Regions.Hull(body.Solids.SelectMany(solid => solid.OuterCorners())).Grown(0.005))));
         bodies.ForEach(model.With(Role.Furniture, Role.Proxy), (thing, body) =>
-            ForLevels(body, Hip, level => Add(level, thing, Regions.Union(Reaching(body, level, Shoulder).Select(Outline)).Filled())));
+            ForLevels(body, Hip, level =>
+                Add(level, thing, Regions.Union(Reaching(body, level, Shoulder).Select(Outline)).Filled())));
         bodies.ForEach(model.With(Role.Railing), (railing, body) =>
             ForLevels(body, Shoulder, level => Add(level, railing, Rails(body, level))));
     }
@@ -63,13 +65,16 @@ internal sealed class ObstacleReader(IfcModel model, Bodies bodies, Levels level
     // A railing is mostly air, so it is taken by its long edges.
     private static Geometry Rails(Body body, Level level)
     {
-        static (double X, double Y) Snapped(Vector3 point) => (Math.Round(point.X / Rail) * Rail, Math.Round(point.Y / Rail) * Rail);
+        static (double X, double Y) Snapped(Vector3 point) =>
+            (Math.Round(point.X / Rail) * Rail, Math.Round(point.Y / Rail) * Rail);
         bool IsInTheWay(Vector3 point) => point.Z - level.Elevation is > Shin and < Shoulder;
         var lines = body.Solids.SelectMany(solid => solid.Faces).SelectMany(face => face.Edges)
-            .Where(edge => IsInTheWay(edge.From) && IsInTheWay(edge.To) && edge.From.InPlan().Distance(edge.To.InPlan()) > 3 * Rail)
+            .Where(edge =>
+                IsInTheWay(edge.From) && IsInTheWay(edge.To) && edge.From.InPlan().Distance(edge.To.InPlan()) > 3 * Rail)
             .Select(edge => (From: Snapped(edge.From), To: Snapped(edge.To), Edge: edge))
             .DistinctBy(line => line.From.CompareTo(line.To) < 0 ? (line.From, line.To) : (line.To, line.From));
-        return Regions.Union(lines.Select(line => new LineString([line.Edge.From.InPlan(), line.Edge.To.InPlan()]).Grown(Rail / 4)));
+        return Regions.Union(
+            lines.Select(line => new LineString([line.Edge.From.InPlan(), line.Edge.To.InPlan()]).Grown(Rail / 4)));
     }
 
     private void ForLevels(Body body, double height, Action<Level> add)
@@ -90,7 +95,8 @@ internal sealed class ObstacleReader(IfcModel model, Bodies bodies, Levels level
                 if (area.Shared(At(Shin).Shared(At(Head - 0.05))) is { Area: > 0.001 } gap)
                 {
                     var way = DoorReader.LongWay(gap.Area < 0.2 * area.Area && gap.Length < 2 ? area : gap);
-                    level.Doors.Add(Door.Filling(opening, gap.Coordinates.Select(corner => corner.ToVector()), way, level.Elevation));
+                    level.Doors.Add(
+                        Door.Filling(opening, gap.Coordinates.Select(corner => corner.ToVector()), way, level.Elevation));
                     area = area.Minus(gap.Grown(0.001));
                 }
             }

@@ -14,7 +14,8 @@ internal static class RoomReader
     {
         var (spaces, rooms) = (model.With(Role.Space).ToList(), new List<Room>());
         var wholes = spaces.Where(space => space.Entity[6].IsSet).Select(space => space.Whole).ToHashSet();
-        var areNamesDistinct = spaces.DistinctBy(space => space.LongName, StringComparer.OrdinalIgnoreCase).Count() == spaces.Count;
+        var areNamesDistinct = spaces.DistinctBy(space => space.LongName, StringComparer.OrdinalIgnoreCase)
+            .Count() == spaces.Count;
         bodies.ForEach(spaces, (space, body) =>
         {
             var (bottom, top) = body.Heights();
@@ -52,7 +53,8 @@ internal static class RoomReader
         var slabs = new List<Slab>();
         bodies.ForEach(model.With(Role.Slab), (slab, body) =>
         {
-            var holes = bodies.OpeningsOf(slab, opening => !model.IsLeftOut(opening)).SelectMany(opening => opening.Body.Solids).ToList();
+            var holes = bodies.OpeningsOf(slab, opening => !model.IsLeftOut(opening))
+                .SelectMany(opening => opening.Body.Solids).ToList();
             foreach (var solid in body.Solids.Select(solid => solid with { Cuts = solid.Cuts.AddRange(holes) }))
             {
                 // A recess in its top is no hole.

@@ -20,7 +20,8 @@ internal sealed class AreaIndex(Geometry area)
         [
             0, .. sides.Near(Regions.Line(line).EnvelopeInternal).Where(line.Crosses).Select(line.ShareAtLineOf).Order(), 1,
         ];
-        return [.. shares.Zip(shares.Skip(1)).Where(part => part.Second > part.First && Holds(line.At((part.First + part.Second) / 2)))
+        return [.. shares.Zip(shares.Skip(1))
+            .Where(part => part.Second > part.First && Holds(line.At((part.First + part.Second) / 2)))
             .Select(part => (part.First * line.Length, part.Second * line.Length))];
     }
 

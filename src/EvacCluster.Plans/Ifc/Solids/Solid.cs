@@ -5,7 +5,9 @@ using NetTopologySuite.Operation.Polygonize;
 
 namespace EvacCluster.Plans.Ifc.Solids;
 
-/// <summary>What can be cut out of a solid. Cuts are made in plan, one height at a time, so no solid modelling is needed.</summary>
+/// <summary>
+/// What can be cut out of a solid. Cuts are made in plan, one height at a time, so no solid modelling is needed.
+/// </summary>
 internal interface ICut
 {
     ICut In(Frame outer);
@@ -101,7 +103,8 @@ internal sealed record Solid(Mesh Mesh, Frame Frame) : ICut
         }
 
         // The faces of a sound mesh share their edges, so their lines meet end to end.
-        if (Rings(lines) is var sound && sound.GetDangles().Count + sound.GetCutEdges().Count + sound.GetInvalidRingLines().Count == 0)
+        if (Rings(lines) is var sound
+            && sound.GetDangles().Count + sound.GetCutEdges().Count + sound.GetInvalidRingLines().Count == 0)
         {
             return Regions.Union(sound.GetPolygons());
         }

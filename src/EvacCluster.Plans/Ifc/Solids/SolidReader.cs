@@ -191,18 +191,19 @@ internal sealed class SolidReader
         return solids.ConvertAll(solid => solid with { Cuts = solid.Cuts.AddRange(cuts) });
     }
 
-    private IEnumerable<ICut> Cuts(StepEntity cut, List<string> faults)
+    private List<ICut> Cuts(StepEntity cut, List<string> faults)
     {
         if (cut.Type is not ("IFCHALFSPACESOLID" or "IFCBOXEDHALFSPACE" or "IFCPOLYGONALBOUNDEDHALFSPACE"))
         {
-            return Placed(Item(cut, faults), Frame.Same, cut);
+            return [.. Placed(Item(cut, faults), Frame.Same, cut)];
         }
 
         // The flag says that the plane's normal points away from the material.
         var plane = cut[0].Entity is { Type: "IFCPLANE" } flat ? Placements.Axes(flat[0]) : throw cut[0].Entity.Unsupported();
         var reach = Endless / metresPerUnit;
+        var lowered = Frame.Same with { Origin = Vector3.Up * -reach };
         var within = cut.Type == "IFCPOLYGONALBOUNDEDHALFSPACE"
-            ? Prism(curves.Read(cut[3].Entity), 2 * reach, Placements.Axes(cut[2]) * (Frame.Same with { Origin = Vector3.Up * -reach }))
+            ? Prism(curves.Read(cut[3].Entity), 2 * reach, Placements.Axes(cut[2]) * lowered)
             : null;
         return [new HalfSpace(plane with { Z = plane.Z * (cut[1].Choice == "T" ? -1 : 1) }, within)];
     }

@@ -60,7 +60,8 @@ internal sealed class Climb
     public double Rise { get; }
 
     /// <summary>The depth of a step in the middle of the stair; null if it has only landings.</summary>
-    public double? Going => Steps().Select(step => Edges[step].Middle.DistanceTo(Edges[step + 1].Middle)).ToList() is [_, ..] depths
+    public double? Going =>
+        Steps().Select(step => Edges[step].Middle.DistanceTo(Edges[step + 1].Middle)).ToList() is [_, ..] depths
         ? Median(depths)
         : null;
 
@@ -87,7 +88,9 @@ internal sealed class Climb
         }
     }
 
-    /// <summary>The lines across it between its ends: where flights begin, end or turn, and around the turn of each landing.</summary>
+    /// <summary>
+    /// The lines across it between its ends: where flights begin, end or turn, and around the turn of each landing.
+    /// </summary>
     public List<(Segment Line, double Elevation)> Between(double bottom, double top)
     {
         var (lines, flights) = (new List<(Segment Line, double Elevation)>(), Flights());
@@ -102,7 +105,8 @@ internal sealed class Climb
             }
 
             lines.Add((Edges[flight[^1]], to));
-            lines.AddRange(index < flights.Count - 1 ? Turn(Edges[flight[^1]], Edges[flight[^1] + 1]).Select(line => (line, to)) : []);
+            lines.AddRange(
+                index < flights.Count - 1 ? Turn(Edges[flight[^1]], Edges[flight[^1] + 1]).Select(line => (line, to)) : []);
         }
 
         return lines[1..^1];

@@ -21,7 +21,8 @@ internal sealed class Tread(Element stair, Geometry area, double height, bool is
     public List<Riser> Down { get; } = [];
 
     /// <summary>Whether it is deep enough for more than one stride.</summary>
-    public bool IsLanding => !isSloped && area.Area > 0.65 * Up.Concat(Down).Select(riser => riser.Line.Length).DefaultIfEmpty().Min();
+    public bool IsLanding =>
+        !isSloped && area.Area > 0.65 * Up.Concat(Down).Select(riser => riser.Line.Length).DefaultIfEmpty().Min();
 
     /// <summary>Whether flights part or meet on it.</summary>
     public bool IsFork => Up.Count > 1 || Down.Count > 1;

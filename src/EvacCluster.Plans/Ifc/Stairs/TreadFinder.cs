@@ -79,7 +79,8 @@ internal sealed class TreadFinder
             {
                 var area = group[next].Area;
                 group.AddRange(all.Near(area.EnvelopeInternal, Joint).Where(other =>
-                    Math.Abs(other.Height - first.Height) <= Flush && other.Area.IsWithinDistance(area, Joint) && taken.Add(other)));
+                    Math.Abs(other.Height - first.Height) <= Flush && other.Area.IsWithinDistance(area, Joint)
+                        && taken.Add(other)));
             }
 
             yield return group.Count == 1 ? first : new Tread(

@@ -33,6 +33,7 @@ internal sealed class DeckBuilder
     private readonly AreaIndex indoors;
     private readonly List<Geometry> keptClear = [];
     private readonly List<WayOut> exits = [];
+    private readonly List<(string Name, Geometry Area)> doors = [];
     private Geometry floor;
 
     /// <param name="shell">The level's walls.</param>
@@ -47,13 +48,15 @@ internal sealed class DeckBuilder
         finder = new FloorFinder(shell, isAtGround, point => lower.Exists(other => other.indoors.Holds(point)), remarks);
         floor = finder.Find(
             shell.Doorways.FindAll(way => model.Flag(way.Door.Element, "IsExternal") == true),
-            [.. stairways.SelectMany(stairway => stairway.Ends).Where(end => end.Level == level).Select(end => end.Mouth.Apron(StairReach))],
+            [.. stairways.SelectMany(stairway => stairway.Ends).Where(end => end.Level == level)
+                .Select(end => end.Mouth.Apron(StairReach))],
             model.With(Role.Slab).Any());
         indoors = new AreaIndex(Shell.Enclosed(shell.Walled.Plus(floor)));
     }
 
     /// <summary>Whether a stair ends here in the open air, at the ground.</summary>
-    public bool IsOutdoors(StairwayEnd end) => isAtGround && !indoors.Holds(end.Mouth.Ahead(0.02)) && !indoors.Holds(end.Mouth.Ahead(-0.3));
+    public bool IsOutdoors(StairwayEnd end) =>
+        isAtGround && !indoors.Holds(end.Mouth.Ahead(0.02)) && !indoors.Holds(end.Mouth.Ahead(-0.3));
 
     /// <summary>A few steps between two parts of this level.</summary>
     public void Flatten(List<Stairway> steps)
@@ -68,7 +71,8 @@ internal sealed class DeckBuilder
     /// <param name="stairways">Those that are used.</param>
     /// <param name="chosen">The doors that the study makes exits, with their names.</param>
     /// <param name="names">Gives the other exits theirs.</param>
-    public Deck Build(List<Climb> inTheWay, List<Stairway> stairways, IReadOnlyDictionary<Element, string> chosen, UniqueNames names)
+    public Deck Build(
+        List<Climb> inTheWay, List<Stairway> stairways, IReadOnlyDictionary<Element, string> chosen, UniqueNames names)
     {
         var ends = stairways.SelectMany(stairway => stairway.Ends, (stairway, end) => (Stairway: stairway, End: end))
             .Where(pair => pair.End.Level == level).ToLookup(pair => IsOutdoors(pair.End));
@@ -85,8 +89,9 @@ internal sealed class DeckBuilder
 
         var obstacles = Obstacles(withStairs, [.. keptClear, .. ends[false].Select(pair => pair.End.Mouth.Apron(0.3))]);
         var walkable = floor.Minus(Regions.Union(obstacles)).Plus(Regions.Union(keptClear)).WiderThan(0.02);
-        var tidy = GeometryPrecisionReducer.Reduce(DouglasPeuckerSimplifier.Simplify(walkable, 0.001), new PrecisionModel(10_000));
-        return new Deck(level, tidy, finder.Rooms, finder.Unnamed, exits, remarks);
+        var tidy =
+            GeometryPrecisionReducer.Reduce(DouglasPeuckerSimplifier.Simplify(walkable, 0.001), new PrecisionModel(10_000));
+        return new Deck(level, tidy, remarks) { Rooms = finder.Rooms, Unnamed = finder.Unnamed, Doors = doors, Exits = exits };
     }
 
     private void JoinStairs(List<Climb> inTheWay, List<(Stairway Stairway, StairwayEnd End)> ends)
@@ -96,10 +101,12 @@ internal sealed class DeckBuilder
         var wells = Wells(inTheWay).Minus(landings);
         floor = floor.Minus(wells);
         var bare = new AreaIndex(floor);
-        var aprons = ends.Select(pair => pair.End.Mouth).Select(mouth => mouth.Apron((Reach(mouth, bare, StairReach) ?? 0.3) + 0.05));
+        var aprons = ends.Select(pair => pair.End.Mouth)
+            .Select(mouth => mouth.Apron((Reach(mouth, bare, StairReach) ?? 0.3) + 0.05));
 
         // A landing is seldom drawn right up to the slab.
-        var joints = Regions.Union(landings.Parts().Select(landing => landing.Grown(Joint).Shared(floor).Grown(Joint).Shared(landing.Grown(Joint))));
+        var joints = Regions.Union(
+            landings.Parts().Select(landing => landing.Grown(Joint).Shared(floor).Grown(Joint).Shared(landing.Grown(Joint))));
         floor = floor.Plus(Regions.Union([landings, joints.Minus(wells), .. aprons]).Minus(shell.Shut));
     }
 
@@ -134,8 +141,13 @@ internal sealed class DeckBuilder
         if (sides == 1 || chosenName is not null)
         {
             var name = chosenName ?? names.From(element.PlainName("exit"));
-            var exit = WayOut.Through(name, new Mouth(outer.Line.Reversed)) with { Element = chosenName is null ? element : null };
+            var exit =
+                WayOut.Through(name, new Mouth(outer.Line.Reversed)) with { Element = chosenName is null ? element : null };
             exits.Add(sides == 1 ? exit : exit with { Front = exit.Front.Plus(outer.Apron(0.3)) });
+        }
+        else if (!way.Door.IsBareOpening)
+        {
+            doors.Add((names.From(element.PlainName("door")), way.Passage(0)));
         }
     }
 
@@ -157,7 +169,8 @@ internal sealed class DeckBuilder
         return isExternal == false
             && shell.Doorways.Exists(way => model.Flag(way.Door.Element, "IsExternal") == true)
             && !shell.WalledIndex.Holds(outer.Ahead(0.5))
-            && level.Slabs.Exists(slab => slab.Area.Intersects(Regions.Dot(outer.Ahead(0.5))) && slab.Area.Intersects(Regions.Dot(outer.Ahead(-1))))
+            && level.Slabs.Exists(slab =>
+                slab.Area.Intersects(Regions.Dot(outer.Ahead(0.5))) && slab.Area.Intersects(Regions.Dot(outer.Ahead(-1))))
             ? (Remark.DeadDoor, "the file calls it an inner door, but no walls enclose the slab behind it")
             : null;
     }
@@ -168,7 +181,8 @@ internal sealed class DeckBuilder
         foreach (var (element, area) in level.Obstacles)
         {
             var isSolid = element.Role != Role.Proxy
-                || (area.Area <= LargestProxy && !nearby.Near(area.EnvelopeInternal).Any(way => way.Shared(area).Area > 0.2 * way.Area));
+                || (area.Area <= LargestProxy
+                    && !nearby.Near(area.EnvelopeInternal).Any(way => way.Shared(area).Area > 0.2 * way.Area));
             obstacles.AddRange(isSolid ? [area] : []);
             if (element.Role == Role.Proxy && area.Middle() is var middle && (ground.Holds(middle) || indoors.Holds(middle)))
             {

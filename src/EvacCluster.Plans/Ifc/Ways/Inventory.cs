@@ -40,8 +40,12 @@ internal sealed record Inventory(IReadOnlyList<Level> Levels, List<Climb> Climbs
         }
 
         new ObstacleReader(model, bodies, levels).Read();
+        bool IsWanted(Level level) => level.Storey is null || !model.IsLeftOut(level.Storey);
         return new Inventory(
-            levels.All, stairs.Climbs, stairs.Place(names), storeys is [var first, ..] ? first.InWorld - first.Stated : 0);
+            [.. levels.All.Where(IsWanted)],
+            stairs.Climbs,
+            stairs.Place(names).FindAll(way => way.Ends.All(end => IsWanted(end.Level))),
+            storeys is [var first, ..] ? first.InWorld - first.Stated : 0);
     }
 
     // Some programs leave every storey's placement at the origin, and give its height only as an attribute.
@@ -49,7 +53,8 @@ internal sealed record Inventory(IReadOnlyList<Level> Levels, List<Climb> Climbs
     {
         List<Declared> storeys =
         [
-            .. from storey in model.With(Role.Storey)
+            .. from storey in model.All
+               where storey.Role == Role.Storey
                let placed = bodies.FrameOf(storey)?.Origin.Z ?? 0
                select new Declared(storey, placed, storey.Entity[9].NumberOrNull * metresPerUnit ?? placed),
         ];

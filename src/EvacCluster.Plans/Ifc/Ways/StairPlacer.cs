@@ -43,16 +43,20 @@ internal sealed class StairPlacer(Levels levels, Remarks remarks)
         var treads = finder.Find();
         Risers.Link(treads);
         var strays = new Nearby<Door>(
-            doors.Where(door => levels.Nearest(door.Sill, Level.Tolerance) is null), door => Regions.Line(door.Line).EnvelopeInternal);
+            doors.Where(door => levels.Nearest(door.Sill, Level.Tolerance) is null),
+            door => Regions.Line(door.Line).EnvelopeInternal);
         bool HasDoor(Tread tread) => strays.Near(tread.Area.EnvelopeInternal, 0.6)
-            .Any(door => Math.Abs(door.Sill - tread.Height) <= Flush && tread.Area.IsWithinDistance(Regions.Line(door.Line), 0.6));
-        foreach (var landing in treads.Where(tread => tread.Up.Count + tread.Down.Count > 0 && tread.IsLanding && (tread.IsFork || HasDoor(tread))))
+            .Any(door =>
+                Math.Abs(door.Sill - tread.Height) <= Flush && tread.Area.IsWithinDistance(Regions.Line(door.Line), 0.6));
+        foreach (var landing in treads.Where(tread =>
+            tread.Up.Count + tread.Down.Count > 0 && tread.IsLanding && (tread.IsFork || HasDoor(tread))))
         {
             levels.AddUnlessNear(landing.Height, Flush, isLanding: true);
         }
 
         Climbs.AddRange(Climb.Trace(treads, IsFloor));
-        foreach (var stair in stairs.Except(Climbs.SelectMany(climb => climb.Treads.Concat(climb.Landings)).Select(tread => tread.Stair)))
+        foreach (var stair in stairs.Except(
+            Climbs.SelectMany(climb => climb.Treads.Concat(climb.Landings)).Select(tread => tread.Stair)))
         {
             remarks.Add(Remark.StairLeftOut, stair, bodies.PlaceOf(stair), "no steps are found in its shape");
         }
@@ -67,12 +71,16 @@ internal sealed class StairPlacer(Levels levels, Remarks remarks)
             // The ground before an outer stair may lie lower than any floor.
             var head = levels.Nearest(climb.Top, Level.Tolerance);
             var foot = levels.Nearest(climb.Bottom, Level.Tolerance)
-                ?? (levels.All[0] is var lowest && lowest.Elevation - climb.Bottom is > 0 and < 1.5 && head is not null ? lowest : null);
+                ?? (levels.All[0] is var lowest && lowest.Elevation - climb.Bottom is > 0 and < 1.5 && head is not null
+                    ? lowest
+                    : null);
             var (first, last) = (new Mouth(climb.Edges[0].Reversed), new Mouth(climb.Edges[^1]));
             StairwayEnd End(Level level, Mouth mouth) => new(level, new Mouth(mouth.Line.Shifted(mouth.Outwards * -Lip)));
             if (foot is not null && head is not null)
             {
-                var name = foot == head ? "" : names.From(climb.Stair.PlainName(climb.Stair.Role == Role.Ramp ? "ramp" : "stair"));
+                var name = foot == head
+                    ? ""
+                    : names.From(climb.Stair.PlainName(climb.Stair.Role == Role.Ramp ? "ramp" : "stair"));
                 stairways.Add(new Stairway(name, climb, End(foot, first), End(head, last)));
                 continue;
             }
@@ -89,7 +97,8 @@ internal sealed class StairPlacer(Levels levels, Remarks remarks)
 
     private bool CarriesFloor(Slab slab) => levels.Nearest(slab.Top, Level.Tolerance) is { } level
         && (Math.Abs(level.Elevation - slab.Top) <= Screed
-            || level.Rooms.Exists(room => Math.Abs(room.Elevation - slab.Top) <= Screed && room.Area.Intersects(slab.Area.InteriorPoint)));
+            || level.Rooms.Exists(room =>
+                Math.Abs(room.Elevation - slab.Top) <= Screed && room.Area.Intersects(slab.Area.InteriorPoint)));
 
     private bool IsFloor(Tread tread) => levels.Nearest(tread.Height, Flush) is { } level
         && (tread.IsLanding
