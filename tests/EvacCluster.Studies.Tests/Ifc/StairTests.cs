@@ -154,10 +154,10 @@ public sealed class StairTests
     public void A_ramp_joins_split_levels_and_two_steps_are_level_floor()
     {
         file.Storey("Ground", 0);
-        file.Door("Front", file.WallsAround(0, 0, 20, 4, 4)[3], -0.1, 1, -0.1, 2);
+        file.Door("Front", file.WallsAround(0, 0, 19, 4, 4)[3], -0.1, 1, -0.1, 2);
         file.Space("Low", Box(0, 0, 4, 4));
         file.Space("High", file.Prism(Box(13, 0, 16, 4), 0.75, 4));
-        file.Space("Dais", file.Prism(Box(16.56, 0, 20, 4), 1.15, 4));
+        file.Space("Dais", file.Prism(Box(16.56, 0, 19, 4), 1.15, 4));
         file.Slab(Box(0, 0, 4, 4));
         file.Slab(Box(13, 0, 16, 4), 0.75);
         double[][] Slope(double down) => [[4, 0, -down], [13, 0, 0.75 - down], [13, 1.5, 0.75 - down], [4, 1.5, -down]];
