@@ -40,6 +40,7 @@ internal static class PlanFigure
         var (corner, below) = (new Vector2((Width - width) / 2, Margin), height + (2 * Margin));
         Vector2 At(Vector2 point) => corner + (look.ToCells(point) * cell);
 
+        var shown = (marks ?? []).Where(mark => look.Shows(mark.Line.Middle)).ToList();
         List<(Vector2 Place, string Text, string Colour, bool IsArea)> names =
         [
             .. scenario.OpenExits.Take(scenario.OpenExits.Length <= MostNamedExits ? MostNamedExits : 0)
@@ -48,7 +49,7 @@ internal static class PlanFigure
                     (exit, place) => look.IsRefuge(exit)
                         ? (At(place), $"{plan.Exits[exit].Name} (refuge)", Palette.Refuge.Hex, false)
                         : (At(place), plan.Exits[exit].Name, "#00694d", false)),
-            .. (marks ?? []).Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex, false)),
+            .. shown.Select(mark => (At(mark.Line.Middle), mark.Label, Palette.Mark.Hex, false)),
             .. (zones ?? []).Where(zone => look.Shows(MiddleOfZone(look, zone))).Select(zone =>
                 (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name,
                 look.IsDoor(zone) ? "#8a5a00" : "#005a8c", !look.IsDoor(zone))),
@@ -67,7 +68,7 @@ internal static class PlanFigure
             <image x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" preserveAspectRatio="none"
               style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(png)}"/>
             <rect x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#888"/>
-            {(marks ?? []).Select(mark => Stroke(At(mark.Line.From), At(mark.Line.To)))}
+            {shown.Select(mark => Stroke(At(mark.Line.From), At(mark.Line.To)))}
             {BuildingFigure.Texts(look, At, cell)}
             {names.Select(name => labels.Write(name.Place, name.Text, name.Colour, name.IsArea))}
             {ScaleBar.At(Margin, below, cell / scenario.CellSize)}

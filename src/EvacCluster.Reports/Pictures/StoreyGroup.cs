@@ -36,8 +36,8 @@ internal sealed record StoreyGroup(Building Building, int First, int Count = 1)
         var (building, scenario) = (look.Plan.Building!, look.Scenario);
         var points = marked.Concat(scenario.Populations.SelectMany(people => people.At ?? []))
             .Concat(look.ClosedWays.SelectMany(way => way.Lines).Select(line => line.Middle))
-            .Select(point => (Panel: look.PanelAt(point), Point: point)).Where(mark => mark.Panel.Stair < 0)
-            .ToLookup(mark => mark.Panel.Storey, mark => (mark.Point - mark.Panel.Bounds.Min).Describe());
+            .Select(point => (Panel: look.PanelAt(point), Point: point))
+            .ToLookup(mark => mark.Panel.Storey, mark => $"{mark.Panel.Stair} {mark.Point - mark.Panel.Bounds.Min}");
         var doors = building.Stairs.SelectMany(stair => stair.Doors, (stair, door) => (stair.Name, Door: door)).ToLookup(
             end => end.Door.Storey,
             end => $"{end.Name} {end.Door.OnStorey[0].Mapped(building.Storeys[end.Door.Storey].FromSheet)}");

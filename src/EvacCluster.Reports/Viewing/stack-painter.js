@@ -82,7 +82,8 @@ export class StackPainter {
       const [to, from] = [project([x, y]), project([fromX, fromY])];
       return { x: to[0], y: to[1], fromX: from[0], fromY: from[1], colour };
     });
-    drawPeople(pen, scale, { ...scene, people });
+    // In a small picture, people are drawn larger than the lines of the stairs that they are on.
+    drawPeople(pen, scale < 2.5 ? scale / 2.5 : scale, { ...scene, people });
     drawCrosses(pen, scale, closed.map(project), palette.closed);
   }
 

@@ -6,7 +6,7 @@ const UNROLLED = "Below a storey lie the stairs that come down from it, unrolled
 
 /** The bar above a building's picture that chooses what it shows. A plan without storeys has none. */
 export class StoreyChoice {
-  #select = make("select", { id: "storey" });
+  #select = Object.assign(document.createElement("select"), { id: "storey" });
   #note = make("span", { className: "muted" });
   #bar = make("div", { className: "bar storeys", hidden: true });
   #names = "";
@@ -17,8 +17,7 @@ export class StoreyChoice {
    * @param {() => void} changed
    */
   constructor(canvas, changed) {
-    const label = make("label", {}, "Show ", this.#select);
-    this.#bar.append(label, this.#note);
+    this.#bar.append(make("label", {}, "Show ", this.#select), this.#note);
     canvas.before(this.#bar);
     this.#select.onchange = () => {
       this.#explain();

@@ -21,6 +21,19 @@ public class StoreyViewTests
     }
 
     [Fact]
+    public void A_map_of_a_tower_has_the_marked_storeys_and_those_with_the_highest_values()
+    {
+        var scenario = SmallTower.Of(49);
+        var sites = new PlanLook(scenario).Sites!;
+        var values = new float[sites.Layout.Sites.Max() + 1];
+        sites.Layout.Sites.ToList().ForEach(site => values[site] = sites.Panels![site].Storey);
+
+        var look = ScenarioPicture.LookAtHighest(scenario, values, [scenario.Plan.Building!.Panels[3].Bounds.Min]);
+
+        Assert.Equal([3, .. Enumerable.Range(39, 11)], look.Excerpt!.Groups.Select(group => group.First));
+    }
+
+    [Fact]
     public void The_whole_view_has_each_storey_above_the_last_and_each_door_on_its_stair()
     {
         var look = new PlanLook(SmallTower.Of(49));

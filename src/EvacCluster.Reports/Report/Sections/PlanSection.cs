@@ -75,10 +75,12 @@ internal static class PlanSection
                 : "Run again, the first runs did not end as they are stored."));
         }
 
-        var (look, queues) = (new PlanLook(point.Scenario!), new QueueTable(maps.Queues));
+        var queues = new QueueTable(maps.Queues);
+        var look = ScenarioPicture.LookAtHighest(point.Scenario!, maps.Density, queues.Listed.Select(place => place.Line.Middle));
         var source = point.Data.Uncertainty is not null ? "From the first run, whose uncertain settings need not be the worst."
             : maps.Runs == 1 ? "From the first run."
             : $"From the first {maps.Runs} runs.";
+        source += look.Excerpt is null ? "" : " Shown are only the storeys with the worst queues and the densest crowds.";
         var congested = maps.CongestedArea > 0
             ? $"On {maps.CongestedArea:0.#} m² it is above {CrowdMaps.Congested} persons/m² for more than a tenth of the time, "
                 + "which IMO calls significant."
@@ -116,6 +118,7 @@ internal static class PlanSection
         var doors = look.ZonesFromBelow().Count(look.IsDoor);
         var hasPeople = plan.People.Length > 0 || scenario.Populations.Any(people => people.At is not null);
         return "Open exits are green"
+            + (scenario.Refuges.Any() ? ", refuges teal" : "")
             + (plan.Cells.Contains(CellKind.Furniture) && !look.IsTrueFloor ? ", furniture brown" : "")
             + (plan.Cells.Contains(CellKind.Entrance) ? ", entrances sky blue" : "")
             + (hasPeople ? ", drawn people dark blue" : "")

@@ -54,11 +54,12 @@ export function sceneOf({ facts, frame, before, layer }, sketch, palette, byGrou
 export function peopleLegend({ facts, frame, opened }, { coloursAreExits }, palette, byGroup) {
   if (!facts || !frame) return [];
   const colour = (/** @type {number} */ position) => palette.people[position % palette.people.length];
-  const plain = palette.surfaces.find(({ name }) => name === "Exit")?.colour ?? palette.unassigned;
+  const [plain, refuge] =
+    ["Exit", "Refuge"].map((kind) => palette.surfaces.find(({ name }) => name === kind)?.colour ?? palette.unassigned);
   const byNewExits = Math.max(0, frame.exitCounts.reduce((rest, count) => rest - count, frame.evacuated + frame.sheltered));
   const exits = facts.exits.map(({ index, name, isRefuge }, position) => ({
     name: `${isRefuge ? "Refuge" : "Exit"} ${name}`,
-    colour: coloursAreExits ? colour(position) : plain,
+    colour: coloursAreExits ? colour(position) : isRefuge ? refuge : plain,
     count: formatCount(frame.exitCounts[index]),
   }));
   const newExits = { name: "New exits", colour: coloursAreExits ? palette.unassigned : plain, count: formatCount(byNewExits) };
