@@ -14,7 +14,9 @@ run.Close("east");
 var result = run.Finish();
 Console.WriteLine($"{result.Status} after {run.Seconds} s");
 
-foreach (var people in run.People().Where(person => person.Status == PersonStatus.Evacuated).GroupBy(person => person.Start?.Storey))
+foreach (var people in run.People().Where(person => person.Status == PersonStatus.Evacuated)
+    .GroupBy(person => person.Start?.Storey))
 {
-    Console.WriteLine($"The last of {people.Count()} people from {people.Key} was out at {people.Max(person => person.Seconds)} s.");
+    Console.WriteLine(
+        $"The last of {people.Count()} people from {people.Key} was out at {people.Max(person => person.Seconds)} s.");
 }

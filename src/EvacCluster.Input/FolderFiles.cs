@@ -15,7 +15,8 @@ internal sealed class FolderFiles(string folder) : IStudyFiles
         try
         {
             // A pipe has no length, and opening it would wait. The program that writes the file may still hold it.
-            return new FileInfo(path) is var file && ((FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file).Length == 0
+            return new FileInfo(path) is var file
+                && ((FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file).Length == 0
                 ? Stream.Null
                 : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         }

@@ -9,7 +9,9 @@ internal interface IStudyFiles
     /// <exception cref="InputException">It is missing, unreadable or too large; blamed on <paramref name="namedAt"/>.</exception>
     InputFile Read(string name, Location namedAt);
 
-    /// <summary>For a file of any size, which does not travel with the study. The stream can seek. Null if it is missing.</summary>
+    /// <summary>
+    /// For a file of any size, which does not travel with the study. The stream can seek. Null if it is missing.
+    /// </summary>
     Stream? Open(string name, Location namedAt) =>
         new ProblemList().Try(() => Read(name, namedAt)) is { } file ? new MemoryStream(file.Content, writable: false) : null;
 }

@@ -4,7 +4,9 @@ using EvacCluster.Model.Scenarios;
 
 namespace EvacCluster.Model;
 
-/// <summary>The scenario of one replication, and the values of the uncertain settings that were drawn for it, by column.</summary>
+/// <summary>
+/// The scenario of one replication, and the values of the uncertain settings that were drawn for it, by column.
+/// </summary>
 internal sealed record DrawnSettings(Scenario Scenario, (string Name, double Value)[] Values);
 
 /// <summary>A checked plan, crowd and model, ready to run. Several threads may run replications of it at once.</summary>

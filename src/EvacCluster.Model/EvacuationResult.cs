@@ -13,7 +13,8 @@ public sealed class EvacuationResult
         this.outcome = outcome;
         Seconds = outcome.Ending == Ending.Complete ? SecondsOf(outcome.Steps, scenario) : null;
         ExitCounts = scenario.Plan.Exits.Select(exit => exit.Name).Zip(outcome.ExitCounts).ToDictionary();
-        Metrics = scenario.Model.MetricsOf(scenario).Select(metric => metric.Name).Zip(outcome.Metrics).Concat(drawn).ToDictionary();
+        Metrics =
+            scenario.Model.MetricsOf(scenario).Select(metric => metric.Name).Zip(outcome.Metrics).Concat(drawn).ToDictionary();
     }
 
     /// <summary>Whether everybody got out.</summary>

@@ -53,15 +53,20 @@ public sealed class EvacuationRun
         return new EvacuationResult(Scenario, simulation.Outcome(), drawn);
     }
 
-    /// <summary>Everybody as the run stands, in the order of their ids: those who are inside, have left, or have yet to come.</summary>
+    /// <summary>
+    /// Everybody as the run stands, in the order of their ids: those who are inside, have left, or have yet to come.
+    /// </summary>
     public IReadOnlyList<Person> People() => Array.ConvertAll(log.Records(), record => new Person(Scenario, record));
 
     /// <summary>Closes an exit, a door or a stair from now on, as an entry of <c>events</c> would.</summary>
-    /// <exception cref="ArgumentException">The study has no such way. A zone is a door once it is listed in <c>doors</c>.</exception>
+    /// <exception cref="ArgumentException">The study has no such way. A zone is a door once it is listed in
+    /// <c>doors</c>.</exception>
     /// <exception cref="NotSupportedException">The model is not <c>calibrated</c>.</exception>
     public void Close(string name) => SetWay(name, isOpen: false);
 
-    /// <summary>Opens an exit, a door or a stair again. People who were trapped go on, even if the run had ended for them.</summary>
+    /// <summary>
+    /// Opens an exit, a door or a stair again. People who were trapped go on, even if the run had ended for them.
+    /// </summary>
     /// <inheritdoc cref="Close" path="/exception"/>
     public void Open(string name) => SetWay(name, isOpen: true);
 
@@ -75,7 +80,8 @@ public sealed class EvacuationRun
             .. Scenario.Doors.Select(door => door.Name),
         ];
         var closable = simulation as IClosableWays
-            ?? throw new NotSupportedException($"Model '{Scenario.Model.Name}' cannot close a way during a run. Use 'calibrated'.");
+            ?? throw new NotSupportedException(
+                $"Model '{Scenario.Model.Name}' cannot close a way during a run. Use 'calibrated'.");
         closable.SetWay(
             Array.Find(ways, way => string.Equals(way, name, StringComparison.OrdinalIgnoreCase)) ?? throw new ArgumentException(
                 $"There is no exit, door or stair '{name}'. Use one of: {string.Join(", ", ways.Distinct())}. "

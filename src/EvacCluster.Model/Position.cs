@@ -3,7 +3,9 @@ using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Model;
 
-/// <summary>A point of a building in the plan's coordinates, in metres. A text map has its lower left corner at the origin.</summary>
+/// <summary>
+/// A point of a building in the plan's coordinates, in metres. A text map has its lower left corner at the origin.
+/// </summary>
 public sealed class Position
 {
     internal Position(Building? building, Vector2 onSheet)

@@ -42,14 +42,15 @@ internal static class StairKeys
     public static readonly Key Door = All.Add(
         "door",
         new EitherType(new TextType(), OnStorey),
-        "A stairwell's door: a WKT line on every storey's wall, or the name of an exit of the plans, or a table of those by storey");
+        "A stairwell's door: a WKT line on every storey's wall, the name of an exit of the plans, or a table by storey");
 
     public static readonly Key From = All.Add("from", OnStorey, "Instead of 'door': the storey and line where one flight begins");
 
     public static readonly Key To = All.Add("to", OnStorey, "The storey and line where that flight ends");
 
     public static readonly Key<double> Width = All.Add(
-        "width", new NumberType(SettingRanges.StairWidth), "The clear width; for one flight, by default that of its shorter line");
+        "width", new NumberType(SettingRanges.StairWidth),
+        "The clear width; for one flight, by default that of its shorter line");
 
     public static readonly Key<double> Riser = All.Add(
         "riser", new NumberType(SettingRanges.Riser), "The height of a step; for a stairwell, 0.18 by default");

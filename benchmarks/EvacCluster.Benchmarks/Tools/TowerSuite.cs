@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace EvacCluster.Benchmarks.Tools;
 
-/// <summary>A tower whose storeys have 24 offices along a corridor of 60 m, 200 people, and a stair of 1.4 m at each end.</summary>
+/// <summary>
+/// A tower whose storeys have 24 offices along a corridor of 60 m, 200 people, and a stair of 1.4 m at each end.
+/// </summary>
 internal static class TowerSuite
 {
     private const string Time = "tower: a replication of 50 storeys, in replications of the baseline on one-door";

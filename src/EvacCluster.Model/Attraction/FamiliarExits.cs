@@ -43,7 +43,8 @@ internal sealed class FamiliarExits
         reachingAtStart = StartCells.ReachingAnExit(grid);
         fieldAtStart = familiarities.All(familiarity => familiarity == 1)
             ? StaticField.Of(grid, distance)
-            : grid.Shared((distance, string.Join(' ', familiarities)), () => Measure(new double[grid.CellCount], isAtStart: true));
+            : grid.Shared(
+                (distance, string.Join(' ', familiarities)), () => Measure(new double[grid.CellCount], isAtStart: true));
     }
 
     /// <summary>Infinite where no path leads to an exit, and 0 everywhere when none is left.</summary>

@@ -74,5 +74,6 @@ internal sealed record Building(FloorPlan Sheet)
     };
 
     private static int IndexOf(IEnumerable<string> names, string name) => names.Index()
-        .FirstOrDefault(other => string.Equals(other.Item, name, StringComparison.OrdinalIgnoreCase), (Index: -1, Item: "")).Index;
+        .FirstOrDefault(
+            other => string.Equals(other.Item, name, StringComparison.OrdinalIgnoreCase), (Index: -1, Item: "")).Index;
 }

@@ -52,7 +52,8 @@ internal sealed record Stair(string Name, double Width, IReadOnlyList<CrossSecti
         let rise = pair.Second.Elevation - pair.First.Elevation
         let length = pair.Second.Along - pair.First.Along
         where rise != 0
-        select new Flight(pair.First.Along, pair.Second.Along, Math.Round(rise / Math.Sqrt((length * length) - (rise * rise)), 6));
+        select new Flight(
+            pair.First.Along, pair.Second.Along, Math.Round(rise / Math.Sqrt((length * length) - (rise * rise)), 6));
 
     public bool HasSteps => Riser is not null || Flights.Any(flight => Math.Abs(flight.Slope) > SteepestRamp);
 

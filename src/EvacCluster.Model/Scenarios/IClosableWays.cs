@@ -1,6 +1,8 @@
 namespace EvacCluster.Model.Scenarios;
 
-/// <summary>A simulation whose exits, doors and stairs can be closed between two steps, as <c>events</c> would close them.</summary>
+/// <summary>
+/// A simulation whose exits, doors and stairs can be closed between two steps, as <c>events</c> would close them.
+/// </summary>
 internal interface IClosableWays
 {
     /// <summary>It lasts until the next start.</summary>

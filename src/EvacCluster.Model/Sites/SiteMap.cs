@@ -53,7 +53,8 @@ internal sealed class SiteMap
             .Max(panel => 1 + (int)(panel.Bounds.Size.X * panel.Bounds.Size.Y / Lattice.CellArea)) ?? Layout.Count;
         Reach = new Reach(Layout, Around, Gates);
         StoreysWithoutWay = Panels is null ? [] : [.. Reach.CutOff.Where(part => !Panels.IsOnStair(part.Site))
-            .Select(part => Panels.IndexOf(part.Site)).Distinct().Where(storey => !Panels.SitesOf(storey).Exists(site => Reach[site]))];
+            .Select(part => Panels.IndexOf(part.Site)).Distinct()
+            .Where(storey => !Panels.SitesOf(storey).Exists(site => Reach[site]))];
         zones =
             [.. Enumerable.Range(0, plan.Zones.Count).Select(zone => new Lazy<ZoneCover>(() => new(Layout, ZoneShape(zone))))];
         doorways = new(() => [.. shapes.Doorways.SelectMany(zone => Gates.AsDoor(zone, ZoneShape(zone)))]);

@@ -102,7 +102,8 @@ internal sealed class BuildingAssembler
             Exits = [.. storeys.SelectMany(storey => storey.Plan.Exits).Where(exit => plan.IndexOfExit(exit.Name) >= 0)
                 .DistinctBy(exit => exit.Name, StringComparer.OrdinalIgnoreCase)],
             Zones =
-                [.. storeys.SelectMany(storey => storey.Plan.Zones).DistinctBy(zone => zone.Name, StringComparer.OrdinalIgnoreCase)],
+                [.. storeys.SelectMany(storey => storey.Plan.Zones)
+                    .DistinctBy(zone => zone.Name, StringComparer.OrdinalIgnoreCase)],
             MetresPerUnitOfStoreys = [.. storeys.Select(storey => storey.Plan.MetresPerUnit)],
         };
     }
@@ -110,7 +111,8 @@ internal sealed class BuildingAssembler
     private IEnumerable<Population> PopulationsOf(StoreyDraft draft, Storey storey) =>
         draft.Plan.Populations.Select(population => population with
         {
-            Name = storeys.Count(other => other.Plan.Populations.Count > 0) > 1 ? $"{storey.Name}-{population.Name}" : population.Name,
+            Name = storeys.Count(other => other.Plan.Populations.Count > 0) > 1 ? $"{storey.Name}-{population.Name}"
+                : population.Name,
             Storeys = [storey.Name],
             At = population.At?.Select(storey.ToSheet).ToArray(),
         });
@@ -128,7 +130,8 @@ internal sealed class BuildingAssembler
 
             // The doorways that a reader numbers are separate doors on each storey.
             Zones = [.. own.Zones.Select(zone => new ZoneShape(
-                zone.IsDoorway ? $"{storeys[panel.Storey].Name}-{zone.Name}" : zone.Name, zone.Shape.Mapped(Moved), zone.IsDoorway))],
+                zone.IsDoorway ? $"{storeys[panel.Storey].Name}-{zone.Name}" : zone.Name, zone.Shape.Mapped(Moved),
+                zone.IsDoorway))],
             People = [.. own.People.Select(Moved)],
         };
     }

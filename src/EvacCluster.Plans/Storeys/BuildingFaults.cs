@@ -20,8 +20,10 @@ internal static class BuildingFaults
                 pair.Second.Source,
                 Invariant($"Storeys '{pair.First.Name}' and '{pair.Second.Name}' are both at {pair.First.Elevation:0.##} m."),
                 "Give each its own 'elevation', or draw floors of one height in one plan.")),
-        .. storeys.DistinctBy(storey => storey.Family).Where(storey => storey.Plan.Plan.HasStoreys).Select(storey => Problem.Error(
-            storey.Source, $"The plan of storey '{storey.Family}' has storeys of its own.", "Give that file as the whole 'map'.")),
+        .. storeys.DistinctBy(storey => storey.Family).Where(storey => storey.Plan.Plan.HasStoreys)
+            .Select(storey => Problem.Error(
+            storey.Source, $"The plan of storey '{storey.Family}' has storeys of its own.",
+            "Give that file as the whole 'map'.")),
         .. storeys.DistinctBy(storey => storey.Family).Where(storey => storey.Plan.Plan.Fire.Length > 0).Select(storey =>
             Problem.Error(
                 storey.Source,

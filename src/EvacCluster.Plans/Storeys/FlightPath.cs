@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace EvacCluster.Plans.Storeys;
 
-/// <summary>Unrolls a stair or a ramp that is given by lines across it. Its length is that of the way through their middles.</summary>
+/// <summary>
+/// Unrolls a stair or a ramp that is given by lines across it. Its length is that of the way through their middles.
+/// </summary>
 internal static class FlightPath
 {
     /// <summary>Rise over run: 55°, beyond which a stair is a ladder.</summary>
@@ -17,7 +19,8 @@ internal static class FlightPath
     /// <param name="plans">The plan of each.</param>
     /// <param name="cellSize">In metres.</param>
     public static Strip Unroll(
-        FlightDraft draft, Threshold[] ends, IReadOnlyList<StoreyDraft> storeys, IReadOnlyList<UprightPlan> plans, double cellSize)
+        FlightDraft draft, Threshold[] ends, IReadOnlyList<StoreyDraft> storeys, IReadOnlyList<UprightPlan> plans,
+        double cellSize)
     {
         if (ends[0].Storey == ends[1].Storey)
         {

@@ -60,7 +60,8 @@ internal sealed class StairReader(IReadOnlyList<StoreyDraft> storeys)
     {
         if (table[StairKeys.Exit] is { } exit)
         {
-            throw exit.Error("Only a stairwell has a street door of its own.", "Draw the exit on the storey where the flight ends.");
+            throw exit.Error(
+                "Only a stairwell has a street door of its own.", "Draw the exit on the storey where the flight ends.");
         }
 
         if (table[StairKeys.Riser] is null != table[StairKeys.Tread] is null)
@@ -75,7 +76,8 @@ internal sealed class StairReader(IReadOnlyList<StoreyDraft> storeys)
             table.Require(key.Name, $"Stair '{entry.Key}'") is SettingTable { Entries: [var end] } && Named(end) is [var storey]
                 ? End(storey, end.Value)
                 : throw table[key]!.Error(
-                    $"'{key.Name}' must name one storey.", $"Write it as '{key.Name}: {{{storeys[^1].Name}: \"LINESTRING (…)\"}}'.");
+                    $"'{key.Name}' must name one storey.",
+                    $"Write it as '{key.Name}: {{{storeys[^1].Name}: \"LINESTRING (…)\"}}'.");
         return new FlightDraft(entry.Key, entry.Location, Read(StairKeys.From), Read(StairKeys.To));
     }
 

@@ -35,9 +35,11 @@ internal sealed class Stairwell
     /// <param name="storeys">All storeys, from below.</param>
     /// <param name="source">Gets the warnings.</param>
     public static Strip Unroll(
-        StairwellDraft draft, List<(Threshold Threshold, Segment Line)> doors, IReadOnlyList<StoreyDraft> storeys, PlanSource source)
+        StairwellDraft draft, List<(Threshold Threshold, Segment Line)> doors, IReadOnlyList<StoreyDraft> storeys,
+        PlanSource source)
     {
-        var (width, riser, tread) = (draft.Width!.Value, draft.Riser ?? StairKeys.UsualRiser, draft.Tread ?? StairKeys.UsualTread);
+        var (width, riser, tread) =
+            (draft.Width!.Value, draft.Riser ?? StairKeys.UsualRiser, draft.Tread ?? StairKeys.UsualTread);
         var (well, stops) = (new Stairwell(width, riser, tread), Stops(draft, doors, storeys, source));
         var (runs, lines, pieces) = (new List<StairRun>(), new List<(Threshold, Segment)>(), new List<(double, int)>());
         var street = default(Segment?);
@@ -66,11 +68,13 @@ internal sealed class Stairwell
                 : street;
         }
 
-        return new Strip(new(draft.Name, width, well.sections) { Riser = riser, Tread = tread, Runs = runs }, lines, pieces, street);
+        return new Strip(
+            new(draft.Name, width, well.sections) { Riser = riser, Tread = tread, Runs = runs }, lines, pieces, street);
     }
 
     private static List<Stop> Stops(
-        StairwellDraft draft, List<(Threshold Threshold, Segment Line)> doors, IReadOnlyList<StoreyDraft> storeys, PlanSource source)
+        StairwellDraft draft, List<(Threshold Threshold, Segment Line)> doors, IReadOnlyList<StoreyDraft> storeys,
+        PlanSource source)
     {
         List<Stop> stops = [.. doors.Select(door =>
             new Stop(storeys[door.Threshold.Storey].Elevation, door.Threshold.Storey, door.Line, door.Threshold))];
@@ -107,7 +111,8 @@ internal sealed class Stairwell
 
         source.Warnings.Add(Problem.Warning(
             draft.Street!.Source,
-            Invariant($"The street door of stair '{draft.Name}' is taken to be at elevation 0, {Math.Abs(nearest.Elevation):0.##} m ")
+            Invariant(
+                $"The street door of stair '{draft.Name}' is taken to be at elevation 0, {Math.Abs(nearest.Elevation):0.##} m ")
             + $"{(nearest.Elevation > 0 ? "below" : "above")} storey '{nearest.Name}'.",
             "Give the height of the street as 'elevation' in 'exit'."));
         return 0;
@@ -137,7 +142,8 @@ internal sealed class Stairwell
         {
             // Every other turn is at the far end of the stairwell, and the rest are behind the wall.
             var (side, depth) = flight % 2 == 1 ? (width, width + (rise * treadPerRiser)) : (-width, width);
-            var (turn, newel, elevation) = (along + (rise * inclinePerRise), below.At(0, depth), below.Elevation + (flight * rise));
+            var (turn, newel, elevation) =
+                (along + (rise * inclinePerRise), below.At(0, depth), below.Elevation + (flight * rise));
             Add(turn, below.At(side, depth), newel, elevation);
             Add(turn + (0.5 * width), below.At(side, depth + side), newel, elevation);
             Add(turn + (1.5 * width), below.At(-side, depth + side), newel, elevation);

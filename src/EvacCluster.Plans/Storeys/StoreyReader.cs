@@ -23,7 +23,8 @@ internal static class StoreyReader
         List<StoreyDraft> storeys =
             [.. given.Entries.SelectMany(entry => problems.Try(() => Read(entry, given.Entries.Count == 1, readPlan)) ?? [])];
         problems.AddRange(storeys.SelectMany(storey => storeys.Where(other => other.Family != other.Name
-            && other.Family != storey.Family && SettingTable.SameKey(other.Name, storey.Family)), (storey, other) => Problem.Error(
+            && other.Family != storey.Family && SettingTable.SameKey(other.Name, storey.Family)),
+                (storey, other) => Problem.Error(
                 storey.Source, $"'{storey.Family}' is also the name of a repeat of '{other.Family}'.", "Rename one.")));
         problems.ThrowIfErrors();
 

@@ -8,7 +8,9 @@ namespace EvacCluster.Plans.Storeys;
 /// <summary>The part of a stair's end that people can reach from a storey, in the coordinates of its upright plan.</summary>
 /// <param name="Storey">The storey's index.</param>
 /// <param name="Sides">The line once for each side from which it is reached, with that floor on its left.</param>
-/// <param name="Partition">The line itself if it stands in the floor, where it then is a wall to all who do not take the stair.</param>
+/// <param name="Partition">
+/// The line itself if it stands in the floor, where it then is a wall to all who do not take the stair.
+/// </param>
 /// <param name="IsInWall">False for a line in the open floor.</param>
 internal sealed record Threshold(int Storey, Segment[] Sides, Segment? Partition, bool IsInWall)
 {

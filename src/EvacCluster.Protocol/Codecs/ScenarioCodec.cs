@@ -31,7 +31,8 @@ internal static class ScenarioCodec
             Exits = { scenario.Exits.Select(SettingsCodec.Encode) },
             Zones = { scenario.Zones.Select(SettingsCodec.Encode) },
             Doors = { scenario.Doors.Select(SettingsCodec.Encode) },
-            Events = { scenario.Events.Select(change => new EventData { At = change.At, Way = change.Way, Opens = change.Opens }) },
+            Events =
+                { scenario.Events.Select(change => new EventData { At = change.At, Way = change.Way, Opens = change.Opens }) },
             MetricNames = { scenario.Model.MetricsOf(scenario).Select(metric => metric.Name) },
         };
         if (scenario.DurationSteps is { } duration)

@@ -31,14 +31,18 @@ internal static class StoreyCodec
         },
     };
 
-    public static Building Decode(BuildingData? data, FloorPlan sheet) => data is null ? new(sheet) : StoreyCheck.Verify(new(sheet)
+    public static Building Decode(BuildingData? data, FloorPlan sheet) =>
+        data is null ? new(sheet) : StoreyCheck.Verify(Unchecked(data, sheet));
+
+    private static Building Unchecked(BuildingData data, FloorPlan sheet) => new(sheet)
     {
         Storeys = [.. data.Storeys.Select(storey => Line(storey.Frame) is var (axis, shift)
             ? new Model.Buildings.Storey(storey.Name, storey.Elevation, axis, shift) { Family = storey.Family }
             : null!)],
         Stairs = [.. data.Stairs.Select(Decode)],
-        Panels = [.. data.Panels.Select(panel => new Panel(Box.Around(Line(panel.Bounds)), panel.Storey, panel.Stair, panel.Start))],
-    });
+        Panels =
+            [.. data.Panels.Select(panel => new Panel(Box.Around(Line(panel.Bounds)), panel.Storey, panel.Stair, panel.Start))],
+    };
 
     private static StairData Encode(Stair stair)
     {
@@ -58,8 +62,11 @@ internal static class StoreyCodec
             Runs = { stair.Runs.SelectMany(run => new[] { run.From, run.To }) },
             Doors =
             {
-                stair.Doors.Select(door =>
-                    new StairDoorData { Storey = door.Storey, Lines = { BuildingCodec.Flatten([door.OnStair, .. door.OnStorey]) } }),
+                stair.Doors.Select(door => new StairDoorData
+                {
+                    Storey = door.Storey,
+                    Lines = { BuildingCodec.Flatten([door.OnStair, .. door.OnStorey]) },
+                }),
             },
         };
         if (stair.Riser is { } riser) { data.Riser = riser; }
@@ -68,7 +75,8 @@ internal static class StoreyCodec
     }
 
     private static Stair Decode(StairData data) => new(
-        data.Name, data.Width, [.. data.Sections.Select(section => new CrossSection(section.Along, Line(section.Line), section.Elevation))])
+        data.Name, data.Width,
+        [.. data.Sections.Select(section => new CrossSection(section.Along, Line(section.Line), section.Elevation))])
     {
         Riser = data.HasRiser ? data.Riser : null,
         Tread = data.HasTread ? data.Tread : null,

@@ -34,7 +34,8 @@ internal static class AlongReader
         var imported = reader.PlanOf(common);
         if (imported.Plan.HasStoreys)
         {
-            throw table.Error("'along' needs a plan without storeys.", "Sweep a list of lines for the exit of one storey instead.");
+            throw table.Error(
+                "'along' needs a plan without storeys.", "Sweep a list of lines for the exit of one storey instead.");
         }
 
         var storey = imported.Plan.Building?.Sheet ?? throw table.Error(

@@ -70,12 +70,13 @@ internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
             $"The point at {point.Describe()} lies outside storey '{building.Storeys[storey].Name}'.",
             "Give points on the floor, in the plan's coordinates and unit.");
 
-    private static Distribution? StairSpeed(SettingTable table, Key<Distribution> direction) => table[PopulationKeys.StairSpeed] switch
-    {
-        null => null,
-        Scalar both => direction.Reader.Read(both, PopulationKeys.StairSpeed.Name),
-        var each => StairSpeedKeys.All.Open(each, PopulationKeys.StairSpeed.Name).Get(direction),
-    };
+    private static Distribution? StairSpeed(SettingTable table, Key<Distribution> direction) =>
+        table[PopulationKeys.StairSpeed] switch
+        {
+            null => null,
+            Scalar both => direction.Reader.Read(both, PopulationKeys.StairSpeed.Name),
+            var each => StairSpeedKeys.All.Open(each, PopulationKeys.StairSpeed.Name).Get(direction),
+        };
 
     private Population Change(Population population, SettingTable table) => Counted(table, population with
     {
@@ -108,19 +109,22 @@ internal sealed class PopulationReader(Scenario scenario, ImportedPlan imported)
 
     private IReadOnlyList<Storey> AllStoreys(Setting blamed) => scenario.Plan.HasStoreys
         ? scenario.Plan.Building!.Storeys
-        : throw blamed.Error("This population is placed by storey, but the plan has no storeys.", "Give 'map.storeys', or use 'people'.");
+        : throw blamed.Error(
+            "This population is placed by storey, but the plan has no storeys.", "Give 'map.storeys', or use 'people'.");
 
     // From below, so that the order in the file does not change a point's id.
     private string[] StoreysNamed(Setting setting)
     {
         var (storeys, names) = (AllStoreys(setting), (setting as SettingList)?.Items ?? [setting]);
         static bool Is(Storey storey, Setting name) =>
-            SettingTable.SameKey(storey.Name, name.AsText("storey")) || SettingTable.SameKey(storey.Family, name.AsText("storey"));
+            SettingTable.SameKey(storey.Name, name.AsText("storey"))
+                || SettingTable.SameKey(storey.Family, name.AsText("storey"));
         if (names.FirstOrDefault(name => !storeys.Any(storey => Is(storey, name))) is { } unknown)
         {
             throw unknown.Error(
                 $"There is no storey '{unknown}'.",
-                Spelling.Suggest($"{unknown}", [.. storeys.SelectMany(storey => new[] { storey.Family, storey.Name }).Distinct()]));
+                Spelling.Suggest(
+                    $"{unknown}", [.. storeys.SelectMany(storey => new[] { storey.Family, storey.Name }).Distinct()]));
         }
 
         return names.Count > 0

@@ -22,7 +22,8 @@ public sealed class StudyFile
     /// <summary>Reads a file, and those that it names.</summary>
     /// <param name="path">A study file, or a bare plan.</param>
     /// <param name="settings">Changes, each as <c>NAME=VALUE</c>, with the meaning that <c>--set</c> gives them.</param>
-    /// <exception cref="ArgumentException">It cannot run. The message gives each cause with its file, line and remedy.</exception>
+    /// <exception cref="ArgumentException">It cannot run. The message gives each cause with its file, line and
+    /// remedy.</exception>
     public static StudyFile Load(string path, params string[] settings)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -44,10 +45,13 @@ public sealed class StudyFile
                 [.. data.MetricNames.TakeLast(drawn.Values.Length).Zip(drawn.Values)]);
         }
 
-        return new Evacuation(scenario, [.. study.Warnings.Select(warning => $"{warning}")], data.Uncertainty is null ? null : Draw);
+        return new Evacuation(
+            scenario, [.. study.Warnings.Select(warning => $"{warning}")], data.Uncertainty is null ? null : Draw);
     }
 
-    /// <summary>What sets a point apart: its <c>case</c> if the study has cases, and the text of each swept value by its name.</summary>
+    /// <summary>
+    /// What sets a point apart: its <c>case</c> if the study has cases, and the text of each swept value by its name.
+    /// </summary>
     /// <param name="point">From 0, as results number them.</param>
     public IReadOnlyDictionary<string, string> ValuesAt(int point) => PointAt(point) is var found
         ? study.SweptNames.Zip(found.Values).Concat(found.Case.Length > 0 ? [("case", found.Case)] : []).ToDictionary()

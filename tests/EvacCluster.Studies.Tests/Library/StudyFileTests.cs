@@ -51,7 +51,8 @@ public sealed class StudyFileTests : IDisposable
         var run = evacuation.Start(3, 7);
         Assert.All(run.People(), person =>
         {
-            Assert.Equal((PersonStatus.Inside, "staff", "upper", 3), (person.Status, person.Population, person.Position!.Storey, person.Position.Elevation));
+            Assert.Equal((PersonStatus.Inside, "staff", "upper", 3),
+                (person.Status, person.Population, person.Position!.Storey, person.Position.Elevation));
             Assert.InRange(person.Position.X, 100, 110);
             Assert.InRange(person.Position.Y, 50, 56);
         });
@@ -61,8 +62,8 @@ public sealed class StudyFileTests : IDisposable
 
         var result = run.Finish(TestContext.Current.CancellationToken);
         Assert.Equal(evacuation.Run(3, 7, TestContext.Current.CancellationToken).Metrics, result.Metrics);
-        Assert.All(run.People(), person => Assert.True(
-            person is { Status: PersonStatus.Evacuated, Position: null, Start.Storey: "upper", PremovementSeconds: 2, Metres: > 5.5 }));
+        Assert.All(run.People(), person => Assert.True(person
+            is { Status: PersonStatus.Evacuated, Position: null, Start.Storey: "upper", PremovementSeconds: 2, Metres: > 5.5 }));
         Assert.Equal(result.Seconds, run.People().Max(person => person.Seconds));
         Assert.Equal(result.ExitCounts["east"], run.People().Count(person => person.Exit == "east"));
         Assert.Throws<InvalidOperationException>(run.Step);
@@ -122,7 +123,8 @@ public sealed class StudyFileTests : IDisposable
         Assert.Matches(
             @"bad\.yaml:8: .*Did you mean 'upper'",
             Assert.Throws<ArgumentException>(() => StudyFile.Load(folder.PathOf("bad.yaml"))).Message);
-        Assert.Contains("west, east", Assert.Throws<ArgumentException>(() => Load().EvacuationAt(0).Start(0).Close("north")).Message);
+        Assert.Contains(
+            "west, east", Assert.Throws<ArgumentException>(() => Load().EvacuationAt(0).Start(0).Close("north")).Message);
         Assert.Throws<NotSupportedException>(() =>
             StudyFile.Load(folder.PathOf("cells.map"), "model=floor-field").EvacuationAt(0).Start(0).Close("A"));
         Assert.Throws<ArgumentOutOfRangeException>(() => Load().EvacuationAt(1));

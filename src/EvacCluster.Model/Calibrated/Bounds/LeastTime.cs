@@ -31,7 +31,8 @@ internal sealed record LeastTime(double Seconds, IReadOnlyList<GoverningSection>
         var terrain = Terrain.Of(scenario);
         var (capacities, closed) = (terrain.Openings.Capacities.ToArray(), Closings.Throughout(scenario));
         closed.Items.ToList().ForEach(barrier => capacities[barrier.Gate] = 0);
-        int[] open = [.. scenario.OpenExits.Where(exit => terrain.Sites.Gates.MouthsOf(exit).Any(mouth => capacities[mouth] > 0))];
+        int[] open =
+            [.. scenario.OpenExits.Where(exit => terrain.Sites.Gates.MouthsOf(exit).Any(mouth => capacities[mouth] > 0))];
         var isCounted = Counted(scenario, closed);
         var graph = new RegionGraph(terrain.Sites, capacities);
         var cuts = new TightestCut(graph, terrain.Sites.Gates, capacities);

@@ -52,7 +52,8 @@ internal static class EventChecks
             select site;
         return trapped.Take(1).Select(site => Finding.Warning(
             "events",
-            $"With {string.Join(" and ", last.Names)} closed, some people have no way out, for instance at {sites.Describe(site)}.",
+            $"With {string.Join(" and ", last.Names)} closed, some people have no way out, "
+            + $"for instance at {sites.Describe(site)}.",
             Invariant($"Whoever is still there after {last.At} s is counted as trapped, and leaves the run unfinished.")));
     }
 }

@@ -25,7 +25,8 @@ internal static class StoreyChecks
             $"Population {trapped.Key} cannot use stairs, and would be trapped on "
             + $"{Named(scenario, trapped.Select(Terrain.SitesOf(scenario).Panels!.IndexOf))}, "
             + $"for instance at {Terrain.SitesOf(scenario).Describe(trapped.First())}.",
-            "Draw a refuge there as an exit, and mark it with 'exits: {NAME: {refuge: true}}'. Or give them another storey or zone.");
+            "Draw a refuge there as an exit, and mark it with 'exits: {NAME: {refuge: true}}'. "
+            + "Or give them another storey or zone.");
 
     private static string Named(Scenario scenario, IEnumerable<int> storeys) =>
         storeys.Distinct().Order().Select(storey => scenario.Plan.Building!.Storeys[storey].Name).ToList() switch

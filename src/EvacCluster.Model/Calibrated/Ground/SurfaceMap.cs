@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EvacCluster.Model.Calibrated.Ground;
 
-/// <summary>The surface of each site. Plain floor takes no memory, so a terrain that is drawn anew for each run costs little.</summary>
+/// <summary>
+/// The surface of each site. Plain floor takes no memory, so a terrain that is drawn anew for each run costs little.
+/// </summary>
 internal sealed class SurfaceMap
 {
     private const int PageBits = 8;
@@ -20,7 +22,9 @@ internal sealed class SurfaceMap
         get => ref pages[site >> PageBits][site & (PageSize - 1)];
     }
 
-    /// <summary>Changes some sites, each by the share of it that is meant. Sites that were alike and get the same share stay alike.</summary>
+    /// <summary>
+    /// Changes some sites, each by the share of it that is meant. Sites that were alike and get the same share stay alike.
+    /// </summary>
     public void Paint(IEnumerable<(int Site, double Share)> parts, Func<Surface, double, Surface> change)
     {
         var changed = new Dictionary<(Surface, double), Surface>();
@@ -28,7 +32,8 @@ internal sealed class SurfaceMap
         {
             var page = pages[site >> PageBits] = pages[site >> PageBits] == PlainPage ? [.. PlainPage] : pages[site >> PageBits];
             ref var surface = ref page[site & (PageSize - 1)];
-            surface = changed.TryGetValue((surface, share), out var known) ? known : changed[(surface, share)] = change(surface, share);
+            var key = (surface, share);
+            surface = changed.TryGetValue(key, out var known) ? known : changed[key] = change(surface, share);
         }
     }
 }

@@ -33,7 +33,8 @@ internal sealed class Terrain
         surfaces.Paint(Inclines.OnStairs(Sites).Select(site => (site, 1.0)), (surface, _) => surface with { IsOnStair = true });
         foreach (var flights in Inclines.Of(Sites, Laws.Preset))
         {
-            surfaces.Paint(flights, (surface, share) => surface.WithSpeed(1 / ((share / flights.Key.InCrowd) - share + (1 / surface.SpeedFactor))) with
+            surfaces.Paint(flights, (surface, share) =>
+                surface.WithSpeed(1 / ((share / flights.Key.InCrowd) - share + (1 / surface.SpeedFactor))) with
             {
                 Incline = flights.Key,
                 InclinedShare = Math.Min(1, surface.InclinedShare + (float)share),

@@ -73,7 +73,8 @@ internal static class ResultColumns
         if (refuges.Length > 0)
         {
             yield return Of(
-                "sheltered", "persons", "how many reached a refuge", (_, all) => all.Count(walker => IsSheltered(walker, refuges)));
+                "sheltered", "persons", "how many reached a refuge",
+                (_, all) => all.Count(walker => IsSheltered(walker, refuges)));
         }
 
         if (canDie)
@@ -124,7 +125,8 @@ internal static class ResultColumns
 
         var patch = kind == "Storey" ? "a square of 2 × 2 m" : "a landing, or the flights between two";
         yield return Of(
-            "clear_s", "s", "when the last person left it", record => record.Inside > 0 ? double.PositiveInfinity : record.LastLeftAt);
+            "clear_s", "s", "when the last person left it",
+            record => record.Inside > 0 ? double.PositiveInfinity : record.LastLeftAt);
         yield return Of("people", "persons", "how many left it", record => record.Left);
         yield return Of("flow", "persons/s", "flow out of it", record => record.Leaving.WhileInUse);
         yield return Of("peak_density", "persons/m²", $"highest density on {patch}", record => record.PeakDensity);

@@ -47,7 +47,8 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
     public int Placed => Arrival is null && Area is not null ? Count : 0;
 
     /// <summary>
-    /// The drawn people, the scenario's <c>people</c>, and then each population. One that is counted by storey has a group on each.
+    /// The drawn people, the scenario's <c>people</c>, and then each population. One that is counted by storey has a group on
+    /// each.
     /// </summary>
     public static Group[] AllOf(Scenario scenario)
     {
@@ -61,12 +62,14 @@ internal sealed record Group(int Population, int First, int Count, Distribution 
         ];
         foreach (var (index, population) in scenario.Populations.Index())
         {
-            var route = RouteNeeds.BindingOf(scenario, population) is { } binding ? map.Value.RouteOfBinding[binding] : Walker.NoRoute;
+            var route =
+                RouteNeeds.BindingOf(scenario, population) is { } binding ? map.Value.RouteOfBinding[binding] : Walker.NoRoute;
             IReadOnlyList<string>[] parts =
                 population.IsPerStorey ? [.. population.Storeys.Select(storey => new[] { storey })] : [population.Storeys];
             foreach (var storeys in parts)
             {
-                var (free, count) = (population.At is null ? floor.In(population.Zone, storeys) : null, population.People / parts.Length);
+                var (free, count) =
+                    (population.At is null ? floor.In(population.Zone, storeys) : null, population.People / parts.Length);
                 if (free is not null && !areas.ContainsKey((free, route)))
                 {
                     areas[(free, route)] = route == Walker.NoRoute ? free : free.Where(map.Value.Routes[route].Reaches);

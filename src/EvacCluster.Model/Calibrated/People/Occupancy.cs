@@ -30,7 +30,9 @@ internal sealed class Occupancy(SiteMap sites, Walker[] walkers, bool hasWidePeo
     /// <summary>Negative for nobody.</summary>
     public int OccupantOf(int site) => spots[site].PersonPlusOne - 1;
 
-    /// <summary>Where the occupant of a site near this one is kept. It is only for fetching ahead, and must not be read.</summary>
+    /// <summary>
+    /// Where the occupant of a site near this one is kept. It is only for fetching ahead, and must not be read.
+    /// </summary>
     public ref readonly int SpotNear(int site, int offset) => ref Unsafe.Add(ref spots[site], offset).PersonPlusOne;
 
     public void Put(int person, int site)

@@ -148,7 +148,8 @@ internal struct Walker
         var speed = own > 0 && flight.HasSteps ? own : FreeSpeed * share;
 
         // The time to cross a site is the sum of the times for its parts.
-        return speed * FreeSpeed / (((ground.InclinedShare * FreeSpeed) + ((1 - ground.InclinedShare) * speed)) * ground.SpeedFactor);
+        return speed * FreeSpeed
+            / (((ground.InclinedShare * FreeSpeed) + ((1 - ground.InclinedShare) * speed)) * ground.SpeedFactor);
     }
 }
 

@@ -14,7 +14,8 @@ internal static class Bypasses
 
     /// <summary>For the gates with the most floor behind each unit of flow, among those that have a way around them.</summary>
     /// <returns>Each with the index of the route that it varies.</returns>
-    public static List<(int Varies, Way Way)> Of(Terrain terrain, List<Way> ways, IEnumerable<(int Index, Route Route, Labelling Labelling)> routes)
+    public static List<(int Varies, Way Way)> Of(
+        Terrain terrain, List<Way> ways, IEnumerable<(int Index, Route Route, Labelling Labelling)> routes)
     {
         var (sites, most) = (terrain.Sites, Math.Min(MostBypasses, SitesOfAllBypasses / terrain.Sites.SitesOfLargestStorey));
         var chosen = routes.SelectMany(route => LoadedGates(sites, route.Index, route.Route, route.Labelling))
@@ -37,7 +38,8 @@ internal static class Bypasses
     // A gate that serves less floor for its flow than its exit does has the shorter queue of the two.
     private static IEnumerable<LoadedGate> LoadedGates(SiteMap sites, int index, Route route, Labelling labelling)
     {
-        bool IsInner(Bottleneck bottleneck) => bottleneck.Gate >= sites.Gates.MouthCount && sites.Gates.All[bottleneck.Gate].Stair < 0;
+        bool IsInner(Bottleneck bottleneck) =>
+            bottleneck.Gate >= sites.Gates.MouthCount && sites.Gates.All[bottleneck.Gate].Stair < 0;
         if (!route.Bottlenecks.Exists(IsInner))
         {
             return [];

@@ -16,7 +16,8 @@ internal readonly record struct Catchment(int Sites, int Furthest)
             if (bottleneckAt[site] > 0 && sites.Panels?.IsOnStair(site) != true)
             {
                 ref var floor = ref catchments[bottleneckAt[site]];
-                floor = new(floor.Sites + 1, floor.Sites == 0 || distances[site] > distances[floor.Furthest] ? site : floor.Furthest);
+                floor =
+                    new(floor.Sites + 1, floor.Sites == 0 || distances[site] > distances[floor.Furthest] ? site : floor.Furthest);
             }
         }
 

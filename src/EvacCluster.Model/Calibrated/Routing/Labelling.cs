@@ -35,7 +35,8 @@ internal sealed class Labelling
         var route = new Route(terrain.Sites, traced.Destination, traced.Distances, traced) { BottleneckAt = ofSite };
         survey.Copy(bottlenecks, route);
         var lengths = CrowdFlow.LengthsOf(terrain, route);
-        route.CrowdBearings = lengths.Max() == 0 ? null : crowdFlows.Get(new(lengths), () => CrowdFlow.Of(terrain, route, lengths));
+        route.CrowdBearings =
+            lengths.Max() == 0 ? null : crowdFlows.Get(new(lengths), () => CrowdFlow.Of(terrain, route, lengths));
         return route;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class RouteMap
 
         var bypassesOf = bypasses.Index().ToLookup(pair => pair.Item.Varies, pair => routes.Length + pair.Index);
         int[] Offered(Func<RouteOffer, bool> isMeant) =>
-            [.. offers.Index().Where(offer => isMeant(offer.Item)).SelectMany(offer => bypassesOf[offer.Index].Prepend(offer.Index))];
+            [.. offers.Index().Where(offer => isMeant(offer.Item))
+                .SelectMany(offer => bypassesOf[offer.Index].Prepend(offer.Index))];
         int[] As(Resort resort, bool avoidsSteps, int exit = -1) =>
             Offered(offer => (offer.Resort, offer.AvoidsSteps, offer.BoundExit) == (resort, avoidsSteps, exit));
         RouteChoices ChoicesOf(bool avoidsSteps) =>
@@ -46,7 +47,8 @@ internal sealed class RouteMap
             if (exit >= 0 && RouteOfBinding.TryAdd(new(exit, avoidsSteps), route))
             {
                 // People who are bound to an exit with several mouths choose among those too.
-                var toOneMouth = offers.Index().Where(offer => destination.Mouths.Length > 1 && offer.Item is { BoundExit: < 0, Resort: Resort.Usual }
+                var toOneMouth = offers.Index()
+                    .Where(offer => destination.Mouths.Length > 1 && offer.Item is { BoundExit: < 0, Resort: Resort.Usual }
                     && offer.Item.AvoidsSteps == avoidsSteps && !offer.Item.Destination.Mouths.Except(destination.Mouths).Any());
                 Variants[route] = [.. As(Resort.Usual, avoidsSteps, exit), .. toOneMouth.Select(offer => offer.Index)];
             }

@@ -22,14 +22,16 @@ internal enum Resort
 /// <param name="Resort">When it is taken.</param>
 /// <param name="AvoidsSteps">Whether it is for people who cannot use stairs.</param>
 /// <param name="BoundExit">The exit of the people that it is for; -1 if they choose.</param>
-internal sealed record RouteOffer(Destination Destination, Resort Resort = Resort.Usual, bool AvoidsSteps = false, int BoundExit = -1);
+internal sealed record RouteOffer(
+    Destination Destination, Resort Resort = Resort.Usual, bool AvoidsSteps = false, int BoundExit = -1);
 
 /// <summary>What decides which routes the people of a scenario need. Exits are indices into the plan's.</summary>
 /// <param name="Bindings">To open exits.</param>
 /// <param name="LessKnown">The exits that not everybody knows.</param>
 /// <param name="Refuges">The exits that are refuges.</param>
 /// <param name="SomeAvoidSteps">Whether there are steps, and people who cannot use them.</param>
-internal sealed record RouteNeeds(ValueList<Binding> Bindings, ValueList<int> LessKnown, ValueList<int> Refuges, bool SomeAvoidSteps)
+internal sealed record RouteNeeds(
+    ValueList<Binding> Bindings, ValueList<int> LessKnown, ValueList<int> Refuges, bool SomeAvoidSteps)
 {
     private const int FewestChoices = 4;
     private const int MostChoices = 16;
@@ -49,7 +51,8 @@ internal sealed record RouteNeeds(ValueList<Binding> Bindings, ValueList<int> Le
             ? new(exit, AvoidsSteps(scenario, population))
             : null;
 
-    public static bool AvoidsSteps(Scenario scenario, Population population) => !population.UsesStairs && scenario.Plan.HasStoreys;
+    public static bool AvoidsSteps(Scenario scenario, Population population) =>
+        !population.UsesStairs && scenario.Plan.HasStoreys;
 
     /// <summary>The first for each binding is the plain way to its exit.</summary>
     public List<RouteOffer> Offers(SiteMap sites)
@@ -83,13 +86,15 @@ internal sealed record RouteNeeds(ValueList<Binding> Bindings, ValueList<int> Le
 
     // On a storey with several stairs people choose a stair, and they choose an exit further down. A route to one exit would
     // change stairs on any storey, since that makes no difference to its length.
-    private IEnumerable<RouteOffer> ToChooseFrom(SiteMap sites, IEnumerable<int> mouths, IEnumerable<int> refuges, bool avoidsSteps)
+    private IEnumerable<RouteOffer> ToChooseFrom(
+        SiteMap sites, IEnumerable<int> mouths, IEnumerable<int> refuges, bool avoidsSteps)
     {
         var stairs = avoidsSteps ? [] : StairChoices.Towards([.. mouths], sites);
         var alike = mouths.GroupBy(mouth => IsLessKnown(sites, mouth) ? sites.Gates.All[mouth].Owner : -1);
         RouteOffer[] offers =
         [
-            .. ToEachMouth(sites, mouths).Select(destination => new RouteOffer(destination.With(stairs.SelectMany(barred => barred)))),
+            .. ToEachMouth(sites, mouths)
+                .Select(destination => new RouteOffer(destination.With(stairs.SelectMany(barred => barred)))),
             .. alike.Select(known => new Destination([.. known])).SelectMany(destination => (avoidsSteps ? [] : StairChoices
                 .Towards(destination.Mouths, sites)).Select(barriers => new RouteOffer(destination.With(barriers)))),
             .. stairs.Count > 0 ? [new RouteOffer(new([.. mouths]), Resort.AnyStair)] : Array.Empty<RouteOffer>(),

@@ -14,13 +14,15 @@ internal sealed class StairRoom(Terrain terrain, SitePanels panels, StoreyRecord
     private const double FewestSecondsBetweenTries = 0.25;
     private const double MostSecondsBetweenTries = 4;
 
-    // In seconds. If a whole stair has stood for so long, people squeeze in, so that streams that meet cannot lock each other out.
+    // In seconds. If a whole stair has stood for so long, people squeeze in, so that streams that meet cannot lock each other
+    // out.
     private const double Patience = 30;
 
     // Stands for the patches of all storeys.
     private const int Storey = -1;
 
-    private readonly int[] room = [.. panels.PatchAreas.Select(area => Math.Max(2, (int)((area * terrain.Law.JamDensity) + 1e-3)))];
+    private readonly int[] room =
+        [.. panels.PatchAreas.Select(area => Math.Max(2, (int)((area * terrain.Law.JamDensity) + 1e-3)))];
     private readonly int firstPatch = panels.FirstPatchOfStairs;
     private readonly Turns[] turns = new Turns[panels.PatchAreas.Count];
     private readonly double[] movedAt = new double[panels.Building.Stairs.Count];
@@ -33,9 +35,12 @@ internal sealed class StairRoom(Terrain terrain, SitePanels panels, StoreyRecord
 
     /// <summary>Whether a site lies on a part of a stair that is more than half full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsCrowded(int site) => panels.PatchOf(site) is var patch && patch >= firstPatch && 2 * records.PeopleOn(patch) > room[patch];
+    public bool IsCrowded(int site) =>
+        panels.PatchOf(site) is var patch && patch >= firstPatch && 2 * records.PeopleOn(patch) > room[patch];
 
-    /// <summary>Returns the present time if somebody may step onto a free site, which they then must; else when to ask again.</summary>
+    /// <summary>
+    /// Returns the present time if somebody may step onto a free site, which they then must; else when to ask again.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double TurnOf(int site, int there, double now) =>
         panels.PatchOf(there) is var to && to >= firstPatch && panels.PatchOf(site) is var from && from != to

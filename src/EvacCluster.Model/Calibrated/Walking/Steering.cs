@@ -61,7 +61,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         }
 
         var (seconds, between) = (wayLeft / walker.Speed, ground.IsOnStair ? SecondsBetweenLooksOnStair : SecondsBetweenLooks);
-        return double.MaxNative(walker.ReadyAt, now + (seconds > 1.5 * between ? double.MaxNative(between, seconds / 2) : seconds));
+        return double.MaxNative(
+            walker.ReadyAt, now + (seconds > 1.5 * between ? double.MaxNative(between, seconds / 2) : seconds));
     }
 
     /// <summary>Lets somebody act who has a route and has covered their last move. Returns when they are next due.</summary>
@@ -123,7 +124,10 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
         var (links, gates, here) = (neighbourhoods[site].Links, gatesOf[site], distances[site]);
         var ease = sight.SpeedFactor * route.EaseAt(site);
         var leads = route.Leads[site].Links;
-        for (var left = bearing.IsNone && links.Length <= Leads.MostLinks ? leads : (1UL << links.Length) - 1; left != 0; left &= left - 1)
+
+        // A crowd's direction may also take a link that does not shorten the way.
+        var candidates = bearing.IsNone && links.Length <= Leads.MostLinks ? leads : (1UL << links.Length) - 1;
+        for (var left = candidates; left != 0; left &= left - 1)
         {
             var index = (int)ulong.TrailingZeroCount(left);
             ref readonly var link = ref links[index];
@@ -132,7 +136,8 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
                 ? (here - distances[there]) * ease
                 : ((link.X * bearing.X) + (link.Y * bearing.Y)) * (1 / Bearing.Unit);
             if (!(gain > LeastCosine * link.Length)
-                || (((ulong)leads >> index & 1) == 0 && ((link.CrossesJoint && index < Leads.MostLinks) || !route.Allows(gates, index))))
+                || (((ulong)leads >> index & 1) == 0
+                    && ((link.CrossesJoint && index < Leads.MostLinks) || !route.Allows(gates, index))))
             {
                 continue;
             }

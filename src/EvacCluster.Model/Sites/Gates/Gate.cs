@@ -79,6 +79,6 @@ internal sealed class SiteGates(int links)
     public static IEqualityComparer<SiteGates> Alike { get; } = EqualityComparer<SiteGates>.Create(
         (one, other) => (one!.OverExit, one.Inwards, one.OfLink.Length, one.MouthsOver, one.ExitMoves)
             == (other!.OverExit, other.Inwards, other.OfLink.Length, other.MouthsOver, other.ExitMoves)
-            && one.OfLink.AsSpan().SequenceEqual(other.OfLink, EqualityComparer<int[]?>.Create((a, b) => a.AsSpan().SequenceEqual(b))),
+            && one.OfLink.Zip(other.OfLink).All(passed => passed.First.AsSpan().SequenceEqual(passed.Second)),
         gates => gates.OfLink.Aggregate(0, (hash, passed) => HashCode.Combine(hash, passed?[0], passed?[^1])));
 }

@@ -34,7 +34,8 @@ internal sealed class GateMap
         IEnumerable<(int Zone, Shape Shape)> doorZones, Building? building, Joints joints, Vector2[] positions)
     {
         List<Gate> across =
-            [.. chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)), .. StairGates.OnFlights(building, layout.Lattice)];
+            [.. chords.Select(chord => new Gate(GateKind.Section, chord, chord.Length)),
+                .. StairGates.OnFlights(building, layout.Lattice)];
         (this.layout, this.around, this.joints, sections) = (layout, around, joints, new(across.Select(gate => gate.Line)));
         (OfSite, MouthCount) = (new SiteGates?[layout.Count], exits.Mouths.Count);
         var gates = exits.ToGates();
@@ -190,7 +191,8 @@ internal sealed class GateMap
         .Concat(doors.Where(door => Enters(door.Area, way)).Select(door => door.Gate)).OrderBy(gate => ShareOfWayAt(gate, way));
 
     private IEnumerable<int> SectionsOn(Segment way) =>
-        sections.IndicesNear(way, 1e-6).Where(index => sections.Segments[index].Crosses(way)).Select(index => firstSection + index);
+        sections.IndicesNear(way, 1e-6).Where(index => sections.Segments[index].Crosses(way))
+            .Select(index => firstSection + index);
 
     private void AddExits(OpenExits exits)
     {

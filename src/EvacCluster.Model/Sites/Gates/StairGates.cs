@@ -29,7 +29,8 @@ internal static class StairGates
     public static IEnumerable<Gate> AtDoors(Building? building, Lattice lattice) =>
         from stair in (building?.Stairs ?? []).Index()
         from door in stair.Item.Doors
-        select new Gate(GateKind.StairDoor, door.OnStorey[0].Reversed.Mapped(lattice.FromPlan), Math.Round(door.OnStair.Length, 6))
+        select new Gate(
+            GateKind.StairDoor, door.OnStorey[0].Reversed.Mapped(lattice.FromPlan), Math.Round(door.OnStair.Length, 6))
         {
             Stair = stair.Index,
             Storey = door.Storey,

@@ -92,7 +92,8 @@ internal sealed class Joints
         .. layout.Lattice.CellsAlong(line, (View.Radius + 0.5) * layout.Lattice.CellSize).Distinct()
             .SelectMany(cell => layout.Around(cell, 0, []))
             .Select(site => (site, Way: layout.PositionOf(site) - line.From))
-            .Select(found => (found.site, new Vector2(line.Along.Unit.Dot(found.Way), line.Along.Unit.Cross(found.Way)).Rounded()))
+            .Select(
+                found => (found.site, new Vector2(line.Along.Unit.Dot(found.Way), line.Along.Unit.Cross(found.Way)).Rounded()))
             .Where(found => found.Item2.Y > MouthEdges.OnFloor),
     ];
 

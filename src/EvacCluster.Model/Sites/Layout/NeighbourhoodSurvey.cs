@@ -55,12 +55,14 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, Vector2[] positions
         var (exits, areas) = (thresholds.Near(at, reach), new double[View.Directions]);
         walls.LookFrom(at, reach);
         var (first, second, outdoors) = (0UL, 0UL, exits.Count == 0 ? 0 : Outdoors(cell, at, exits, areas));
+        Vector2 StepTo(int other, Vector2 cells) => (cells * lattice.CellSize) + layout.OffsetOf(other) - layout.OffsetOf(site);
 
         linked.Clear();
         foreach (var (right, up) in InView)
         {
             var (near, bit) = (cell + (up * lattice.Stride) + right, View.BitOf(right, up) & ~outdoors);
-            for (var other = (uint)near < lattice.CellCount && layout.IsSite(near) ? near : -1; other >= 0; other = layout.After(other))
+            var hasSite = (uint)near < lattice.CellCount && layout.IsSite(near);
+            for (var other = hasSite ? near : -1; other >= 0; other = layout.After(other))
             {
                 if (other == site || walls.Hide(positions[other], isReversed: other < site))
                 {
@@ -70,8 +72,7 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, Vector2[] positions
                 first |= other == near ? bit : 0;
                 second |= other == near ? 0 : bit;
                 View.AddArea(areas, bit, layout.AreaOf(other));
-                if (Math.Max(Math.Abs(right), Math.Abs(up)) <= 1
-                    && (new Vector2(right, up) * lattice.CellSize) + layout.OffsetOf(other) - layout.OffsetOf(site) is { Length: > 0 } step)
+                if (Math.Max(Math.Abs(right), Math.Abs(up)) <= 1 && StepTo(other, new(right, up)) is { Length: > 0 } step)
                 {
                     linked.Add(new(Bearing(step), other, step, null));
                 }
@@ -92,7 +93,8 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, Vector2[] positions
         var seen = new List<FarSite>();
         foreach (var far in joints.SeenFrom(site))
         {
-            int Cells(double length) => (int)Math.Clamp(Math.Round((length / lattice.CellSize) + 1e-4), -View.Radius, View.Radius);
+            int Cells(double length) =>
+                (int)Math.Clamp(Math.Round((length / lattice.CellSize) + 1e-4), -View.Radius, View.Radius);
             seen.Add(new(far.Site - site, View.BitOf(Cells(far.Step.X), Cells(far.Step.Y))));
             View.AddArea(areas, seen[^1].Bit, layout.AreaOf(far.Site));
             linked.AddRange(far.IsLinked ? [new(Bearing(far.Step), far.Site, far.Step, far)] : []);
@@ -129,7 +131,8 @@ internal sealed class NeighbourhoodSurvey(SiteLayout layout, Vector2[] positions
         {
             var ((_, other, step, far), next) = (linked[index], linked[(index + 1) % links.Length]);
             var isLinkedToNext = step.Cross(next.Step) > 1e-6 && step.Dot(next.Step) > -1e-6
-                && (far is null ? next.Far is null && !walls.Block(new(positions[other], positions[next.Site])) : next.Far is not null);
+                && (far is null ? next.Far is null && !walls.Block(new(positions[other], positions[next.Site]))
+                    : next.Far is not null);
             var link = new Link(
                 other - site, (float)step.X, (float)step.Y, (float)step.Length, (byte)View.DirectionOf(step), isLinkedToNext);
             links[index] =

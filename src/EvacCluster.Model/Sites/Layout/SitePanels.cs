@@ -25,7 +25,8 @@ internal sealed class SitePanels
                 var (row, column) = Math.DivRem(layout.CellOf(site), layout.Lattice.Stride);
                 var key = panel.Stair < 0
                     ? (-1, row / Panel.PitchInCells, column / Panel.PitchInCells)
-                    : (panel.Stair, 0, Passed(ends[panel.Stair], panel.ToStrip(layout.Lattice.ToPlan(layout.PositionOf(site))).X));
+                    : (panel.Stair, 0,
+                        Passed(ends[panel.Stair], panel.ToStrip(layout.Lattice.ToPlan(layout.PositionOf(site))).X));
                 if (patches.TryAdd(key, PatchAreas.Count))
                 {
                     PatchAreas.Add(0);

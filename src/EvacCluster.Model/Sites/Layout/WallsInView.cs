@@ -38,7 +38,8 @@ internal sealed class WallsInView(SegmentIndex all)
         var box = Box.Around(way);
         foreach (ref readonly var wall in CollectionsMarshal.AsSpan(near))
         {
-            var isClear = (wall.Normal.Dot(way.From - wall.Line.From) > Clear) & (wall.Normal.Dot(way.To - wall.Line.From) > Clear);
+            var isClear =
+                (wall.Normal.Dot(way.From - wall.Line.From) > Clear) & (wall.Normal.Dot(way.To - wall.Line.From) > Clear);
             if (!isClear && wall.Bounds.Overlaps(box) && way.Touches(wall.Line, WalkableFloor.Clearance))
             {
                 return true;

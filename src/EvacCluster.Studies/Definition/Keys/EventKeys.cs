@@ -8,7 +8,8 @@ internal static class EventKeys
 {
     public static readonly KeySet All = new("event");
 
-    public static readonly Key<string> Name = All.Add("name", new TextType(), "Lets a sweep or --set reach it, as events.NAME.at");
+    public static readonly Key<string> Name =
+        All.Add("name", new TextType(), "Lets a sweep or --set reach it, as events.NAME.at");
 
     public static readonly Key<double> At = All.Add("at", new NumberType(SettingRanges.EventTime), "When it happens");
 
