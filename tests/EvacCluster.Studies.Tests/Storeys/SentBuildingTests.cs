@@ -1,7 +1,6 @@
 using EvacCluster.Protocol;
 using EvacCluster.Protocol.Codecs;
 using EvacCluster.Protocol.Uncertain;
-using EvacCluster.Studies.Definition;
 using Google.Protobuf;
 using static EvacCluster.Studies.Tests.Storeys.Buildings;
 
