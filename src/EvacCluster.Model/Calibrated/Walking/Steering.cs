@@ -49,13 +49,13 @@ internal sealed class Steering(Terrain terrain, Occupancy occupancy, ExitChoice 
     /// </summary>
     public double Walk(ref Walker walker, int site, float wayLeft, double now)
     {
-        // They may go on as they came or turn into their way, whichever has more room. A stair leaves no such choice.
+        // They may go on as they came or turn into their way, whichever has more room.
         var route = exits.Routes[walker.Route];
         var (sight, onwards) = (pace.At(site, walker), route.Onwards[site]);
         var ground = terrain[site];
         var freeSpeed = walker.FreeSpeedOn(ground, onwards);
         walker.Speed = pace.Towards(onwards, freeSpeed, sight);
-        if (onwards != walker.Heading && walker.HasMoved && !ground.IsOnStair)
+        if (onwards != walker.Heading && walker.HasMoved)
         {
             walker.Speed = float.MaxNative(walker.Speed, pace.Towards(walker.Heading, freeSpeed, sight));
         }
