@@ -58,7 +58,9 @@ internal static class PlanFigure
             new Box(default, new(Width, below)), new Box(corner, corner + new Vector2(width, height)),
             names.Where(name => !name.IsArea).Select(name => name.Place),
             gap: Math.Max(9, (look.IsTrueFloor ? 0.3 : 0.5) * cell));
-        var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", 1200);
+
+        // Pixels are most of a report's cost, and a small plan needs few.
+        var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", cell >= 10 ? 900 : 1200);
         var png = canvas.Render(side, side, isLettered: false).ToPng();
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {below + 36:0}"

@@ -19,6 +19,12 @@ internal abstract class OpeningWidths
 
     public abstract double OfDoor(int zone);
 
+    /// <summary>How many separate openings share its name and its width, as on the repeats of a storey.</summary>
+    public virtual int PiecesOfExit(int exit) => 1;
+
+    /// <inheritdoc cref="PiecesOfExit"/>
+    public virtual int PiecesOfDoor(int zone) => 1;
+
     /// <summary>In persons per second; null in a model that has no such limit.</summary>
     public virtual double? CapacityOfExit(int exit) => null;
 
@@ -72,6 +78,10 @@ internal abstract class OpeningWidths
         public override double OfExit(int exit) => exits[exit].Sum(piece => piece.Width);
 
         public override double OfDoor(int zone) => doors[zone].Sum(piece => piece.Width);
+
+        public override int PiecesOfExit(int exit) => exits[exit].Count();
+
+        public override int PiecesOfDoor(int zone) => doors[zone].Count();
 
         public override double? CapacityOfExit(int exit) => exits[exit].Sum(piece => piece.Capacity);
 

@@ -58,9 +58,10 @@ internal static class AssumptionSection
         new("Ways that close", scenario => scenario.Events.Count > 0,
             "Everybody knows at once when a way closes or opens, without having to see it."),
         new("Smoke", scenario => scenario.Smoke is not null,
-            "It is an input: this program computes no fire, and people change nothing of the smoke. It slows them and gives them "
-            + "doses of gases and heat by published laws, and whoever reaches a whole dose stops. Only the quantities that were "
-            + "given can make a place untenable."),
+            "It is an input: this program computes no fire. It slows people and gives them doses of gases and heat by published "
+            + "formulas, which were compared with no experiment here, and everybody is the median person. How they avoid it is a "
+            + "judgement, and it neither hastens them nor makes them lose their way. Only the quantities that were given count: "
+            + "never radiant heat or irritants."),
         new("Slow zones", scenario => scenario.Zones.Any(zone => zone.SpeedFactor < 1),
             "A zone with a speed factor is level floor, the same in both directions. As a stair, its capacity is not validated."),
         new("Fire", scenario => scenario.Fire is not null,

@@ -40,7 +40,7 @@ internal static class OpeningTables
             yield return !scenario.OpenExits.Contains(index)
                 ? [exit.Name, "", new("closed") { IsBad = true }, "", "", "", "", ""] :
             [
-                exit.Name,
+                Named(exit.Name, widths?.PiecesOfExit(index)),
                 widths?.PlaceOfExit(index) ?? Middle(scenario, exit.Cells),
                 given?.IsRefuge == true ? "refuge" : "open",
                 .. MeasuresOf(scenario, widths?.OfExit(index), widths?.CapacityOfExit(index), given?.Width, given?.MaxFlow),
@@ -60,7 +60,7 @@ internal static class OpeningTables
             orderby Math.Round(widths?.OfDoor(zone.Index) ?? 0, 2), zone.Item.Name.Length
             select (Cell[])
             [
-                zone.Item.Name,
+                Named(zone.Item.Name, widths?.PiecesOfDoor(zone.Index)),
                 widths?.PlaceOfDoor(zone.Index) ?? Middle(scenario, zone.Item.Cells),
                 .. MeasuresOf(
                     scenario, widths?.OfDoor(zone.Index), widths?.CapacityOfDoor(zone.Index), given?.Width, given?.MaxFlow),
@@ -70,6 +70,8 @@ internal static class OpeningTables
     // Another revision of the model may have measured the plan differently.
     private static OpeningWidths? WidthsOf(FocusPoint point, Scenario scenario) =>
         point.Scenario is null ? null : OpeningWidths.Of(scenario);
+
+    private static Cell Named(string name, int? pieces) => new(name, pieces > 1 ? $"{pieces} openings together" : "");
 
     private static string Middle(Scenario scenario, int[] cells) =>
         cells.Length == 0 ? "" : scenario.Plan.Describe(cells[cells.Length / 2]);
