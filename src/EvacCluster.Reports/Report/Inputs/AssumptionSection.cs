@@ -52,7 +52,7 @@ internal static class AssumptionSection
             "Everybody leaves unaided. Panic, pushing, groups that keep together and lifts are not modelled."),
         new("Stairs", scenario => scenario.Plan.Building?.Stairs.Count > 0,
             "A flight passes a share of the level flow, and is walked at a share of the level speed, which follow from its riser "
-            + "and tread by the SFPE handbook. People do not tire, and streams from storeys merge without any rule of priority."),
+            + "and tread by the SFPE handbook. Its turns cost no flow, and nobody tires."),
         new("Refuges", scenario => scenario.Refuges.Any(),
             "Whoever reaches one counts as safe, and it never fills up. Their rescue from there is not in the times."),
         new("Ways that close", scenario => scenario.Events.Count > 0,
