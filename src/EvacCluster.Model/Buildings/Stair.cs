@@ -66,7 +66,7 @@ internal sealed record Stair(string Name, double Width, IReadOnlyList<CrossSecti
             (low, high) = Sections[(low + high) / 2].Along <= onStrip.X ? ((low + high) / 2, high) : (low, (low + high) / 2);
         }
 
-        var (below, above, across) = (Sections[low], Sections[high], Math.Clamp(onStrip.Y / Width, 0, 1));
+        var (below, above, across) = (Sections[low], Sections[high], onStrip.Y / Width);
         var share = Math.Clamp((onStrip.X - below.Along) / (above.Along - below.Along), 0, 1);
         return (
             new Segment(below.Line.At(across), above.Line.At(across)).At(share),

@@ -33,7 +33,7 @@ internal sealed class SheetCells
     public void Add(FloorPlan panel)
     {
         var floor = new Area(panel.Floor.Segments);
-        foreach (var cell in CellsIn(floor.Outline.Bounds.Grown(size / 2)))
+        foreach (var cell in CellsIn(floor.Outline.Bounds.Grown(size)))
         {
             builder.Set(cell, kinds[cell] = floor.Contains(Centre(cell)) ? CellKind.Floor : CellKind.Wall);
         }

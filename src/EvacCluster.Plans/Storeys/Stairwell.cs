@@ -121,15 +121,21 @@ internal sealed class Stairwell
     // Returns how far along the strip its middle is.
     private double AddLanding(Stop stop)
     {
-        var door = (stop.Door?.Width ?? 0) / 2;
-        var half = Math.Max(width, Math.Max(door, stop.StreetDoor / 2) + Jamb);
-        var (middle, newel, wall) = (along + half, stop.At(0, width), Math.Max(door, Jamb));
+        var opening = Math.Max(stop.Door?.Width ?? 0, stop.StreetDoor) / 2;
+        var half = Math.Max(width, opening + Jamb);
+        var (middle, newel, wall) = (along + half, stop.At(0, width), Math.Max(opening, Jamb));
         (double Along, double Side, double Depth)[] outline =
         [
             (-half, -width, width), (-(half + wall) / 2, -half, 0), (-wall, -wall, 0),
             (wall, wall, 0), ((half + wall) / 2, half, 0), (half, width, width),
         ];
-        Array.ForEach(outline, corner => Add(middle + corner.Along, stop.At(corner.Side, corner.Depth), newel, stop.Elevation));
+        foreach (var (offset, side, depth) in outline)
+        {
+            // The way turns round the newel, but a street door needs a wall of its own, opposite the storey's door.
+            var inner = stop.StreetDoor > 0 && Math.Abs(offset) == wall ? stop.At(side, width) : newel;
+            Add(middle + offset, stop.At(side, depth), inner, stop.Elevation);
+        }
+
         return middle;
     }
 
