@@ -109,6 +109,9 @@ internal sealed class SiteMap
     /// <summary>The index of the storey of a site that is on no stair. A plan without storeys counts as one.</summary>
     public int StoreyOf(int site) => Panels?.IndexOf(site) ?? 0;
 
+    /// <summary>The index of a gate's panel; 0 in a plan without storeys.</summary>
+    public int PanelOf(Gate gate) => Panels?.Building.PanelAt(Lattice.ToPlan(gate.Line.Middle)) ?? 0;
+
     /// <summary>The indices of the storeys on which a zone has floor.</summary>
     public IEnumerable<int> StoreysOf(int zone) => Zone(zone).Parts.Select(part => StoreyOf(part.Site)).Distinct();
 

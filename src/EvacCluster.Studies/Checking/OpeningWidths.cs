@@ -95,11 +95,20 @@ internal abstract class OpeningWidths
         private static IEnumerable<Piece> Pieces(Scenario scenario, GateKind kind)
         {
             var terrain = Terrain.Of(scenario);
-            return terrain.Sites.Gates.All.Index().Where(gate => gate.Item.Kind == kind).Select(gate => new Piece(
-                gate.Item.Owner,
-                terrain.Openings.Widths[gate.Index],
-                terrain.Openings.Capacities[gate.Index],
-                scenario.Plan.Building is null ? null : terrain.Sites.Describe(gate.Item.Line.Middle)));
+
+            // An opening that several storeys have is shown as it is on the lowest.
+            return
+                from gate in terrain.Sites.Gates.All.Index()
+                where gate.Item.Kind == kind
+                group gate by gate.Item.Owner into opening
+                let storeys = opening.GroupBy(gate => terrain.Sites.PanelOf(gate.Item)).OrderBy(storey => storey.Key).ToList()
+                let others = storeys.Count > 1 ? $" and {storeys.Count - 1} more" : ""
+                from gate in storeys[0]
+                select new Piece(
+                    opening.Key,
+                    terrain.Openings.Widths[gate.Index],
+                    terrain.Openings.Capacities[gate.Index],
+                    scenario.Plan.Building is null ? null : terrain.Sites.Describe(gate.Item.Line.Middle) + others);
         }
 
         private sealed record Piece(int Owner, double Width, double? Capacity, string? Place);

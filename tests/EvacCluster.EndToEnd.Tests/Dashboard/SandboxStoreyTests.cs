@@ -37,7 +37,7 @@ public sealed class SandboxStoreyTests(Chromium chromium) : IDisposable
             (PlanFacts.Of(scenario), SectionFacts.Of(LeastTime.Of(scenario).Governing.Single(), scenario.Plan.Building));
 
         Assert.Equal((100, 50), (plan.LeftM, plan.BottomM));
-        Assert.Equal(["x 102.5, y 54 on upper-1", "x 106, y 52 on ground"], plan.Exits.Select(exit => exit.At));
+        Assert.Equal(["x 102.5, y 54 on upper-1 and 1 more", "x 106, y 52 on ground"], plan.Exits.Select(exit => exit.At));
         Assert.Equal(["ground", "upper-1", "upper-2"], plan.Stairs.Single().Doors.Select(door => door.Storey));
         Assert.Equal(("ground", 100, 100), (section.Storey, section.From[0], section.To[0]));
     }
@@ -60,6 +60,21 @@ public sealed class SandboxStoreyTests(Chromium chromium) : IDisposable
         var scenario = OpenedDraft.OfUpload([new("s.yaml", Encoding.UTF8.GetBytes(study))], 0).Draft.Read().PointAt(0).Scenario;
 
         Assert.Equal((1, new(2, "A")), (scenario.Refuges.Single(), scenario.Events.Single()));
+    }
+
+    [Fact]
+    public void A_text_map_keeps_all_that_is_said_of_its_populations()
+    {
+        folder.Write("s.yaml", """
+            map: {grid: "#A#B#\n#...#\n#...#\n#####"}
+            populations:
+              - {name: a, people: 1, size: 2, knows: {B: 20%}, speed: {triangular: [0.5, 1, 2], max: 1.5}}
+              - {name: b, people: 1, premovement: {weibull: {shape: 2, scale: 9}}, arrival: {gamma: {shape: 3, scale: 1, max: 8}}}
+            """);
+
+        var opened = OpenedDraft.OfUpload([new("s.yaml", File.ReadAllBytes(folder.PathOf("s.yaml")))], 0).Draft.Read();
+
+        Assert.Equal(StudyReader.Load(folder.PathOf("s.yaml"), []).PointAt(0).Data, opened.PointAt(0).Data);
     }
 
     [Fact]

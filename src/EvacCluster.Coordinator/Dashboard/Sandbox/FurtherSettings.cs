@@ -41,6 +41,10 @@ internal static class FurtherSettings
         ("speed", Describe(population.Speed)),
         ("premovement", Describe(population.Premovement)),
         ("arrival", Describe(population.Arrival)),
+        ("size", population.Size),
+        ("knows", population.Knows.Count == 0 ? null : Table([.. population.Knows
+            .Select(
+                known => (symbols.Exits.TryGetValue(known.Exit, out var way) ? $"{way}" : known.Exit, (object?)known.Share))])),
         ("uses_stairs", population.UsesStairs ? null : "false"));
 
     // A way that has lost its symbol keeps its name, so that the draft says that it is missing.
@@ -57,6 +61,12 @@ internal static class FurtherSettings
         { Kind: DistributionKind.Constant } => distribution.Mean,
         { Kind: DistributionKind.Uniform } =>
             Table(("uniform", FormattableString.Invariant($"[{distribution.Min}, {distribution.Max}]"))),
+        { Kind: DistributionKind.Triangular, Least: var least, Likeliest: var likeliest, Most: var most } => Table(
+            ("triangular", FormattableString.Invariant($"[{least}, {likeliest}, {most}]")),
+            ("min", distribution.Min), ("max", distribution.Max)),
+        { Kind: DistributionKind.Weibull or DistributionKind.Gamma, Shape: var shape, Scale: var scale, Max: var most } => Table((
+            distribution.Kind == DistributionKind.Gamma ? "gamma" : "weibull",
+            Table(("shape", shape), ("scale", scale), ("min", distribution.Min), ("max", double.IsFinite(most) ? most : null)))),
         var (kind, mean, deviation, min, max) => Table((
             kind == DistributionKind.Normal ? "normal" : "lognormal",
             Table(("mean", mean), ("sd", deviation), ("min", min > 0 ? min : null), ("max", double.IsFinite(max) ? max : null)))),

@@ -29,34 +29,33 @@ internal sealed record LeastTime(double Seconds, IReadOnlyList<GoverningSection>
     public static LeastTime Of(Scenario scenario)
     {
         var terrain = Terrain.Of(scenario);
-        var (capacities, closed) = (terrain.Openings.Capacities.ToArray(), Closings.Throughout(scenario));
-        closed.Items.ToList().ForEach(barrier => capacities[barrier.Gate] = 0);
-        int[] open =
-            [.. scenario.OpenExits.Where(exit => terrain.Sites.Gates.MouthsOf(exit).Any(mouth => capacities[mouth] > 0))];
-        var isCounted = Counted(scenario, closed);
+        var (capacities, budgets) = (terrain.Openings.Capacities, new GateBudgets(scenario, terrain));
+        var isCounted = Counted(scenario, Closings.Of(scenario) is [.., var last] ? last.Barriers : new([]));
         var graph = new RegionGraph(terrain.Sites, capacities);
-        var cuts = new TightestCut(graph, terrain.Sites.Gates, capacities);
+        var cuts = new TightestCut(graph, terrain.Sites.Gates, budgets);
         var crowds = Group.AllOf(scenario).Where(group => group.Count > 0).ToLookup(
             group => group.Population >= 0 && scenario.Populations[group.Population].Exit is { } exit
                 ? scenario.Plan.IndexOfExit(exit)
                 : -1,
             group => Starts(group, graph, isCounted(group)).ToList());
 
-        // People bound to an exit cannot trade it with others, so they are also tried alone: exit by exit, and all together.
-        int[] bound = [.. crowds.Select(crowd => crowd.Key).Intersect(open)];
+        // People bound to an exit that stays open cannot trade it, so they are also tried alone: exit by exit, and all together.
+        int[] bound = [.. crowds.Select(crowd => crowd.Key).Intersect(scenario.OpenExits)
+            .Where(exit => scenario.Events.Count == 0 || !terrain.Sites.Gates.MouthsOf(exit).Any(budgets.IsEverClosed))];
         var unsheltered = crowds.Where(crowd => !scenario.Refuges.Contains(crowd.Key)).SelectMany(crowd => crowd);
         var (seconds, gates) = bound.Select(exit => new[] { exit }).Append(bound).Where(exits => exits.Length > 0)
             .Select(exits => cuts.Of([.. exits.SelectMany(exit => crowds[exit]).SelectMany(starts => starts)], exits))
-            .Prepend(cuts.Of([.. unsheltered.SelectMany(starts => starts)], [.. open.Except(scenario.Refuges)]))
+            .Prepend(cuts.Of([.. unsheltered.SelectMany(starts => starts)], [.. scenario.OpenExits.Except(scenario.Refuges)]))
             .MaxBy(cut => cut.Seconds);
 
         var names = new GateNames(scenario, terrain.Sites);
-        return new LeastTime(seconds, [.. gates.Where(gate => capacities[gate] > 0).Select(gate => new GoverningSection(
-            gate, terrain.Sites.Lattice.ToPlan(terrain.Sites.Gates.All[gate].Line), names.Of(gate), names.PlaceOf(gate),
-            terrain.Openings.Widths[gate], capacities[gate], seconds * capacities[gate]))]);
+        return new LeastTime(seconds, [.. gates.Where(gate => budgets.PeopleBy(gate, seconds) > 0)
+            .Select(gate => new GoverningSection(
+                gate, terrain.Sites.Lattice.ToPlan(terrain.Sites.Gates.All[gate].Line), names.Of(gate), names.PlaceOf(gate),
+                terrain.Openings.Widths[gate], capacities[gate], budgets.PeopleBy(gate, seconds)))]);
     }
 
-    // Whoever is trapped, or has only a refuge to go to, passes none of the gates that hold the others up.
+    // Whoever ends up trapped, or has only a refuge to go to, need pass none of the gates that hold the others up.
     private static Func<Group, Func<int, bool>> Counted(Scenario scenario, ValueList<BarredGate> closed)
     {
         if (closed.Items.Count == 0 && !scenario.Refuges.Any())

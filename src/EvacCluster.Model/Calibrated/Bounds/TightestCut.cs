@@ -6,7 +6,7 @@ namespace EvacCluster.Model.Calibrated.Bounds;
 internal sealed record Start(double People, int[] Regions);
 
 /// <summary>Finds the gates that have the most people behind them for what they pass.</summary>
-internal sealed class TightestCut(RegionGraph graph, GateMap gates, IReadOnlyList<double> capacities)
+internal sealed class TightestCut(RegionGraph graph, GateMap gates, GateBudgets budgets)
 {
     /// <summary>
     /// The gates that are full when all have some time to pass people need a longer time, which is tried next. This is
@@ -44,7 +44,7 @@ internal sealed class TightestCut(RegionGraph graph, GateMap gates, IReadOnlyLis
             .Where(gate => gate >= gates.MouthCount || open.Contains(gates.All[gate].Owner)).ToList();
         foreach (var gate in usable)
         {
-            network.Add(RegionGraph.Before(gate), RegionGraph.After(gate), seconds * capacities[gate]);
+            network.Add(RegionGraph.Before(gate), RegionGraph.After(gate), budgets.PeopleBy(gate, seconds));
             if (gate < gates.MouthCount)
             {
                 network.Add(RegionGraph.After(gate), sink);
@@ -54,6 +54,6 @@ internal sealed class TightestCut(RegionGraph graph, GateMap gates, IReadOnlyLis
         var isBehind = network.SourceSideOfCut(source, sink);
         int[] cut = [.. usable.Where(gate => isBehind[RegionGraph.Before(gate)] && !isBehind[RegionGraph.After(gate)])];
         var people = starts.Where((_, index) => isBehind[firstStart + index]).Sum(start => start.People);
-        return cut.Sum(gate => capacities[gate]) is > 0 and var flow ? (people / flow, cut) : (0, []);
+        return (budgets.SecondsFor(people, cut), cut);
     }
 }

@@ -62,7 +62,8 @@ internal static class OpeningChecks
 
         var place = Place(scenario, terrain.Sites, gates[pieces[0]].Line.Middle);
         return TooNarrow(scenario, terrain, pieces, key, name)
-            ?? (pieces.Length > 1 && (door.Width ?? door.MaxFlow) is not null
+            ?? (pieces.CountBy(piece => terrain.Sites.PanelOf(gates[piece])).Any(onStorey => onStorey.Value > 1)
+                && (door.Width ?? door.MaxFlow) is not null
                 ? Finding.Warning(
                     key,
                     $"{name} ({place}) is drawn in separate pieces, which share its width and max_flow.",

@@ -1,4 +1,5 @@
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Sites;
 using EvacCluster.Model.Sites.Gates;
 
 namespace EvacCluster.Model.Calibrated.Ground;
@@ -7,18 +8,19 @@ namespace EvacCluster.Model.Calibrated.Ground;
 internal sealed class Openings
 {
     /// <param name="scenario">Its exits and doors.</param>
-    /// <param name="gates">As drawn.</param>
+    /// <param name="sites">Has the gates as drawn.</param>
     /// <param name="flowThrough">The persons per second that pass a gate if it has a given width.</param>
-    public Openings(Scenario scenario, Gate[] gates, Func<Gate, double, double> flowThrough)
+    public Openings(Scenario scenario, SiteMap sites, Func<Gate, double, double> flowThrough)
     {
+        var gates = sites.Gates.All;
         Widths = Array.ConvertAll(gates, gate => gate.Width);
         MaxFlows = Array.ConvertAll(gates, _ => double.PositiveInfinity);
         var exits = scenario.Exits.ToDictionary(exit => scenario.Plan.IndexOfExit(exit.Name), exit => (exit.Width, exit.MaxFlow));
         var doors = scenario.Doors.ToDictionary(door => scenario.Plan.IndexOfZone(door.Name), door => (door.Width, door.MaxFlow));
         foreach (var pieces in gates.Index().Where(gate => gate.Item.Owner >= 0)
-            .GroupBy(gate => (gate.Item.Kind, gate.Item.Owner)))
+            .GroupBy(gate => (gate.Item.Kind, gate.Item.Owner, sites.PanelOf(gate.Item))))
         {
-            // The pieces of an opening share what is given for it.
+            // The pieces of an opening on one storey share what is given for it.
             var (width, maxFlow) = (pieces.Key.Kind == GateKind.Exit ? exits : doors).GetValueOrDefault(pieces.Key.Owner);
             var drawn = pieces.Sum(piece => piece.Item.Width);
             foreach (var (index, piece) in pieces.Where(piece => piece.Item.Width > 0))

@@ -47,7 +47,7 @@ internal sealed class Terrain
                 (surface, share) => surface with { Zones = [.. surface.Zones, new(index, share)] });
         }
 
-        Openings = new Openings(scenario, Sites.Gates.All, FlowThrough);
+        Openings = new Openings(scenario, Sites, FlowThrough);
         foreach (var (gate, ratio) in Openings.Widened)
         {
             surfaces.Paint(SitesAround(gate, ratio).Select(site => (site, 1.0)), (surface, _) =>
