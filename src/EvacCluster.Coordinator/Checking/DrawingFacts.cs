@@ -19,6 +19,8 @@ internal sealed record DrawingFacts(
     private const int MostColumns = 130;
     private const int MostRows = 48;
 
+    public string? UnitCaveat { get; init; }
+
     public static DrawingFacts Of(MapProposal proposal)
     {
         var survey = proposal.File.Survey;
@@ -31,7 +33,10 @@ internal sealed record DrawingFacts(
             survey.Layers.ConvertAll(layer => new LayerFacts(
                 layer.Name, layer.Curves, layer.Closed, layer.Texts, layer.Unread, layer.IsHidden,
                 survey.GuessFor(layer)?.Role.Key(), survey.GuessFor(layer)?.Reason)),
-            SettingText.Of(new SettingTable([], proposal.Map.Location).With("map", proposal.Map)));
+            SettingText.Of(new SettingTable([], proposal.Map.Location).With("map", proposal.Map)))
+        {
+            UnitCaveat = proposal.UnitCaveat,
+        };
     }
 
     public void Print(LayerPicture picture)
@@ -55,6 +60,7 @@ internal sealed record DrawingFacts(
             StatedUnit is null ? $"\nUnit: the drawing does not say. It is probably '{Unit}'."
             : UnitDoubt is null ? $"\nUnit: the drawing says '{StatedUnit}'."
             : $"\nUnit: the drawing says '{StatedUnit}', but is probably in '{Unit}'. {UnitDoubt}");
+        Console.Write(UnitCaveat is null ? "" : $"{UnitCaveat}\n");
         Console.WriteLine(TextTable.Printable(
             FloorM2 is null ? $"Floor: none with these guesses. {NoFloor}" : $"Floor: {FloorM2} m² with these guesses."));
         Console.WriteLine("\nAll of this is a guess. Correct it, and put it into a study beside the drawing, with 'people':\n");

@@ -41,8 +41,9 @@ internal sealed class DxfPlan
         }
 
         var given = source.Options[MapKeys.Exits] as SettingTable;
-        (Exits, GivenZones) =
-            (LayerExits.OnFloor(drawn.Exits, Floor.Walkable, name => given?[name] is not null, Remarks), drawn.Zones);
+        bool IsGiven(string name) => given?[name] is not null;
+        var fitted = DoorExits.Fitted(drawn.Exits, Floor, IsGiven, Remarks, new WorkBudget(5_000_000, source));
+        (Exits, GivenZones) = (LayerExits.OnFloor(fitted, Floor.Area, IsGiven, Remarks), drawn.Zones);
     }
 
     public Remarks Remarks { get; } = new();

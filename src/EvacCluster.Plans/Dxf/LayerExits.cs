@@ -37,9 +37,9 @@ internal static class LayerExits
     /// An architect's outer wall is thick, and an exit may be drawn on its outer face. One from a layer that is further off is
     /// left out; one that the study gives stays, to be refused there.
     /// </summary>
-    public static List<DrawnExit> OnFloor(List<DrawnExit> exits, DrawnShape walkable, Func<string, bool> isGiven, Remarks remarks)
+    public static List<DrawnExit> OnFloor(List<DrawnExit> exits, Area floor, Func<string, bool> isGiven, Remarks remarks)
     {
-        var (floor, placed) = (new Area(walkable.ToShape().Segments), new List<DrawnExit>());
+        var placed = new List<DrawnExit>();
         foreach (var exit in exits)
         {
             var (shape, centre) = (exit.Shape.ToShape(), exit.Shape.Bounds.Centre.ToVector());

@@ -11,8 +11,6 @@ namespace EvacCluster.Plans.Dxf;
 /// </summary>
 internal sealed class MapProposal
 {
-    private const int MostExits = 26;
-
     public MapProposal(DxfFile file, PlanSource source)
     {
         (File, Layers) = (file, LayerChoice.Guessed(file.Survey));
@@ -21,6 +19,7 @@ internal sealed class MapProposal
             ? DrawingUnit.Named(given)
             : judge.Likeliest(file.StatedUnit);
         UnitDoubt = file.StatedUnit is { } stated ? judge.Doubt(stated) : null;
+        UnitCaveat = judge.Caveat(Unit);
         var place = source.Start;
         Map = new SettingTable([], place).With(MapKeys.File.Name, source[MapKeys.File.Name] ?? new Scalar(place.File, place));
         Map = MapKeys.Units.ContainsKey(Unit.Name) ? Map.With(MapKeys.Unit.Name, new Scalar(Unit.Name, place)) : Map;
@@ -43,9 +42,9 @@ internal sealed class MapProposal
         Exits = found is null ? [] : [.. found.Exits.SelectMany(exit => exit.Shape.ToShape().Segments)];
         if (found is { Exits.Count: 0, Floor.OuterDoors: [_, ..] doors })
         {
-            Exits = [.. doors.Take(MostExits)];
+            Exits = doors;
             Map = Map.With(MapKeys.Exits.Name, Exits.Index().Aggregate(new SettingTable([], place), (table, door) =>
-                table.With($"{(char)('A' + door.Index)}", new Scalar(AsWkt(door.Item, Unit), place))));
+                table.With(ExitName(door.Index), new Scalar(AsWkt(door.Item, Unit), place))));
         }
     }
 
@@ -57,6 +56,9 @@ internal sealed class MapProposal
 
     /// <summary>Why the header's unit is hard to believe; null if it is not.</summary>
     public string? UnitDoubt { get; }
+
+    /// <summary>What to check the unit by, where no doors confirm it; else null.</summary>
+    public string? UnitCaveat { get; }
 
     /// <summary>The value of <c>map</c> to start from.</summary>
     public SettingTable Map { get; }
@@ -83,6 +85,9 @@ internal sealed class MapProposal
         var digits = metresPerUnit switch { < 0.005 => 0, < 0.02 => 1, < 0.1 => 2, < 2 => 3, _ => 6 };
         return FormattableString.Invariant($"{Math.Round(point.X, digits) + 0.0} {Math.Round(point.Y, digits) + 0.0}");
     }
+
+    private static string ExitName(int index) =>
+        index < 26 ? $"{(char)('A' + index)}" : FormattableString.Invariant($"exit-{index + 1}");
 
     private DxfPlan? Try(double cellSize)
     {

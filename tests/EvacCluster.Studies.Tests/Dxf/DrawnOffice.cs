@@ -90,9 +90,6 @@ internal sealed class DrawnOffice
         foreach (var (axis, thickness) in symbols == SymbolStyle.None ? [] : doors)
         {
             var (side, leaf) = ((random.Next(2) * 2) - 1, random.Next(2) == 0 ? axis : new LineSegment(axis.P1, axis.P0));
-
-            // The upper row's doors open into their rooms, so that no two open leaves meet across it.
-            side = axis.P0.Y == axis.P1.Y && axis.P0.Y > inside.Centroid.Y ? Math.Sign(leaf.P1.X - leaf.P0.X) : side;
             var at = Placed(leaf.PointAlongOffset(0, side * thickness / 2), leaf.PointAlongOffset(1, side * thickness / 2));
             var (size, angle) = (axis.Length / unit.Metres, double.RadiansToDegrees(Math.Atan2(at[3] - at[1], at[2] - at[0])));
             drawing.Insert(doorLayer, "B1", at[0], at[1], 41, size, 42, side * size, 50, angle);

@@ -12,7 +12,13 @@ namespace EvacCluster.Plans.Dxf.Enclosure;
 /// <param name="Doorways">Both doors and gaps, each along the floor's edge.</param>
 /// <param name="Terraces">A point in each area that may lie outside.</param>
 internal sealed record FoundFloor(
-    DrawnShape Walkable, List<Face> Parts, List<Segment> OuterDoors, List<Segment> Doorways, List<Vector2> Terraces);
+    DrawnShape Walkable, List<Face> Parts, List<Segment> OuterDoors, List<Segment> Doorways, List<Vector2> Terraces)
+{
+    /// <summary>The openings of the outer wall that hold a door or an exit, each along its outer face.</summary>
+    public required List<(Segment Face, bool IsDoor)> OuterWays { get; init; }
+
+    public Area Area => field ??= new(Walkable.ToShape().Segments);
+}
 
 /// <summary>Finds the floor that the lines of a drawing enclose, and says what it had to guess.</summary>
 internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource source)
@@ -60,6 +66,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         source);
 
     private readonly List<Segment> outerDoors = [], doorways = [];
+    private readonly List<(Segment Face, bool IsDoor)> outerWays = [];
     private readonly List<Vector2> terraces = [];
 
     public FoundFloor Find()
@@ -82,7 +89,10 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
             {
                 Slits = [.. partitions.Select(line => new LineSegment(line.From.ToCoordinate(), line.To.ToCoordinate()))],
             };
-            return new FoundFloor(walkable, [.. parts.OrderByDescending(part => part.Area)], outerDoors, doorways, terraces);
+            return new FoundFloor(walkable, [.. parts.OrderByDescending(part => part.Area)], outerDoors, doorways, terraces)
+            {
+                OuterWays = outerWays,
+            };
         }
         catch (Exception fault)
             when (fault is TopologyException or ArgumentException or NetTopologySuite.Utilities.AssertionFailedException)
@@ -161,6 +171,8 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         }
 
         var outer = rooms.Outer.FindAll(each => FloorsBeside(each.Opening) > 0);
+        outerWays.AddRange(outer.Where(each => each.Opening.Kind is OpeningKind.Door or OpeningKind.Exit)
+            .Select(each => (each.Face, each.Opening.Kind == OpeningKind.Door)));
         var gaps = outer.FindAll(each => each.Opening.Kind <= OpeningKind.Gap).ConvertAll(each => each.Face);
         gaps.ForEach(gap => remarks.Add(SealedOpenings, gap.Middle, $"{gap.Length:0.0#} m"));
         outerDoors.AddRange(outer.Where(each => each.Opening.Kind == OpeningKind.Door).Select(each => each.Face));

@@ -23,6 +23,9 @@ internal enum OpeningKind
 /// <summary>A gap in a wall, as the rectangle between the wall's two ends. In a wall of one line it has no depth.</summary>
 internal sealed record Opening(Segment Near, Segment Far, OpeningKind Kind)
 {
+    /// <summary>Whether it is a fixed part beside a door, whose ends are no ends of walls.</summary>
+    public bool IsPanel { get; init; }
+
     public Segment Axis => new(Near.Middle, Far.Middle);
 
     public double Depth => Math.Max(Near.Length, Far.Length);
@@ -36,6 +39,13 @@ internal sealed record Opening(Segment Near, Segment Far, OpeningKind Kind)
         OpeningKind.Window or OpeningKind.LikelyWindow => Divider.Glass,
         _ => Divider.Threshold,
     };
+
+    /// <summary>The stretch between two shares of its width.</summary>
+    public Opening Part(double from, double to)
+    {
+        Segment At(double share) => share == 1 ? Far : new(Faces[0].At(share), Faces[1].At(share));
+        return this with { Near = At(from), Far = At(to) };
+    }
 
     /// <summary>Whether the point lies in it, or no further than the margin before or behind it.</summary>
     public bool Holds(Vector2 point, double margin) =>

@@ -4,7 +4,7 @@ using EvacCluster.Plans.Shapes;
 namespace EvacCluster.Plans.Dxf.Enclosure;
 
 /// <summary>Finds the gaps in walls by looking ahead from each wall's end, and tells by their symbols what they are.</summary>
-internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape> exits, WorkBudget budget)
+internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape> exits, Remarks remarks, WorkBudget budget)
 {
     // In metres: the widest opening with a symbol in it, without one, and without one or a second end of a wall.
     private const double WidestMarked = 15;
@@ -16,6 +16,13 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
 
     // The share of an opening that a line must cover to span it.
     private const double Spanning = 0.85;
+
+    private static readonly Remark Panels = new(
+        "These lines beside the swings of doors were taken for fixed panels, and closed", "If one opens, draw its swing.");
+
+    private static readonly Remark Wide = new(
+        "These doorways are much wider than the leaves in them, and count with their whole width",
+        "If a part of one is fixed, draw it on a layer of windows or walls.");
 
     private readonly LineIndex doors = new(symbols.Doors.Select(door => door.Line), budget);
     private readonly LineIndex exitLines = new(exits.SelectMany(exit => exit.Segments), budget);
@@ -38,7 +45,7 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             var bare = new Opening(jamb.Cap, far, facing.Count > 0 ? OpeningKind.Gap : OpeningKind.Recess);
             if (Classified(bare, isOfWall) is { } found)
             {
-                openings.Add(found);
+                openings.AddRange(PartedAtPanels(found));
                 used.UnionWith(facing);
             }
         }
@@ -146,6 +153,55 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             : isOfWall && axis.Length <= (opening.Kind == OpeningKind.Gap ? WidestGap : WidestRecess) ? opening.Kind
             : null;
         return kind is { } known ? opening with { Kind = known } : null;
+    }
+
+    // A door with side lights, or in a glass front, is only as wide as its leaves.
+    private List<Opening> PartedAtPanels(Opening opening)
+    {
+        var (axis, parts, done) = (opening.Axis, new List<Opening>(), 0.0);
+        var stretches = BesideLeaves(opening);
+        foreach (var (from, to) in stretches)
+        {
+            var panel = opening.Part(from, to) with { Kind = OpeningKind.Window, IsPanel = true };
+            var lines = symbols.Index.IndicesNear(panel.Axis, (opening.Depth / 2) + WallGraph.Slip)
+                .FindAll(index => Symbols.AreParallel(symbols.Index.Lines[index], axis));
+            bool IsFilledBy(IEnumerable<int> some) => Covered(panel.Axis, some.Select(index => symbols.Index.Lines[index])) > 0.6;
+            if (IsFilledBy(lines))
+            {
+                parts.AddRange(from > done ? [DoorIn(opening.Part(done, from)), panel] : [panel]);
+                done = to;
+                if (!IsFilledBy(lines.Where(index => symbols.HintOf(index) == SymbolHint.Window)))
+                {
+                    remarks.Add(Panels, panel.Axis.Middle, $"{panel.Axis.Length:0.0#} m");
+                }
+            }
+            else if (opening.Kind >= OpeningKind.Door)
+            {
+                remarks.Add(Wide, axis.Middle, $"{axis.Length:0.0#} m");
+            }
+        }
+
+        return parts.Count == 0 ? [opening] : done < 1 ? [.. parts, DoorIn(opening.Part(done, 1))] : parts;
+    }
+
+    private Opening DoorIn(Opening part) =>
+        part with { Kind = Classified(part, isOfWall: true)?.Kind == OpeningKind.Exit ? OpeningKind.Exit : OpeningKind.Door };
+
+    /// <summary>The stretches that are wider than a frame and that no leaf shuts; none if no leaf swings there at all.</summary>
+    private List<(double From, double To)> BesideLeaves(Opening opening)
+    {
+        var (axis, stretches, reached) = (opening.Axis, new List<(double, double)>(), 0.0);
+        var leaves = doors.IndicesNear(axis, (opening.Depth / 2) + Margin).Select(index => symbols.Doors[index])
+            .Where(door => door.Opens != default && Symbols.AreParallel(door.Line, axis) && opening.Holds(door.Line.Middle, Margin))
+            .Select(door => (One: axis.ShareAt(door.Line.From), Other: axis.ShareAt(door.Line.To)))
+            .Select(ends => (Math.Min(ends.One, ends.Other), Math.Max(ends.One, ends.Other))).Order().ToList();
+        foreach (var (from, to) in leaves.Count == 0 ? [] : leaves.Append((1, 1)))
+        {
+            stretches.AddRange((from - reached) * axis.Length > Symbols.Frame ? [(reached, from)] : []);
+            reached = Math.Max(reached, to);
+        }
+
+        return stretches;
     }
 
     // Such as a door that fills the end of a corridor, or stands in a glass front. Two leaves that meet are one door.

@@ -14,8 +14,8 @@ internal sealed record ShutDoor(Segment Line, Vector2 Opens, bool IsOnWall);
 /// </summary>
 internal sealed class Symbols
 {
-    // In metres: how far a leaf may end from its wall, as a frame stands between them.
-    private const double Frame = 0.35;
+    /// <summary>In metres: how far a leaf may end from its wall, as a frame stands between them.</summary>
+    public const double Frame = 0.35;
 
     // In metres: how far a drawn leaf lies from the line between hinge and arc.
     private const double LeafThickness = 0.09;
@@ -45,9 +45,8 @@ internal sealed class Symbols
         var glass = lines.Where((line, index) => line.Hint == SymbolHint.Window && !leaves.Contains(index));
         var solid = new LineIndex(figures.Count == 0 ? [] : walls.Concat(glass.Select(line => line.Line)), budget);
         var tips = new LineIndex(swings.SelectMany(swing => swing.Positions), budget);
-        foreach (var swing in swings)
+        foreach (var (swing, door) in swings.Zip(new Hanging(swings, solid, all, tips).Doors()))
         {
-            var door = Shut(swing, solid, all, tips);
             Doors.AddRange(door is null ? [] : [door]);
             Strays.AddRange(door is null ? [swing.Hinge] : []);
             leaves.UnionWith(swing.Positions.Where(open => open != door?.Line).SelectMany(open => Along(open, all)));
@@ -121,24 +120,4 @@ internal sealed class Symbols
         lines.IndicesNear(position, LeafThickness).Where(index =>
             position.DistanceTo(lines.Lines[index].From) <= LeafThickness
             && position.DistanceTo(lines.Lines[index].To) <= LeafThickness);
-
-    // The shut position spans a gap between walls, or else lies along a wall. A leaf is drawn there only if it fits the gap.
-    private static ShutDoor? Shut(Swing swing, LineIndex walls, LineIndex lines, LineIndex tips)
-    {
-        double? ToOtherLeaf(Segment leaf) =>
-            tips.Near(leaf.To, Frame).Where(other => other.Along.Unit.Dot(leaf.Along.Unit) < -0.96)
-            .Select(other => (double?)other.To.DistanceTo(leaf.To)).Where(distance => distance < Frame).Min();
-        var candidates =
-            from leaf in swing.Positions
-            let inward = swing.Arc[swing.Arc.Length / 3] - leaf.From
-            let opens = leaf.Along.Unit.Left * Math.Sign(leaf.Along.Cross(inward))
-            let through = walls.Near(leaf.Middle, Frame).FindAll(
-                wall => AreParallel(wall, leaf) && wall.ShareAt(leaf.Middle) is >= 0 and <= 1)
-            let reach = new[] { ToOtherLeaf(leaf), walls.NearestTo(leaf.To, Frame)?.DistanceTo(leaf.To) }.Min()
-            where reach is not null && walls.NearestTo(leaf.From, Frame) is not null
-            let isDrawn = Along(leaf, lines).Any(index => lines.Lines[index].Length > leaf.Length / 2)
-            orderby isDrawn && (through.Count > 0 || reach > WallGraph.Slip), through.Count > 0, isDrawn, reach
-            select new ShutDoor(leaf, opens, through.Count > 0);
-        return candidates.FirstOrDefault();
-    }
 }

@@ -47,6 +47,11 @@ internal sealed class WallGraph
         line.NearestTo(end) - end is var towards && (towards == default || towards.Unit.Dot(Heading(end)) < -0.5
             || (Math.Abs(line.Along.Unit.Dot(Heading(end))) > 0.95 && (line.Middle - end).Dot(Heading(end)) < 0)));
 
+    /// <summary>The nearest first.</summary>
+    public IEnumerable<Vector2> FreeEndsNear(Vector2 point, double reach) => Index.Near(point, reach)
+        .SelectMany(line => new[] { line.From, line.To }).Where(end => end.DistanceTo(point) <= reach && StandsFree(end))
+        .OrderBy(point.DistanceTo);
+
     /// <summary>The way that a loose end points.</summary>
     public Vector2 Heading(Vector2 end) => (end - neighbours[end][0]).Unit;
 

@@ -16,6 +16,10 @@ internal sealed class WallPlan
         "These arcs look like the swings of doors, but belong to no wall and were left out",
         "Check that all layers of walls are in 'map.layers.walls'.");
 
+    private static readonly Remark ThickWalls = new(
+        "At these doors, two lines end side by side but far apart, and were taken for two walls with floor between them",
+        "If they are the faces of one thick wall, draw a line across its end.");
+
     private readonly WorkBudget budget;
 
     public WallPlan(Sketch sketch, Remarks remarks, WorkBudget budget, PlanSource source)
@@ -32,16 +36,22 @@ internal sealed class WallPlan
 
         Walls = WallGraph.Trimmed(Linework.Node(symbols.CutAtDoors(drawn).As(Divider.Wall), source)
             .ConvertAll(edge => edge.Line));
-        var caps = new WallGraph(Walls, budget).Caps();
+        var (caps, thickEnds) = CapsOf(new WallGraph(Walls, budget), symbols);
+        thickEnds.ForEach(end => remarks.Add(ThickWalls, end.Middle, $"{end.Length:0.0#} m"));
         var (capped, glass) = (new WallGraph([.. Walls, .. caps], budget), symbols.CutAtDoors(symbols.Glass));
         var solid = glass.Count == 0 ? capped : new WallGraph([.. capped.Index.Lines, .. glass], budget);
         var bridges = solid.Bridges(sketch.Gap, solid.Corners);
-        Openings = new OpeningFinder(capped, symbols, sketch.Exits, budget).Find(solid.Index);
+        Openings = new OpeningFinder(capped, symbols, sketch.Exits, remarks, budget).Find(solid.Index);
         LooseEnds = [.. capped.LooseEnds.Where(capped.StandsFree)];
+
+        // What runs beside a drawn line only doubles it, as where the faces of two walls overshoot at a corner.
+        var added = caps.ToHashSet();
+        bool IsNew(Segment gap) => gap.Length <= 2 * WallGraph.Slip || !capped.Index.Near(gap.Middle, WallGraph.Slip / 2)
+            .Exists(line => !added.Contains(line) && Symbols.AreParallel(line, gap));
         ClosedGaps =
         [
-            .. bridges.Where(bridge => solid.IsLooseEnd(bridge.From) || bridge.Length > 2 * WallGraph.Slip),
-            .. caps.Where(cap => cap.Length > sketch.Gap),
+            .. bridges.Where(bridge => solid.IsLooseEnd(bridge.From) || bridge.Length > 2 * WallGraph.Slip)
+                .Concat(caps.Where(cap => cap.Length > sketch.Gap)).Where(IsNew),
         ];
 
         var exits = sketch.Exits.ToLookup(exit => exit.IsArea, exit => exit.Segments);
@@ -51,6 +61,7 @@ internal sealed class WallPlan
             .. capped.Index.Lines.Concat(bridges).As(Divider.Wall),
             .. glass.As(Divider.Glass),
             .. Openings.SelectMany(opening => opening.Faces.As(opening.Divider)),
+            .. Openings.Where(opening => opening.IsPanel).SelectMany(panel => new[] { panel.Near, panel.Far }).As(Divider.Glass),
             .. Tied(Unplaced, solid.Index).As(Divider.Veil),
             .. Tied(BesideNoOpening(exits[true].SelectMany(lines => lines)), solid.Index).As(Divider.Veil),
             .. Tied(BesideNoOpening(exits[false].SelectMany(lines => lines)), solid.Index).As(Divider.Seal),
@@ -72,6 +83,21 @@ internal sealed class WallPlan
     /// The lines of doors and windows that stand in no opening that was found. They still keep the outside out.
     /// </summary>
     public List<Segment> Unplaced { get; }
+
+    private static (List<Segment> Caps, List<Segment> TooWide) CapsOf(WallGraph walls, Symbols symbols)
+    {
+        const double ThickestMasonry = 1.25;
+        var tooWide =
+            from door in symbols.Doors
+            where !door.IsOnWall
+            from end in walls.FreeEndsNear(door.Line.From, Symbols.Frame).Take(1)
+            from other in walls.FreeEndsNear(end, ThickestMasonry)
+                .Where(other => other != end && walls.Heading(other).Dot(walls.Heading(end)) > 0.97
+                    && Math.Abs((other - end).Dot(walls.Heading(end))) <= WallGraph.Slip).Take(1)
+            where end.DistanceTo(other) > WallGraph.ThickestWall
+            select Linework.Undirected(new Segment(end, other));
+        return (walls.Caps(), [.. tooWide.Distinct()]);
+    }
 
     private static IEnumerable<Segment> Tied(List<Segment> lines, LineIndex solid) => lines.Concat(
         from end in lines.SelectMany(line => new[] { line.From, line.To }).Distinct()

@@ -73,6 +73,12 @@ internal sealed class UnitJudge(LayerChoice layers, LayerSurvey survey)
             : $"In {unit.Word}, the building would measure {Text(size.X * unit.Metres)} by {Text(size.Y * unit.Metres)}.";
     }
 
+    /// <summary>A sentence on the building's size if no swing confirms the unit; else null.</summary>
+    public string? Caveat(DrawingUnit unit) => Doors(unit).Count > 0 || Longest == 0
+        ? null
+        : $"No door's swing confirms the unit. Check that the walls span {Text(size.X * unit.Metres)} "
+            + $"by {Text(size.Y * unit.Metres)}.";
+
     private static string Text(double metres) => metres switch
     {
         < 0.01 => FormattableString.Invariant($"{metres * 1000:0.##} mm"),

@@ -46,6 +46,10 @@ internal static partial class LayerNames
         return match.Words is not null;
     }
 
+    /// <summary>Whether it is named for the hatching of walls, which mostly repeats their outlines.</summary>
+    public static bool IsWallHatching(string name) => Speaker(name) is var says
+        && says(Words("patt* hatch* schraff*")) && says(Array.Find(Vocabulary, entry => entry.Role == LayerRole.Walls).Words);
+
     public static SymbolHint HintOf(string name)
     {
         var says = Speaker(name);

@@ -82,6 +82,12 @@ internal sealed class LayerSurvey
             }
         }
 
+        if (Guessed(LayerRole.Walls, LayerRole.Floor).Count == 0)
+        {
+            Layers.FindAll(layer => !layer.IsHidden && layer.Closed > 0 && LayerNames.IsWallHatching(layer.Name))
+                .ForEach(layer => guesses[layer] = (LayerRole.Walls, "its name"));
+        }
+
         if (Guessed(LayerRole.Walls, LayerRole.Floor).Count == 0 && unnamed.MaxBy(layer => layer.Length) is { } longest)
         {
             guesses[longest] = (LayerRole.Walls, "its length");
