@@ -133,12 +133,12 @@ internal sealed class ChosenFigures
         // Most corners of furniture go when small pieces are taken by their hulls.
         var weight = role == LayerRole.Furniture && placed.Within is not null ? 0.25 : 1;
         corners += weight * figure.Paths.Sum(path => path.Length - 1L);
-        if (corners > WorkBudget.MostCorners)
+        if (corners > Sketch.MostCorners)
         {
             throw source.Error(
-                $"With the layer {Excerpt.Of(document.Layers[placed.Layer].Name)}, the chosen layers have over 500,000 corners, "
+                $"With the layer {Excerpt.Of(document.Layers[placed.Layer].Name)}, the chosen layers have over 200,000 corners, "
                 + "which is the limit.",
-                "Leave out layers of hatching and small detail, or choose a part of the drawing with 'map.within'.");
+                Sketch.TooMuch);
         }
     }
 

@@ -26,8 +26,9 @@ internal static class DoorExits
         "These doors in the outer wall are no exits, and stay shut", "Add those that are ways out to 'map.exits'.");
 
     public static List<DrawnExit> Fitted(
-        List<DrawnExit> exits, FoundFloor floor, Func<string, bool> isGiven, Remarks remarks, WorkBudget budget)
+        List<DrawnExit> exits, FoundFloor floor, Func<string, bool> isGiven, Remarks remarks, PlanSource source)
     {
+        var budget = new WorkBudget(5_000_000, source);
         var (ways, area) = (new LineIndex(floor.OuterWays.Select(way => way.Face), budget), floor.Area);
         var (fitted, served, replaced) = (new List<DrawnExit>(), new HashSet<Segment>(), new HashSet<Segment>());
         foreach (var exit in exits)
@@ -55,7 +56,9 @@ internal static class DoorExits
             fitted.Add(exit);
         }
 
-        foreach (var (face, _) in floor.OuterWays.Where(way => exits.Count > 0 && way.IsDoor && !served.Contains(way.Face)))
+        // The outer doors of a storey may be those of its stairs.
+        var areAllKnown = exits.Count > 0 && !source.IsStorey;
+        foreach (var (face, _) in floor.OuterWays.Where(way => areAllKnown && way.IsDoor && !served.Contains(way.Face)))
         {
             remarks.Add(Unused, face.Middle, $"{face.Length:0.0#} m");
         }

@@ -42,7 +42,7 @@ internal sealed class DxfPlan
 
         var given = source.Options[MapKeys.Exits] as SettingTable;
         bool IsGiven(string name) => given?[name] is not null;
-        var fitted = DoorExits.Fitted(drawn.Exits, Floor, IsGiven, Remarks, new WorkBudget(5_000_000, source));
+        var fitted = DoorExits.Fitted(drawn.Exits, Floor, IsGiven, Remarks, source);
         (Exits, GivenZones) = (LayerExits.OnFloor(fitted, Floor.Area, IsGiven, Remarks), drawn.Zones);
     }
 

@@ -49,6 +49,20 @@ public sealed class DoorwayTests
     }
 
     [Fact]
+    public void A_bare_stretch_beside_a_leaf_stays_open_and_is_pointed_out() => Assert.Contains(
+        "much wider than the leaves in them, and count with their whole width: 3.0 m",
+        WarningsOf(Read(Door(Door(Hall(5), 2, 0, 0.9, 0.9), 3.8, 0, -0.9, 0.9), Doors)));
+
+    [Fact]
+    public void Too_many_corners_are_refused_before_the_floor_is_looked_for()
+    {
+        var drawing = new DxfWriter().Block("post", post => post.Box("0", 0, 0, 0.2, 0.2))
+            .Insert("W", "post", 0, 0, 70, 230, 71, 230, 44, 1, 45, 1);
+
+        Assert.Matches("(?s)over 200,000 corners.*'map.within'", Refusal(drawing));
+    }
+
+    [Fact]
     public void A_door_in_a_glass_partition_is_open()
     {
         var drawing = Door(Hall(10).Box("WALL", -0.3, -5, 12.3, 8.3), 5, -0.1, 0.9, 0.9)

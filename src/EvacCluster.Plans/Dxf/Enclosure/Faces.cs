@@ -27,7 +27,7 @@ internal sealed class Face(Polygon polygon)
 
     public double Area { get; } = polygon.Area;
 
-    public List<Side> Sides { get; } = [];
+    public List<Side> Sides { get; set; } = [];
 
     /// <summary>The thickness of a long strip, or half the side of a square.</summary>
     public double MeanWidth => 2 * Area / polygon.Length;
@@ -42,15 +42,14 @@ internal sealed class Face(Polygon polygon)
 internal sealed class Faces
 {
     private readonly HPRtree<Face> tree = new();
-    private readonly Dictionary<Segment, (Face One, Face? Other)> beside = [];
+    private readonly Dictionary<Segment, (Face One, Face? Other)> beside;
 
     public Faces(IEnumerable<Edge> lines, PlanSource source)
     {
         Edges = Linework.Node(lines, source);
-        var polygonizer = new Polygonizer { IsCheckingRingsValid = false };
-        Edges.ForEach(edge => polygonizer.Add(
-            GeometryFactory.Default.CreateLineString([edge.Line.From.ToCoordinate(), edge.Line.To.ToCoordinate()])));
-        All = [.. polygonizer.GetPolygons().Select(polygon => new Face((Polygon)polygon))];
+        All = Enclosed(Edges);
+        Garbage.CollectAfter(Edges.Count);
+        beside = new(Edges.Count);
         foreach (var face in All)
         {
             tree.Insert(face.Polygon.EnvelopeInternal, face);
@@ -61,10 +60,10 @@ internal sealed class Faces
         }
 
         var dividers = Edges.ToDictionary(edge => edge.Line, edge => edge.Divider);
-        All.ForEach(face => face.Sides.AddRange(LinesOf(face).Select(side => new Side(
+        All.ForEach(face => face.Sides = [.. LinesOf(face).Select(side => new Side(
             new Edge(side.Line, dividers[side.Line]),
             beside[side.Line].One == face ? beside[side.Line].Other : beside[side.Line].One,
-            side.IsOfHole))));
+            side.IsOfHole))]);
     }
 
     public List<Face> All { get; }
@@ -110,6 +109,19 @@ internal sealed class Faces
         && (beside.TryGetValue(edge.Line, out var faces)
             ? floor.Contains(faces.One) && faces.Other is not null && floor.Contains(faces.Other)
             : At(edge.Line.Middle) is { } face && floor.Contains(face)));
+
+    // The polygonizer takes over a kilobyte for each line string, so it gets whole chains.
+    private static List<Face> Enclosed(List<Edge> edges)
+    {
+        Garbage.CollectAfter(edges.Count);
+        var polygonizer = new Polygonizer { IsCheckingRingsValid = false };
+        foreach (var chain in Linework.Chains(edges))
+        {
+            polygonizer.Add(GeometryFactory.Default.CreateLineString(chain));
+        }
+
+        return [.. polygonizer.GetPolygons().Select(polygon => new Face((Polygon)polygon))];
+    }
 
     private static IEnumerable<(Segment Line, bool IsOfHole)> LinesOf(Face face) =>
         from ring in face.Polygon.Holes.Prepend(face.Polygon.Shell).Index()

@@ -44,6 +44,12 @@ internal sealed record Sketch
     /// <summary>In metres: nobody passes a narrower gap.</summary>
     public const double UsualGap = 0.3;
 
+    /// <summary>Finding a floor takes some kilobytes for each corner. This keeps it, with a large file, within a gigabyte.</summary>
+    public const int MostCorners = 200_000;
+
+    public const string TooMuch =
+        "Leave out layers of hatching and small detail, or choose a part of the drawing with 'map.within'.";
+
     public List<Figure> Walls { get; } = [];
 
     /// <summary>Doors and windows.</summary>

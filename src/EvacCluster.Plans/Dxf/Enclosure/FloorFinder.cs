@@ -76,6 +76,7 @@ internal sealed class FloorFinder(Sketch sketch, Remarks remarks, PlanSource sou
         {
             var outline = sketch.Outlines.Count > 0 ? FloorOutline.Of(sketch, remarks, budget, source) : null;
             var (floor, partitions) = sketch.Walls.Count > 0 || outline is null ? BetweenWalls(outline, progress) : (outline, []);
+            Garbage.CollectAfter(floor.Lines.Sum(ring => ring.Length));
             (var parts, partitions) = Furnishing.Subtract(floor, partitions, sketch.Furniture, remarks, budget, source);
             if (parts.Count == 0)
             {

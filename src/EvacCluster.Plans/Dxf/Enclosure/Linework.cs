@@ -35,6 +35,8 @@ internal static class Linework
     // In metres: rounding cannot make lines meet that are further apart.
     private const double Near = 4e-4;
 
+    private const int MostPieces = 300_000;
+
     private static readonly PrecisionModel Grid = new(10_000);
 
     public static Coordinate ToCoordinate(this Vector2 point) => new(point.X, point.Y);
@@ -52,6 +54,8 @@ internal static class Linework
     {
         // Most lines meet others only at their ends already, and noding is the dearest step in finding a floor.
         var all = Distinct(edges.Select(edge => edge with { Line = Undirected(edge.Line) }));
+        RefuseTooMany(all, source);
+        Garbage.CollectAfter(all.Count);
         var index = new LineIndex(all.Select(edge => edge.Line), new WorkBudget(20_000_000 + (1000L * all.Count), source));
         var byNeed = all.ToLookup(edge => index.Near(edge.Line, Near).Exists(other => Interferes(edge.Line, other)));
         var strings = byNeed[true].ToList().ConvertAll(
@@ -64,8 +68,53 @@ internal static class Linework
             from part in noder.GetNodedSubstrings()
             from line in Figure.SegmentsOf(Array.ConvertAll(part.Coordinates, corner => Rounded(corner.ToVector())))
             select new Edge(Undirected(line), (Divider)part.Context);
-        return Distinct(byNeed[false]
+        var pieces = Distinct(byNeed[false]
             .Select(edge => edge with { Line = Undirected(new(Rounded(edge.Line.From), Rounded(edge.Line.To))) }).Concat(noded));
+        RefuseTooMany(pieces, source);
+        return pieces;
+    }
+
+    /// <summary>Noded edges, joined wherever just two of them meet.</summary>
+    public static IEnumerable<Coordinate[]> Chains(List<Edge> edges)
+    {
+        var corners = new Dictionary<Vector2, (int Count, int First, int Last)>(edges.Count);
+        foreach (var (index, (line, _)) in edges.Index())
+        {
+            foreach (var end in new[] { line.From, line.To })
+            {
+                corners[end] = corners.TryGetValue(end, out var met) ? (met.Count + 1, met.First, index) : (1, index, index);
+            }
+        }
+
+        var isTaken = new bool[edges.Count];
+        void Extend(List<Coordinate> chain)
+        {
+            var end = chain[^1].ToVector();
+            while (corners[end] is (2, var one, var other) && (isTaken[one] ? other : one) is var next && !isTaken[next])
+            {
+                (isTaken[next], end) = (true, edges[next].Line.From == end ? edges[next].Line.To : edges[next].Line.From);
+                chain.Add(end.ToCoordinate());
+            }
+        }
+
+        foreach (var (index, (line, _)) in edges.Index().Where(edge => !isTaken[edge.Index]))
+        {
+            isTaken[index] = true;
+            List<Coordinate> chain = [line.To.ToCoordinate(), line.From.ToCoordinate()];
+            Extend(chain);
+            chain.Reverse();
+            Extend(chain);
+            yield return [.. chain];
+        }
+    }
+
+    // Crossings, bridges and seals add to the lines that were drawn.
+    private static void RefuseTooMany(List<Edge> edges, PlanSource source)
+    {
+        if (edges.Count > MostPieces)
+        {
+            throw source.Error("The lines of the chosen layers make over 300,000 pieces, which is the limit.", Sketch.TooMuch);
+        }
     }
 
     // Two lines that come near each other are in order only if they share one end, and part from there.

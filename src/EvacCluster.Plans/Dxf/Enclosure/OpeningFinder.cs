@@ -45,7 +45,8 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             var bare = new Opening(jamb.Cap, far, facing.Count > 0 ? OpeningKind.Gap : OpeningKind.Recess);
             if (Classified(bare, isOfWall) is { } found)
             {
-                openings.AddRange(PartedAtPanels(found));
+                // The side of a short pier also looks ahead, across a room and past the doors in the next wall.
+                openings.AddRange(isOfWall || facing.Count > 0 ? PartedAtPanels(found, isOfWall) : [found]);
                 used.UnionWith(facing);
             }
         }
@@ -156,7 +157,7 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
     }
 
     // A door with side lights, or in a glass front, is only as wide as its leaves.
-    private List<Opening> PartedAtPanels(Opening opening)
+    private List<Opening> PartedAtPanels(Opening opening, bool isOfWall)
     {
         var (axis, parts, done) = (opening.Axis, new List<Opening>(), 0.0);
         var stretches = BesideLeaves(opening);
@@ -175,7 +176,7 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
                     remarks.Add(Panels, panel.Axis.Middle, $"{panel.Axis.Length:0.0#} m");
                 }
             }
-            else if (opening.Kind >= OpeningKind.Door)
+            else if (isOfWall && opening.Kind >= OpeningKind.Door)
             {
                 remarks.Add(Wide, axis.Middle, $"{axis.Length:0.0#} m");
             }
