@@ -93,7 +93,7 @@ internal sealed class MapProposal
     {
         var problems = new ProblemList();
         var plan = problems.Try(() => new DxfPlan(File, Layers, Unit, new PlanSource(Map.Location, Map, cellSize)));
-        Failure = problems.All is [var first, ..] ? first.Cause : null;
+        Failure = problems.All is [var first, ..] ? $"{first.Cause} {first.Remedy}" : null;
         return plan;
     }
 }

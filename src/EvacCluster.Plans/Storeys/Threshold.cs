@@ -48,6 +48,14 @@ internal sealed record Threshold(int Storey, Segment[] Sides, Segment? Partition
                 "Draw it on the wall, with free floor before it."));
         }
 
+        if (stair is StairwellDraft && sides.Length > 1)
+        {
+            warnings.Add(Problem.Warning(
+                end.Source,
+                $"{what} has floor on both sides. If the stairwell is drawn there, it counts as a room, and people start in it.",
+                "Leave the stairwell out of the plan. In a DXF drawing, give a point within it in 'outside'."));
+        }
+
         return new Threshold(storey, sides, sides.Length > 1 ? mouth.Span : null, isInWall);
     }
 

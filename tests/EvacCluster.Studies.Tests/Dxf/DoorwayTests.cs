@@ -1,5 +1,6 @@
 using EvacCluster.Input;
 using EvacCluster.Plans.Dxf;
+using EvacCluster.Studies.Definition;
 using static EvacCluster.Studies.Tests.Dxf.DxfPlans;
 using static EvacCluster.Studies.Tests.Plans.PlanText;
 
@@ -60,6 +61,7 @@ public sealed class DoorwayTests
             .Insert("W", "post", 0, 0, 70, 230, 71, 230, 44, 1, 45, 1);
 
         Assert.Matches("(?s)over 200,000 corners.*'map.within'", Refusal(drawing));
+        Assert.Contains("'map.within'", Proposal(drawing).Failure);
     }
 
     [Fact]
@@ -112,6 +114,25 @@ public sealed class DoorwayTests
             .Add("LWPOLYLINE", "W", DxfWriter.Points(10, -0.3, -0.28, -0.3, 6.3, 9.3, 6.3, 9.3, -0.3));
 
         Assert.DoesNotContain("were closed", WarningsOf(Read(drawing)));
+    }
+
+    [Theory]
+    [InlineData("", 2)]
+    [InlineData(", outside: 'POINT (6 1)'", 0)]
+    public void A_drawn_stairwell_that_counts_as_floor_is_pointed_out(string outside, int warnings)
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("a.dxf", $"{Door(Hall(3).Box("WALL", -0.3, -5, 12.3, 8.3), 2, 0, 1, 1)}");
+        var study = StudyReader.Load(
+            folder.Write("s.yaml", $$$"""
+                people: 20
+                map:
+                  storeys: {floor: {file: a.dxf, {{{Doors}}}{{{outside}}}, elevation: 0, repeat: 2, every: 3}}
+                  stairs: {east: {door: "LINESTRING (2 0, 3 0)", width: 1.2, exit: {width: 1} }}
+                """),
+            []);
+
+        Assert.Equal(warnings, study.Warnings.Count(warning => warning.Cause.Contains("both sides", StringComparison.Ordinal)));
     }
 
     [Fact]

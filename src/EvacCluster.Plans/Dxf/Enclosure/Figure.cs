@@ -44,7 +44,7 @@ internal sealed record Sketch
     /// <summary>In metres: nobody passes a narrower gap.</summary>
     public const double UsualGap = 0.3;
 
-    /// <summary>Finding a floor takes some kilobytes for each corner. This keeps it, with a large file, within a gigabyte.</summary>
+    /// <summary>Each corner takes some kilobytes. This many, with a large file, stay within a gigabyte.</summary>
     public const int MostCorners = 200_000;
 
     public const string TooMuch =

@@ -2,7 +2,7 @@ using EvacCluster.Model.Geometry;
 
 namespace EvacCluster.Plans.Dxf.Enclosure;
 
-/// <summary>Tells at which end of its swing a door is shut. That end spans a gap between walls, or else lies along a wall.</summary>
+/// <summary>Tells at which end of its swing a door is shut. That end spans a gap, or else lies along a wall.</summary>
 /// <param name="swings">All swings of doors.</param>
 /// <param name="walls">Walls and glass.</param>
 /// <param name="lines">The other lines of doors and windows.</param>
@@ -14,7 +14,7 @@ internal sealed class Hanging(List<Swing> swings, LineIndex walls, LineIndex lin
     /// <summary>For each swing its door; null if it belongs to no wall.</summary>
     public List<ShutDoor?> Doors()
     {
-        // A door across a corridor looks just like an open one in its side. The doors that leave no doubt show the drawing's habits.
+        // A door across a corridor looks just like an open one in its side. Doors without such doubt show the drawing's habits.
         var options = swings.ConvertAll(swing => swing.Positions.Select(leaf => Fit(swing, leaf)).OfType<Position>().ToList());
         var sure = options.Where(each => each.Count == 1).Select(each => each[0]).ToList();
         var areDrawnShut = 2 * sure.Count(each => each.IsDrawn) > sure.Count;
@@ -54,7 +54,8 @@ internal sealed class Hanging(List<Swing> swings, LineIndex walls, LineIndex lin
         .Concat(walls.Near(leaf.To, Frame)).Min(line => (double?)line.DistanceTo(leaf.To));
 
     private bool RunsPast(Vector2 end, Vector2 way) => new[] { end + (way * 0.4), end - (way * 0.4) }.All(point =>
-        walls.Near(point, Frame).Exists(wall => Math.Abs(wall.Along.Unit.Dot(way)) > 0.96 && wall.ShareAt(point) is >= 0 and <= 1));
+        walls.Near(point, Frame)
+            .Exists(wall => Math.Abs(wall.Along.Unit.Dot(way)) > 0.96 && wall.ShareAt(point) is >= 0 and <= 1));
 
     /// <summary>A position in which a door could be shut, and how far its leaf then ends from what it meets.</summary>
     private sealed record Position(ShutDoor Door, double Reach, bool IsDrawn, bool CrossesCorridor);

@@ -193,7 +193,8 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
     {
         var (axis, stretches, reached) = (opening.Axis, new List<(double, double)>(), 0.0);
         var leaves = doors.IndicesNear(axis, (opening.Depth / 2) + Margin).Select(index => symbols.Doors[index])
-            .Where(door => door.Opens != default && Symbols.AreParallel(door.Line, axis) && opening.Holds(door.Line.Middle, Margin))
+            .Where(door => door.Opens != default && Symbols.AreParallel(door.Line, axis))
+            .Where(door => opening.Holds(door.Line.Middle, Margin))
             .Select(door => (One: axis.ShareAt(door.Line.From), Other: axis.ShareAt(door.Line.To)))
             .Select(ends => (Math.Min(ends.One, ends.Other), Math.Max(ends.One, ends.Other))).Order().ToList();
         foreach (var (from, to) in leaves.Count == 0 ? [] : leaves.Append((1, 1)))
