@@ -117,7 +117,7 @@ public sealed class DoorwayTests
     }
 
     [Theory]
-    [InlineData("", 2)]
+    [InlineData("", 1)]
     [InlineData(", outside: 'POINT (6 1)'", 0)]
     public void A_drawn_stairwell_that_counts_as_floor_is_pointed_out(string outside, int warnings)
     {

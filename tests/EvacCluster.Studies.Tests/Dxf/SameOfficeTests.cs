@@ -30,6 +30,7 @@ public sealed class SameOfficeTests
 
             AssertWithin(0.995, DxfPlans.AreaOf(read) / office.Floor.Area, 1.005, "The ratio of the areas", warnings);
             AssertWithin(-0.005, PlanText.ExitWidth(read) - office.ExitWidth, 0.005, "The error in the exit's width", warnings);
+            Assert.DoesNotMatch("fixed panels|much wider", warnings);
             Assert.Empty(Terrain.SitesOf(Crowded(read)).Reach.CutOff);
             AssertWithin(
                 0.97, MeanSeconds(Crowded(read), 4) / MeanSeconds(Crowded(truth), 4), 1.03, "The ratio of the times", warnings);

@@ -45,8 +45,7 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
             var bare = new Opening(jamb.Cap, far, facing.Count > 0 ? OpeningKind.Gap : OpeningKind.Recess);
             if (Classified(bare, isOfWall) is { } found)
             {
-                // The side of a short pier also looks ahead, across a room and past the doors in the next wall.
-                openings.AddRange(isOfWall || facing.Count > 0 ? PartedAtPanels(found, isOfWall) : [found]);
+                openings.AddRange(PartedAtPanels(found));
                 used.UnionWith(facing);
             }
         }
@@ -157,11 +156,14 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
     }
 
     // A door with side lights, or in a glass front, is only as wide as its leaves.
-    private List<Opening> PartedAtPanels(Opening opening, bool isOfWall)
+    private List<Opening> PartedAtPanels(Opening opening)
     {
         var (axis, parts, done) = (opening.Axis, new List<Opening>(), 0.0);
-        var stretches = BesideLeaves(opening);
-        foreach (var (from, to) in stretches)
+
+        // The side of a short pier also looks ahead, along the next wall and past its doors.
+        bool IsAlongWall(Vector2 point) => walls.Index.Near(point, (opening.Depth / 2) + Margin)
+            .Exists(wall => Symbols.AreParallel(wall, axis) && wall.ShareAt(point) is >= 0 and <= 1);
+        foreach (var (from, to) in BesideLeaves(opening).Where(each => !IsAlongWall(axis.Part(each.From, each.To).Middle)))
         {
             var panel = opening.Part(from, to) with { Kind = OpeningKind.Window, IsPanel = true };
             var lines = symbols.Index.IndicesNear(panel.Axis, (opening.Depth / 2) + WallGraph.Slip)
@@ -176,7 +178,7 @@ internal sealed class OpeningFinder(WallGraph walls, Symbols symbols, List<Shape
                     remarks.Add(Panels, panel.Axis.Middle, $"{panel.Axis.Length:0.0#} m");
                 }
             }
-            else if (isOfWall && opening.Kind >= OpeningKind.Door)
+            else
             {
                 remarks.Add(Wide, axis.Middle, $"{axis.Length:0.0#} m");
             }
