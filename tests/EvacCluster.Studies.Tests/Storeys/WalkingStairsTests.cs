@@ -187,13 +187,11 @@ public sealed class WalkingStairsTests
     [Fact]
     public void A_step_allocates_nothing_and_a_run_depends_on_its_seed_alone()
     {
-        var scenario = ScenarioOf(TwoStairs + "people: 120\nevents: [{at: 0, close: west}]");
+        var scenario = ScenarioOf(TwoStairs + "people: 120\nevents: [{at: 0, close: west}, {at: 20, open: west}]");
         var used = scenario.Model.Create(scenario);
         used.Run(2, TestContext.Current.CancellationToken);
 
-        // The step of an event fetches the routes that all runs share.
         used.Start(1);
-        used.Step();
         var before = GC.GetAllocatedBytesForCurrentThread();
         while (used.IsRunning)
         {

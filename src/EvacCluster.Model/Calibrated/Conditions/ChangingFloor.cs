@@ -22,6 +22,7 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
     private readonly Terrain terrain = Terrain.Of(scenario);
     private readonly List<int> openedSites = [];
     private readonly HashSet<ExitMove> lostMoves = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<ValueList<BarredGate>, RouteMap> routesWhile = new(ReferenceEqualityComparer.Instance);
     private ValueList<BarredGate> closed = NoBarriers;
     private SiteState[] states = [];
     private Detours? detours;
@@ -91,7 +92,9 @@ internal sealed class ChangingFloor(Scenario scenario, ExitChoice exits, Walker[
         }
 
         // Closed gates and smoke are the same in every run, so all runs share those routes.
-        var map = closed.Items.Count == 0 ? shared : shared.Closing(closed);
+        var map = closed.Items.Count == 0 ? shared
+            : routesWhile.TryGetValue(closed, out var known) ? known
+            : routesWhile[closed] = shared.Closing(closed);
         AreRoutesStale = false;
         if (!hasChanged && avoidance is null)
         {
