@@ -18,6 +18,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
     private long fatal;
     private long unfinished;
     private int imprecise;
+    private int tooLate;
     private bool lacksPeople;
     private double mostHeld;
     private (double People, int Point) mostTrapped;
@@ -33,6 +34,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         (fatal, unfinished) = (fatal + point.Fatal, unfinished + point.Unfinished);
         imprecise += point.StopReason == StopReason.Max && point.Limit is null && study.Selected is null ? 1 : 0;
         lacksPeople |= point.PeopleUnplaced > 0;
+        tooLate += SmokeMargin.Of(point) is { IsTooLate: true } ? 1 : 0;
         mostHeld = Math.Max(mostHeld, SmokeMargin.Of(point)?.MostHeld ?? 0);
         mostTrapped = point.Find(PointMetrics.Trapped)?.Max is { } trapped && trapped > mostTrapped.People
             ? (trapped, point.Point)
@@ -127,7 +129,13 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         if (shown.Exists(point => SmokeMargin.Of(point) is not null))
         {
             yield return "The margin is the least time between somebody leaving a place and its becoming untenable: below 0 is "
-                + "too late, and inf is never.";
+                + "too late, and inf is not while the smoke is known.";
+        }
+
+        if (tooLate > 0)
+        {
+            yield return $"Points that fail against the smoke: {tooLate:N0} of {Listed:N0}."
+                + (verdicts.Judged > 0 ? " A verdict on the time limit does not count that." : "");
         }
 
         if (mostHeld > 0)

@@ -33,6 +33,7 @@ internal sealed class FireReducer
     private SmokeField Reduce(int mostValues)
     {
         var knownUntil = ListFrames();
+        WarnOfPartialGases();
         var times = Thinned(AllTimes(), mostValues / sampling.Columns.Count);
         using var progress = new ReadingProgress(
             "Reading", run.Contents.Name, (long)times.Length * frames.Keys.Sum(slice => slice.ValuesPerPlane));
@@ -43,6 +44,23 @@ internal sealed class FireReducer
             Temperature = Read(SmokeQuantity.Temperature, times, progress),
             DoseRate = DoseRates(Array.ConvertAll(SmokeQuantity.Gases, gas => Read(gas, times, progress))),
         });
+    }
+
+    // Only the dose is kept, so later checks cannot see that one of its gases has a gap.
+    private void WarnOfPartialGases()
+    {
+        var dosed = sampling.Columns.FindAll(values => SmokeQuantity.Asphyxiants.Any(gas => values[gas.Index] is not null));
+        foreach (var gas in SmokeQuantity.Gases)
+        {
+            var bare = dosed.Count(values => values[gas.Index] is null);
+            if (bare > 0 && sampling.Columns.Exists(values => values[gas.Index] is not null))
+            {
+                run.Warn(
+                    $"In {run.Label}, the slices of {gas.Name} miss places that those of other gases cover. The dose there "
+                    + "counts only the other gases.",
+                    $"Let the slices of {gas.Name} reach over all meshes, on every storey.");
+            }
+        }
     }
 
     // Returns where the shortest file ends.

@@ -32,6 +32,12 @@ internal static class PointChecker
             }
         }
 
+        // What each case repeats word for word must not crowd out what only one has.
+        if (errors.Count + warnings.Count > Limits.ProblemsReported)
+        {
+            warnings = [.. warnings.GroupBy(sighting => (sighting.Problem.Cause, sighting.Problem.Remedy)).Select(FirstOf)];
+        }
+
         List<Sighting> all = [.. errors, .. warnings];
         problems.AddRange(all.Take(Limits.ProblemsReported).Select(sighting => sighting.Describe(grid, checkedPoints)));
         if (all.Count > Limits.ProblemsReported)
@@ -39,6 +45,13 @@ internal static class PointChecker
             var next = all[Limits.ProblemsReported].Problem;
             problems.Add(next with { Cause = "There are more problems than these.", Remedy = "Mend these to see the rest." });
         }
+    }
+
+    private static Sighting FirstOf(IEnumerable<Sighting> same)
+    {
+        var first = same.First();
+        first.IsElsewhereToo |= same.Skip(1).Any();
+        return first;
     }
 
     // A sweep over exits would repeat a warning for each set, with another place in it each time.

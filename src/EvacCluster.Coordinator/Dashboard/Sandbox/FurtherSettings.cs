@@ -1,6 +1,7 @@
 using System.Globalization;
 using EvacCluster.Model.Geometry;
 using EvacCluster.Model.Scenarios;
+using EvacCluster.Model.Smoke;
 
 namespace EvacCluster.Coordinator.Dashboard.Sandbox;
 
@@ -27,6 +28,10 @@ internal static class FurtherSettings
             ("doors", ByName(symbols.Zones,
                 scenario.Doors.Select(door => (door.Name, Table(("width", door.Width), ("max_flow", door.MaxFlow)))))),
             ("events", Block(scenario.Events.Select(change => $"- {Describe(change, symbols)}"))),
+            ("smoke", scenario.Smoke is { } smoke ? Describe(smoke, symbols) : null),
+            ("tenability", scenario.Smoke?.Tenability is { } limits && limits != new Tenability()
+                ? Table(("visibility", limits.Visibility), ("temperature", limits.Temperature), ("fed", limits.Fed))
+                : null),
             ("populations", Block(scenario.Populations.Select(population => $"- {Describe(population, symbols)}"))),
         ];
         return string.Join('\n', Pairs(settings)).Replace(": \n", ":\n", StringComparison.Ordinal);
@@ -52,6 +57,24 @@ internal static class FurtherSettings
         change.Opens ? "open" : "close",
         symbols.Exits.TryGetValue(change.Way, out var way) || symbols.Zones.TryGetValue(change.Way, out way)
             ? way : Draft.Scalar(change.Way)));
+
+    // So does a zone with smoke.
+    private static string? Describe(SmokeSettings smoke, SymbolMap symbols) => Block([
+        .. Pairs([("start", smoke.Start > 0 ? smoke.Start : null), ("avoid", smoke.IsAvoided ? null : "false")]),
+        "zones:",
+        .. smoke.Zones.Select(zone =>
+            $"  {(symbols.Zones.TryGetValue(zone.Name, out var symbol) ? $"{symbol}" : Draft.Scalar(zone.Name))}: "
+            + Table([.. SmokeQuantity.All.Select(quantity => (quantity.Key, Describe(zone.Values[quantity.Index])))])),
+    ]);
+
+    private static object? Describe(TimeSeries? series) => series switch
+    {
+        null => null,
+        { Times: [] } => series.Values[0],
+        _ => $"[{string.Join(", ", series.Times.Zip(series.Values, Describe))}]",
+    };
+
+    private static string Describe(double time, double value) => FormattableString.Invariant($"[{time}, {value}]");
 
     private static string Describe(Vector2 point) => FormattableString.Invariant($"({point.X} {point.Y})");
 

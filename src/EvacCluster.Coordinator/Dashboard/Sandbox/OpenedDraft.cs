@@ -30,6 +30,11 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
     /// <summary>A plan, or a study with its plans.</summary>
     public static OpenedDraft OfUpload(IReadOnlyList<InputFile> files, int point)
     {
+        if (files.Any(file => HasEnding(file.Name, ".sf")))
+        {
+            throw NoFire(SandboxLimits.Place);
+        }
+
         var source = new Upload(files);
         var simulated = files.Where(PlanReader.IsSimulatorFile).ToList();
         var studies = files.Except(simulated).Where(file => !PlanReader.IsPlanFile(file.Name)).ToList();
@@ -64,6 +69,11 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         if (shown.Data.Uncertainty is not null && draft.Rows.Length > 0)
         {
             notes = ["The study's uncertain settings have their typical values here.", .. notes];
+        }
+
+        if (shown.Scenario.Smoke is not null)
+        {
+            notes = ["The smoke acts on people here, but is not drawn. To see it, submit the study and replay a run.", .. notes];
         }
 
         return listed.Count == 1 ? new OpenedDraft(draft, [], notes) : new OpenedDraft(
@@ -147,6 +157,13 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
         return texts;
     }
 
+    private static bool HasEnding(string name, string ending) => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+
+    private static InputException NoFire(Location place) => new(
+        place,
+        "The sandbox cannot run a fire of FDS.",
+        "Use 'evac run' and 'evac replay' for this study. To open it here, give it 'smoke: none' or smoke by zone.");
+
     private static string Text(IFormattable number) => number.ToString(null, CultureInfo.InvariantCulture);
 
     // A browser tells the names of files without their folders. No path is opened.
@@ -156,6 +173,12 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
 
         public InputFile Read(string name, Location namedAt) =>
             files.FirstOrDefault(file => file.Name == PlanFiles.NameOf(name))
-                ?? throw new InputException(namedAt, $"The study needs the file '{name}'.", "Choose both files together.");
+                ?? throw new InputException(namedAt, $"The study needs the file '{name}'.", HasEnding(name, ".smv")
+                    ? "If it is the plan, choose both files together. The sandbox cannot run a fire of FDS: use 'evac run'."
+                    : "Choose both files together.");
+
+        public Stream? Open(string name, Location namedAt) => HasEnding(name, ".sf") ? throw NoFire(namedAt)
+            : new ProblemList().Try(() => Read(name, namedAt)) is { } file ? new MemoryStream(file.Content, writable: false)
+            : null;
     }
 }

@@ -40,13 +40,16 @@ internal sealed class SymbolMap
 
     public List<string> Losses { get; } = [];
 
-    // Start areas matter most, then the narrowest doors. Part of a door is no door, so one is drawn whole or not at all.
+    // Start areas and smoke matter most, then the narrowest doors. Part of a door is no door, so it is drawn whole or not at all.
     private List<Region> ChooseZones(Scenario scenario)
     {
         var doorWidths = scenario.Doors.ToDictionary(door => door.Name, door => door.Width ?? 0);
         var (chosen, taken, spoilt) = (new List<Region>(), new HashSet<int>(), new List<string>());
         foreach (var zone in scenario.Plan.Zones.OrderBy(zone =>
-            scenario.Populations.Any(people => people.Zone == zone.Name) ? -2 : doorWidths.GetValueOrDefault(zone.Name, -1)))
+            scenario.Populations.Any(people => people.Zone == zone.Name)
+            || scenario.Smoke?.Zones.Any(smoky => smoky.Name == zone.Name) == true
+                ? -2
+                : doorWidths.GetValueOrDefault(zone.Name, -1)))
         {
             var free = Array.FindAll(zone.Cells, cell => cells[cell] is '.' or ':' && !taken.Contains(cell));
             var isWhole = free.Length == zone.Cells.Length;

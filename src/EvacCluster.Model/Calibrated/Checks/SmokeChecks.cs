@@ -14,7 +14,10 @@ internal static class SmokeChecks
 
     public static IEnumerable<Finding> Of(Scenario scenario) => scenario.Smoke is not { } smoke
         ? []
-        : MissingQuantities(smoke).Concat(smoke.Field is { } fire ? OfField(scenario, smoke, fire) : ThinZones(scenario, smoke));
+        : MissingQuantities(smoke)
+            .Concat(smoke.Field is { } fire ? OfField(scenario, smoke, fire) : ThinZones(scenario, smoke))
+            .Concat(Fractions(smoke))
+            .Concat(Refuges(scenario));
 
     private static string Either(string[] names) =>
         names.Length > 1 ? $"{string.Join(", ", names[..^1])} or {names[^1]}" : names[0];
@@ -37,9 +40,29 @@ internal static class SmokeChecks
                 $"The smoke has no {Either([.. missing.Select(quantity => quantity.Name)])}: {string.Join("; ", effects)}.",
                 smoke.Field is null
                     ? $"If that matters, give a zone {string.Join(", ", missing.Select(quantity => $"'{quantity.Key}'"))}."
-                    : "If that matters, add horizontal slices of them to the fire, with gases as VOLUME FRACTION.");
+                    : $"If that matters, add horizontal slices of {Either([.. missing.Select(quantity => quantity.Name)])} to "
+                    + "the fire. Gases must be a VOLUME FRACTION; a MASS FRACTION is not read.");
         }
     }
+
+    // FDS writes gases in mol/mol, and a value that is copied from there is a millionth of what was meant.
+    private static IEnumerable<Finding> Fractions(SmokeSettings smoke) =>
+        from zone in smoke.Zones
+        from gas in SmokeQuantity.Asphyxiants
+        let most = zone.Values[gas.Index]?.Values.Max()
+        where most is > 0 and < 1
+        select Finding.Warning(
+            $"smoke.zones.{zone.Name}.{gas.Key}",
+            Invariant($"The {gas.Name} of zone {zone.Name} is at most {most} {gas.Range.Unit}, which looks like another unit."),
+            gas == SmokeQuantity.Oxygen
+                ? "Give it in %: fresh air has 20.9."
+                : "Give it in ppm: 0.001 mol/mol, or 0.1 %, is 1000.");
+
+    private static IEnumerable<Finding> Refuges(Scenario scenario) => scenario.Exits.Where(exit => exit.IsRefuge).Take(1)
+        .Select(exit => Finding.Warning(
+            $"exits.{exit.Name}.refuge",
+            "Whoever reaches a refuge is taken to be safe from the smoke: their dose and their margin end at its door.",
+            "Show by other means that each refuge stays tenable until its people are rescued."));
 
     private static IEnumerable<Finding> ThinZones(Scenario scenario, SmokeSettings smoke) =>
         from zone in smoke.Zones

@@ -30,6 +30,7 @@ internal sealed class SmokeCondition : ICondition
     private readonly SmokeTable table;
     private readonly UntenableTimes untenable;
     private readonly SmokeRoutes routes;
+    private readonly DosesBeforeStart earlier;
     private readonly SmokeSpeedLaw law;
     private readonly (float Extinction, float Temperature, double Fed) limits;
     private readonly double start;
@@ -53,6 +54,7 @@ internal sealed class SmokeCondition : ICondition
         law = (SmokeSpeedLaw)scenario.Parameters[CalibratedParameters.SmokeSpeed];
         limits = (tenability.MostExtinction, (float)tenability.Temperature, tenability.Fed);
         (start, stepSeconds) = (scenario.Smoke.Start, scenario.StepSeconds);
+        earlier = new DosesBeforeStart(table, start);
         lacksMonoxide = scenario.Smoke.Field is not null && !scenario.Smoke.Has(SmokeQuantity.CarbonMonoxide);
         lastTime = scenario.MaxSteps * stepSeconds;
         jumps = [.. table.Times.Skip(1).Where((time, before) => time - table.Times[before] < ShortestChange)];
@@ -84,6 +86,10 @@ internal sealed class SmokeCondition : ICondition
         {
             var speeds = (walkers[person].FreeSpeed, walkers[person].DownSpeed, walkers[person].UpSpeed);
             bodies[person] = new Body { InClearAir = speeds, At = Never, Site = -1, Margin = double.PositiveInfinity };
+
+            // Those who are there at the alarm have breathed the air of their place until then.
+            (bodies[person].Fed, bodies[person].Heat) =
+                walkers[person].IsInside ? earlier.In(columnOf[walkers[person].Site]) : default;
         }
     }
 
@@ -126,22 +132,23 @@ internal sealed class SmokeCondition : ICondition
         for (var person = 0; person < bodies.Length; person++)
         {
             var body = BodyAt(person, end);
-            fed = body.HasMetGases ? double.MaxNumber(fed, Math.Min(body.Fed, 1)) : fed;
+            fed = HasDoseOfGases(body) ? double.MaxNumber(fed, Math.Min(body.Fed, 1)) : fed;
             heat = body.HasMetHeat ? double.MaxNumber(heat, Math.Min(body.Heat, 1)) : heat;
             (exposed, margin) = (exposed + (body.IsExposed ? 1 : 0), Math.Min(margin, body.Margin));
             isKnown |= body.HasMetData;
         }
 
-        // Enough oxygen is no proof of a dose of 0, where the fire does not tell of its chief poison.
-        fed = fed == 0 && lacksMonoxide ? double.NaN : fed;
         var held = Math.Max(0, start + end - table.KnownUntil);
         return new SmokeRecord(fed, heat, isKnown ? exposed : double.NaN, isKnown ? margin : double.NaN, held);
     }
 
     /// <summary>Somebody's doses so far, each null if they met no data for it. It changes nothing either.</summary>
     public (double? Fed, double? Heat) DosesOf(int person, double end) => BodyAt(person, end) is var body
-        ? (body.HasMetGases ? Math.Min(body.Fed, 1) : null, body.HasMetHeat ? Math.Min(body.Heat, 1) : null)
+        ? (HasDoseOfGases(body) ? Math.Min(body.Fed, 1) : null, body.HasMetHeat ? Math.Min(body.Heat, 1) : null)
         : default;
+
+    // Enough oxygen is no proof of a dose of 0, where the fire does not tell of its chief poison.
+    private bool HasDoseOfGases(in Body body) => body.HasMetGases && (body.Fed > 0 || !lacksMonoxide);
 
     // A copy, brought up to the end.
     private Body BodyAt(int person, double end)
@@ -212,7 +219,7 @@ internal sealed class SmokeCondition : ICondition
         (body.At, body.Site, body.FedRate, body.HeatRate) = (double.MaxNative(time, body.At), site, fedRate, heatRate);
         if (column >= 0)
         {
-            body.HasMetData = true;
+            body.HasMetData |= !float.IsNaN(extinction) || !float.IsNaN(degrees) || !float.IsNaN(gases);
             body.HasMetGases |= !float.IsNaN(gases);
             body.HasMetHeat |= !float.IsNaN(degrees);
             body.IsExposed |= extinction > limits.Extinction || degrees > limits.Temperature

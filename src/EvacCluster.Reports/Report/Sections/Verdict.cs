@@ -42,7 +42,12 @@ internal sealed record Verdict(LimitVerdict? Outcome, string Headline, string Gr
     /// <param name="subject">As in <see cref="OnTime"/>.</param>
     public static Verdict OnSmoke(SmokeMargin margin, string subject)
     {
-        var exposed = margin.Exposed.Max > 0 ? $"Up to {margin.Exposed.Max:N0} people in a run meet untenable conditions." : "";
+        var exposed = margin.Exposed.Max switch
+        {
+            > 1 and var most => $"Up to {most:N0} people in a run meet untenable conditions.",
+            > 0 => "Up to one person in a run meets untenable conditions.",
+            _ => "",
+        };
         var grounds = FigureNumbering.Caption(
             $"{subject} {margin.Describe()}.",
             exposed,
