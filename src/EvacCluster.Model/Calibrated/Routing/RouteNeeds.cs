@@ -91,17 +91,31 @@ internal sealed record RouteNeeds(
     {
         var stairs = avoidsSteps ? [] : StairChoices.Towards([.. mouths], sites);
         var alike = mouths.GroupBy(mouth => IsLessKnown(sites, mouth) ? sites.Gates.All[mouth].Owner : -1);
+        Destination[] usual =
+        [
+            .. ToEachMouth(sites, mouths).Select(destination => destination.With(stairs.SelectMany(barred => barred))),
+            .. alike.SelectMany(known => ByEachStair(sites, new([.. known]), avoidsSteps, isNeeded: stairs.Count > 0)),
+        ];
+
+        // Whoever does not know a stair's street door does not take that stair to another exit either.
+        var lessKnown = mouths.Where(mouth => IsLessKnown(sites, mouth)).ToList();
         RouteOffer[] offers =
         [
-            .. ToEachMouth(sites, mouths)
-                .Select(destination => new RouteOffer(destination.With(stairs.SelectMany(barred => barred)))),
-            .. alike.Select(known => new Destination([.. known])).SelectMany(destination => (avoidsSteps ? [] : StairChoices
-                .Towards(destination.Mouths, sites)).Select(barriers => new RouteOffer(destination.With(barriers)))),
-            .. stairs.Count > 0 ? [new RouteOffer(new([.. mouths]), Resort.AnyStair)] : Array.Empty<RouteOffer>(),
+            .. usual.Select(destination => new RouteOffer(
+                destination.With(StairChoices.WithoutStairsOf(lessKnown.Except(destination.Mouths), sites)))),
+            .. stairs.Count > 0 || StairChoices.WithoutStairsOf(lessKnown, sites).Any()
+                ? [new RouteOffer(new([.. mouths]), Resort.AnyStair)]
+                : Array.Empty<RouteOffer>(),
             .. refuges.Any() ? [new RouteOffer(new([.. refuges]), Resort.Refuge)] : Array.Empty<RouteOffer>(),
         ];
         return offers.Select(offer => offer with { AvoidsSteps = avoidsSteps });
     }
+
+    // Where only one stair leads to the exits that somebody knows, they still need a route by it.
+    private static IEnumerable<Destination> ByEachStair(SiteMap sites, Destination plain, bool avoidsSteps, bool isNeeded) =>
+        !avoidsSteps && StairChoices.Towards(plain.Mouths, sites) is [_, ..] stairs ? stairs.Select(plain.With)
+        : isNeeded ? [plain]
+        : [];
 
     private bool IsLessKnown(SiteMap sites, int mouth) => LessKnown.Items.Contains(sites.Gates.All[mouth].Owner);
 

@@ -17,6 +17,14 @@ internal static class StairChoices
             .Select(gate => new BarredGate(gate.Index, GateState.NoEntry))];
     }
 
+    /// <summary>Keeps a route out of the stairs whose street doors are among these mouths.</summary>
+    public static IEnumerable<BarredGate> WithoutStairsOf(IEnumerable<int> mouths, SiteMap sites) =>
+        from mouth in sites.Panels is null ? [] : mouths
+        from site in sites.Gates.SitesAtMouth[mouth].Take(1)
+        from gate in sites.Gates.All.Index()
+        where gate.Item.Kind == GateKind.StairDoor && gate.Item.Stair == sites.Panels![site].Stair
+        select new BarredGate(gate.Index, GateState.NoEntry);
+
     /// <summary>
     /// On each storey, the first set leaves only the first of the stairs that lead towards the mouths, the second set the second,
     /// and so on. There are none if no storey has a choice.
