@@ -20,7 +20,7 @@ internal abstract record Setting(Location Location)
     public SettingTable AsTable(string name) =>
         this as SettingTable ?? throw Mismatch(name, "a table", "Write it as {key: value}, with a blank after the colon.");
 
-    public double AsNumber(string name, double min = double.MinValue, double max = double.MaxValue)
+    public double AsNumber(string name, double min = double.MinValue, double max = double.MaxValue, string unit = "")
     {
         var text = AsText(name).Trim();
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
@@ -36,7 +36,8 @@ internal abstract record Setting(Location Location)
         return number >= min && number <= max
             ? number + 0.0
             : throw Error(
-                $"'{name}' is {text}, which is out of range.", FormattableString.Invariant($"Use a value from {min} to {max}."));
+                $"'{name}' is {text}, which is out of range.",
+                FormattableString.Invariant($"Use a value from {min} to {max}{(unit.Length > 0 ? " " : "")}{unit}."));
     }
 
     public int AsWhole(string name, int min, int max)

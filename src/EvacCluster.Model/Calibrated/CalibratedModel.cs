@@ -64,6 +64,7 @@ internal sealed class CalibratedModel(Calibration? calibration = null) : Evacuat
         findings.AddRange(IsSound() ? [.. OpeningChecks.Of(scenario), .. PopulationChecks.Of(scenario)] : []);
         findings.AddRange(IsSound() ? StoreyChecks.WithoutSteps(scenario) : []);
         findings.AddRange(IsSound() ? [.. OpeningChecks.SmallTargets(scenario), .. EventChecks.Traps(scenario)] : []);
+        findings.AddRange(IsSound() ? SafetyChecks.Of(scenario) : []);
         findings.AddRange(IsSound() ? SmokeChecks.Of(scenario) : []);
         return findings;
     }

@@ -18,6 +18,9 @@ internal sealed class Stairwell
     private const double HighestSingleFlight = 2;
     private const double HighestFlight = 2.3;
 
+    // In metres: the least height of a door.
+    private const double Headroom = 2;
+
     // In metres: the wall on each side of a door that is wider than a landing would be.
     private const double Jamb = 0.1;
 
@@ -98,8 +101,21 @@ internal sealed class Stairwell
                 "Give it a door on another storey, or a street door with 'exit: {width: 1}'.");
         }
 
-        return [.. stops.OrderBy(stop => stop.Elevation)];
+        stops = [.. stops.OrderBy(stop => stop.Elevation)];
+        source.Warnings.AddRange(WithoutHeadroom(draft, stops.FindAll(stop => stop.Door is not null), storeys).Take(1));
+        return stops;
     }
+
+    // A slip in 'elevation' or 'every' would shorten the stair unseen.
+    private static IEnumerable<Problem> WithoutHeadroom(StairDraft draft, List<Stop> doors, IReadOnlyList<StoreyDraft> storeys) =>
+        from pair in doors.Zip(doors.Skip(1))
+        let height = pair.Second.Elevation - pair.First.Elevation
+        where height < Headroom && pair.First.Frame.DistanceTo(pair.Second.Frame.Middle) < Jamb
+        select Problem.Warning(
+            storeys[pair.Second.Storey].Source,
+            Invariant($"The door of stair '{draft.Name}' on storey '{storeys[pair.Second.Storey].Name}' is only {height:0.##} m ")
+            + $"above that on '{storeys[pair.First.Storey].Name}', so nobody could stand upright there.",
+            "Check 'elevation' and 'every': both are in metres, whatever the plan's unit.");
 
     private static double StreetLevel(StairwellDraft draft, IReadOnlyList<StoreyDraft> storeys, PlanSource source)
     {

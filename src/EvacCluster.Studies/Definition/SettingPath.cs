@@ -131,9 +131,12 @@ internal sealed class SettingPath(string[] parts)
         var part = parts[depth];
         if (into is SettingList list)
         {
+            string[] names = [.. list.Items.Select(item => Step(item, "name")?.ToString()).OfType<string>()];
             var target = Step(list, part) ?? throw value.Error(
                 $"'{parts[depth - 1]}' has nothing named '{part}'.",
-                Spelling.Suggest(part, [.. list.Items.Select(item => Step(item, "name")?.ToString()).OfType<string>()]));
+                names.Length == 0 && TypeAt(parts[..(depth + 1)])?.KeyNamed("name") is not null
+                    ? $"Give the entry a name, as in '{{name: first, …}}', and write that in place of '{part}'."
+                    : Spelling.Suggest(part, names));
             var changed = Set(target, depth + 1, value);
             return list with { Items = [.. list.Items.Select(item => ReferenceEquals(item, target) ? changed : item)] };
         }

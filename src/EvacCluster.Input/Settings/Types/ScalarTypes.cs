@@ -8,7 +8,9 @@ internal sealed class NumberType(ValueRange range) : SettingType<double>
     public override ValueRange Range => range;
 
     public override double Read(Setting value, string name) =>
-        range.IsWhole ? value.AsWhole(name, (int)range.Min, (int)range.Max) : value.AsNumber(name, range.Min, range.Max);
+        range.IsWhole
+            ? value.AsWhole(name, (int)range.Min, (int)range.Max)
+            : value.AsNumber(name, range.Min, range.Max, range.Unit);
 
     public override JsonObject Schema(SchemaParts parts) =>
         new() { ["type"] = range.IsWhole ? "integer" : "number", ["minimum"] = range.Min, ["maximum"] = range.Max };
