@@ -129,7 +129,7 @@ internal sealed class SummaryTable(StudySummary study, Ranking ranking)
         if (shown.Exists(point => SmokeMargin.Of(point) is not null))
         {
             yield return "The margin is the least time between somebody leaving a place and its becoming untenable: below 0 is "
-                + "too late, and inf is not while the smoke is known.";
+                + "too late, and inf means that no place in use became so while the smoke is known.";
         }
 
         if (tooLate > 0)

@@ -56,6 +56,16 @@ public sealed class SmokeTests : IDisposable
     }
 
     [Fact]
+    public async Task The_terminal_says_that_a_point_fails_against_the_smoke_whatever_its_time()
+    {
+        var result = await Tool.EvacSucceeds(
+            bed.Folder.Root, "run", path, "--no-report", "--set", "smoke.start=5", "--set", "time_limit=600",
+            "--set", "replications=2");
+
+        Assert.Contains("fail against the smoke: 1 of 1. A verdict on the time limit does not count that.", result.Output);
+    }
+
+    [Fact]
     public async Task Workers_fetch_each_fire_once_and_a_replay_needs_no_file_of_FDS()
     {
         var study = StudyReader.Load(path, ["uncertain={smoke.fds: {one_of: [half.smv, all.smv]}}", "replications=20"]);

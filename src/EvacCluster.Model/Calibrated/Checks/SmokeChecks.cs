@@ -106,7 +106,8 @@ internal static class SmokeChecks
                 + $", as at {sites.Describe(site)}. People there are taken to be in fresh air.",
                 onStairs
                     ? "That is right for a stair that stays free of smoke. Otherwise the fire's meshes must reach over it."
-                    : "See where with 'evac check --picture FILE.png'. If the fire lies beside the plan, give 'smoke.offset'.");
+                    : "See where with 'evac check --picture FILE.png'. If the fire lies beside the plan, give 'smoke.offset'. "
+                    + "If it is turned, turn the plan to the axes of FDS.");
         }
     }
 
