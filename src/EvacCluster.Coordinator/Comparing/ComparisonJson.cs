@@ -28,7 +28,7 @@ internal static class ComparisonJson
         {
             json.WriteStartObject();
             json.WriteNumber("rank", rank);
-            SummaryJson.WritePoint(json, point, study.SweptNames);
+            SummaryJson.WritePoint(json, point, study.SweptNames, verdictName: "limit_verdict");
             SummaryJson.Write(json, "value", comparison.Criteria.ValueOf(point));
             json.WriteString("verdict", contrast is null ? "reference" : Word(contrast.Verdict));
             SummaryJson.Write(json, "unpaired", contrast?.Unpaired);

@@ -26,9 +26,9 @@ internal static class AnswerJson
     }
 
     /// <summary>Writes a point's verdict, which is null without a time limit.</summary>
-    public static void Write(Utf8JsonWriter json, LimitAnswer? limit)
+    public static void Write(Utf8JsonWriter json, LimitAnswer? limit, string verdictName)
     {
-        json.WriteString("verdict", limit is null ? null : StatusNames.Of(limit.Verdict));
+        json.WriteString(verdictName, limit is null ? null : StatusNames.Of(limit.Verdict));
         if (limit is not null)
         {
             json.WriteNumber("time_limit", limit.Seconds);

@@ -57,7 +57,8 @@ internal static class SummaryJson
     }
 
     /// <summary>Writes the members that say what a point is, and how its runs ended.</summary>
-    public static void WritePoint(Utf8JsonWriter json, PointSummary point, IReadOnlyList<string> sweptNames)
+    public static void WritePoint(
+        Utf8JsonWriter json, PointSummary point, IReadOnlyList<string> sweptNames, string verdictName = "verdict")
     {
         json.WriteNumber("point", point.Point);
         json.WriteString("point_id", point.PointId);
@@ -72,7 +73,7 @@ internal static class SummaryJson
         json.WriteString("stop_reason", StatusNames.Of(point.StopReason));
         Write(json, "unfinished", point.UnfinishedShare);
         Write(json, "fatal", point.FatalShare);
-        AnswerJson.Write(json, point.Limit);
+        AnswerJson.Write(json, point.Limit, verdictName);
     }
 
     /// <summary>Writes a point's case, and its swept values both as text and with their own types.</summary>

@@ -49,6 +49,8 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
         Assert.Equal(
             ["[both] reference", "[both] within_noise", "=1+1 worse", "=1+1 worse", "hurried worse", "hurried worse"],
             points.Select(point => $"{point.GetProperty("case")} {point.GetProperty("verdict")}"));
+        Assert.Distinct(points[0].EnumerateObject().Select(property => property.Name));
+        Assert.Equal(JsonValueKind.Null, points[0].GetProperty("limit_verdict").ValueKind);
         Assert.Equal(6 * 5 / 2 * 2, answer.GetProperty("intervals").GetInt32());
         Assert.Equal(
             points[2].GetProperty("value").GetDouble() - points[0].GetProperty("value").GetDouble(),
