@@ -21,6 +21,7 @@ internal static class PlanFigure
     private const int Tallest = 800;
     private const int MostNamedExits = 60;
     private const int Shades = 40;
+    private const int Clearance = 4;
 
     // Up to this height, print shrinks a map a little so that two fit on a page.
     private const int TallestOfTwo = 540;
@@ -54,10 +55,15 @@ internal static class PlanFigure
                 (At(MiddleOfZone(look, zone)), plan.Zones[zone].Name,
                 look.IsDoor(zone) ? "#8a5a00" : "#005a8c", !look.IsDoor(zone))),
         ];
+        var words = BuildingFigure.Texts(look, At, cell);
+        var lines = shown.Select(mark => mark.Line).Concat(scenario.OpenExits.SelectMany(look.LinesOfExit))
+            .Select(line => Box.Around(new Segment(At(line.From), At(line.To))).Grown(Clearance));
+        var places = names.Where(name => !name.IsArea).Select(name => new Box(name.Place, name.Place).Grown(Clearance));
         var labels = new PlanLabels(
             new Box(default, new(Width, below)), new Box(corner, corner + new Vector2(width, height)),
-            names.Where(name => !name.IsArea).Select(name => name.Place),
-            gap: Math.Max(9, (look.IsTrueFloor ? 0.3 : 0.5) * cell));
+            [.. places, .. lines, .. words.Select(word => word.Box)],
+            gap: Math.Max(9, (look.IsTrueFloor ? 0.3 : 0.5) * cell),
+            size: plan.HasStoreys && cell < 10 ? BuildingFigure.FontSize : PlanLabels.FontSize);
 
         // Pixels are most of a report's cost, and a small plan needs few.
         var (rendering, side) = plan.Building is null ? ("pixelated", 800) : ("auto", cell >= 10 ? 900 : 1200);
@@ -71,7 +77,7 @@ internal static class PlanFigure
               style="image-rendering:{rendering}" href="data:image/png;base64,{Convert.ToBase64String(png)}"/>
             <rect x="{corner.X:0.#}" y="{Margin}" width="{width:0.#}" height="{height:0.#}" fill="none" stroke="#888"/>
             {shown.Select(mark => Stroke(At(mark.Line.From), At(mark.Line.To)))}
-            {BuildingFigure.Texts(look, At, cell)}
+            {words.Select(word => word.Svg)}
             {names.Select(name => labels.Write(name.Place, name.Text, name.Colour, name.IsArea))}
             {ScaleBar.At(Margin, below, cell / scenario.CellSize)}
             {(scale is null ? Html.Empty : Legend(scale, below))}

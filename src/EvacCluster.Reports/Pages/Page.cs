@@ -16,7 +16,8 @@ internal static class Page
     public static Html Footer(string text)
     {
         const int Longest = 100;
-        var letters = text.EnumerateRunes().Take(Longest)
+        List<Rune> all = [.. text.EnumerateRunes()];
+        var letters = (all.Count > Longest ? all.Take(Longest - 1).Append(new Rune('…')) : all)
             .Select(letter => letter.IsAscii && Rune.IsLetterOrDigit(letter) ? $"{letter}" : $"\\{letter.Value:x} ");
         return Html.Trusted($$"""
             @page { @bottom-left { content: "{{string.Concat(letters)}}"; } }

@@ -82,6 +82,12 @@ internal sealed class PlanLook(Scenario scenario)
         ? shape.Lines.GroupBy(line => PanelAt(line[0])).Select(lines => MiddleOf(shape with { Lines = [.. lines] })).Where(Shows)
         : [MiddleOfExit(exit)];
 
+    /// <summary>Where an exit runs in the picture: its lines, or the centres of its cells.</summary>
+    public IEnumerable<Segment> LinesOfExit(int exit) =>
+        (IsTrueFloor ? Drawn!.Exits[exit].Shape.Segments
+            : Plan.Exits[exit].Cells.Select(CentreOf).Select(centre => new Segment(centre, centre)))
+        .Where(line => Shows(line.Middle));
+
     public Vector2 CentreOf(int planCell) => Plan.CentreOf(planCell, scenario.CellSize) is var (x, y) ? new(x, y) : default;
 
     /// <summary>A point of the plan to put an exit's name by.</summary>

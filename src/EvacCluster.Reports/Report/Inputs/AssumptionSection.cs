@@ -14,18 +14,19 @@ internal static class AssumptionSection
 {
     private static readonly Assumption[] All =
     [
-        new("The model", scenario => scenario.Model.IsCalibrated,
+        new("The calibrated model", scenario => scenario.Model.IsCalibrated,
             "People walk on the plan as it is drawn, and slow down as the crowd ahead gets denser. Every exit, door and narrow "
             + "place passes a set flow for each metre of its width. That flow is an input, not a prediction."),
         new("Validation", scenario => scenario.Model.IsCalibrated,
             "Speeds, flows and the density of queues were compared with published experiments on orderly adults, and the model "
-            + "was run through the RiMEA tests; 'evac validate' repeats that. It was fitted to some of those experiments."),
-        new("The model", scenario => !scenario.Model.IsCalibrated,
+            + "was run through the RiMEA tests; 'evac validate' repeats that. It was fitted to some of those experiments, and "
+            + "misses a few of its limits, such as the shares of two streams that merge. It was compared with one real drill."),
+        new("A model of cells", scenario => !scenario.Model.IsCalibrated,
             "It is a published rule on square cells, which was not fitted to measurements of people. Its seconds compare "
             + "layouts, and are no evacuation times of a real building. Widths count in whole cells."),
         new("The crowd", scenario => HasPreset(scenario, Preset.Design),
             "The preset 'design' stands for mixed adults. Its flow passes through the whole clear width, without boundary "
-            + "layers, so at narrow doors it is faster than the SFPE handbook."),
+            + "layers, so with its own flow it is faster than the SFPE handbook at any usual door, and most at narrow ones."),
         new("The crowd", scenario => HasPreset(scenario, Preset.Laboratory),
             "The preset 'laboratory' stands for the fit young adults of experiments. It is faster than guidelines allow."),
         new("The crowd", scenario => HasPreset(scenario, Preset.Sfpe),
@@ -49,14 +50,18 @@ internal static class AssumptionSection
         new("Slow and wide people", scenario => scenario.Populations.Any(people => people.Size > 1 || people.Speed?.Mean < 1),
             "They hold up a door and a stream by amounts that are judgements. Somebody with a size still fits through any gap."),
         new("Nobody needs help", scenario => scenario.Model.IsCalibrated,
-            "Everybody leaves unaided. Panic, pushing, groups that keep together and lifts are not modelled."),
+            "Everybody moves unaided. Panic, pushing, groups that keep together and lifts are not modelled."),
         new("Stairs", scenario => scenario.Plan.Building?.Stairs.Count > 0,
-            "A flight passes a share of the level flow, and is walked at a share of the level speed, which follow from its riser "
-            + "and tread by the SFPE handbook. Its turns cost no flow, and nobody tires."),
+            "A flight passes a share of the level flow, up as down, which follows from its riser and tread by the SFPE handbook. "
+            + "Except under the preset 'sfpe', somebody alone on it is slower than the handbook says, as was measured. Its turns "
+            + "cost no flow, and nobody tires. Long climbs and counterflow on stairs are not validated."),
         new("Refuges", scenario => scenario.Refuges.Any(),
-            "Whoever reaches one counts as safe, and it never fills up. Their rescue from there is not in the times."),
+            "Whoever reaches one counts as safe, as if through an exit, and it never fills up. Their rescue from there is not in "
+            + "the times."),
         new("Ways that close", scenario => scenario.Events.Count > 0,
             "Everybody knows at once when a way closes or opens, without having to see it."),
+        new("A stair that closes", ClosesStair,
+            "It lets nobody in, and its street door is shut. Those who are on it leave it unharmed at the next door."),
         new("Smoke", scenario => scenario.Smoke is not null,
             "It is an input: this program computes no fire. It slows people and gives them doses of gases and heat by published "
             + "formulas, which were compared with no experiment here, and everybody is the median person. How they avoid it is a "
@@ -95,6 +100,9 @@ internal static class AssumptionSection
 
     private static bool HasPreset(Scenario scenario, Preset preset) => scenario.Model.Has(ModelFeatures.Openings)
         && Preset.All[(int)scenario.Parameters[CalibratedParameters.PresetName]] == preset;
+
+    private static bool ClosesStair(Scenario scenario) => scenario.Events.Any(
+        change => !change.Opens && scenario.Plan.Building?.Stairs.Any(stair => stair.Name == change.Way) == true);
 
     private static bool PeopleOf(Scenario scenario, Func<Population, bool> holds) =>
         scenario.People + scenario.Plan.People.Length > 0 || scenario.Populations.Any(holds);

@@ -83,7 +83,7 @@ internal static class BuildingTables
         Cell Speed(Distribution? given, bool isUp) => !people.UsesStairs ? ""
             : given is not null ? DistributionText.Of(given)
             : Cell.Default(Range(scenario.Plan.Building!.Stairs.Select(SlopeOf).Select(slope =>
-                StairLaws.ShareOfLevel(slope) * (isUp ? StairLaws.Climbing(slope, preset) : 1))) + " × level speed");
+                StairLaws.Descending(slope, preset) * (isUp ? StairLaws.Climbing(slope, preset) : 1))) + " × level speed");
         var takes = people.UsesStairs ? Cell.Default("yes") : "no";
         return [people.Name, takes, Speed(people.DownSpeed, isUp: false), Speed(people.UpSpeed, isUp: true)];
     }

@@ -108,6 +108,9 @@ internal static class AnswerSection
                 : Html.Empty)}
             {quantities.Select(quantity => ValueCard(quantity, point))}
             {Card("People", HeadCounts.Of(point), people, isBad: point.PeopleUnplaced > 0)}
+            {(point.Find("sheltered") is { Max: > 0 } sheltered
+                ? Card("Left in a refuge", $"{sheltered.Mean:#,0.##}", "per run; their rescue is not in the times", isBad: false)
+                : Html.Empty)}
             {(focus.HasHazard
                 ? Card("Deaths per run", deaths, $"in {point.Fatal:N0} of {runs} ({Percent(point.FatalShare)})", point.Fatal > 0)
                 : Html.Empty)}

@@ -38,9 +38,9 @@ internal static class BreakdownSection
         bool Has(string metric) => shown.All.Exists(point => point.Summary.Find(metric) is not null);
 
         Column[] lastOut = [Column.Number("last out, mean (s)"), Column.Number("last out, 95th percentile (s)")];
-        Html OfParts(string kind, Func<Building, IEnumerable<string>> namesOf) => Of(
+        Html OfParts(string kind, string note, Func<Building, IEnumerable<string>> namesOf) => Of(
             $"Results by {kind}",
-            $"The people are all who left the {kind}, also those who only passed through. The density is of a patch of 2 × 2 m.",
+            $"The people are all who left the {kind}, also those who only passed through. {note}",
             new Table(
             [
                 kind, Column.Number("people"), Column.Number("flow (persons/s)"), Column.Number("peak density (persons/m²)"),
@@ -74,8 +74,14 @@ internal static class BreakdownSection
                 new Table(
                     ["exit", Column.Number("people"), Column.Number("share (%)"), Column.Number("flow (persons/s)"), .. lastOut]),
                 Exits),
-            OfParts("storey", building => building.Storeys.Reverse().Select(storey => storey.Name)),
-            OfParts("stair", building => building.Stairs.Select(stair => stair.Name)),
+            OfParts(
+                "storey", "The density is of a patch of 2 × 2 m.",
+                building => building.Storeys.Reverse().Select(storey => storey.Name)),
+            OfParts(
+                "stair",
+                "The flow is out of all its doors together, so it can exceed what a flight passes. The density is of a landing "
+                    + "with a door, or of all that lies between two of those.",
+                building => building.Stairs.Select(stair => stair.Name)),
             Of(
                 "Results by measured zone",
                 "A zone counts as congested above 4 persons/m².",
