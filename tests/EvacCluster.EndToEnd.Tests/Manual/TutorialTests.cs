@@ -28,14 +28,14 @@ public sealed partial class TutorialTests
             }
             else
             {
-                Assert.Contains(text, output);
+                Assert.Contains(text.TrimEnd(), output);
                 outputsShown++;
             }
         }
 
-        Assert.Equal(3, outputsShown);
+        Assert.Equal(6, outputsShown);
         Assert.All(
-            ["hall.png", "worst.html", "results/hall/report.html"], name => Assert.True(File.Exists(folder.PathOf(name)), name));
+            ["plan.png", "worst.html", "results/signed/report.html"], name => Assert.True(File.Exists(folder.PathOf(name)), name));
     }
 
     [GeneratedRegex(

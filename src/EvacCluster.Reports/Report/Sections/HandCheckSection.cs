@@ -43,7 +43,7 @@ internal static class HandCheckSection
                 "pre-movement and walk; or it is the time of whoever starts last and walks furthest, if that is longer.",
                 points.Exists(point => point.HasHazard) ? "Neither knows of fire or smoke." : "",
                 points.Exists(point => point.Data.Events.Count > 0)
-                    ? "Both count a way as open unless it is closed from start to end." : "",
+                    ? "Both count a way's capacity only while it is open. The walk avoids only ways that never open." : "",
                 points.Exists(point => point.Data.Uncertainty is not null)
                     ? "Both are for the typical values of the uncertain settings, so single runs can be faster." : ""),
             table));
