@@ -20,7 +20,7 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
     [Fact]
     public async Task A_terminal_gets_a_ruled_table_with_brackets_kept_as_text()
     {
-        Assert.SkipUnless((await study.Shell("script --version")).ExitCode == 0, "util-linux's script is not installed.");
+        Assert.SkipUnless((await study.Shell("script --version")).ExitCode == 0, "Install util-linux for this test.");
 
         var shown = await study.Shell("TERM=xterm script -qec \"stty cols 170 rows 50; '$0' compare out\" /dev/null </dev/null");
 
@@ -115,7 +115,7 @@ public sealed class ResultCommandTests(FinishedStudy study) : IClassFixture<Fini
     [Fact]
     public async Task The_query_in_the_manual_runs_in_sqlite3()
     {
-        Assert.SkipUnless((await study.Shell("command -v sqlite3")).ExitCode == 0, "sqlite3 is not installed.");
+        Assert.SkipUnless((await study.Shell("command -v sqlite3")).ExitCode == 0, "Install sqlite3 for this test.");
         study.Scratch.Write("query.sql", File.ReadAllText(Checkout.PathOf("docs/results.md")).Split("```sql")[1].Split("```")[0]);
 
         var rows = Csv.Parse((await study.Shell("sqlite3 -csv -header out/results.db < query.sql")).Output);

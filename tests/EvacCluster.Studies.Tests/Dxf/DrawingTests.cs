@@ -191,7 +191,7 @@ public sealed class DrawingTests
     {
         var folder = Environment.GetEnvironmentVariable("EVAC_SAMPLES");
         var path = Path.Combine(folder ?? "", "dxf", name);
-        Assert.SkipUnless(folder is not null && File.Exists(path), $"EVAC_SAMPLES names no folder with dxf/{name}.");
+        Assert.SkipUnless(folder is not null && File.Exists(path), $"Set EVAC_SAMPLES to a folder with dxf/{name}.");
         return File.ReadAllBytes(path);
     }
 }

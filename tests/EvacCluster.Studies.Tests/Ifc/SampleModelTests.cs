@@ -53,7 +53,7 @@ public sealed class SampleModelTests
         var path = Path.Combine(Environment.GetEnvironmentVariable("EVAC_SAMPLES") ?? "", "ifc", name);
         Assert.SkipUnless(
             Environment.GetEnvironmentVariable("EVAC_SAMPLES") is not null && File.Exists(path),
-            $"EVAC_SAMPLES has no ifc/{name}.");
+            $"Set EVAC_SAMPLES to a folder with ifc/{name}.");
         return PlanText.Read(name, File.ReadAllBytes(path));
     }
 }

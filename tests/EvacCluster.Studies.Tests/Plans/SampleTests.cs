@@ -27,7 +27,7 @@ public sealed class SampleTests
         var path = Path.Combine(Environment.GetEnvironmentVariable("EVAC_SAMPLES") ?? "", name);
         Assert.SkipUnless(
             Environment.GetEnvironmentVariable("EVAC_SAMPLES") is not null && File.Exists(path),
-            $"EVAC_SAMPLES names no folder with {name}.");
+            $"Set EVAC_SAMPLES to a folder with {name}.");
         var scenario = PlanText.ScenarioOf(PlanText.Read(name, File.ReadAllBytes(path), options), placed);
         var (byHand, least) = (headCount / (SpecificFlow * width), LeastTime.Of(scenario));
         Assert.Equal(headCount, scenario.HeadCount);

@@ -28,7 +28,7 @@ public sealed class FdsReadingTests : IDisposable
         string name, double x, double y, double age, double extinction, double degrees, double height)
     {
         var path = Path.Combine(Environment.GetEnvironmentVariable("EVAC_SAMPLES") ?? "", "fds", name);
-        Assert.SkipUnless(File.Exists(path), $"EVAC_SAMPLES names no folder with fds/{name}.");
+        Assert.SkipUnless(File.Exists(path), $"Set EVAC_SAMPLES to a folder with fds/{name}.");
 
         // The offset brings the sample to the site at x 1, y 1.
         var scenario =
