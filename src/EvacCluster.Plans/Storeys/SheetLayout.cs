@@ -12,6 +12,9 @@ internal static class SheetLayout
     // The sheet's width over its height, roughly, which suits a screen and half a page.
     private const double Aspect = 1.4;
 
+    // More pieces than this fill rows as wide as their storey. Every table of the model is as large as the sheet, empty or not.
+    private const int MostInColumn = 12;
+
     /// <returns>In the order of <see cref="Building.Panels"/>.</returns>
     public static Panel[] Arrange(IReadOnlyList<UprightPlan> storeys, IReadOnlyList<Strip> strips, double cellSize)
     {
@@ -29,19 +32,31 @@ internal static class SheetLayout
         var pitch = Panel.PitchInCells * cellSize;
         double Room(double length) => Math.Ceiling((length / pitch) - 1e-6) + 1;
         var tiles = Enumerable.Range(0, panels.Length).Reverse().ToLookup(panel => panels[panel].Storey);
-        var sizes = Enumerable.Range(0, storeys.Count).Select(storey => new Vector2(
-            tiles[storey].Max(panel => Room(panels[panel].Bounds.Size.X)) + 1,
-            tiles[storey].Sum(panel => Room(panels[panel].Bounds.Size.Y)) + 1)).ToList();
+        var inTile = new Vector2[panels.Length];
+        Vector2 Pack(int storey)
+        {
+            var (width, isColumn) = (
+                tiles[storey].Max(panel => Room(panels[panel].Bounds.Size.X)), tiles[storey].Count() <= MostInColumn + 1);
+            var (at, height) = (default(Vector2), 0.0);
+            foreach (var panel in tiles[storey])
+            {
+                var room = new Vector2(Room(panels[panel].Bounds.Size.X), Room(panels[panel].Bounds.Size.Y));
+                inTile[panel] = isColumn || panel == storey || at.X + room.X > width ? new(0, height) : at;
+                (at, height) = (inTile[panel] + new Vector2(room.X, 0), Math.Max(height, inTile[panel].Y + room.Y));
+            }
+
+            return new(width + 1, height + 1);
+        }
+
+        var sizes = Enumerable.Range(0, storeys.Count).Select(Pack).ToList();
         var (rowWidth, corner, top) = (Math.Sqrt(Aspect * sizes.Sum(size => size.X * size.Y)), default(Vector2), 0.0);
         foreach (var (storey, size) in sizes.Index())
         {
             corner = corner.X > 0 && corner.X + (size.X / 2) > rowWidth ? new(0, top) : corner;
-            var at = corner;
             foreach (var panel in tiles[storey])
             {
-                var (min, extent) = (at * pitch, panels[panel].Bounds.Size);
+                var (min, extent) = ((corner + inTile[panel]) * pitch, panels[panel].Bounds.Size);
                 panels[panel] = panels[panel] with { Bounds = new(min.Rounded(), (min + extent).Rounded()) };
-                at += new Vector2(0, Room(extent.Y));
             }
 
             (corner, top) = (corner + new Vector2(size.X, 0), Math.Max(top, corner.Y + size.Y));
