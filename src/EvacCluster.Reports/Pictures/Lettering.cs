@@ -10,6 +10,11 @@ internal static class Lettering
     private const int Rows = 7;
     private const int Padding = 3;
 
+    // The letters from À to ſ without their accents.
+    private const string Unaccented =
+        "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg"
+        + "GgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+
     // From the space to the tilde: a byte for each column, with the top dot in the lowest bit.
     private static readonly byte[] Letters = Convert.FromHexString(
         "0000000000" + "00005F0000" + "0007000700" + "147F147F14" + "242A7F2A12" + "2313086462" + "3649552250" + "0005030000"
@@ -44,7 +49,7 @@ internal static class Lettering
         }
     }
 
-    /// <summary>White letters on a coloured ground. Any letter beyond ASCII is a question mark.</summary>
+    /// <summary>White letters on a coloured ground. Accents are dropped, and other scripts are question marks.</summary>
     public static void Write(Bitmap bitmap, Vector2 corner, string text, Colour ground)
     {
         var (left, top, size) = ((int)corner.X, (int)corner.Y, SizeOf(text));
@@ -57,10 +62,17 @@ internal static class Lettering
         }
     }
 
+    private static char Plain(char letter) => letter switch
+    {
+        >= ' ' and <= '~' => letter,
+        >= 'À' and <= 'ſ' => Unaccented[letter - 'À'],
+        _ => '?',
+    };
+
     private static bool IsInked(string text, int x, int y, int dot)
     {
         var (index, column) = Math.DivRem(x / dot, Columns + 1);
-        var letter = x < 0 || y < 0 || index >= text.Length ? ' ' : text[index] is >= ' ' and <= '~' ? text[index] : '?';
+        var letter = x < 0 || y < 0 || index >= text.Length ? ' ' : Plain(text[index]);
         return letter != ' ' && column < Columns && ((Letters[((letter - ' ') * Columns) + column] >> (y / dot)) & 1) == 1;
     }
 }

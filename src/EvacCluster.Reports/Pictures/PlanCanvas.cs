@@ -155,7 +155,8 @@ internal sealed class PlanCanvas
         foreach (var text in texts.Where(text => text.IsLegibleAt(scale)))
         {
             var (words, corner) = text.Fit(look.ToCells(text.At) * scale, scale, words => Lettering.SizeOf(words, dot));
-            Lettering.Ink(bitmap, corner, words, text.Colour, dot);
+            var left = Math.Max(0, Math.Min(corner.X, bitmap.Width - Lettering.SizeOf(words, dot).X));
+            Lettering.Ink(bitmap, new(left, corner.Y), words, text.Colour, dot);
         }
     }
 
