@@ -57,6 +57,11 @@ internal sealed class IfcPlan(Survey survey, IfcOptions options, Remarks remarks
 
         var going = Math.Max(climb.Going ?? 0.28, climb.Rise / Steepest);
         var isRamp = climb.Rise < 0.2 * going;
+        if (!isRamp && climb.Treads.Exists(tread => tread.IsSloped))
+        {
+            said.Add(Remark.NoSteps, climb.Stair, stairway.Place);
+        }
+
         StairEnd End(StairwayEnd end) => new(end.Level.Name, end.Mouth.Line, at);
         return new FlightDraft(stairway.Name, at, End(stairway.Foot), End(stairway.Head))
         {

@@ -105,11 +105,18 @@ internal static class IfcReader
             throw source.Error("The file gives no unit of length.", UnitRemedy);
         }
 
-        var widths = model.With(Role.Door).Select(door => door.Entity[9].NumberOrNull * metres).Where(width => width > 0)
-            .Order().ToList();
-        return widths.Count > 0 && widths[widths.Count / 2] is < 0.1 or > 20
-            ? throw source.Error(
-                Invariant($"The file's unit of {metres:G4} m makes its doors {widths[widths.Count / 2]:G3} m wide."), UnitRemedy)
+        List<double?> Sizes(int index) =>
+            [.. model.With(Role.Door).Select(door => door.Entity[index].NumberOrNull * metres).Where(size => size > 0).Order()];
+        var (heights, widths) = (Sizes(8), Sizes(9));
+
+        // Feet that are called metres give widths that a gate may have, but no such heights.
+        var oddity = widths.Count > 0 && widths[widths.Count / 2] is < 0.1 or > 20
+            ? Invariant($"{widths[widths.Count / 2]:G3} m wide")
+            : heights.Count > 0 && (heights[heights.Count / 2] > 5 || heights[^1] < 1.2)
+            ? Invariant($"{heights[heights.Count / 2]:G3} m high")
+            : null;
+        return oddity is not null
+            ? throw source.Error(Invariant($"The file's unit of {metres:G4} m makes its doors {oddity}."), UnitRemedy)
             : metres.Value;
     }
 

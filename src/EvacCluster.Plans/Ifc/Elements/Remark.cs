@@ -50,6 +50,14 @@ internal sealed record Remark(string Cause, string Remedy)
     public static readonly Remark DeadDoor = new(
         "These doors are taken as shut", "If one is an exit, name it in 'map.exits', as in {side: '#123'}.");
 
+    public static readonly Remark DoorWidth = new(
+        "These doors are taken as wide as they are drawn, which is not the width that they state",
+        "Give the clear width of those that matter in 'doors' and 'exits'.");
+
+    public static readonly Remark NoSteps = new(
+        "These stairs or steep ramps are drawn as a plain slope, so their risers and treads are guessed from it",
+        "Export stairs with their steps.");
+
     public static readonly Remark StairLeftOut = new(
         "These stairs and ramps are left out",
         "If people need one, mend it in the model, or read each storey with 'storey' and join them with 'map.stairs'.");

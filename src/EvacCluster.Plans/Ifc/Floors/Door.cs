@@ -10,6 +10,9 @@ namespace EvacCluster.Plans.Ifc.Floors;
 /// <param name="Sill">The height of its foot.</param>
 internal sealed record Door(Element Element, Segment Line, double Depth, double Sill)
 {
+    /// <summary>The elements that it is made of: several for a double door that was exported leaf by leaf.</summary>
+    public IReadOnlyList<Element> Leaves { get; init; } = [Element];
+
     public bool IsBareOpening => Element.Role == Role.Opening;
 
     public Vector2 Across => Line.Along.Unit.Left;

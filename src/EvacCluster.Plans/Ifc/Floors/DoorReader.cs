@@ -13,6 +13,9 @@ internal sealed class DoorReader(Bodies bodies, double metresPerUnit, Remarks re
     // In metres: a lower one is a hatch.
     private const double Lowest = 1.5;
 
+    // In metres: frames explain no greater difference between two widths of a door.
+    private const double Frames = 0.3;
+
     /// <summary>The direction of the longer sides of the smallest rectangle around an area.</summary>
     public static Vector2 LongWay(Geometry area) =>
         MinimumDiameter.GetMinimumRectangle(area).Sides().DefaultIfEmpty(new(default, new(1, 0)))
@@ -23,6 +26,13 @@ internal sealed class DoorReader(Bodies bodies, double metresPerUnit, Remarks re
         var (door, height) = Place(element);
         if (door is { Line.Length: >= 0.3 and < 100 } && height >= Lowest)
         {
+            if (element.Entity[9].OptionalNumber * metresPerUnit is > 0 and var stated
+                && Math.Abs(stated - door.Line.Length) > Frames)
+            {
+                var widths = FormattableString.Invariant($"{door.Line.Length:0.##} m, not {stated:0.###} m");
+                remarks.Add(Remark.DoorWidth, element, Remarks.At(door.Line.Middle, door.Sill), widths);
+            }
+
             return door;
         }
 
@@ -62,7 +72,15 @@ internal sealed class DoorReader(Bodies bodies, double metresPerUnit, Remarks re
 
         // An opening that also holds a window or a second door says little about this one.
         var (door, height) = From(element.Host is { Fillings.Count: 1 } ? element.Host : null);
-        if ((door is null || door.Line.Length > width + 0.3) && From(element) is ({ } own, var ownHeight))
+        bool IsTurned(Door? placed) => placed is not null && way is { } axis && Math.Abs(placed.Across.Dot(axis)) > 0.7;
+        if (IsTurned(door) && From(element).Door is { } leaf && !IsTurned(leaf))
+        {
+            // The door's body agrees with its axis, so a wrong width has matched the opening's depth.
+            (door, height) = Fitted(element, bodies.Of(element.Host!), way, null);
+        }
+
+        if ((door is null || door.Line.Length > width + 0.3) && From(element) is ({ } own, var ownHeight)
+            && !(own.Line.Length > door?.Line.Length))
         {
             (door, height) = (own, ownHeight);
         }

@@ -10,6 +10,8 @@ internal static class RoomReader
     // In metres.
     private const double Headroom = 1.5;
 
+    private const string SumsUp = "it sums up other spaces";
+
     public static List<Room> Rooms(IfcModel model, Bodies bodies, UniqueNames names, Remarks remarks)
     {
         var (spaces, rooms) = (model.With(Role.Space).ToList(), new List<Room>());
@@ -24,7 +26,7 @@ internal static class RoomReader
 
             // A shell with gaps has no section, and a raked floor only a small one.
             area = area.Area < 0.98 * shadow.Area ? shadow : area;
-            var why = space.Entity[9].Choice == "GFA" || wholes.Contains(space) ? "it sums up other spaces"
+            var why = space.Entity[9].Choice == "GFA" || wholes.Contains(space) ? SumsUp
                 : area.Area < 0.1 ? "it has no area"
                 : top - bottom is > 0.05 and < Headroom ? "it is under 1.5 m high"
                 : null;
@@ -45,7 +47,10 @@ internal static class RoomReader
                 IsExternal = space.Entity[9].Choice == "EXTERNAL" || model.Flag(space, "IsExternal") == true,
             });
         });
-        return rooms;
+        var all = new Nearby<Room>(rooms, room => room.Area.EnvelopeInternal);
+        var sums = rooms.FindAll(room => IsFilledByOthers(room, all));
+        sums.ForEach(sum => remarks.Add(Remark.NoRoom, sum.Element, Remarks.At(sum.Area.Middle(), sum.Elevation), SumsUp));
+        return [.. rooms.Except(sums)];
     }
 
     public static List<Slab> Slabs(IfcModel model, Bodies bodies)
@@ -66,5 +71,15 @@ internal static class RoomReader
             }
         });
         return slabs;
+    }
+
+    // IFC 2X3 has no mark for a gross floor area, which would make floor of every shaft and yard in it.
+    private static bool IsFilledByOthers(Room room, Nearby<Room> all)
+    {
+        var inner = all.Near(room.Area.EnvelopeInternal)
+            .Where(other => Math.Abs(other.Elevation - room.Elevation) <= Level.Tolerance)
+            .Select(other => other.Area)
+            .Where(area => area.Area < 0.9 * room.Area.Area && area.Shared(room.Area).Area > 0.9 * area.Area).ToList();
+        return inner.Count > 1 && Regions.Union(inner).Area > 0.75 * room.Area.Area;
     }
 }

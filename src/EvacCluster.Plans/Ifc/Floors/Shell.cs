@@ -1,3 +1,4 @@
+using EvacCluster.Plans.Ifc.Elements;
 using EvacCluster.Plans.Ifc.Solids;
 using NetTopologySuite.Geometries;
 
@@ -9,18 +10,21 @@ internal sealed class Shell
     // In metres: walls that miss each other by less still enclose a building.
     private const double Leak = 0.4;
 
-    public Shell(Level level)
+    /// <param name="level">The level.</param>
+    /// <param name="isNamed">Whether the study names a door.</param>
+    public Shell(Level level, Func<Element, bool> isNamed)
     {
         Level = level;
         var walls = Regions.Union(level.Walls);
         Walls = new AreaIndex(walls);
-        var doors = new Nearby<Door>(level.Doors, door => Regions.Line(door.Line).EnvelopeInternal);
+        var joined = DoubleDoors.Joined(level.Doors, isNamed);
+        var doors = new Nearby<Door>(joined, door => Regions.Line(door.Line).EnvelopeInternal);
 
         // Each leaf of a wall has its own opening, of which one at most holds the door.
         static (bool, double, long) Rank(Door door) => (door.IsBareOpening, door.Line.Length, door.Element.Entity.Id);
         Doorways =
         [
-            .. level.Doors.DistinctBy(door => door.Element)
+            .. joined.DistinctBy(door => door.Element)
                 .Where(door => !doors.Near(Regions.Line(door.Line).EnvelopeInternal, 0.6)
                     .Any(other => Rank(other).CompareTo(Rank(door)) < 0 && other.IsInLineWith(door)))
                 .Select(door => Doorway.In(Walls, door))

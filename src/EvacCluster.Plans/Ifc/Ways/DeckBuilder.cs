@@ -79,7 +79,8 @@ internal sealed class DeckBuilder
         JoinStairs(inTheWay, [.. ends[false]]);
 
         var withStairs = new AreaIndex(floor);
-        shell.Doorways.ForEach(way => Open(way, withStairs, chosen.GetValueOrDefault(way.Door.Element), names));
+        string? ChosenName(Door door) => door.Leaves.Select(chosen.GetValueOrDefault).FirstOrDefault(name => name is not null);
+        shell.Doorways.ForEach(way => Open(way, withStairs, ChosenName(way.Door), names));
         foreach (var (stairway, end) in ends[true])
         {
             var street = new Mouth(end.Mouth.Line.Shifted(end.Mouth.Outwards).Reversed);

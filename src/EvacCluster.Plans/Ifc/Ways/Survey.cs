@@ -29,7 +29,7 @@ internal sealed record Survey(List<Deck> Decks, List<Stairway> Stairways, Level 
             return done;
         }
 
-        var shells = found.Levels.Select(level => Counted(new Shell(level))).ToList();
+        var shells = found.Levels.Select(level => Counted(new Shell(level, chosen.ContainsKey))).ToList();
         var (entrance, builders) = (EntranceOf(shells, model, found.Zero), new OrderedDictionary<Level, DeckBuilder>());
         foreach (var shell in shells)
         {
