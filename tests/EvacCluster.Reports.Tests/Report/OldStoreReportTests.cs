@@ -26,7 +26,7 @@ public sealed class OldStoreReportTests : IDisposable
     }
 
     [Fact]
-    public void A_store_of_format_1_has_its_maps()
+    public void A_store_of_format_1_has_its_maps_and_charts_deaths_only_where_there_is_fire()
     {
         using var store = new FormatOneStore();
 
@@ -34,6 +34,7 @@ public sealed class OldStoreReportTests : IDisposable
 
         Assert.Contains("Density: ", page);
         Assert.DoesNotContain("No maps", page);
+        Assert.Contains("A gap has no value: neither fire nor smoke is modelled there.", page);
     }
 
     [Fact]

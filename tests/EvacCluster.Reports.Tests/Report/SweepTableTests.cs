@@ -24,7 +24,8 @@ public class SweepTableTests
     [InlineData(4, "wide, ks 0.5, max_steps 1000000")]
     public void A_point_of_a_half_finished_study_is_named_in_full(int points, string name)
     {
-        var table = new SweepTable(new StudyInfo("study", 1, ReplicationRule.Fixed(1), ["ks", "max_steps"], points, "1"));
+        var table = new SweepTable(
+            new StudyInfo("study", 1, ReplicationRule.Fixed(1), ["ks", "max_steps"], points, "1"), hasHazard: _ => true);
         table.Add(new PointSummary { Point = 0, Case = "wide", Values = { "0.5", "10" } }, []);
         table.Add(new PointSummary { Point = 1, Case = "wide", Values = { "0.5", "1000000" } }, []);
 

@@ -44,6 +44,10 @@ public class TowerReportTests
     }
 
     [Fact]
+    public void An_exit_that_an_event_closes_is_not_just_open() => Assert.Equal(
+        ["north-west"], Report.Table("Exits").Where(row => row[2] == "open an event closes it").Select(row => row[0]));
+
+    [Fact]
     public void A_title_that_is_cut_at_the_foot_of_the_page_says_so() =>
         Assert.Contains($"content: \"{new string('x', 99)}\\2026 \"", Report.Markup);
 

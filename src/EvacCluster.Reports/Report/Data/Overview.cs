@@ -31,7 +31,7 @@ internal sealed class Overview(StoredStudy study)
 
     public StudyInfo Study => study.Info;
 
-    public SweepTable Sweep { get; } = new(study.Info);
+    public SweepTable Sweep { get; } = new(study.Info, point => FocusPoint.IsHazard(study.ScenarioOf(study.PointAt(point))));
 
     /// <summary>In the order of their rank, which without a ranking is that of their position.</summary>
     public IReadOnlyList<PointSummary> Best => [.. best];
@@ -96,8 +96,9 @@ internal sealed class Overview(StoredStudy study)
     }
 
     /// <summary>For captions: why a point with results can lack a quantity.</summary>
-    public string WhyValuesLack =>
-        own.Count == 0 && TightestOnSmoke is null ? "in too many runs not everybody got out"
+    public string WhyValuesLack(Quantity quantity) =>
+        quantity == Quantity.Deaths ? "neither fire nor smoke is modelled there"
+        : own.Count == 0 && TightestOnSmoke is null ? "in too many runs not everybody got out"
         : Fatal + Unfinished == 0 ? "it does not apply there"
         : "it does not apply there, or in too many runs not everybody got out";
 

@@ -5,7 +5,9 @@ using EvacCluster.Studies.Storage.Tables;
 namespace EvacCluster.Reports.Report.Data;
 
 /// <summary>A row of a few numbers for each point that has results, compact enough for a million points.</summary>
-internal sealed class SweepTable(StudyInfo study)
+/// <param name="study">Its swept names and its size.</param>
+/// <param name="hasHazard">Whether a point has fire or smoke. It reads the store, so it is asked only of what is drawn.</param>
+internal sealed class SweepTable(StudyInfo study, Func<int, bool> hasHazard)
 {
     private readonly Dimension[] dimensions =
         [.. study.SweptNames.Prepend("case").Select(name => new Dimension(name, study.PointCount))];
@@ -51,6 +53,11 @@ internal sealed class SweepTable(StudyInfo study)
     {
         var column = columns[quantity];
         var value = new Interval(column[3 * row], column[(3 * row) + 1], column[(3 * row) + 2]);
+        if (quantity == Quantity.Deaths && value.Value == 0 && !hasHazard(points[row]))
+        {
+            value = Interval.None;
+        }
+
         return new CurvePoint(x, value, LeavesRunsOut: lacksPeople[row] || (quantity == Quantity.MeanTime && losesRuns[row]));
     }
 

@@ -42,7 +42,8 @@ internal static class OpeningTables
             [
                 Named(exit.Name, widths?.PiecesOfExit(index)),
                 widths?.PlaceOfExit(index) ?? Middle(scenario, exit.Cells),
-                given?.IsRefuge == true ? "refuge" : "open",
+                new(given?.IsRefuge == true ? "refuge" : "open",
+                    scenario.Events.Any(change => change.Way == exit.Name && !change.Opens) ? "an event closes it" : ""),
                 .. MeasuresOf(scenario, widths?.OfExit(index), widths?.CapacityOfExit(index), given?.Width, given?.MaxFlow),
                 given?.Familiarity is { } familiarity ? DistributionText.Number(familiarity)
                     : scenario.Model.Has(ModelFeatures.Familiarity) ? Cell.Default("1") : "",

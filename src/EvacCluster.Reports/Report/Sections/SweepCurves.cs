@@ -31,7 +31,7 @@ internal sealed class SweepCurves(Overview overview, int anchor, Dimension along
                 var chart = along.IsNumeric
                     ? new CurveChart(along.Title, quantity.Title).Draw(curves)
                     : RowChart.Draw(quantity.Title, grid.Columns.Labels(), curves);
-                figures.Add(numbering.Figure($"{quantity.Heading} by {along.Name}", Caption(grid, drawn), chart));
+                figures.Add(numbering.Figure($"{quantity.Heading} by {along.Name}", Caption(quantity, grid, drawn), chart));
             }
         }
     }
@@ -56,14 +56,14 @@ internal sealed class SweepCurves(Overview overview, int anchor, Dimension along
         return curves;
     }
 
-    private string Caption(SweepGrid grid, List<CurvePoint> drawn)
+    private string Caption(Quantity quantity, SweepGrid grid, List<CurvePoint> drawn)
     {
         var hasIntervals = drawn.Exists(point => point.Y.IsBounded);
         var hasGaps = drawn.Exists(point => !double.IsFinite(point.Y.Value));
         return FigureNumbering.Caption(
             hasIntervals ? $"{(along.IsNumeric ? "Bands" : "Bars")} are 95 % confidence intervals."
                 : "There are too few runs for intervals, so a difference may be noise.",
-            hasGaps ? $"A gap has no value: {overview.WhyValuesLack}." : "",
+            hasGaps ? $"A gap has no value: {overview.WhyValuesLack(quantity)}." : "",
             grid.Columns.IsThinned
                 ? $"It shows {grid.Columns.Shown.Count} of {grid.Columns.All:N0} values, from end to end."
                 : "",

@@ -32,7 +32,8 @@ internal sealed class SweepHeatMaps(Overview overview, int anchor, Dimension acr
             var caption = FigureNumbering.Caption(
                 scale.Caption,
                 hasBrackets ? "A value that leaves out runs or people that did not get out is grey, and in brackets." : "",
-                cells.Exists(cell => !double.IsFinite(cell.Value)) ? $"Empty cells have no value: {overview.WhyValuesLack}." : "",
+                cells.Exists(cell => !double.IsFinite(cell.Value))
+                    ? $"Empty cells have no value: {overview.WhyValuesLack(quantity)}." : "",
                 cells.Count < width * height ? "Points without results are grey." : "",
                 columns.IsThinned || lines.IsThinned ? $"It shows {width} × {height} evenly spaced points." : "",
                 sweep.Describe(anchor, across, up) is { Length: > 0 } held ? $"Held at {held}." : "");
