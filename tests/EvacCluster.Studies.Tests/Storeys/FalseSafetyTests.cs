@@ -42,6 +42,18 @@ public sealed class FalseSafetyTests
     public void A_refuge_as_the_only_way_of_people_who_can_use_stairs_draws_a_warning(string events, bool warns) => Assert.Equal(
         warns, Warnings(Crowd + $"exits: {{lobby: {{refuge: true}}}}\nevents: [{events}]", Lobby).Contains("only a refuge"));
 
+    [Theory]
+    [InlineData("down", -7.2, "must go up")]
+    [InlineData("up", 3.6, "must go down")]
+    public void A_stair_speed_only_for_the_other_direction_draws_a_warning(string given, double elevation, string words)
+    {
+        var height = Text($"map.storeys.upper.elevation={elevation}");
+        var speed = $"populations.all.stair_speed.{given}=0.3";
+
+        Assert.Contains(words, Warnings(Crowd, height, speed));
+        Assert.Empty(Warnings(Crowd, height, "populations.all.stair_speed=0.3"));
+    }
+
     [Fact]
     public void Storeys_without_headroom_draw_a_warning() =>
         Assert.Contains("only 0.36 m above that on 'upper-1'", Warnings(Crowd, "map.storeys.upper.every=0.36"));

@@ -1,3 +1,4 @@
+using EvacCluster.Model.Buildings;
 using EvacCluster.Model.Calibrated.Ground;
 using EvacCluster.Model.Calibrated.People;
 using EvacCluster.Model.Calibrated.Routing;
@@ -6,14 +7,15 @@ using static System.FormattableString;
 
 namespace EvacCluster.Model.Calibrated.Checks;
 
-/// <summary>Places where people count as safe without being out, which makes a building look faster than it is.</summary>
+/// <summary>What is allowed, but can make a building look faster than it is.</summary>
 internal static class SafetyChecks
 {
     // In metres. An exit that lies further above or below the street is hardly reached by a few steps outside.
     private const double NearStreet = 2;
 
     /// <param name="scenario">It must have no errors.</param>
-    public static IEnumerable<Finding> Of(Scenario scenario) => [.. ExitsOffStreet(scenario), .. RefugesOfNeed(scenario)];
+    public static IEnumerable<Finding> Of(Scenario scenario) =>
+        [.. ExitsOffStreet(scenario), .. RefugesOfNeed(scenario), .. MissingStairSpeeds(scenario)];
 
     // A stair's door that was drawn as an exit and never given to a stair would let people out in mid-air.
     private static IEnumerable<Finding> ExitsOffStreet(Scenario scenario)
@@ -23,11 +25,7 @@ internal static class SafetyChecks
             return [];
         }
 
-        var (sites, building) = (Terrain.SitesOf(scenario), scenario.Plan.Building!);
-        var mouths = sites.Gates.All.Take(sites.Gates.MouthCount).Where(gate => !scenario.Refuges.Contains(gate.Owner))
-            .Select(gate => (
-                scenario.Plan.Exits[gate.Owner].Name, Place: building.PlaceOf(sites.Lattice.ToPlan(gate.Line.Middle))))
-            .ToList();
+        var (mouths, building) = (WaysOut(scenario), scenario.Plan.Building!);
         var street = mouths.Select(mouth => mouth.Place.Elevation).DefaultIfEmpty().MinBy(Math.Abs);
         return
             from mouth in mouths.Where(mouth => mouth.Place.Stair < 0 && Math.Abs(mouth.Place.Elevation - street) > NearStreet)
@@ -68,5 +66,36 @@ internal static class SafetyChecks
             + $"for instance from {Terrain.SitesOf(scenario).Describe(found.Site)}. "
             + "They stay there, so the time is not that of emptying the building.",
             "Read 'sheltered' beside the time. If they are meant to go there, give them the refuge as their 'exit'."));
+    }
+
+    // Somebody who is given a slow speed down would climb from a basement at the usual one.
+    private static IEnumerable<Finding> MissingStairSpeeds(Scenario scenario)
+    {
+        if (!scenario.Plan.HasStoreys || !scenario.Populations.Any(people => people.DownSpeed is null != people.UpSpeed is null))
+        {
+            return [];
+        }
+
+        var (sites, exits) = (Terrain.SitesOf(scenario), WaysOut(scenario));
+        return
+            from people in Group.AllOf(scenario)
+            where people is { Count: > 0, AvoidsSteps: false, StairSpeeds: (null, not null) or (not null, null) }
+            let lacksUp = people.StairSpeeds.Up is null
+            from storey in (people.Area?.Sites ?? people.Seats.Select(seat => seat.Site)).Select(sites.StoreyOf).Distinct()
+            let start = scenario.Plan.Building!.Storeys[storey].Elevation
+            where exits.Count > 0 && exits.TrueForAll(exit => (exit.Place.Elevation - start) * (lacksUp ? 1 : -1) > NearStreet)
+            group lacksUp ? "up" : "down" by scenario.Populations[people.Population].Name into lacking
+            select Finding.Warning(
+                $"populations.{lacking.Key}.stair_speed",
+                $"Population {lacking.Key} must go {lacking.First()}, but has a 'stair_speed' only for the other direction, "
+                + "so their level speed sets their pace.",
+                $"Give '{lacking.First()}' too, or one number for both.");
+    }
+
+    private static List<(string Name, Place Place)> WaysOut(Scenario scenario)
+    {
+        var (sites, plan) = (Terrain.SitesOf(scenario), scenario.Plan);
+        return [.. sites.Gates.All.Take(sites.Gates.MouthCount).Where(gate => !scenario.Refuges.Contains(gate.Owner))
+            .Select(gate => (plan.Exits[gate.Owner].Name, plan.Building!.PlaceOf(sites.Lattice.ToPlan(gate.Line.Middle))))];
     }
 }
