@@ -13,6 +13,7 @@ internal static class CheckOutput
     private const int MostRows = 100;
     private const int ColumnsWhenRedirected = 160;
     private const int MostListed = 12;
+    private const int MostTableRows = 40;
 
     public static void PrintPlan(Scenario scenario, PlanFacts facts)
     {
@@ -39,17 +40,19 @@ internal static class CheckOutput
             BuildingOutput.PrintTables(groups, facts);
         }
 
-        Print(["exit", "symbol", "width m", "max flow", "cells", "at"], facts.Exits, exit =>
+        string[] Cells(object count) => facts.TrueWidths ? [] : [$"{count}"];
+        string[] columns = ["symbol", "width m", "max flow", .. Cells("cells"), "at"];
+        Print(["exit", .. columns], facts.Exits, exit =>
             [
                 exit.Refuge ? $"{exit.Name} (refuge)" : exit.Name,
                 exit.Open ? $"{exit.Symbol}" : "closed",
                 $"{exit.WidthM:0.0#}",
                 $"{exit.MaxFlow}",
-                $"{exit.Cells}",
+                .. Cells(exit.Cells),
                 exit.At ?? "",
             ]);
-        Print(["door", "symbol", "width m", "max flow", "cells", "at"], [.. facts.Doors.OrderBy(door => door.WidthM)], door =>
-            [door.Name, $"{TextPicture.Door}", $"{door.WidthM:0.0#}", $"{door.MaxFlow}", $"{door.Cells}", door.At ?? ""]);
+        Print(["door or passage", .. columns], [.. facts.Doors.OrderBy(door => door.WidthM)], door =>
+            [door.Name, $"{TextPicture.Door}", $"{door.WidthM:0.0#}", $"{door.MaxFlow}", .. Cells(door.Cells), door.At ?? ""]);
         Print(["zone", "symbol", "speed factor", "people", "area m²", "at"], facts.Zones, zone =>
             [
                 zone.Name,
@@ -144,9 +147,9 @@ internal static class CheckOutput
         }
 
         Console.WriteLine();
-        items.Take(MostListed).ToList().ForEach(item => table.Row(row(item)));
+        items.Take(MostTableRows).ToList().ForEach(item => table.Row(row(item)));
         table.Print();
-        Console.Write(items.Count > MostListed ? $"… and {items.Count - MostListed} more, which --json lists.\n" : "");
+        Console.Write(items.Count > MostTableRows ? $"… and {items.Count - MostTableRows} more, which --json lists.\n" : "");
     }
 
     // A method of its own, so that Spectre is loaded only for a terminal. Where there is room, a cell is two columns wide,

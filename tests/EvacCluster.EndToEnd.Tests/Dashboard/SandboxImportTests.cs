@@ -65,6 +65,14 @@ public sealed class SandboxImportTests(Chromium chromium, DrawnStudy drawn)
     }
 
     [Fact]
+    public void A_text_map_keeps_its_time_limit()
+    {
+        var study = Bytes("map: {grid: \"#####\\n#@..A\\n#####\"}\ntime_limit: 12.5");
+
+        Assert.Equal(12.5, OpenedDraft.OfUpload([new("s.yaml", study)], 0).Draft.Read().PointAt(0).TimeLimit);
+    }
+
+    [Fact]
     public void A_new_exit_is_open_snaps_to_the_wall_and_is_in_the_plans_unit()
     {
         var study = Bytes("map: {file: cm.wkt, unit: cm, exits: {A: 'LINESTRING (0 100, 0 200)'}}\nopen_exits: A\npeople: 3");

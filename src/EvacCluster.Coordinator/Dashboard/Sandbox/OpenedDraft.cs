@@ -56,6 +56,11 @@ internal sealed record OpenedDraft(Draft Draft, IReadOnlyList<string> Points, IR
             ? AsSymbols(study.Name, shown.Scenario, [])
             : AsWhole(study, shown);
 
+        if (draft.Rows.Length > 0 && shown.TimeLimit is { } limit)
+        {
+            draft = draft with { More = $"{draft.More}\n{ScenarioKeys.TimeLimit.Name}: {Text(limit)}".Trim() };
+        }
+
         // Results and the list of jobs must still tell which point of the study this was.
         var label = PointLabels.Of(study.SweptNames, shown.Case, shown.Values);
         draft = draft with

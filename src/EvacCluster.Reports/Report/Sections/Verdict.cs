@@ -52,6 +52,7 @@ internal sealed record Verdict(LimitVerdict? Outcome, string Headline, string Gr
             $"{subject} {margin.Describe()}.",
             exposed,
             "The margin is the available time less the required one, at the place where that is least.",
+            "A place that is still tenable when the smoke's data end has none.",
             margin.HeldNote);
         var outcome = GoverningOrder.VerdictOf(margin);
         var headline = outcome switch
@@ -61,7 +62,7 @@ internal sealed record Verdict(LimitVerdict? Outcome, string Headline, string Gr
             LimitVerdict.Fail => "Fails against the smoke: people meet untenable conditions",
             LimitVerdict.Undecided => "Undecided against the smoke",
             _ => double.IsFinite(margin.Least)
-                ? $"Keeps ahead of the smoke by at least {Seconds(margin.Least)} in {Figures.Count(margin.Runs, "run")}"
+                ? $"Keeps ahead of the smoke in {Figures.Count(margin.Runs, "run")}: the least margin is {Seconds(margin.Least)}"
                 : $"Keeps clear of the smoke in {Figures.Count(margin.Runs, "run")}",
         };
         return new Verdict(outcome, headline, grounds);
