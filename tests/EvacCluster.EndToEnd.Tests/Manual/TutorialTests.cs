@@ -35,7 +35,8 @@ public sealed partial class TutorialTests
 
         Assert.Equal(6, outputsShown);
         Assert.All(
-            ["plan.png", "worst.html", "results/signed/report.html"], name => Assert.True(File.Exists(folder.PathOf(name)), name));
+            ["plan.png", "worst.html", "results/signed/report.html"],
+            name => Assert.True(File.Exists(folder.PathOf(name)), name));
     }
 
     [GeneratedRegex(

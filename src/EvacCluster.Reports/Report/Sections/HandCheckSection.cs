@@ -43,7 +43,9 @@ internal static class HandCheckSection
                 "pre-movement and walk; or it is the time of whoever starts last and walks furthest, if that is longer.",
                 points.Exists(point => point.HasHazard) ? "Neither knows of fire or smoke." : "",
                 points.Exists(point => point.Data.Events.Count > 0)
-                    ? "Both count a way's capacity only while it is open. The walk avoids only ways that never open." : "",
+                    ? "Both count a way while it is open, and a stair that closes until a full one would be empty. "
+                        + "So a way that closes late may not change them."
+                    : "",
                 points.Exists(point => point.Data.Uncertainty is not null)
                     ? "Both are for the typical values of the uncertain settings, so single runs can be faster." : ""),
             table));
