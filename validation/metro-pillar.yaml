@@ -19,4 +19,4 @@ checks:
     of: {metric: dangerous, case: pillar}
     over: {metric: dangerous, case: open}
     max: 1
-    known_miss: The study reports fewer dangerous cells with the pillar; its rule as described gives more, here and in an independent implementation
+    known_miss: The study reports fewer dangerous cells with the pillar; its rule as described gives more

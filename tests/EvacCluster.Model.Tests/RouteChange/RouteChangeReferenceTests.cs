@@ -3,7 +3,7 @@ using EvacCluster.Model.Tests.Rules;
 
 namespace EvacCluster.Model.Tests.RouteChange;
 
-/// <summary>The figures are those of an independent, literal implementation of the rule.</summary>
+/// <summary>The figures were recorded from a literal program of the rule, which is not in this repository.</summary>
 public sealed class RouteChangeReferenceTests
 {
     [Theory]

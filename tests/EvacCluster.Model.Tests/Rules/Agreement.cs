@@ -2,7 +2,7 @@ using EvacCluster.Model.Outcomes;
 
 namespace EvacCluster.Model.Tests.Rules;
 
-/// <summary>Compares runs with the figures of an independent implementation that come without a deviation.</summary>
+/// <summary>Compares runs with recorded figures that come without a deviation.</summary>
 internal static class Agreement
 {
     /// <summary>Within four combined standard errors, taking our deviation for both.</summary>

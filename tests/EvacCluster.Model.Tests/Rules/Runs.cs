@@ -31,7 +31,7 @@ internal static class Runs
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text(Of(scenario, 3)))))[..16];
 
     /// <summary>
-    /// The mean steps may differ from an independent implementation's by four combined standard errors plus 1 %.
+    /// The mean steps may differ from the recorded ones by four combined standard errors plus 1 %.
     /// </summary>
     public static void AssertAgree(Scenario scenario, int count, double mean, double deviation, int referenceCount)
     {
