@@ -44,15 +44,15 @@ internal static class Buildings
 
     public static Study ReadBeside(string yaml, Dictionary<string, string> plans, params string[] overrides) =>
         StudyReader.Read(new StudyBundle
-    {
-        Entry = "study.yaml",
-        Files =
+        {
+            Entry = "study.yaml",
+            Files =
         {
             plans.Append(new("study.yaml", yaml))
                 .Select(file => new BundledFile { Name = file.Key, Content = ByteString.CopyFromUtf8(file.Value) }),
         },
-        Overrides = { overrides },
-    });
+            Overrides = { overrides },
+        });
 
     public static Scenario ScenarioOf(string yaml, params string[] overrides) => Read(yaml, overrides).PointAt(0).Scenario;
 

@@ -35,10 +35,10 @@ internal sealed class Terrain
         {
             surfaces.Paint(flights, (surface, share) =>
                 surface.WithSpeed(1 / ((share / flights.Key.InCrowd) - share + (1 / surface.SpeedFactor))) with
-            {
-                Incline = flights.Key,
-                InclinedShare = Math.Min(1, surface.InclinedShare + (float)share),
-            });
+                {
+                    Incline = flights.Key,
+                    InclinedShare = Math.Min(1, surface.InclinedShare + (float)share),
+                });
         }
 
         foreach (var (index, zone) in scenario.Zones.Where(zone => zone.Measure).Index())
