@@ -31,7 +31,8 @@ internal sealed class StartProfile : IDisposable
     {
         try
         {
-            return arguments is [("run" or "check" or "report") and var command, ..] && CacheFolder() is { } cache
+            return arguments is [("run" or "check" or "report") and var command, ..] && !UsesNetwork(arguments)
+                && CacheFolder() is { } cache
                 ? new StartProfile(Path.Combine(cache, "evac"), command)
                 : null;
         }
@@ -58,6 +59,12 @@ internal sealed class StartProfile : IDisposable
             // The next start is as slow as a first one.
         }
     }
+
+    // The list of such a run would make the next local one load every network library.
+    private static bool UsesNetwork(string[] arguments) =>
+        Array.Exists(arguments, argument => argument.Split('=', ':')[0] is "--listen" or "--http")
+        || Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Any(name => name.StartsWith("OTEL_", StringComparison.Ordinal));
 
     private static string? CacheFolder()
     {

@@ -26,6 +26,17 @@ public sealed class StartProfileTests : IDisposable
         Assert.NotEqual(bytes, File.ReadAllBytes(profile));
     }
 
+    [Fact]
+    public async Task A_run_that_uses_the_network_keeps_no_profile()
+    {
+        folder.Write("study.yaml", """{map: {grid: "A....\n....."}, model: floor-field, people: 4}""");
+        var environment = new Dictionary<string, string> { ["XDG_CACHE_HOME"] = folder.PathOf("cache") };
+        using var tool = new Tool(Tool.EvacPath, folder.Root, ["run", "study.yaml", "--http=127.0.0.1:0"], environment);
+
+        Assert.True((await tool.Finish()).ExitCode == 0, tool.Errors);
+        Assert.False(Directory.Exists(folder.PathOf("cache")));
+    }
+
     private async Task<ToolResult> Check(string cache)
     {
         var environment = new Dictionary<string, string> { ["XDG_CACHE_HOME"] = folder.PathOf(cache) };

@@ -47,10 +47,10 @@ internal static class Buildings
         {
             Entry = "study.yaml",
             Files =
-        {
-            plans.Append(new("study.yaml", yaml))
-                .Select(file => new BundledFile { Name = file.Key, Content = ByteString.CopyFromUtf8(file.Value) }),
-        },
+            {
+                plans.Append(new("study.yaml", yaml))
+                    .Select(file => new BundledFile { Name = file.Key, Content = ByteString.CopyFromUtf8(file.Value) }),
+            },
             Overrides = { overrides },
         });
 
